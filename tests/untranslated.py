@@ -31,7 +31,7 @@ from generators.standards.gear_materials import GEAR_STEELS
 from generators.standards.worm_tables import RIMS
 
 ROOT = Path(__file__).parents[1]
-PRINTING = ("machines", "elements", "standards", "parts", "drafting", "report")
+PRINTING = ("machines", "elements", "standards", "parts", "subassemblies", "drafting", "report")
 # Messages for the terminal, and what is no text at all.
 NOT_PRINTED = {
     "key",

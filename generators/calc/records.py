@@ -8,6 +8,7 @@ from enum import StrEnum
 from typing import Literal
 
 from generators.calc.figures import Figure
+from generators.calc.remedies import Remedy, cure_text
 
 Datum = float | int | bool | str | tuple["Datum", ...]
 Relation = Literal["<=", ">="]
@@ -37,16 +38,41 @@ class Value:
     inputs: Mapping[str, float] = field(default_factory=dict)
 
 
+class CheckKind(StrEnum):
+    """What a check guards against. Searches steer by it."""
+
+    STRENGTH = "strength"
+    STIFFNESS = "stiffness"
+    LIFE = "life"
+    STATIC_SAFETY = "static safety"
+    SPEED = "speed"
+    WEAR = "wear"
+    HEAT = "heat"
+    SLIP = "slip"
+    GEOMETRY = "geometry"
+    TOLERANCE = "tolerance"
+    ACCURACY = "accuracy"
+    LUBRICATION = "lubrication"
+    SEALING = "sealing"
+    REQUIREMENT = "requirement"  # the machine does what the file asks for
+
+
 @dataclass(frozen=True)
 class Check:
-    """`cure` says which parameter to change when the check fails."""
+    """`subject` is the part or joint that is checked. `remedies` say what to change when the check fails."""
 
     id: str
     actual: float
     relation: Relation
     limit: float
     unit: str
-    cure: str
+    remedies: tuple[Remedy, ...] = ()
+    subject: str = ""
+    kind: CheckKind = CheckKind.REQUIREMENT
+
+    @property
+    def cure(self) -> str:
+        return cure_text(self.remedies)
 
     @property
     def passed(self) -> bool:
@@ -81,6 +107,7 @@ class Calculation:
 
     parameters: tuple[Value, ...]
     sections: tuple[Section, ...]
+    warnings: tuple[str, ...] = ()
 
     @property
     def values(self) -> dict[str, Value]:

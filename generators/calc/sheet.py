@@ -12,7 +12,8 @@ import numpy as np
 
 from generators.calc.figures import Figure
 from generators.calc.formula import Formula, Inputs
-from generators.calc.records import Calculation, Check, Datum, Entry, Note, Origin, Relation, Section, Value
+from generators.calc.records import Calculation, Check, CheckKind, Datum, Entry, Note, Origin, Relation, Section, Value
+from generators.calc.remedies import Cure, remedies_of
 from generators.errors import refusal
 
 Kept = TypeVar("Kept", bound=Datum)
@@ -42,6 +43,7 @@ class Sheet:
         self._parameters = {value.id: value for value in parameters}
         self._sections: list[tuple[str, list[Entry | _Step]]] = [("", [])]
         self._ids: set[str] = set()
+        self._warnings: list[str] = []
         self.checks: list[Check] = []
 
     def section(self, title: str) -> None:
@@ -49,6 +51,11 @@ class Sheet:
 
     def note(self, text: str) -> None:
         self._sections[-1][1].append(Note(text))
+
+    def warn(self, text: str) -> None:
+        """Record a note that must also stand beside the verdict."""
+        self.note(text)
+        self._warnings.append(text)
 
     def show(self, figure: Figure) -> None:
         self._sections[-1][1].append(figure)
@@ -84,10 +91,22 @@ class Sheet:
         self._record(Value(id, _plain(value), unit, origin, symbol, source))
         return value
 
-    def check(self, id: str, actual: float, relation: Relation, limit: float, unit: str, cure: str) -> bool:
+    def check(
+        self,
+        id: str,
+        actual: float,
+        relation: Relation,
+        limit: float,
+        unit: str,
+        cure: Cure,
+        kind: CheckKind = CheckKind.REQUIREMENT,
+    ) -> bool:
+        """Record a check. `id` is `subject.quantity`."""
         if any(check.id == id for check in self.checks):
             raise ValueError(f"{id} is checked twice")
-        self.checks.append(check := Check(id, float(actual), relation, float(limit), unit, cure))
+        subject = id.partition(".")[0]
+        check = Check(id, float(actual), relation, float(limit), unit, remedies_of(cure), subject, kind)
+        self.checks.append(check)
         self._sections[-1][1].append(check)
         return check.passed
 
@@ -106,7 +125,7 @@ class Sheet:
             for title, entries in self._sections
             if entries
         )
-        return Calculation(tuple(self._parameters.values()), sections)
+        return Calculation(tuple(self._parameters.values()), sections, tuple(self._warnings))
 
     def _record(self, value: Value | _Step) -> None:
         if value.id in self._ids:

@@ -120,8 +120,11 @@ class Canvas:
     def cutting_plane(self, path: Sequence[Point], sight: Point, letter: str, last_sight: Point | None = None) -> None:
         """Mark a section whose plane leaves the part at the ends of `path`, seen along `sight` (ISO 128-3)."""
         points = [self.at(point) for point in path]
-        for end, before, look in ((points[0], points[1], sight), (points[-1], points[-2], last_sight or sight)):
-            self._planes.append(functools.partial(leaders.plane_options, end, towards(before, end), look, letter))
+        for end, before, arrow in (
+            (points[0], points[1], sight),
+            (points[-1], points[-2], last_sight or sight),
+        ):
+            self._planes.append(functools.partial(leaders.plane_options, end, towards(before, end), arrow, letter))
         for before, corner, after in zip(points, points[1:], points[2:], strict=False):
             legs = step(corner, towards(corner, before), 3), corner, step(corner, towards(corner, after), 3)
             self.marks.append(Line(legs, Layer.CUT))

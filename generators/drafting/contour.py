@@ -18,9 +18,9 @@ def contour_marks(part: Part) -> list[Mark]:
     points = [(x, y) for x, y in contour(teeth).tolist()]
     lines = project([Piece(part, cut=Cut.SLICE)], Camera(-Z, X, Vector(z=teeth.middle), cuts=True)).lines
     below_roots = teeth.side * (teeth.root_diameter / 2 - np.hypot(lines[:, :, 0], lines[:, :, 1])) > teeth.module / 10
-    polylines, bows = curves(lines[below_roots.all(axis=1)])
+    polylines, arcs = curves(lines[below_roots.all(axis=1)])
     return [
         Line((*points, points[0])),
         *map(Line, polylines),
-        *(Arc(bow.centre, bow.radius, start=bow.start, sweep=bow.sweep) for bow in bows),
+        *(Arc(arc.centre, arc.radius, start=arc.start, sweep=arc.sweep) for arc in arcs),
     ]

@@ -46,9 +46,9 @@ class Tags(DXFEntity):
         """`align` is 0, 1 or 2 for left, centre or right. `style` is a name and a width factor."""
         # A line break would end the tag, and a caret starts a control character unless a space follows it.
         line = " ".join(line.splitlines()).replace("^", "^ ")
-        look = f" 50\n{degrees:.10g}\n 41\n{style[1]}\n  7\n{style[0]}\n 72\n{align}\n"
+        lettering = f" 50\n{degrees:.10g}\n 41\n{style[1]}\n  7\n{style[0]}\n 72\n{align}\n"
         place = f"{_point(at)} 40\n{height:.10g}\n"
-        self._add("TEXT", layer, f"AcDbText\n{place}  1\n{line}\n{look}{_point(at, 1)}100\nAcDbText\n")
+        self._add("TEXT", layer, f"AcDbText\n{place}  1\n{line}\n{lettering}{_point(at, 1)}100\nAcDbText\n")
 
     def insert(self, layer: str, block: str, at: Point, size: float, degrees: float) -> None:
         turn = f" 41\n{size:.10g}\n 42\n{size:.10g}\n 50\n{degrees:.10g}\n"

@@ -7,19 +7,19 @@ from generators.design import Imprint
 from generators.drafting.block import Block, projected_side
 from generators.drafting.frame import PAPERS, Paper
 from generators.drafting.layout import Content, Layout, arrange
-from generators.drafting.shots import Shot
+from generators.drafting.projected_view import ProjectedView
 from generators.parts.outline import Point
 
 
-def in_projection(main: Shot, others: Sequence[Shot], projection: str) -> dict[Shot, Point]:
+def in_projection(main: ProjectedView, others: Sequence[ProjectedView], projection: str) -> dict[ProjectedView, Point]:
     """The views that can stand in line with `main`, one beside it and one above or below, and the side of each."""
-    sides: dict[bool, tuple[Shot, Point]] = {}
-    for shot in others:
-        if not shot.path and main.can_locate(shot):
-            seen_from = main.camera.heading(-shot.camera.sight)
+    sides: dict[bool, tuple[ProjectedView, Point]] = {}
+    for view in others:
+        if not view.path and main.can_locate(view):
+            seen_from = main.camera.heading(-view.camera.sight)
             beside = abs(seen_from[0]) > 0.5
-            if (shot.camera.up == main.camera.up) if beside else (shot.camera.right == main.camera.right):
-                sides.setdefault(beside, (shot, projected_side(seen_from, projection)))
+            if (view.camera.up == main.camera.up) if beside else (view.camera.right == main.camera.right):
+                sides.setdefault(beside, (view, projected_side(seen_from, projection)))
     return dict(sides.values())
 
 

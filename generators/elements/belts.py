@@ -183,16 +183,16 @@ def rate_belts(duty: BeltDuty, pulleys: Pulleys, length: float, count: int | Non
     if length < touching:
         raise refusal("belt.length", f"with belts of {length:g} mm the pulleys touch", f"Use over {touching:.0f} mm.")
 
-    power = sheet.derive("belt.design_power", design_power, duty.service_factor, duty.power)
+    power = sheet.derive("belt.design_power", design_power, K_A=duty.service_factor, P=duty.power)
     output = sheet.derive("belt.driven_speed", driven_speed, duty.speed, *diameters, SLIP)
-    speed = sheet.derive("belt.speed", belt_speed, pulleys.driver, duty.speed)
+    speed = sheet.derive("belt.speed", belt_speed, d_1=pulleys.driver, n_1=duty.speed)
     distance = sheet.derive("belt.working_centre_distance", centre_distance, length, *diameters)
-    sheet.derive("belt.centre_distance_for_fitting", adjusted_distance, distance, length, -0.015)
-    sheet.derive("belt.centre_distance_for_tensioning", adjusted_distance, distance, length, 0.03)
+    sheet.derive("belt.centre_distance_for_fitting", adjusted_distance, a=distance, L_d=length, share=-0.015)
+    sheet.derive("belt.centre_distance_for_tensioning", adjusted_distance, a=distance, L_d=length, share=0.03)
     wrap = sheet.derive("belt.wrap_angle", wrap_angle, distance, *diameters)
     factors = (
         sheet.derive("belt.wrap_factor", wrap_factor, wrap),
-        sheet.derive("belt.length_factor", length_factor, length, section.base_length),
+        sheet.derive("belt.length_factor", length_factor, L_d=length, L_b=section.base_length),
     )
     rating = sheet.derive("belt.basic_rating", basic_rating, speed, min(diameters), *_constants(section))
     added = _increment(duty, pulleys)
@@ -202,8 +202,10 @@ def rate_belts(duty: BeltDuty, pulleys: Pulleys, length: float, count: int | Non
         raise refusal("belt.pulleys", problem, "Keep the belt under 25 m/s, on a pulley large enough for its section.")
     needed = sheet.derive("belt.belts_needed", belts_needed, power, rating, added, *factors)
     count = sheet.choose("belt.count", count or min(math.ceil(needed), MOST_BELTS), "", "rounded up", "z")
-    tension = sheet.derive("belt.pretension", pretension, power, factors[0], count, speed, section.mass)
-    load = sheet.derive("belt.shaft_load", shaft_load, count, tension, wrap)
+    tension = sheet.derive(
+        "belt.pretension", pretension, P_d=power, K_alpha=factors[0], z=count, v=speed, q=section.mass
+    )
+    load = sheet.derive("belt.shaft_load", shaft_load, z=count, F_0=tension, alpha=wrap)
 
     sheet.check("belt.power", needed, "<=", count, "", "Raise belt.count, or use larger belt.pulleys.")
     sheet.check("belt.running_speed", speed, "<=", GREATEST_SPEED, "m/s", "Use smaller belt.pulleys.")

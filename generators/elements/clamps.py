@@ -116,12 +116,12 @@ def rate_pistons(pistons: Pistons, drum: Drum, pressure: float, duty: ClampDuty,
     """Gives the holding torque."""
     radius = drum.bore / 2
     area = sheet.derive("clamp.piston_area", piston_area, pistons.diameter)
-    force = sheet.derive("clamp.piston_force", piston_force, pressure, RETURN_PRESSURE, area)
-    torque = sheet.derive("clamp.holding_torque", piston_torque, pistons.count, force, duty.friction, radius)
+    force = sheet.derive("clamp.piston_force", piston_force, p=pressure, p_s=RETURN_PRESSURE, A=area)
+    torque = sheet.derive("clamp.holding_torque", piston_torque, n=pistons.count, F=force, mu=duty.friction, R=radius)
     _check_hold(torque, duty, "Raise clamp.pressure or clamp.piston_diameter, or use the sleeve.", sheet)
-    bearing = sheet.derive("clamp.shoe_pressure", shoe_pressure, force, pistons.shoe_area)
+    bearing = sheet.derive("clamp.shoe_pressure", shoe_pressure, F=force, A_s=pistons.shoe_area)
     sheet.check("clamp.shoes", bearing, "<=", SHOE_PRESSURE, "MPa", "Lower clamp.pressure.")
-    stress = sheet.derive("drum.stress", drum_stress, force, pistons.count, radius, drum.length, drum.wall)
+    stress = sheet.derive("drum.stress", drum_stress, F=force, n=pistons.count, R=radius, b=drum.length, t=drum.wall)
     _check_yield("drum.strength", stress, drum.material, sheet)
     return torque
 
@@ -130,21 +130,23 @@ def rate_sleeve(sleeve: Sleeve, drum: Drum, pressure: float, duty: ClampDuty, sh
     """Gives the holding torque, at the widest gap that the fit allows."""
     bore = drum.bore
     gap = sheet.look_up("sleeve.gap", max(fits.clearance(bore, SLEEVE_FIT)) / 2, "mm", Verbatim("ISO 286"), "c")
-    own = sheet.derive("sleeve.stiffness", wall_stiffness, sleeve.material.elastic_modulus, sleeve.wall, bore)
-    outer = sheet.derive("drum.stiffness", wall_stiffness, drum.material.elastic_modulus, drum.wall, bore + drum.wall)
-    contact = sheet.derive("sleeve.contact_pressure", sleeve_pressure, pressure, gap, own, outer)
-    area = sheet.derive("sleeve.contact_area", sleeve_area, bore, sleeve.length, CONTACT_FRACTION)
-    torque = sheet.derive("clamp.holding_torque", sleeve_torque, contact, area, duty.friction, bore)
+    own = sheet.derive("sleeve.stiffness", wall_stiffness, E=sleeve.material.elastic_modulus, t=sleeve.wall, d=bore)
+    outer = sheet.derive(
+        "drum.stiffness", wall_stiffness, E=drum.material.elastic_modulus, t=drum.wall, d=bore + drum.wall
+    )
+    contact = sheet.derive("sleeve.contact_pressure", sleeve_pressure, p=pressure, c=gap, k_s=own, k_d=outer)
+    area = sheet.derive("sleeve.contact_area", sleeve_area, d=bore, L=sleeve.length, psi=CONTACT_FRACTION)
+    torque = sheet.derive("clamp.holding_torque", sleeve_torque, q=contact, S=area, mu=duty.friction, d=bore)
     _check_hold(torque, duty, "Raise clamp.pressure or clamp.sleeve_length.", sheet)
-    stress = sheet.derive("sleeve.stress", sleeve_stress, END_BENDING, pressure, contact, bore, sleeve.wall)
+    stress = sheet.derive("sleeve.stress", sleeve_stress, K=END_BENDING, p=pressure, q=contact, d=bore, t=sleeve.wall)
     _check_yield("sleeve.strength", stress, sleeve.material, sheet)
-    stress = sheet.derive("drum.stress", hoop_stress, contact, bore, drum.wall)
+    stress = sheet.derive("drum.stress", hoop_stress, q=contact, d=bore, t=drum.wall)
     _check_yield("drum.strength", stress, drum.material, sheet)
     return torque
 
 
 def _check_hold(torque: float, duty: ClampDuty, cure: str, sheet: Sheet) -> None:
-    needed = sheet.derive("clamp.required_torque", required_torque, duty.safety, duty.torque)
+    needed = sheet.derive("clamp.required_torque", required_torque, S_h=duty.safety, T_c=duty.torque)
     sheet.check("clamp.torque", torque, ">=", needed, "N*mm", cure)
 
 

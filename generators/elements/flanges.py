@@ -54,12 +54,12 @@ def rate_flange(name: str, flange: Flange, torque: float, sheet: Sheet, moment: 
     cure = "Lower cutting.torque or duty.torque, or raise table.diameter."
     sheet.choose(f"{name}.size", flange.size, "mm", "the smallest that holds", "d")
     area = threads.coarse(flange.size).stress_area
-    force = sheet.derive(f"{name}.preload", preload, PRELOAD, flange.material.yield_strength, area)
-    slips = sheet.derive(f"{name}.slip_torque", slip_torque, flange.count, force, FRICTION, flange.circle)
-    safety = sheet.derive(f"{name}.slip_safety", slip_safety, slips, torque)
+    force = sheet.derive(f"{name}.preload", preload, nu=PRELOAD, R_p=flange.material.yield_strength, A_s=area)
+    slips = sheet.derive(f"{name}.slip_torque", slip_torque, n=flange.count, F_V=force, mu=FRICTION, D_c=flange.circle)
+    safety = sheet.derive(f"{name}.slip_safety", slip_safety, T_s=slips, T=torque)
     sheet.check(f"{name}.slip", safety, ">=", SLIP_SAFETY, "", cure)
     if moment:
-        pull = sheet.derive(f"{name}.tilting_pull", tilting_pull, moment, flange.count, flange.circle)
+        pull = sheet.derive(f"{name}.tilting_pull", tilting_pull, M=moment, n=flange.count, D_c=flange.circle)
         sheet.check(f"{name}.opening", pull, "<=", force, "N", "Lower cutting.force or cutting.height.")
 
 

@@ -4,6 +4,8 @@ from enum import StrEnum
 
 from generators.calc.formula import formula
 from generators.calc.maths import Real
+from generators.calc.records import CheckKind
+from generators.calc.remedies import Cure
 from generators.calc.sheet import Sheet
 from generators.standards import tables
 from generators.standards.keys import SplineSize, key_size
@@ -51,7 +53,7 @@ def key_length(diameter: float, torque: float, allowable: float, longest: float,
 
 
 def rate_key(
-    name: str, diameter: float, length: float, torque: float, allowable: float, sheet: Sheet, cure: str, count: int = 1
+    name: str, diameter: float, length: float, torque: float, allowable: float, sheet: Sheet, cure: Cure, count: int = 1
 ) -> float:
     """One round-ended key, or two opposite. Gives the pressure."""
     size, source = key_size(diameter), tables.source("keys")
@@ -67,7 +69,7 @@ def spline_length(size: SplineSize, torque: float, allowable: float) -> float:
 
 
 def rate_spline(
-    name: str, size: SplineSize, length: float, torque: float, allowable: float, sheet: Sheet, cure: str
+    name: str, size: SplineSize, length: float, torque: float, allowable: float, sheet: Sheet, cure: Cure
 ) -> float:
     """Gives the pressure."""
     pressure = sheet.derive(f"{name}.flank_pressure", spline_pressure, abs(torque), *_flanks(size), length)
@@ -82,7 +84,7 @@ def _flanks(size: SplineSize) -> tuple[float, int, float, float, float]:
     return SPLINE_SHARE, size.count, size.major, size.minor, size.chamfer
 
 
-def _checked(name: str, pressure: float, allowable: float, sheet: Sheet, cure: str) -> float:
+def _checked(name: str, pressure: float, allowable: float, sheet: Sheet, cure: Cure) -> float:
     sheet.look_up(f"{name}.allowable_pressure", allowable, "MPa", SOURCE, "[p]", verified=False)
-    sheet.check(f"{name}.flank_pressure", pressure, "<=", allowable, "MPa", cure)
+    sheet.check(f"{name}.flank_pressure", pressure, "<=", allowable, "MPa", cure, CheckKind.STRENGTH)
     return pressure

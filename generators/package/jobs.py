@@ -58,7 +58,7 @@ def contour_job(part: Part, imprint: Imprint) -> Job:
 
 
 def _details(part: Part) -> int:
-    return len(part.features) + (len(part.body.lumps) if isinstance(part.body, Built) else 0)
+    return len(part.features) + (len(part.body.solids) if isinstance(part.body, Built) else 0)
 
 
 def _model(part: Part) -> Model:

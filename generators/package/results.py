@@ -3,11 +3,14 @@
 import json
 import sys
 from collections.abc import Collection, Mapping, Sequence
+from dataclasses import asdict
 from typing import Any
 
 from generators.calc.records import Check, Origin, Value
 from generators.design import Design, Imprint
 from generators.parts.assembly import Mesh
+from generators.parts.chains import Chain
+from generators.parts.fitting import AssemblyStep
 from generators.parts.mass import estimate_mass
 from generators.parts.part import Part
 
@@ -28,7 +31,7 @@ def results(
 ) -> Json:
     """It names only files that are written. `drawings` holds their paths by part id, diagram name or "assembly"."""
     calculation, solids, drawings = design.calculation, "solids" in only, drawings or {}
-    found = {
+    found: Json = {
         "format": FORMAT,
         "generator": imprint.generator,
         "name": imprint.name,
@@ -41,8 +44,12 @@ def results(
         "mass_kg": _rounded(sum(estimate_mass(part) * design.quantity(part) for part in design.parts)),
         "meshes": [_mesh(mesh) for mesh in design.assembly.meshes] if design.assembly else [],
     }
+    if design.assembly and design.assembly.chains:
+        found["chains"] = [_chain(chain) for chain in design.assembly.chains]
     if design.assembly and (solids or ASSEMBLY in drawings):
         found["assembly"] = _files(ASSEMBLY_STEP if solids else None, drawings.get(ASSEMBLY))
+        if design.assembly.order:
+            found["assembly"]["order"] = [_step(step) for step in design.assembly.order]
     if diagrams := [path for name in design.diagrams for path in drawings.get(name, ())]:
         found["diagrams"] = diagrams
     return found | dict(design.extras)
@@ -117,6 +124,23 @@ def _mesh(mesh: Mesh) -> Json:
             for each in (mesh.driver, mesh.driven)
         ],
     }
+
+
+def _chain(chain: Chain) -> Json:
+    links = [
+        {"instance": link.instance, "from": link.start, "to": link.end, "limits": link.limits}
+        | _without_empty({"fitted": link.fitted, "cone": link.cone})
+        for link in chain.links
+    ]
+    return {"id": chain.id, "axis": chain.axis, "required": chain.required, "links": links}
+
+
+def _step(step: AssemblyStep) -> Json:
+    return _without_empty(asdict(step))
+
+
+def _without_empty(row: Json) -> Json:
+    return {key: each for key, each in row.items() if each}
 
 
 def _rounded(mass: float) -> float:

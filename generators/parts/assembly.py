@@ -5,6 +5,8 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 from enum import StrEnum
 
+from generators.parts.chains import Chain
+from generators.parts.fitting import AcceptanceTest, AssemblyStep, LubricationPoint
 from generators.parts.part import Part
 from generators.parts.space import Frame, Vector
 
@@ -81,13 +83,17 @@ class View:
 
 @dataclass(frozen=True)
 class Assembly:
-    """`data` are the rated figures, as name and value. `notes` give the order of assembly and the adjustments."""
+    """`data` are the rated figures, as name and value. `notes` are printed after those of the steps of `order`."""
 
     instances: tuple[Instance, ...]
     meshes: tuple[Mesh, ...] = ()
     views: tuple[View, ...] = ()
     data: tuple[tuple[str, str], ...] = ()
     notes: tuple[str, ...] = ()
+    chains: tuple[Chain, ...] = ()
+    order: tuple[AssemblyStep, ...] = ()
+    lubrication: tuple[LubricationPoint, ...] = ()
+    acceptance: tuple[AcceptanceTest, ...] = ()
 
     @property
     def parts(self) -> tuple[Part, ...]:

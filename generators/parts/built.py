@@ -1,6 +1,6 @@
-"""Castings and milled parts: lumps that are added and taken away in order, and the bores through them."""
+"""Castings and milled parts: solids that are added and taken away in order, and the bores through them."""
 
-from dataclasses import dataclass, replace
+from dataclasses import KW_ONLY, dataclass, replace
 
 from generators.parts.outline import Chamfer, Edge, Fillet, Point, blended
 from generators.parts.space import Axis
@@ -27,6 +27,7 @@ class Prism:
     """
 
     name: str
+    _: KW_ONLY
     axis: Axis
     vertices: tuple[Vertex, ...]
     start: float
@@ -43,10 +44,11 @@ class Prism:
 
 
 @dataclass(frozen=True)
-class Round:
+class Cylinder:
     """A boss, or a round core or recess."""
 
     name: str
+    _: KW_ONLY
     axis: Axis
     centre: Point
     diameter: float
@@ -58,14 +60,14 @@ class Round:
     fillet: tuple[float, float] = (0.0, 0.0)
 
 
-Lump = Prism | Round
+Solid = Prism | Cylinder
 
 
 @dataclass(frozen=True)
 class Built:
     """Positions are dimensioned from the part's own origin, so it lies where the datums meet."""
 
-    lumps: tuple[Lump, ...]
+    solids: tuple[Solid, ...]
 
 
 @dataclass(frozen=True)
@@ -73,6 +75,7 @@ class Bore:
     """A stepped bore, its steps rising along `axis` from `start`. `limits` are those of its position."""
 
     name: str
+    _: KW_ONLY
     axis: Axis
     centre: Point
     start: float

@@ -103,9 +103,15 @@ def _blend(before: Point, corner: Point, after: Point, blend: Blend) -> list[tup
     # Up the shoulder and along the cylinder, from the corner.
     assert isinstance(blend, Relief)
     radius, depth = blend.radius, blend.depth
-    bow = radius * (1 - math.sqrt(0.5))
+    sagitta = radius * (1 - math.sqrt(0.5))
     floor_end = blend.width - depth / math.tan(RELIEF_RUN_OUT)
-    shape = [(radius - depth, 0.0), (bow - depth, bow), (-depth, radius), (-depth, floor_end), (0.0, blend.width)]
+    shape = [
+        (radius - depth, 0.0),
+        (sagitta - depth, sagitta),
+        (-depth, radius),
+        (-depth, floor_end),
+        (0.0, blend.width),
+    ]
     if abs(on[1]) > abs(on[0]):
         a, b, c, d, e = (at(up, along) for up, along in shape)
         return [(a, b, c), (c, None, d), (d, None, e)]

@@ -3,7 +3,8 @@
 from dataclasses import dataclass
 from enum import Enum, auto
 
-from generators.parts.built import Bore, Built, Lump
+from generators.parts.built import Bore, Built, Solid
+from generators.parts.chains import LimitedLength
 from generators.parts.holes import Holes
 from generators.parts.slots import CentreHoles, Keyway, Spline, TSlots
 from generators.parts.teeth import Teeth
@@ -11,10 +12,10 @@ from generators.parts.tracks import LoopGroove, Sector
 from generators.parts.turned import Turned
 from generators.standards.materials import Material
 
-Feature = Bore | CentreHoles | Holes | Keyway | LoopGroove | Lump | Sector | Spline | Teeth | TSlots
+Feature = Bore | CentreHoles | Holes | Keyway | LoopGroove | Solid | Sector | Spline | Teeth | TSlots
 
 
-class Look(Enum):
+class SectionStyle(Enum):
     """How a section through the assembly shows a part."""
 
     HATCHED = auto()
@@ -35,7 +36,8 @@ class Part:
     """`id` is ASCII and names the files. A part with a `designation` is bought, and gets no drawing.
 
     Features are applied to the body in order. `roughness` is the Ra of machined faces that state none.
-    `mass` is a bought part's catalogue mass, where its envelope would mislead.
+    `mass` is a bought part's catalogue mass, where its envelope would mislead. `lengths` are its links in tolerance
+    chains, which outrank every other rule for choosing the lengths on its sheet.
     """
 
     id: str
@@ -45,11 +47,12 @@ class Part:
     features: tuple[Feature, ...] = ()
     designation: str = ""
     gb_designation: str = ""
-    look: Look = Look.HATCHED
+    section_style: SectionStyle = SectionStyle.HATCHED
     treatment: str = ""
     notes: tuple[str, ...] = ()
     roughness: float = 3.2
     mass: float | None = None
+    lengths: tuple[LimitedLength, ...] = ()
 
     @property
     def made(self) -> bool:

@@ -13,7 +13,7 @@ from generators.language import phrase
 from generators.parts.assembly import Bench, Spin
 from generators.parts.bought.nuts import hexagon_nut, nut_size, washer
 from generators.parts.bought.screws import Joint, screw_joint
-from generators.parts.built import Bore, Built, Lump, Prism, Round, Vertex, rectangle
+from generators.parts.built import Bore, Built, Cylinder, Prism, Solid, Vertex, rectangle
 from generators.parts.holes import BoltCircle, Hole, Holes, Spots
 from generators.parts.outline import Point
 from generators.parts.part import Part
@@ -24,7 +24,7 @@ from generators.standards.threads import Thread
 
 Span = tuple[float, float]
 Flat = BoltCircle | Spots
-Milled = Lump | Bore | Holes
+Milled = Solid | Bore | Holes
 
 
 @dataclass
@@ -47,12 +47,14 @@ class Piece:
         """A box, as a prism along `axis`. `more` are further fields of that prism."""
         spans = [x, y, z]
         start, end = spans.pop(axis.value)
-        return self.add(Prism(name, axis, rectangle(spans[0], spans[1], radius), start, end, **more))
+        return self.add(
+            Prism(name, axis=axis, vertices=rectangle(spans[0], spans[1], radius), start=start, end=end, **more)
+        )
 
     def part(self) -> Part:
         moved = [_moved(feature, -self.origin) for feature in self.features]
-        body = Built(tuple(each for each in moved if isinstance(each, Lump)))
-        machined = tuple(each for each in moved if not isinstance(each, Lump))
+        body = Built(tuple(each for each in moved if isinstance(each, Solid)))
+        machined = tuple(each for each in moved if not isinstance(each, Solid))
         return Part(self.id, self.title, self.material, body, machined, treatment=self.treatment, notes=self.notes)
 
 
@@ -112,10 +114,18 @@ def thread_for_made_screw(thread: Thread, depth: float, through: bool = True) ->
     return Hole(thread.major, depth, through=through, flat=not through, thread=thread, thread_depth=depth)
 
 
-def threaded_end(axis: Axis, thread: Thread, start: float, end: float) -> Round:
+def threaded_end(axis: Axis, thread: Thread, start: float, end: float) -> Cylinder:
     """Of a stud on the part's own axis. No edge shows where it starts, so a note gives its length."""
     note = phrase("Thread {length:g} long", length=round(end - start, 1))
-    return Round("Thread", axis, (0, 0), thread.major, start, end, sides=Surface(thread=thread, note=note))
+    return Cylinder(
+        "Thread",
+        axis=axis,
+        centre=(0, 0),
+        diameter=thread.major,
+        start=start,
+        end=end,
+        sides=Surface(thread=thread, note=note),
+    )
 
 
 def arc_slot(
@@ -126,7 +136,15 @@ def arc_slot(
         phrase("{name} {width:g} wide on R{radius:g} about the pivot,", name=name, width=width, radius=radius),
         phrase("cutter {angle:.1f}° each way from the centre line", angle=math.degrees(half_angle)),
     )
-    return Prism(name, axis, _arc_outline(centre, radius, width, middle, half_angle), *span, cut=True, callout=callout)
+    return Prism(
+        name,
+        axis=axis,
+        vertices=_arc_outline(centre, radius, width, middle, half_angle),
+        start=span[0],
+        end=span[1],
+        cut=True,
+        callout=callout,
+    )
 
 
 def _arc_outline(centre: Point, radius: float, width: float, middle: float, half_angle: float) -> tuple[Vertex, ...]:
@@ -156,7 +174,7 @@ def _moved(feature: Milled, by: Vector) -> Milled:
         case Prism():
             vertices = tuple(replace(each, u=each.u + shift[0], v=each.v + shift[1]) for each in feature.vertices)
             return replace(feature, vertices=vertices, start=feature.start + along, end=feature.end + along)
-        case Round():
+        case Cylinder():
             return replace(feature, centre=across(feature.centre), start=feature.start + along, end=feature.end + along)
         case Bore():
             grooves = tuple(replace(groove, start=groove.start + along) for groove in feature.grooves)

@@ -10,10 +10,10 @@ from generators.parts.assembly import Bench, Spin
 from generators.parts.bought.keys import Key
 from generators.parts.bought.screws import set_screw
 from generators.parts.bought.shapes import part_id
-from generators.parts.built import Built, Lump, Prism, Round, Vertex, rectangle
+from generators.parts.built import Built, Cylinder, Prism, Solid, Vertex, rectangle
 from generators.parts.holes import Hole, Holes, Radial, Spots
 from generators.parts.outline import Chamfer, Fillet
-from generators.parts.part import Feature, Look, Part
+from generators.parts.part import Feature, Part, SectionStyle
 from generators.parts.space import Axis, Frame, Vector
 from generators.parts.surfaces import Surface, run_out
 from generators.parts.turned import Corner, Step, Turned, stepped
@@ -129,21 +129,21 @@ def belt(drive: BeltDrive) -> Part:
     """
     pulleys, section = drive.pulleys, drive.pulleys.section
     levels = [section.above_datum - section.height * layer / BELT_LAYERS for layer in range(BELT_LAYERS + 1)]
-    lumps: list[Lump] = []
+    solids: list[Solid] = []
     for top, bottom in itertools.pairwise(levels):
         half = min(section.groove_width(each, bottom) for each in (pulleys.driver, pulleys.driven)) / 2 - 0.01
-        lumps += [
-            Prism("Layer", Axis.Z, _loop(drive, top), -half, half),
-            Prism("Inside", Axis.Z, _loop(drive, bottom), -half, half, cut=True),
+        solids += [
+            Prism("Layer", axis=Axis.Z, vertices=_loop(drive, top), start=-half, end=half),
+            Prism("Inside", axis=Axis.Z, vertices=_loop(drive, bottom), start=-half, end=half, cut=True),
         ]
     return Part(
         part_id("v-belt", section.name, drive.length),
         "V-belt",
         NBR,
-        Built(tuple(lumps)),
+        Built(tuple(solids)),
         designation=Verbatim(f"ISO 4184 - {drive.designation}"),
         gb_designation=Verbatim(f"GB/T 11544 {drive.designation}"),
-        look=Look.RUBBER,
+        section_style=SectionStyle.RUBBER,
         mass=section.mass * drive.length / 1000,
     )
 
@@ -183,11 +183,13 @@ def induction_motor(frame: MotorFrame, power: float, speed: float) -> Part:
     top = -frame.height + round(0.14 * frame.height)
     feet = rectangle((-frame.height, top), (-half - pad, half + pad))
     rounded = (0.1 * frame.diameter,) * 2
-    lumps = (
-        Round("Body", Axis.Z, (0, 0), frame.diameter, 8, frame.length, fillet=rounded),
-        Round("Shoulder", Axis.Z, (0, 0), frame.shaft + 8, 0, 8),
-        Round("Shaft", Axis.Z, (0, 0), frame.shaft, -frame.shaft_length, 0),
-        Prism("Feet", Axis.Z, feet, along[0] - pad, along[1] + pad),
+    solids = (
+        Cylinder(
+            "Body", axis=Axis.Z, centre=(0, 0), diameter=frame.diameter, start=8, end=frame.length, fillet=rounded
+        ),
+        Cylinder("Shoulder", axis=Axis.Z, centre=(0, 0), diameter=frame.shaft + 8, start=0, end=8),
+        Cylinder("Shaft", axis=Axis.Z, centre=(0, 0), diameter=frame.shaft, start=-frame.shaft_length, end=0),
+        Prism("Feet", axis=Axis.Z, vertices=feet, start=along[0] - pad, end=along[1] + pad),
     )
     key, start = motor_key(frame)
     holes = Spots(tuple((y, z) for y in (-half, half) for z in along), -frame.height, 1, Axis.X)
@@ -196,10 +198,10 @@ def induction_motor(frame: MotorFrame, power: float, speed: float) -> Part:
         part_id("motor", frame.frame),
         "Induction motor",
         GREY_IRON_200,
-        Built(lumps),
+        Built(solids),
         (key.shaft_keyway(start), Holes("Foot", Hole(frame.foot_hole, top + frame.height, through=True), holes)),
         designation=Verbatim(f"IEC 60072-1 - {rated}"),
         gb_designation=Verbatim(f"GB/T 4772.1 {rated}"),
-        look=Look.ENVELOPE,
+        section_style=SectionStyle.ENVELOPE,
         mass=frame.mass,
     )

@@ -7,7 +7,7 @@ import math
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from generators.parts.built import Bore, Built, Prism, Round
+from generators.parts.built import Bore, Built, Cylinder, Prism
 from generators.parts.holes import Holes, Radial
 from generators.parts.outline import Edge, Fillet, Point, blended
 from generators.parts.part import Feature, Part
@@ -49,7 +49,7 @@ Sweep = Revolved | Extruded
 def sweeps(part: Part) -> list[Sweep]:
     """What is added and taken away, in order. Teeth stay as their blank, a worm wheel's with its throat."""
     if isinstance(part.body, Built):
-        found, features = [], (*part.body.lumps, *part.features)
+        found, features = [], (*part.body.solids, *part.features)
     else:
         found, features = [Revolved(tuple(part.body.edges()), Frame(), cut=False)], part.features
     return [*found, *(sweep for feature in features for sweep in _sweeps_of(feature, part))]
@@ -64,7 +64,7 @@ def _sweeps_of(feature: Feature, part: Part) -> Sequence[Sweep]:
     match feature:
         case Prism():
             return [_prism(feature)]
-        case Round():
+        case Cylinder():
             return [_round(feature)]
         case Bore():
             return [Revolved(tuple(feature.tool().edges()), _along(feature.axis, feature.centre), cut=True)]
@@ -102,17 +102,17 @@ def _prism(prism: Prism) -> Extruded:
     return Extruded(tuple(prism.edges()), frame, _length(prism), prism.cut, fillet)
 
 
-def _round(lump: Round) -> Revolved:
-    radius, end = lump.diameter / 2, lump.start + _length(lump)
-    points = [(0.0, lump.start), (radius, lump.start), (radius, end), (0.0, end)]
-    blends = [None, *(Fillet(each) if each else None for each in lump.fillet), None]
-    return Revolved(tuple(blended(points, blends)), _along(lump.axis, lump.centre), lump.cut)
+def _round(solid: Cylinder) -> Revolved:
+    radius, end = solid.diameter / 2, solid.start + _length(solid)
+    points = [(0.0, solid.start), (radius, solid.start), (radius, end), (0.0, end)]
+    blends = [None, *(Fillet(each) if each else None for each in solid.fillet), None]
+    return Revolved(tuple(blended(points, blends)), _along(solid.axis, solid.centre), solid.cut)
 
 
-def _length(lump: Prism | Round) -> float:
-    if lump.end <= lump.start:
-        raise ValueError(f"{lump.name} ends at {lump.end:g}, before its start at {lump.start:g}")
-    return lump.end - lump.start
+def _length(solid: Prism | Cylinder) -> float:
+    if solid.end <= solid.start:
+        raise ValueError(f"{solid.name} ends at {solid.end:g}, before its start at {solid.start:g}")
+    return solid.end - solid.start
 
 
 def _holes(holes: Holes) -> list[Revolved]:

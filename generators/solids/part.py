@@ -78,7 +78,7 @@ def _boolean(shape: TopoDS_Shape, steps: Sequence[Sweep], fuzz: float) -> TopoDS
 
 
 def _merged(solid: TopoDS_Shape) -> TopoDS_Shape:
-    """Faces that lumps have split on one plane or cylinder are joined again, where the kernel manages it."""
+    """Faces that solids have split on one plane or cylinder are joined again, where the kernel manages it."""
     unifier = ShapeUpgrade_UnifySameDomain(BRepBuilderAPI_Copy(solid).Shape(), True, True, True)
     unifier.AllowInternalEdges(False)
     unifier.Build()

@@ -100,7 +100,7 @@ def _value_text(row: Row, digits: int) -> str:
 
 
 def _check_text(row: Row, digits: int) -> str:
-    check = Check(row["id"], row["actual"], row["relation"], row["limit"], row.get("unit", ""), "")
+    check = Check(row["id"], row["actual"], row["relation"], row["limit"], row.get("unit", ""))
     return f"{' '.join(check_texts(check, 'en'))}, {utilisation_text(check)}" + ("" if check.passed else " FAILS")
 
 

@@ -64,7 +64,7 @@ def test_a_pinned_choice_stays_given():
     [(1, "<=", 2, True, 0.5), (1, ">=", 2, False, 2), (2, ">=", 2, True, 1), (-1, ">=", 2, False, math.inf)],
 )
 def test_utilisation_is_demand_over_capacity(actual, relation, limit, passed, utilisation):
-    check = Check("a.b", actual, relation, limit, "", "")
+    check = Check("a.b", actual, relation, limit, "")
     assert (check.passed, check.utilisation) == (passed, utilisation)
 
 

@@ -2,7 +2,7 @@
 
 import math
 
-from generators.parts.built import Bore, Built, Prism, Round, Vertex, rectangle
+from generators.parts.built import Bore, Built, Cylinder, Prism, Vertex, rectangle
 from generators.parts.holes import BoltCircle, Hole, Holes, Spots, evenly
 from generators.parts.outline import Chamfer
 from generators.parts.part import Part
@@ -35,19 +35,115 @@ def housing() -> Part:
     second = Surface("H7", roughness=0.8, tolerances=run_out(0.01, "B"))
     cup = Surface("H7", roughness=1.6, datum="C", tolerances=_tolerance(Characteristic.PARALLELISM, 0.02, "A"))
     far = Surface("H7", roughness=1.6, tolerances=_tolerance(Characteristic.COAXIALITY, 0.015, "C"))
-    lumps = (
-        Prism("foot", Axis.Z, rectangle((-205, 205), (-165, 150), 12), 0, 28, False, AS_CAST, (base, AS_CAST), (0, 4)),
-        Prism("body", Axis.Z, rectangle((-165, 165), (-165, 200), 25), 0, 160, False, AS_CAST, (base, top)),
-        Round("worm boss", Axis.X, (141.4, 85), 130, -180, 175, False, AS_CAST, (FACED, FACED)),
-        Prism("gear case", Axis.X, rectangle((20, 205), (15, 155), 30), -225, -160, False, AS_CAST, (FACED, AS_CAST)),
-        Round("wheel chamber", Axis.Z, (0, 0), 280, 55, 160, True, AS_CAST, CAST, (8, 0)),
-        Round("spindle boss", Axis.Z, (0, 0), 150, 50, 66, False, AS_CAST, (AS_CAST, FACED)),
-        Prism("gear chamber", Axis.X, rectangle((34, 191), (29, 141), 18), -225, -180, True, AS_CAST, CAST, (0, 5)),
-        Prism("guide slot", Axis.Y, rectangle((-9, 9), (0, 6)), -165, -100, True, Surface("H8", roughness=1.6)),
-        Prism("bolt slot", Axis.Z, rectangle((172, 225), (-9, 9), 9), 0, 28, True),
-        Prism("bolt slot", Axis.Z, rectangle((-225, -172), (-9, 9), 9), 0, 28, True),
-        Prism("rib", Axis.Y, (Vertex(165, 28), Vertex(200, 28), Vertex(165, 110)), -86, -74, False, AS_CAST, CAST),
-        Prism("lightening core", Axis.Z, rectangle((-140, 140), (85, 130), 10), 0, 30, True, AS_CAST, CAST, (0, 6)),
+    solids = (
+        Prism(
+            "foot",
+            axis=Axis.Z,
+            vertices=rectangle((-205, 205), (-165, 150), 12),
+            start=0,
+            end=28,
+            cut=False,
+            sides=AS_CAST,
+            ends=(base, AS_CAST),
+            fillet=(0, 4),
+        ),
+        Prism(
+            "body",
+            axis=Axis.Z,
+            vertices=rectangle((-165, 165), (-165, 200), 25),
+            start=0,
+            end=160,
+            cut=False,
+            sides=AS_CAST,
+            ends=(base, top),
+        ),
+        Cylinder(
+            "worm boss",
+            axis=Axis.X,
+            centre=(141.4, 85),
+            diameter=130,
+            start=-180,
+            end=175,
+            cut=False,
+            sides=AS_CAST,
+            ends=(FACED, FACED),
+        ),
+        Prism(
+            "gear case",
+            axis=Axis.X,
+            vertices=rectangle((20, 205), (15, 155), 30),
+            start=-225,
+            end=-160,
+            cut=False,
+            sides=AS_CAST,
+            ends=(FACED, AS_CAST),
+        ),
+        Cylinder(
+            "wheel chamber",
+            axis=Axis.Z,
+            centre=(0, 0),
+            diameter=280,
+            start=55,
+            end=160,
+            cut=True,
+            sides=AS_CAST,
+            ends=CAST,
+            fillet=(8, 0),
+        ),
+        Cylinder(
+            "spindle boss",
+            axis=Axis.Z,
+            centre=(0, 0),
+            diameter=150,
+            start=50,
+            end=66,
+            cut=False,
+            sides=AS_CAST,
+            ends=(AS_CAST, FACED),
+        ),
+        Prism(
+            "gear chamber",
+            axis=Axis.X,
+            vertices=rectangle((34, 191), (29, 141), 18),
+            start=-225,
+            end=-180,
+            cut=True,
+            sides=AS_CAST,
+            ends=CAST,
+            fillet=(0, 5),
+        ),
+        Prism(
+            "guide slot",
+            axis=Axis.Y,
+            vertices=rectangle((-9, 9), (0, 6)),
+            start=-165,
+            end=-100,
+            cut=True,
+            sides=Surface("H8", roughness=1.6),
+        ),
+        Prism("bolt slot", axis=Axis.Z, vertices=rectangle((172, 225), (-9, 9), 9), start=0, end=28, cut=True),
+        Prism("bolt slot", axis=Axis.Z, vertices=rectangle((-225, -172), (-9, 9), 9), start=0, end=28, cut=True),
+        Prism(
+            "rib",
+            axis=Axis.Y,
+            vertices=(Vertex(165, 28), Vertex(200, 28), Vertex(165, 110)),
+            start=-86,
+            end=-74,
+            cut=False,
+            sides=AS_CAST,
+            ends=CAST,
+        ),
+        Prism(
+            "lightening core",
+            axis=Axis.Z,
+            vertices=rectangle((-140, 140), (85, 130), 10),
+            start=0,
+            end=30,
+            cut=True,
+            sides=AS_CAST,
+            ends=CAST,
+            fillet=(0, 6),
+        ),
     )
     spindle = (
         Step(130, 6, Surface("H8", roughness=1.6)),
@@ -60,10 +156,26 @@ def housing() -> Part:
     corners = tuple((x, y) for x in (-187, 187) for y in (-130, 110))
     lid = tuple((y, z) for y in (60, 112.5, 165) for z in (22, 148))
     features = (
-        Bore("spindle bore", Axis.Z, (0, 0), 0, spindle),
-        Bore("clamp seat", Axis.Z, (0, 0), 148, (rim,)),
-        Bore("worm bore", Axis.X, (141.4, 85), -180, worm, (Groove(62, 65, 165, 2.15, Surface("H12")),), (0.03, None)),
-        Bore("pinion bore", Axis.X, (66.4, 85), -180, (Step(35, 14, Surface("H7", roughness=1.6)),), (), (0.02, None)),
+        Bore("spindle bore", axis=Axis.Z, centre=(0, 0), start=0, steps=spindle),
+        Bore("clamp seat", axis=Axis.Z, centre=(0, 0), start=148, steps=(rim,)),
+        Bore(
+            "worm bore",
+            axis=Axis.X,
+            centre=(141.4, 85),
+            start=-180,
+            steps=worm,
+            grooves=(Groove(62, 65, 165, 2.15, Surface("H12")),),
+            limits=(0.03, None),
+        ),
+        Bore(
+            "pinion bore",
+            axis=Axis.X,
+            centre=(66.4, 85),
+            start=-180,
+            steps=(Step(35, 14, Surface("H7", roughness=1.6)),),
+            grooves=(),
+            limits=(0.02, None),
+        ),
         Holes("foot bolts", Hole(13.5, 28, through=True, counterbore=(24, 2)), Spots(corners, 28, -1)),
         Holes("clamp screws", tapped(M8), BoltCircle(308, evenly(12, math.radians(15)), 160, -1)),
         Holes("dowels", Hole(8, 16, fit="H7", roughness=0.8), Spots(((-140, -140), (140, 175)), 160, -1)),
@@ -75,13 +187,13 @@ def housing() -> Part:
         Holes("oil passage", Hole(5, 42, through=True), Spots(((60, 120),), -165, 1, Axis.Y)),
         Holes("eye bolts", tapped(M12), Spots(((-100, 100),), 165, -1, Axis.X)),
     )
-    return Part("housing", "Housing", IRON, Built(lumps), features, treatment="Stress relieve before machining")
+    return Part("housing", "Housing", IRON, Built(solids), features, treatment="Stress relieve before machining")
 
 
 def plate() -> Part:
-    body = Prism("plate", Axis.Z, rectangle((0, 90), (0, 50), 6), 0, 8, ends=(FACED, PLAIN))
+    body = Prism("plate", axis=Axis.Z, vertices=rectangle((0, 90), (0, 50), 6), start=0, end=8, ends=(FACED, PLAIN))
     features = (
-        Bore("spigot bore", Axis.Z, (45, 25), 0, (Step(22, 8, Surface("H7", roughness=1.6)),)),
+        Bore("spigot bore", axis=Axis.Z, centre=(45, 25), start=0, steps=(Step(22, 8, Surface("H7", roughness=1.6)),)),
         Holes("screws", Hole(6.6, 8, through=True), Spots(((10, 10), (80, 10), (80, 40), (10, 40)), 8, -1)),
     )
     return Part("plate", "Plate", STEEL, Built((body,)), features)
@@ -90,13 +202,27 @@ def plate() -> Part:
 def fork() -> Part:
     jaw = Surface(limits=(-0.1, -0.2), roughness=1.6, tolerances=_tolerance(Characteristic.PERPENDICULARITY, 0.05, "A"))
     blade = (Vertex(-14, 0), Vertex(14, 0), Vertex(36, 60, 10), Vertex(36, 88, 3), Vertex(-36, 88, 3))
-    lumps = (
-        Round("hub", Axis.Z, (0, 0), 32, 0, 45, sides=AS_CAST),
-        Prism("blade", Axis.Z, (*blade, Vertex(-36, 60, 10)), 0, 10, sides=AS_CAST, ends=(FACED, jaw)),
-        Round("throat", Axis.Z, (0, 80), 51, 0, 10, cut=True),
+    solids = (
+        Cylinder("hub", axis=Axis.Z, centre=(0, 0), diameter=32, start=0, end=45, sides=AS_CAST),
+        Prism(
+            "blade",
+            axis=Axis.Z,
+            vertices=(*blade, Vertex(-36, 60, 10)),
+            start=0,
+            end=10,
+            sides=AS_CAST,
+            ends=(FACED, jaw),
+        ),
+        Cylinder("throat", axis=Axis.Z, centre=(0, 80), diameter=51, start=0, end=10, cut=True),
     )
     features = (
-        Bore("rod bore", Axis.Z, (0, 0), 0, (Step(16, 45, Surface("H8", roughness=1.6, datum="A")),)),
+        Bore(
+            "rod bore",
+            axis=Axis.Z,
+            centre=(0, 0),
+            start=0,
+            steps=(Step(16, 45, Surface("H8", roughness=1.6, datum="A")),),
+        ),
         Holes("pin", Hole(5, 32, through=True, fit="H7"), Spots(((0, 28),), 16, -1, Axis.X)),
     )
-    return Part("fork", "Fork", IRON, Built(lumps), features)
+    return Part("fork", "Fork", IRON, Built(solids), features)

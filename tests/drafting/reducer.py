@@ -7,10 +7,10 @@ from generators.parts.assembly import Assembly, Bench, Callout, View
 from generators.parts.bought.bearings import bearing_part
 from generators.parts.bought.keys import Key
 from generators.parts.bought.screws import screw_joint
-from generators.parts.built import Bore, Built, Prism, Round, rectangle
+from generators.parts.built import Bore, Built, Cylinder, Prism, rectangle
 from generators.parts.holes import BoltCircle, Holes, evenly
 from generators.parts.meshing import Placed, mesh_of
-from generators.parts.part import Look, Part
+from generators.parts.part import Part, SectionStyle
 from generators.parts.space import Axis, Frame, Vector, X, Y, Z
 from generators.parts.surfaces import AS_CAST, Surface
 from generators.parts.teeth import InvoluteTeeth
@@ -25,22 +25,67 @@ JOINT = screw_joint(6, 8, IRON, counterbored=False)
 
 
 def case() -> Part:
-    lumps = [
-        Prism("box", Axis.X, rectangle((-70, 300), (0, 270), 16), 6, LENGTH - 6, False, AS_CAST, CAST),
-        Prism("core", Axis.X, rectangle((-58, 288), (-10, 258), 8), 18, LENGTH - 18, True, AS_CAST, CAST),
+    solids = [
+        Prism(
+            "box",
+            axis=Axis.X,
+            vertices=rectangle((-70, 300), (0, 270), 16),
+            start=6,
+            end=LENGTH - 6,
+            cut=False,
+            sides=AS_CAST,
+            ends=CAST,
+        ),
+        Prism(
+            "core",
+            axis=Axis.X,
+            vertices=rectangle((-58, 288), (-10, 258), 8),
+            start=18,
+            end=LENGTH - 18,
+            cut=True,
+            sides=AS_CAST,
+            ends=CAST,
+        ),
     ]
     features = []
     seat = Step(62, WALL, Surface("H7", roughness=1.6))
     for centre in CENTRES:
-        lumps += [
-            Round("boss", Axis.X, centre, 100, 0, WALL, False, AS_CAST, (FACED, AS_CAST)),
-            Round("boss", Axis.X, centre, 100, LENGTH - WALL, LENGTH, False, AS_CAST, (AS_CAST, FACED)),
+        solids += [
+            Cylinder(
+                "boss",
+                axis=Axis.X,
+                centre=centre,
+                diameter=100,
+                start=0,
+                end=WALL,
+                cut=False,
+                sides=AS_CAST,
+                ends=(FACED, AS_CAST),
+            ),
+            Cylinder(
+                "boss",
+                axis=Axis.X,
+                centre=centre,
+                diameter=100,
+                start=LENGTH - WALL,
+                end=LENGTH,
+                cut=False,
+                sides=AS_CAST,
+                ends=(AS_CAST, FACED),
+            ),
         ]
         features += [
-            Bore("bore", Axis.X, centre, 0, (seat, Step(50, LENGTH - 2 * WALL), seat), limits=(0.02, 0.02)),
+            Bore(
+                "bore",
+                axis=Axis.X,
+                centre=centre,
+                start=0,
+                steps=(seat, Step(50, LENGTH - 2 * WALL), seat),
+                limits=(0.02, 0.02),
+            ),
             Holes("screws", JOINT.base_hole, BoltCircle(80, evenly(4, math.pi / 4), 0, 1, Axis.X, centre)),
         ]
-    return Part("case", "Case", IRON, Built(tuple(lumps)), tuple(features))
+    return Part("case", "Case", IRON, Built(tuple(solids)), tuple(features))
 
 
 def reducer() -> Assembly:
@@ -54,7 +99,12 @@ def reducer() -> Assembly:
         row = bearing(number)
         steps = [Step(30, row.width), Step(36, LENGTH - 20 - 2 * row.width), Step(30, row.width)]
         keyways = key.shaft_keyway(45, 1), key.shaft_keyway(90, 1)
-        bench.place(Part(f"shaft-{number}", "Shaft", STEEL, stepped(steps, start=10), keyways, look=Look.UNCUT), frame)
+        bench.place(
+            Part(
+                f"shaft-{number}", "Shaft", STEEL, stepped(steps, start=10), keyways, section_style=SectionStyle.UNCUT
+            ),
+            frame,
+        )
         bench.place(bearing_part(row), frame.advanced(10 + row.width).flipped())
         bench.place(bearing_part(row), frame.advanced(LENGTH - 10 - row.width))
         bench.place(cover, frame)

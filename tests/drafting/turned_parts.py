@@ -6,7 +6,7 @@ from generators.calc.sheet import Sheet
 from generators.design import Design, Imprint
 from generators.drafting.page import Page
 from generators.drafting.turned.sheet import turned_pages
-from generators.parts.built import Prism, Round, rectangle
+from generators.parts.built import Cylinder, Prism, rectangle
 from generators.parts.holes import BoltCircle, Hole, Holes, Radial, Spots, evenly
 from generators.parts.outline import Chamfer, Fillet, Relief
 from generators.parts.part import Feature, Part
@@ -117,7 +117,7 @@ SHIM = _part(
     "shim",
     stepped([Step(120, 2, face=Surface(roughness=0.8))], [Step(81, 2)], top=Surface(limits=(0, -0.01), roughness=0.8)),
     Holes("screws", Hole(9, 2, through=True), BoltCircle(100, (0.0, 1.0, math.pi, math.pi + 1), 0, 1)),
-    Prism("gap", Axis.Z, rectangle((-0.5, 0.5), (-61, 61)), -1, 3, cut=True),
+    Prism("gap", axis=Axis.Z, vertices=rectangle((-0.5, 0.5), (-61, 61)), start=-1, end=3, cut=True),
 )
 RING = _part(
     "ring",
@@ -133,10 +133,10 @@ RING = _part(
 ARBOR = _part(
     "arbor",
     stepped([Step(20, 30, start=C1), Step(30, 70, Surface("h6", roughness=0.8), end=C1)]),
-    Prism("flat", Axis.Z, rectangle((8.5, 12), (-12, 12)), -1, 20, cut=True),
-    Prism("flat", Axis.Z, rectangle((-12, -8.5), (-12, 12)), -1, 20, cut=True),
-    Prism("slot", Axis.Y, rectangle((-3, 3), (50, 80), 3), -20, 20, cut=True),
-    Round("seat", Axis.X, (0, 90), 8, 12, 20, cut=True),
+    Prism("flat", axis=Axis.Z, vertices=rectangle((8.5, 12), (-12, 12)), start=-1, end=20, cut=True),
+    Prism("flat", axis=Axis.Z, vertices=rectangle((-12, -8.5), (-12, 12)), start=-1, end=20, cut=True),
+    Prism("slot", axis=Axis.Y, vertices=rectangle((-3, 3), (50, 80), 3), start=-20, end=20, cut=True),
+    Cylinder("seat", axis=Axis.X, centre=(0, 90), diameter=8, start=12, end=20, cut=True),
 )
 PULLEY = _part(
     "pulley",

@@ -29,9 +29,11 @@ def from_resolved_file(folder):
     return size(generator_of(folder), folder / "params.resolved.toml")
 
 
-def released_figures(folder):
+def released_figures(folder, without=()):
+    """Once a choice is pinned, the steps that led to it are `absent`, and it is itself `given` in its key's unit."""
     with (folder / "figures.csv").open(encoding="utf-8", newline="") as file:
-        return {(row["group"], row["id"]): (json.loads(row["figure"]), row["unit"]) for row in csv.DictReader(file)}
+        rows = [row for row in csv.DictReader(file) if row["when_pinned"] not in without]
+    return {(row["group"], row["id"]): (json.loads(row["figure"]), row["unit"]) for row in rows}
 
 
 def figures_of(run):
@@ -49,8 +51,8 @@ def is_deliberate(folder, id, listed_under):
     return any(fnmatch.fnmatch(id, pattern) for change in changes for pattern in change.get(listed_under, ()))
 
 
-def missing_ids(folder, run):
-    missing = released_figures(folder).keys() - figures_of(run).keys()
+def missing_ids(folder, run, without=()):
+    missing = released_figures(folder, without).keys() - figures_of(run).keys()
     return sorted(id for group, id in missing if group != "part" or not is_deliberate(folder, id, "parts"))
 
 
@@ -78,14 +80,14 @@ def test_a_released_resolved_file_keeps_every_pinned_choice(folder):
 
 @each_example
 def test_a_released_resolved_file_keeps_its_ids(folder):
-    assert missing_ids(folder, from_resolved_file(folder)) == []
+    assert missing_ids(folder, from_resolved_file(folder), without=["absent"]) == []
 
 
 @each_example
 def test_a_released_figure_changes_only_for_a_stated_reason(folder):
     today = figures_of(from_resolved_file(folder))
     changed = {}
-    for (group, id), (figure, unit) in released_figures(folder).items():
+    for (group, id), (figure, unit) in released_figures(folder, without=["absent", "given"]).items():
         if group == "part" or (group, id) not in today:
             continue
         now, unit_now = today[group, id]
@@ -98,6 +100,8 @@ def test_a_released_figure_changes_only_for_a_stated_reason(folder):
 def is_same(now, then):
     if isinstance(then, list):
         return len(now) == len(then) and all(map(is_same, now, then))
+    if isinstance(then, str):
+        return now == then
     return now == pytest.approx(then, rel=1e-5, abs=1e-9)
 
 

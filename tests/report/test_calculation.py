@@ -64,7 +64,7 @@ def test_quantities_read_as_engineers_write_them(value, unit, text):
 
 
 def test_narrow_failure_never_looks_like_a_pass():
-    check = Check("a.b", 100.0004, "<=", 100.0, "", "")
+    check = Check("a.b", 100.0004, "<=", 100.0, "")
     assert check_texts(check, "en") == ("100.0004", "≤", "100")
     assert utilisation_text(check).startswith("101")
 

@@ -5,7 +5,7 @@ import math
 import cadquery as cq
 
 from generators.parts.assembly import Assembly, Bench, Spin
-from generators.parts.built import Bore, Built, Prism, Round, rectangle
+from generators.parts.built import Bore, Built, Cylinder, Prism, rectangle
 from generators.parts.holes import BoltCircle, Hole, Holes, Spots, evenly
 from generators.parts.outline import Chamfer
 from generators.parts.part import Feature, Part
@@ -29,18 +29,20 @@ def disc(diameter: float, length: float, *features: Feature, bore: float = 0.0, 
 
 
 def housing() -> Part:
-    lumps = (
-        Prism("walls", Axis.Z, rectangle((-100, 100), (-70, 70), 16), 0, 120, fillet=(0, 8)),
-        Prism("core", Axis.Z, rectangle((-90, 90), (-60, 60), 8), -1, 110, cut=True, fillet=(0, 8)),
-        Prism("foot", Axis.Z, rectangle((-130, -90), (-70, 70), 5), 0, 18),
-        Prism("other foot", Axis.Z, rectangle((90, 130), (-70, 70), 5), 0, 18),
-        Prism("rib", Axis.Y, rectangle((-5, 5), (90, 110)), -60, 60),
-        Round("boss", Axis.Z, (0, 0), 80, 80, 130, fillet=(3, 0)),
-        Round("side boss", Axis.X, (0, 50), 60, 85, 112),
+    solids = (
+        Prism("walls", axis=Axis.Z, vertices=rectangle((-100, 100), (-70, 70), 16), start=0, end=120, fillet=(0, 8)),
+        Prism(
+            "core", axis=Axis.Z, vertices=rectangle((-90, 90), (-60, 60), 8), start=-1, end=110, cut=True, fillet=(0, 8)
+        ),
+        Prism("foot", axis=Axis.Z, vertices=rectangle((-130, -90), (-70, 70), 5), start=0, end=18),
+        Prism("other foot", axis=Axis.Z, vertices=rectangle((90, 130), (-70, 70), 5), start=0, end=18),
+        Prism("rib", axis=Axis.Y, vertices=rectangle((-5, 5), (90, 110)), start=-60, end=60),
+        Cylinder("boss", axis=Axis.Z, centre=(0, 0), diameter=80, start=80, end=130, fillet=(3, 0)),
+        Cylinder("side boss", axis=Axis.X, centre=(0, 50), diameter=60, start=85, end=112),
     )
     features = (
-        Bore("main bore", Axis.Z, (0, 0), 80, (Step(40, 20), Step(50, 30))),
-        Bore("side bore", Axis.X, (0, 50), 85, (Step(30, 27),)),
+        Bore("main bore", axis=Axis.Z, centre=(0, 0), start=80, steps=(Step(40, 20), Step(50, 30))),
+        Bore("side bore", axis=Axis.X, centre=(0, 50), start=85, steps=(Step(30, 27),)),
         Holes("cover screws", Hole(5, 14), BoltCircle(65, evenly(6), 130, -1)),
         Holes("side screws", Hole(5, 12), BoltCircle(45, evenly(4, math.pi / 4), 112, -1, Axis.X, (0, 50))),
         Holes(
@@ -49,7 +51,7 @@ def housing() -> Part:
             Spots(((-116, -50), (-116, 50), (116, -50), (116, 50)), 18, -1),
         ),
     )
-    return Part("housing", "Housing", IRON, Built(lumps), features)
+    return Part("housing", "Housing", IRON, Built(solids), features)
 
 
 def machine(bush_level: float = 100.0) -> Assembly:

@@ -5,7 +5,7 @@ import math
 import pytest
 
 from generators.errors import InputError
-from generators.parts.built import Bore, Built, Prism, Round, Vertex, rectangle
+from generators.parts.built import Bore, Built, Cylinder, Prism, Vertex, rectangle
 from generators.parts.holes import BoltCircle, Hole, Holes, Radial, evenly
 from generators.parts.mass import estimate_volume
 from generators.parts.outline import Chamfer, Fillet, Relief
@@ -32,8 +32,8 @@ def turned(*steps, **more):
     return Part("shaft", "Shaft", STEEL, stepped(steps, **more))
 
 
-def built(*lumps):
-    return Part("block", "Block", STEEL, Built(lumps))
+def built(*solids):
+    return Part("block", "Block", STEEL, Built(solids))
 
 
 SPLINE_AREA = 6 * (strip(16, 7) - strip(14, 7))
@@ -76,14 +76,14 @@ CASES = {
         - 4 * sum(h * (strip(100, w) - 40 * w + math.pi * w * w / 8) for w, h in ((14, 15), (24, 10))),
     ),
     "stepped bore": (
-        disc(100, 30, Bore("b", Axis.Z, (20, 5), 0, (Step(20, 10), Step(30, 20)))),
+        disc(100, 30, Bore("b", axis=Axis.Z, centre=(20, 5), start=0, steps=(Step(20, 10), Step(30, 20)))),
         cylinder(100, 30) - cylinder(20, 10) - cylinder(30, 20),
     ),
     "lump added after a cut": (
         built(
-            Prism("box", Axis.Z, rectangle((0, 50), (0, 40)), 0, 30),
-            Prism("core", Axis.Z, rectangle((5, 45), (5, 35), 4), 5, 31, cut=True),
-            Round("boss", Axis.Z, (25, 20), 10, 0, 20),
+            Prism("box", axis=Axis.Z, vertices=rectangle((0, 50), (0, 40)), start=0, end=30),
+            Prism("core", axis=Axis.Z, vertices=rectangle((5, 45), (5, 35), 4), start=5, end=31, cut=True),
+            Cylinder("boss", axis=Axis.Z, centre=(25, 20), diameter=10, start=0, end=20),
         ),
         60_000 - 25 * (1200 - 64 * SPANDREL) + cylinder(10, 15),
     ),
@@ -104,7 +104,7 @@ def test_estimate_of_a_thin_walled_casting_is_within_a_percent():
 
 @pytest.mark.parametrize("axis", Axis)
 def test_prism_lies_where_its_axis_says_and_is_rounded_at_the_right_end(axis):
-    solid = solid_of(built(Prism("p", axis, rectangle((1, 21), (5, 45)), 7, 17, fillet=(0, 4))))
+    solid = solid_of(built(Prism("p", axis=axis, vertices=rectangle((1, 21), (5, 45)), start=7, end=17, fillet=(0, 4))))
     box = solid.BoundingBox()
     assert (box.xmin, box.ymin, box.zmin) == pytest.approx(axis.point(1, 5, 7), abs=1e-3)
     assert (box.xmax, box.ymax, box.zmax) == pytest.approx(axis.point(21, 45, 17), abs=1e-3)
@@ -114,7 +114,10 @@ def test_prism_lies_where_its_axis_says_and_is_rounded_at_the_right_end(axis):
 
 def test_clockwise_outline_gives_the_same_solid():
     corners = (Vertex(0, 0), Vertex(0, 10, 2), Vertex(10, 0))
-    volumes = [solid_of(built(Prism("p", Axis.Z, each, 0, 5))).Volume() for each in (corners, corners[::-1])]
+    volumes = [
+        solid_of(built(Prism("p", axis=Axis.Z, vertices=each, start=0, end=5))).Volume()
+        for each in (corners, corners[::-1])
+    ]
     assert volumes[0] == pytest.approx(volumes[1])
     assert volumes[0] > 0
 
@@ -126,7 +129,7 @@ def test_radial_through_hole_leaves_no_skin_at_the_bore():
 
 
 def test_chamfers_widen_both_mouths_of_a_bore():
-    bore = Bore("b", Axis.Z, (0, 0), 0, (Step(16, 10, start=Chamfer(1), end=Chamfer(2)),))
+    bore = Bore("b", axis=Axis.Z, centre=(0, 0), start=0, steps=(Step(16, 10, start=Chamfer(1), end=Chamfer(2)),))
     cones = sum(math.pi * size**2 * (8 + size / 3) for size in (1, 2))
     assert solid_of(disc(40, 10, bore)).Volume() == pytest.approx(cylinder(40, 10) - cylinder(16, 10) - cones)
 
@@ -158,4 +161,4 @@ def test_relief_undercuts_the_seat_at_its_shoulder(rising):
 
 def test_part_that_falls_apart_is_refused_by_name():
     with pytest.raises(InputError, match="disc falls into 2 pieces"):
-        solid_of(disc(20, 30, Round("parting", Axis.Z, (0, 0), 30, 10, 12, cut=True)))
+        solid_of(disc(20, 30, Cylinder("parting", axis=Axis.Z, centre=(0, 0), diameter=30, start=10, end=12, cut=True)))

@@ -11,11 +11,11 @@ import shapely
 from generators.drafting.assembly.conventions import cut_faces
 from generators.drafting.lettering import plain
 from generators.drafting.marks import HEADING_HEIGHT, Arc, Box, Line, Mark, step, towards
-from generators.drafting.shots import Shot
+from generators.drafting.projected_view import ProjectedView
 from generators.drafting.symbols import PEN, spot
 from generators.parts.assembly import Instance
 from generators.parts.outline import Point
-from generators.parts.part import Look
+from generators.parts.part import SectionStyle
 from generators.solids.projection.facets import Array
 
 RADIUS = 4.5
@@ -39,22 +39,24 @@ class Balloon:
         return [Arc(self.seat, RADIUS, PEN), figure, leader, spot(self.dot)]
 
 
-def landing_places(shot: Shot, instances: Sequence[Instance], scale: float) -> dict[str, tuple[float, Array]]:
+def landing_places(
+    projected: ProjectedView, instances: Sequence[Instance], scale: float
+) -> dict[str, tuple[float, Array]]:
     """For each part that the view shows: how well it does so, and points for the dot of a leader."""
     found: dict[str, list[Sequence[float]]] = {}
-    tree = shapely.STRtree(shapely.linestrings(shot.lines))
-    for index, face in cut_faces(shot).items():
+    tree = shapely.STRtree(shapely.linestrings(projected.lines))
+    for index, face in cut_faces(projected).items():
         for polygon in shapely.get_parts(face):
             if polygon.area > 1e-2:
                 radius = shapely.maximum_inscribed_circle(polygon, math.sqrt(polygon.area) / 20)
                 found.setdefault(instances[index].part.id, []).append(
                     (1 + min(radius.length * scale, ROOMY), *radius.coords[0])
                 )
-    for picture in shot.pictures:
+    for picture in projected.pictures:
         for index, spots in picture.spots.items():
             room = tree.query_nearest(shapely.points(spots), return_distance=True, all_matches=False)[1] * scale
-            in_cut = index in picture.faces or shot.cutting(instances[index].frame.origin) is not None
-            if index in picture.faces and instances[index].part.look is not Look.UNCUT:
+            in_cut = index in picture.faces or projected.cutting(instances[index].frame.origin) is not None
+            if index in picture.faces and instances[index].part.section_style is not SectionStyle.UNCUT:
                 on_face = shapely.contains_xy(picture.faces[index], *spots.T)
                 spots, room = spots[on_face], room[on_face]
             scores = np.minimum(room, ROOMY) + (in_cut & (room > 0.2))

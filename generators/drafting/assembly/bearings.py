@@ -5,7 +5,7 @@ import math
 import shapely
 from shapely import affinity
 
-from generators.parts.part import Look, Part
+from generators.parts.part import Part, SectionStyle
 from generators.parts.turned import Turned
 
 ROLLER_TILT = math.radians(13)
@@ -25,21 +25,21 @@ def bearing_insides(part: Part) -> tuple[shapely.Geometry, shapely.Geometry] | N
 
     balls = shapely.Point(0, 0).buffer(ball, quad_segs=8)
     shoulder, race = 0.55 * ball / height, 0.97 * ball / height
-    match part.look:
-        case Look.BALL_BEARING:
+    match part.section_style:
+        case SectionStyle.BALL_BEARING:
             elements, gap = balls, box(-shoulder, shoulder)
-        case Look.ANGULAR_BEARING:
+        case SectionStyle.ANGULAR_BEARING:
             elements, gap = balls, box(-shoulder, race, far=0) | box(-race, shoulder, near=0)
-        case Look.THRUST_BEARING:
+        case SectionStyle.THRUST_BEARING:
             elements, gap = balls, box(-1, 1, -0.55 * ball / width, 0.55 * ball / width)
-        case Look.TAPER_BEARING:
+        case SectionStyle.TAPER_BEARING:
             upright = box(-0.17, 0.21, -0.3, 0.3), box(-0.08, 0.21)
             elements, gap = (affinity.rotate(each, ROLLER_TILT, (0, 0), use_radians=True) for each in upright)
-        case Look.ROLLER_BEARING:
+        case SectionStyle.ROLLER_BEARING:
             elements, gap = box(-0.24, 0.24, -0.28, 0.28), box(-0.24, 0.12)
-        case Look.DOUBLE_ROLLER_BEARING:
+        case SectionStyle.DOUBLE_ROLLER_BEARING:
             elements, gap = box(-0.22, 0.22, -0.38, -0.08) | box(-0.22, 0.22, 0.08, 0.38), box(-0.1, 0.22)
-        case Look.NEEDLE_BEARING:
+        case SectionStyle.NEEDLE_BEARING:
             elements, gap = box(-0.16, 0.16, -0.36, 0.36), box(-0.16, -0.04)
         case _:
             return None

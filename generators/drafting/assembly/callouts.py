@@ -4,7 +4,7 @@ from generators.drafting.canvas import Length
 from generators.drafting.ledger import Size
 from generators.drafting.marks import dot, step
 from generators.drafting.notation import fit_text
-from generators.drafting.shots import Shot, parallel
+from generators.drafting.projected_view import ProjectedView, parallel
 from generators.language import Verbatim
 from generators.parts.assembly import Callout
 from generators.parts.outline import Point
@@ -16,17 +16,25 @@ def size_of(callout: Callout, name: str) -> Size:
     return Size(name, abs((callout.end - callout.start).dot(callout.direction.unit())))
 
 
-def length_of(callout: Callout, shot: Shot, size: Size) -> Length | None:
+def length_of(callout: Callout, projected: ProjectedView, size: Size) -> Length | None:
     """None where the view does not show that size true."""
     direction, value = callout.direction.unit(), size.value or 0.0
-    way = shot.camera.heading(direction) if not shot.path or parallel(direction, shot.camera.right) else (0.0, 1.0)
-    start, end = shot.flat(callout.start), shot.flat(callout.end)
-    if shot.path and callout.diameter:
-        start, end = (step(shot.flat((callout.start + callout.end) * 0.5), way, side * value / 2) for side in (-1, 1))
+    way = (
+        projected.camera.heading(direction)
+        if not projected.path or parallel(direction, projected.camera.right)
+        else (0.0, 1.0)
+    )
+    start, end = projected.flat(callout.start), projected.flat(callout.end)
+    if projected.path and callout.diameter:
+        start, end = (
+            step(projected.flat((callout.start + callout.end) * 0.5), way, side * value / 2) for side in (-1, 1)
+        )
     if abs(abs(dot(end, way) - dot(start, way)) - value) > 1e-3 or abs(dot(way, way) - 1) > 1e-6 or not value:
         return None
     side = max(
-        (-way[1] + 0.0, way[0] + 0.0), (way[1] + 0.0, -way[0] + 0.0), key=lambda it: _towards_edge(shot, it, start, end)
+        (-way[1] + 0.0, way[0] + 0.0),
+        (way[1] + 0.0, -way[0] + 0.0),
+        key=lambda it: _towards_edge(projected, it, start, end),
     )
     text = Verbatim("Ø" * callout.diameter + "<>" + fit_text(value, callout.fit))
     if callout.diameter and "/" in callout.fit:
@@ -35,6 +43,6 @@ def length_of(callout: Callout, shot: Shot, size: Size) -> Length | None:
     return Length(start, end, side, text, [size])
 
 
-def _towards_edge(shot: Shot, side: Point, start: Point, end: Point) -> tuple[float, float]:
+def _towards_edge(projected: ProjectedView, side: Point, start: Point, end: Point) -> tuple[float, float]:
     """Of two sides that are equally near, that below or to the left."""
-    return round(dot(start, side) + dot(end, side) - 2 * dot(shot.extent.centre, side), 3), -sum(side)
+    return round(dot(start, side) + dot(end, side) - 2 * dot(projected.extent.centre, side), 3), -sum(side)

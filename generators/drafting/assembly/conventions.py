@@ -15,11 +15,11 @@ from generators.drafting.built.drilling import THREAD_GAP, mark_cut_hole
 from generators.drafting.built.faces import runs
 from generators.drafting.clearings import loops_of
 from generators.drafting.marks import Layer, dot, step
-from generators.drafting.shots import Shot, ShotCanvas, parallel, square_to
+from generators.drafting.projected_view import ProjectedView, ViewCanvas, parallel, square_to
 from generators.parts.assembly import Instance
 from generators.parts.holes import Holes
 from generators.parts.outline import Point
-from generators.parts.part import Look
+from generators.parts.part import SectionStyle
 from generators.parts.teeth import BevelTeeth, InvoluteTeeth, Teeth, WheelTeeth, WormThread
 from generators.parts.tracks import Sector
 from generators.parts.turned import Turned
@@ -30,10 +30,10 @@ SMALLEST_CROSSED = 2.5  # diameter on the paper of a part that gets a centre cro
 _PITCH_OVERSHOOT = 1.5
 
 
-def cut_faces(shot: Shot) -> dict[int, shapely.Geometry]:
+def cut_faces(projected: ProjectedView) -> dict[int, shapely.Geometry]:
     """By instance. The strips of a developed section are joined."""
     strips: dict[int, list[shapely.Geometry]] = defaultdict(list)
-    for picture in shot.pictures:
+    for picture in projected.pictures:
         for index, face in picture.faces.items():
             strips[index].append(face)
     return {
@@ -42,62 +42,64 @@ def cut_faces(shot: Shot) -> dict[int, shapely.Geometry]:
     }
 
 
-def draw_cut_faces(canvas: ShotCanvas, instances: Sequence[Instance], styles: Mapping[str, Style]) -> None:
-    for index, face in cut_faces(canvas.shot).items():
+def draw_cut_faces(canvas: ViewCanvas, instances: Sequence[Instance], styles: Mapping[str, Style]) -> None:
+    for index, face in cut_faces(canvas.view).items():
         part, frame = instances[index].part, instances[index].frame
         angle, spacing = styles[part.id]
-        if (insides := bearing_insides(part)) and _lies_in_cut(canvas.shot, instances[index]):
-            elements, gap = (_both_sides(each, canvas.shot, instances[index]) for each in insides)
+        if (insides := bearing_insides(part)) and _lies_in_cut(canvas.view, instances[index]):
+            elements, gap = (_both_sides(each, canvas.view, instances[index]) for each in insides)
             rings = face - gap - elements
             canvas.trace((rings.boundary | (elements & face).boundary) - face.boundary.buffer(1e-2))
             canvas.hatch_region(rings, angle, 1.0 if mean_width(rings) * canvas.scale < 5 else 1.5)
             canvas.cover(loops_of(face))
-        elif part.look is Look.ENVELOPE:
+        elif part.section_style is SectionStyle.ENVELOPE:
             for polygon in shapely.get_parts(face):
                 left, bottom, right, top = polygon.bounds
                 diagonals = shapely.MultiLineString([((left, bottom), (right, top)), ((left, top), (right, bottom))])
                 canvas.trace(diagonals & polygon, Layer.THIN)
-        elif mean_width(face) * canvas.scale < BLACKENED * (2 if part.look is Look.RUBBER else 1):
+        elif mean_width(face) * canvas.scale < BLACKENED * (2 if part.section_style is SectionStyle.RUBBER else 1):
             canvas.hatch_region(face, angle, 0)
-        elif part.look is Look.RUBBER:
+        elif part.section_style is SectionStyle.RUBBER:
             canvas.hatch_region(face, angle, 0.9)
             canvas.hatch_region(face, -angle, 0.9)
         else:
             canvas.hatch_region(face, angle, spacing)
         for holes in (each for each in part.features if isinstance(each, Holes)):
             for mouth in map(frame.carry, holes.pattern.mouths()):
-                if canvas.shot.cutting(mouth.origin) and canvas.shot.shows_length(mouth.z):
+                if canvas.view.cutting(mouth.origin) and canvas.view.shows_length(mouth.z):
                     mark_cut_hole(canvas, holes.hole, mouth, within=face)
 
 
-def _lies_in_cut(shot: Shot, instance: Instance) -> bool:
-    return shot.shows_length(instance.frame.z) and shot.cutting(instance.frame.origin) is not None
+def _lies_in_cut(projected: ProjectedView, instance: Instance) -> bool:
+    return projected.shows_length(instance.frame.z) and projected.cutting(instance.frame.origin) is not None
 
 
-def _both_sides(half: shapely.Geometry, shot: Shot, instance: Instance) -> shapely.Geometry:
+def _both_sides(half: shapely.Geometry, projected: ProjectedView, instance: Instance) -> shapely.Geometry:
     """A figure in (radius, z), on either side of the part's axis."""
-    origin, (x, y) = shot.flat(instance.frame.origin), shot.camera.heading(instance.frame.z)
+    origin, (x, y) = projected.flat(instance.frame.origin), projected.camera.heading(instance.frame.z)
     return shapely.union_all(
         [affinity.affine_transform(half, (-side * y, x, side * x, y, *origin)) for side in (1, -1)]
     )
 
 
-def draw_axes(canvas: ShotCanvas, instances: Sequence[Instance]) -> None:
+def draw_axes(canvas: ViewCanvas, instances: Sequence[Instance]) -> None:
     """Centre lines of the turned parts, joined where they share an axis, and crosses on those seen end on."""
-    shot = canvas.shot
-    owners = np.concatenate([picture.owners for picture in shot.pictures])
+    projected = canvas.view
+    owners = np.concatenate([picture.owners for picture in projected.pictures])
     lines: dict[tuple[float, float, float], list[tuple[Point, Point]]] = defaultdict(list)
     crosses: dict[tuple[float, float], float] = defaultdict(float)
     for index in np.unique(owners).tolist():
-        instance, points = instances[index], shot.lines[owners == index].reshape(-1, 2)
+        instance, points = instances[index], projected.lines[owners == index].reshape(-1, 2)
         if not isinstance(instance.part.body, Turned):
             continue
-        centre = shot.flat(instance.frame.origin)
-        if shot.looks_along(instance.frame.z) and not (np.ptp(np.sign(points - centre), axis=0) < 2).any():
+        centre = projected.flat(instance.frame.origin)
+        if projected.looks_along(instance.frame.z) and not (np.ptp(np.sign(points - centre), axis=0) < 2).any():
             key = round(centre[0], 2), round(centre[1], 2)
             crosses[key] = max(crosses[key], float(np.linalg.norm(points - centre, axis=1).max()))
-        elif shot.shows_length(instance.frame.z) and (not shot.path or shot.cutting(instance.frame.origin)):
-            way = max(shot.camera.heading(instance.frame.z * sign) for sign in (1, -1))
+        elif projected.shows_length(instance.frame.z) and (
+            not projected.path or projected.cutting(instance.frame.origin)
+        ):
+            way = max(projected.camera.heading(instance.frame.z * sign) for sign in (1, -1))
             normal = (-way[1], way[0])
             offsets, levels = (points - centre) @ normal, (points - centre) @ way
             if offsets.min() < 0 < offsets.max():
@@ -112,26 +114,26 @@ def draw_axes(canvas: ShotCanvas, instances: Sequence[Instance]) -> None:
             canvas.centre_cross(centre, radius)
 
 
-def draw_threads(canvas: ShotCanvas, instances: Sequence[Instance]) -> None:
+def draw_threads(canvas: ViewCanvas, instances: Sequence[Instance]) -> None:
     """The roots of the outside threads whose axes lie in the cutting plane."""
-    shot = canvas.shot
-    for index in np.unique(np.concatenate([picture.owners for picture in shot.pictures])).tolist():
+    projected = canvas.view
+    for index in np.unique(np.concatenate([picture.owners for picture in projected.pictures])).tolist():
         instance = instances[index]
-        for line, crest in root_lines(instance.part) if _lies_in_cut(shot, instance) else ():
+        for line, crest in root_lines(instance.part) if _lies_in_cut(projected, instance) else ():
             line[:, 0] = max(min(line[0, 0], crest - THREAD_GAP / canvas.scale), crest / 2)
-            canvas.trace(_both_sides(shapely.LineString(line), shot, instance), Layer.THIN)
+            canvas.trace(_both_sides(shapely.LineString(line), projected, instance), Layer.THIN)
 
 
-def draw_teeth(canvas: ShotCanvas, instances: Sequence[Instance]) -> None:
+def draw_teeth(canvas: ViewCanvas, instances: Sequence[Instance]) -> None:
     """Pitch lines and circles after ISO 2203, and the root line of teeth that are cut in an uncut shaft."""
-    for picture in canvas.shot.pictures:
+    for picture in canvas.view.pictures:
         for index in np.unique(picture.owners).tolist():
             for teeth in instances[index].part.features:
                 if isinstance(teeth, Teeth):
                     _draw_pitch(canvas, picture, instances[index], teeth)
 
 
-def _draw_pitch(canvas: ShotCanvas, picture: Picture, instance: Instance, teeth: Teeth) -> None:
+def _draw_pitch(canvas: ViewCanvas, picture: Picture, instance: Instance, teeth: Teeth) -> None:
     camera, frame = picture.camera, instance.frame
     pitch, root, tip = _tooth_lines(teeth, _PITCH_OVERSHOOT / canvas.scale)
     kept = next((each for each in instance.part.features if isinstance(each, Sector)), Sector(math.tau))
@@ -150,7 +152,7 @@ def _draw_pitch(canvas: ShotCanvas, picture: Picture, instance: Instance, teeth:
         across = frame.z.cross(camera.sight)
         in_plane = camera.cuts and abs(camera.depth(frame.origin)) < 1e-3
         for line, layer in ((pitch, Layer.CENTRE), (root, Layer.THIN))[
-            : 1 + (in_plane and instance.part.look is Look.UNCUT)
+            : 1 + (in_plane and instance.part.section_style is SectionStyle.UNCUT)
         ]:
             for side in (across, -across):
                 if not kept.holds(math.atan2(side.dot(frame.y), side.dot(frame.x))):

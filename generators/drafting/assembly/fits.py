@@ -12,11 +12,11 @@ from generators.drafting.canvas import Length
 from generators.drafting.ledger import Size
 from generators.drafting.marks import step
 from generators.drafting.notation import number
-from generators.drafting.shots import Shot, parallel
+from generators.drafting.projected_view import ProjectedView, parallel
 from generators.drafting.tables import table
 from generators.language import Verbatim
 from generators.parts.assembly import Instance
-from generators.parts.built import Bore, Round
+from generators.parts.built import Bore, Cylinder
 from generators.parts.space import Axis, Frame, Vector
 from generators.parts.turned import Turned
 
@@ -43,12 +43,12 @@ class Fit:
     def size(self) -> Size:
         return Size(f"fit {self.classes} of {self.shaft} in {self.hole}", self.diameter)
 
-    def length(self, shot: Shot) -> Length | None:
-        """Its dimension, if the shot is a section that holds its axis."""
+    def length(self, projected: ProjectedView) -> Length | None:
+        """Its dimension, if the view is a section that holds its axis."""
         way = (self.end - self.start).unit()
-        if not (shot.shows_length(way) and shot.cutting(self.start) and shot.cutting(self.end)):
+        if not (projected.shows_length(way) and projected.cutting(self.start) and projected.cutting(self.end)):
             return None
-        centre, (x, y) = shot.flat(self.start), shot.camera.heading(way)
+        centre, (x, y) = projected.flat(self.start), projected.camera.heading(way)
         start, end = (step(centre, (-y, x), side * self.diameter / 2) for side in (1, -1))
         return Length(start, end, (x, y), self.text, [self.size], slide=math.dist(self.start, self.end))
 
@@ -93,10 +93,10 @@ def _cylinders(instance: Instance) -> Iterator[tuple[float, bool, _Cylinder]]:
     part = instance.part
     bearing = bearing_insides(part) is not None
     profiles = [(part.body, Frame(), True)] if isinstance(part.body, Turned) else []
-    for each in (*getattr(part.body, "lumps", ()), *part.features):
+    for each in (*getattr(part.body, "solids", ()), *part.features):
         if isinstance(each, Bore):
             profiles.append((each.tool(), _along(each.axis, each.centre), False))
-        elif isinstance(each, Round) and each.sides.fit:
+        elif isinstance(each, Cylinder) and each.sides.fit:
             start, end = (instance.frame.point(each.axis.point(*each.centre, at)) for at in (each.start, each.end))
             yield each.diameter, not each.cut, _Cylinder(part.id, each.sides.fit, start, end)
     for profile, frame, is_metal in profiles:

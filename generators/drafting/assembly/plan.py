@@ -20,7 +20,7 @@ from generators.drafting.dimensions import FIRST_TIER, TIER
 from generators.drafting.layout import SCALES
 from generators.drafting.ledger import Size
 from generators.drafting.marks import Box, dot
-from generators.drafting.shots import overall, plane_marks
+from generators.drafting.projected_view import overall, plane_marks
 from generators.parts.assembly import Assembly
 from generators.parts.outline import Point
 from generators.solids.projection.body import body_of
@@ -64,7 +64,7 @@ class Plan:
 def plan_of(assembly: Assembly) -> Plan:
     assembly = with_crests(assembly)
     scenes = [take(assembly, view) for view in assembly.views or default_views(assembly)]
-    scenes = [scene for scene in scenes if len(scene.shot.lines)]
+    scenes = [scene for scene in scenes if len(scene.projected.lines)]
     scale = _main_scale(scenes, len(assembly.parts))
     scales = _scales(scenes, scale)
     dots = _share_out_items(assembly, scales, scale)
@@ -76,10 +76,13 @@ def plan_of(assembly: Assembly) -> Plan:
             (each, size_of(each, f"size {row} of view {count}")) for row, each in enumerate(scene.view.callouts, 1)
         ]
         sizes += [size for _, size in asked]
-        lengths = [length for callout, size in asked if (length := length_of(callout, scene.shot, size))]
+        lengths = [length for callout, size in asked if (length := length_of(callout, scene.projected, size))]
         lengths += _overall(scene, lengths, [each for figure in figures for each in figure.lengths], count == 1)
         marked = [
-            box for other in scales if parents[other] is scene for box in plane_marks(scene.shot, other.shot, own)
+            box
+            for other in scales
+            if parents[other] is scene
+            for box in plane_marks(scene.projected, other.projected, own)
         ]
         on_paper = {name: points * own for name, points in dots[scene].items()}
         balloons = seated(on_paper, _ring(scene, own, lengths), marked)
@@ -89,7 +92,7 @@ def plan_of(assembly: Assembly) -> Plan:
 
 def _main_scale(scenes: list[Scene], items: int) -> float:
     """The more items there are, the more paper the largest view gets."""
-    extents = [each.shot.extent for each in ([it for it in scenes if it.shot.camera.cuts] or scenes)]
+    extents = [each.projected.extent for each in ([it for it in scenes if it.projected.camera.cuts] or scenes)]
     width, height = np.max([(each.width, each.height) for each in extents], axis=0)
     wanted = 130 + 105 * math.sqrt(items)
     breadth = max(1.25 * math.sqrt(each.width * each.height) for each in extents)
@@ -98,10 +101,12 @@ def _main_scale(scenes: list[Scene], items: int) -> float:
 
 
 def _scales(scenes: list[Scene], scale: float) -> dict[Scene, float]:
-    crowded = sum(each.shot.extent.width * each.shot.extent.height for each in scenes) * scale**2 > ROOM_FOR_VIEWS
+    crowded = (
+        sum(each.projected.extent.width * each.projected.extent.height for each in scenes) * scale**2 > ROOM_FOR_VIEWS
+    )
     scales = {}
     for scene in scenes:
-        box, lesser = scene.shot.extent, crowded and not scene.shot.camera.cuts and scene is not scenes[0]
+        box, lesser = scene.projected.extent, crowded and not scene.projected.camera.cuts and scene is not scenes[0]
         scales[scene] = _standard(min(scale * 0.9**lesser, LARGEST_VIEW[0] / box.width, LARGEST_VIEW[1] / box.height))
     return scales
 
@@ -113,13 +118,13 @@ def _standard(limit: float) -> float:
 def _share_out_items(assembly: Assembly, scales: dict[Scene, float], scale: float) -> dict[Scene, dict[str, Array]]:
     """Each item goes to the view that shows it best. Where none shows it plainly, `scales` gains a local section."""
     instances = assembly.instances
-    places = {scene: landing_places(scene.shot, instances, own) for scene, own in scales.items()}
+    places = {scene: landing_places(scene.projected, instances, own) for scene, own in scales.items()}
     for part in sorted(assembly.parts, key=lambda part: -np.ptp(body_of(part).corners, axis=0).max()):
         if not any(each[part.id][0] >= PLAINLY_SEEN for each in places.values() if part.id in each):
             scene = take_local(assembly, next(each for each in instances if each.part.id == part.id))
-            least = max(SMALLEST_LOCAL / max(scene.shot.extent.width, scene.shot.extent.height), scale)
+            least = max(SMALLEST_LOCAL / max(scene.projected.extent.width, scene.projected.extent.height), scale)
             scales[scene] = min((each for each in SCALES if each >= least), default=SCALES[0])
-            places[scene] = landing_places(scene.shot, instances, scales[scene])
+            places[scene] = landing_places(scene.projected, instances, scales[scene])
     dots: dict[Scene, dict[str, Array]] = {scene: {} for scene in scales}
     subjects = {scene.subject.part.id: scene for scene in scales if scene.subject}
 
@@ -137,30 +142,34 @@ def _share_out_items(assembly: Assembly, scales: dict[Scene, float], scale: floa
 
 def _parent(scene: Scene, scenes: list[Scene]) -> Scene | None:
     """An outside view if possible. The first view from outside is the one that the others are found from."""
-    outside = [each for each in scenes if not each.shot.camera.cuts]
-    if scene in outside[:1] and any(each.shot.camera.cuts and scene.shot.can_locate(each.shot) for each in scenes):
+    outside = [each for each in scenes if not each.projected.camera.cuts]
+    if scene in outside[:1] and any(
+        each.projected.camera.cuts and scene.projected.can_locate(each.projected) for each in scenes
+    ):
         return None
-    able = [each for each in scenes if not each.subject and each.shot.can_locate(scene.shot)]
-    return min(able, key=lambda each: (each.shot.camera.cuts, each.shot.turn_to(scene.shot) != 0), default=None)
+    able = [each for each in scenes if not each.subject and each.projected.can_locate(scene.projected)]
+    return min(
+        able, key=lambda each: (each.projected.camera.cuts, each.projected.turn_to(scene.projected) != 0), default=None
+    )
 
 
 def _overall(scene: Scene, own: list[Length], before: list[Length], first: bool) -> list[Length]:
     """Each overall size once. A view may come to have a sheet to itself, so only a local one goes without a size."""
     if scene.subject:
         return []
-    shot, given = scene.shot, [each.value for each in (*own, *before)]
-    whole = first or not shot.camera.cuts
-    sizes = overall(shot.lines.reshape(-1, 2), (BOTTOM,) if shot.path else (BOTTOM, LEFT))
+    projected, given = scene.projected, [each.value for each in (*own, *before)]
+    whole = first or not projected.camera.cuts
+    sizes = overall(projected.lines.reshape(-1, 2), (BOTTOM,) if projected.path else (BOTTOM, LEFT))
     new = [each for each in sizes if whole and all(abs(each.value - value) > 0.06 for value in given)]
     return new if new or own else sizes[:1]
 
 
 def _ring(scene: Scene, scale: float, lengths: list[Length]) -> Box:
     """Balloons stand beyond the tiers of dimensions."""
-    box, sides = scene.shot.crop or scene.shot.extent, (LEFT, BOTTOM, RIGHT, TOP)
+    box, sides = scene.projected.crop or scene.projected.extent, (LEFT, BOTTOM, RIGHT, TOP)
     tiers: Counter[Point] = Counter(max(sides, key=functools.partial(dot, it.side)) for it in lengths if not it.slide)
     left, bottom, right, top = (
-        RADIUS + (FIRST_TIER + TIER * tiers[side] + 1 if tiers[side] else 5 if scene.shot.crop else 12)
+        RADIUS + (FIRST_TIER + TIER * tiers[side] + 1 if tiers[side] else 5 if scene.projected.crop else 12)
         for side in sides
     )
     return Box(box.left * scale - left, box.bottom * scale - bottom, box.right * scale + right, box.top * scale + top)

@@ -17,7 +17,7 @@ from generators.drafting.ledger import Size
 from generators.drafting.marks import Dimension
 from generators.drafting.notation import scale_text
 from generators.drafting.page import Page, pages
-from generators.drafting.shots import ShotCanvas, letters, overall, turn_remark
+from generators.drafting.projected_view import ViewCanvas, letters, overall, turn_remark
 from generators.drafting.spreading import in_projection, lined_up, spread
 from generators.drafting.tables import notes, table
 from generators.language import Verbatim, phrase
@@ -44,7 +44,8 @@ class _Drawing:
         figures, instances = self.plan.figures, self.plan.assembly.instances
         self.items = {name: item for item, name in enumerate(self.plan.order, 1)}
         faces = [
-            [(instances[index].part.id, face) for index, face in cut_faces(each.scene.shot).items()] for each in figures
+            [(instances[index].part.id, face) for index, face in cut_faces(each.scene.projected).items()]
+            for each in figures
         ]
         self.styles = hatch_styles(faces, self.plan.scale)
         self.letters = dict(zip((each for each in figures if each.parent), letters(), strict=False))
@@ -67,8 +68,12 @@ class _Drawing:
         if self.unplaced:
             tables.append(fit_table(list(self.unplaced.values()), self.items, language))
         listed = [notes(assembly.notes, language, TITLE_WIDTH - 8)] if assembly.notes else []
-        whole = {it.scene.shot: it for it in self.plan.figures if not it.scene.subject and it.scale == main.scale}
-        sides = {} if main.scene.shot.path else in_projection(main.scene.shot, list(whole), self.imprint.projection)
+        whole = {it.scene.projected: it for it in self.plan.figures if not it.scene.subject and it.scale == main.scale}
+        sides = (
+            {}
+            if main.scene.projected.path
+            else in_projection(main.scene.projected, list(whole), self.imprint.projection)
+        )
         for paper in (A1, A0):
             lists = parts_list(self.design, self.plan.order, self.imprint, paper)
             for aligned in (True, False) if sides else (False,):
@@ -76,7 +81,7 @@ class _Drawing:
                     blocks = dict(self.blocks)
                     if measured:
                         blocks |= {each: self._draw(each, measured) for each in blocks if each.scene.subject}
-                    beside = {side: blocks.pop(whole[shot]) for shot, side in sides.items() if aligned}
+                    beside = {side: blocks.pop(whole[projected]) for projected, side in sides.items() if aligned}
                     content = Content([lined_up(blocks.pop(main), beside)], tables, lists, listed)
                     layouts = spread(content, [[it] for it in blocks.values()], self.plan.scale, self.imprint, paper)
                     if not layouts or all(map(_has_dimension, layouts)):
@@ -89,19 +94,19 @@ class _Drawing:
     def _draw(self, figure: Figure, measured: bool = False) -> Block:
         """A local section is `measured` when its sheet would otherwise have no size to show its scale by."""
         scene, instances = figure.scene, self.plan.assembly.instances
-        canvas = ShotCanvas(scene.shot, figure.scale, self.imprint.language)
+        canvas = ViewCanvas(scene.projected, figure.scale, self.imprint.language)
         draw_cut_faces(canvas, instances, self.styles)
         draw_teeth(canvas, instances)
         draw_threads(canvas, instances)
         draw_axes(canvas, instances)
         for other, letter in self.letters.items():
             if other.parent is scene:
-                canvas.locate(other.scene.shot, letter)
+                canvas.locate(other.scene.projected, letter)
         for length in figure.lengths:
             canvas.dimension(length)
         if measured and scene.subject:
-            own = scene.shot.lines[scene.shot.pictures[0].owners == instances.index(scene.subject)]
-            canvas.dimension(*overall((own if len(own) else scene.shot.lines).reshape(-1, 2), (BOTTOM,)))
+            own = scene.projected.lines[scene.projected.pictures[0].owners == instances.index(scene.subject)]
+            canvas.dimension(*overall((own if len(own) else scene.projected.lines).reshape(-1, 2), (BOTTOM,)))
         for balloon in figure.balloons:
             canvas.marks += balloon.marks(self.items[balloon.part])
             canvas.state([_balloon(balloon.part)])
@@ -114,7 +119,7 @@ class _Drawing:
     def _fits(self, figure: Figure) -> list[Length]:
         """Of those that no earlier view had room for, each at one of its places."""
         waiting: list[Fit] = [each for each in self.places if each.size in self.unplaced and not figure.scene.subject]
-        lengths = {each.size: length for each in waiting if (length := each.length(figure.scene.shot))}
+        lengths = {each.size: length for each in waiting if (length := each.length(figure.scene.projected))}
         return [replace(each, states=[size]) for size, each in lengths.items()]
 
     def _heading(self, figure: Figure) -> tuple[str, list[str]]:
@@ -122,9 +127,9 @@ class _Drawing:
         title = phrase("At item {item}", item=self.items[scene.subject.part.id]) if scene.subject else scene.view.title
         lines = [title]
         if figure.parent:
-            letter, cuts = self.letters[figure], scene.shot.camera.cuts
+            letter, cuts = self.letters[figure], scene.projected.camera.cuts
             lines = [Verbatim(f"{letter}–{letter}" if cuts else letter), title]
-            lines += [] if cuts else turn_remark(figure.parent.shot, scene.shot)
+            lines += [] if cuts else turn_remark(figure.parent.projected, scene.projected)
         lines += [Verbatim(f"({scale_text(figure.scale)})")] * (figure.scale != self.plan.scale)
         return lines[0], list(filter(None, lines[1:]))
 

@@ -8,7 +8,7 @@ from dataclasses import replace
 import numpy as np
 
 from generators.parts.assembly import Assembly
-from generators.parts.part import Look, Part
+from generators.parts.part import Part, SectionStyle
 from generators.parts.slots import Spline
 from generators.parts.turned import Corner, Turned
 from generators.solids.projection.facets import Array
@@ -26,7 +26,7 @@ def root_lines(part: Part) -> Iterator[tuple[Array, float]]:
         root = start.surface.thread.drill / 2
         yield np.array(((root, start.z), (root, end.z))), start.diameter / 2
     for each in part.features:
-        if isinstance(each, Spline) and part.look is Look.UNCUT and not each.in_hub:
+        if isinstance(each, Spline) and part.section_style is SectionStyle.UNCUT and not each.in_hub:
             yield np.array(((each.minor / 2, each.start), (each.minor / 2, each.start + each.length))), each.major / 2
 
 

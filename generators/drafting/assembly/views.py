@@ -9,9 +9,9 @@ import numpy as np
 import shapely
 
 from generators.drafting.marks import Box
-from generators.drafting.shots import Shot, parallel, square_to
+from generators.drafting.projected_view import ProjectedView, parallel, square_to
 from generators.parts.assembly import Assembly, Instance, View
-from generators.parts.part import Look, Part
+from generators.parts.part import Part, SectionStyle
 from generators.parts.slots import Keyway, Spline
 from generators.parts.space import Vector, X, Y, Z
 from generators.parts.turned import Turned
@@ -29,7 +29,7 @@ class Scene:
     """A view as taken. Its pictures count their pieces as `Assembly.instances` does. A local one has a `subject`."""
 
     view: View
-    shot: Shot
+    projected: ProjectedView
     subject: Instance | None = None
 
 
@@ -37,7 +37,7 @@ def take(assembly: Assembly, view: View) -> Scene:
     if len(view.through) < 2:
         origin = view.sight * view.sight.dot(view.through[0]) if view.through else Vector()
         camera = Camera(view.sight.unit(), view.right.unit(), origin, cuts=bool(view.through))
-        return Scene(view, Shot((project(_pieces(assembly, camera), camera),)))
+        return Scene(view, ProjectedView((project(_pieces(assembly, camera), camera),)))
     shafts = [_shaft_of(each, view) for each in assembly.instances]
     pictures, overhangs = [], []
     for strip, camera in enumerate(developed(view.through, view.right)):
@@ -56,7 +56,7 @@ def take(assembly: Assembly, view: View) -> Scene:
             alone = [it if isinstance(it.part.body, Turned) else replace(it, cut=Cut.LEFT_OUT) for it in alone]
             if window[1] < window[3] and len((picture := project(alone, replace(camera, window=window))).lines):
                 overhangs.append(picture)
-    return Scene(view, Shot((*pictures[:-1], *overhangs, pictures[-1]), view.through))
+    return Scene(view, ProjectedView((*pictures[:-1], *overhangs, pictures[-1]), view.through))
 
 
 def take_local(assembly: Assembly, instance: Instance) -> Scene:
@@ -66,7 +66,7 @@ def take_local(assembly: Assembly, instance: Instance) -> Scene:
     if isinstance(instance.part.body, Turned):
         centre = frame.origin + frame.z * frame.z.dot(centre - frame.origin)
         sight = next((each for each in (Y, X, -Z) if square_to(each, frame.z)), frame.y)
-    elif instance.part.look is Look.UNCUT:
+    elif instance.part.section_style is SectionStyle.UNCUT:
         sight = frame.z
     else:
         sight = (frame.x, frame.y, frame.z)[int(np.argmin(size))]
@@ -83,7 +83,9 @@ def take_local(assembly: Assembly, instance: Instance) -> Scene:
         picture = project(
             [replace(each, cut=Cut.AROUND if at == index else Cut.THROUGH) for at, each in enumerate(pieces)], camera
         )
-    return Scene(View("", sight, camera.right, (centre,)), Shot((picture,), crop=Box(*camera.window)), instance)
+    return Scene(
+        View("", sight, camera.right, (centre,)), ProjectedView((picture,), crop=Box(*camera.window)), instance
+    )
 
 
 def default_views(assembly: Assembly) -> tuple[View, ...]:
@@ -141,7 +143,11 @@ def _shaft_of(instance: Instance, view: View) -> int | None:
     """The point of a developed section on whose axis the part turns, or about which a belt is laid."""
     lines = enumerate((point, view.right) for point in view.through)
     own = (index for index, line in lines if _on_line(instance.frame.origin, instance.frame.z, line))
-    return next(own, None) if isinstance(instance.part.body, Turned) or instance.part.look is Look.RUBBER else None
+    return (
+        next(own, None)
+        if isinstance(instance.part.body, Turned) or instance.part.section_style is SectionStyle.RUBBER
+        else None
+    )
 
 
 def _pieces(assembly: Assembly, camera: Camera) -> list[Piece]:
@@ -180,7 +186,7 @@ def _broken_out(instance: Instance, camera: Camera) -> shapely.Geometry | None:
 def _cut(instance: Instance, camera: Camera) -> Cut:
     part, frame = instance.part, instance.frame
     hollow = isinstance(part.body, Turned) and min(corner.diameter for corner in part.body.corners) > 0
-    if not (part.look is Look.UNCUT or (part.look is Look.ENVELOPE and not hollow)):
+    if not (part.section_style is SectionStyle.UNCUT or (part.section_style is SectionStyle.ENVELOPE and not hollow)):
         return Cut.THROUGH
     centre, size = _middle_and_size(part)
     lengthwise = abs(frame.z.dot(camera.sight)) < 0.1

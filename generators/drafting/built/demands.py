@@ -13,7 +13,7 @@ from generators.drafting.ledger import Size, Statement
 from generators.drafting.lettering import width_of
 from generators.drafting.marks import TEXT_HEIGHT, step
 from generators.drafting.notation import number, size_text
-from generators.drafting.shots import Shot, ShotCanvas
+from generators.drafting.projected_view import ProjectedView, ViewCanvas
 from generators.language import Verbatim
 from generators.parts.outline import Point
 from generators.parts.space import Axis, Vector
@@ -26,13 +26,13 @@ Plane = tuple[Vector, Vector]  # the sight of a section, and a point of its plan
 
 
 class Demand(Protocol):
-    def merit(self, shot: Shot) -> float:
+    def merit(self, view: ProjectedView) -> float:
         """Zero where the view cannot show it."""
 
     def planes(self, body: Body) -> list[Plane]:
         """Sections that may show it, should no other view do so."""
 
-    def put(self, canvas: ShotCanvas) -> None: ...
+    def put(self, canvas: ViewCanvas) -> None: ...
 
 
 def planes_through(face: Face, body: Body) -> list[Plane]:
@@ -46,9 +46,9 @@ def planes_through(face: Face, body: Body) -> list[Plane]:
     return across if face.bounds else lengthwise + across
 
 
-def seen_length(face: Face, shot: Shot) -> float:
+def seen_length(face: Face, view: ProjectedView) -> float:
     """A measure between 1 and 2 of how much of the face is seen, or 0."""
-    lines = face.trace(shot)
+    lines = face.trace(view)
     return 2 - 50 / (50 + float(np.linalg.norm(lines[:, 1] - lines[:, 0], axis=1).sum())) if len(lines) else 0.0
 
 
@@ -61,16 +61,16 @@ class Callout:
     lines: tuple[str, ...]
     face_on: bool = False
 
-    def merit(self, shot: Shot) -> float:
-        if shot.looks_along(self.faces[0].axis.direction) != self.face_on:
+    def merit(self, view: ProjectedView) -> float:
+        if view.looks_along(self.faces[0].axis.direction) != self.face_on:
             return 0.0
-        return sum(seen_length(face, shot) for face in self.faces)
+        return sum(seen_length(face, view) for face in self.faces)
 
     def planes(self, body: Body) -> list[Plane]:
         return planes_through(self.faces[0], body)
 
-    def put(self, canvas: ShotCanvas) -> None:
-        anchors = [anchor for face in self.faces for anchor in face.anchors(canvas.shot)[:4]]
+    def put(self, canvas: ViewCanvas) -> None:
+        anchors = [anchor for face in self.faces for anchor in face.anchors(canvas.view)[:4]]
         canvas.note(anchors, self.lines, [self.size])
 
 
@@ -82,18 +82,18 @@ class Finish:
     faces: tuple[Face, ...]
     surface: Surface
 
-    def merit(self, shot: Shot) -> float:
-        seen = max(seen_length(face, shot) for face in self.faces)
-        if isinstance(self.faces[0], Band) and not shot.looks_along(self.faces[0].axis.direction):
+    def merit(self, view: ProjectedView) -> float:
+        seen = max(seen_length(face, view) for face in self.faces)
+        if isinstance(self.faces[0], Band) and not view.looks_along(self.faces[0].axis.direction):
             seen *= 2
         # Sections have their bores to carry.
-        return seen * (0.8 if shot.camera.cuts else 1)
+        return seen * (0.8 if view.camera.cuts else 1)
 
     def planes(self, body: Body) -> list[Plane]:
         return planes_through(self.faces[0], body)
 
-    def put(self, canvas: ShotCanvas) -> None:
-        anchors, surface = [each for face in self.faces for each in face.anchors(canvas.shot)][:20], self.surface
+    def put(self, canvas: ViewCanvas) -> None:
+        anchors, surface = [each for face in self.faces for each in face.anchors(canvas.view)][:20], self.surface
         canvas.state([self.size])
         if surface.datum:
             canvas.datum(anchors, surface.datum)
@@ -119,31 +119,31 @@ class Diameter:
         surface = self.surface
         return sum(map(bool, (surface.roughness, surface.datum, surface.tolerances, surface.note)))
 
-    def merit(self, shot: Shot) -> float:
-        seen = seen_length(self.band, shot)
+    def merit(self, view: ProjectedView) -> float:
+        seen = seen_length(self.band, view)
         if not seen:
             return 0.0
-        if shot.looks_along(self.band.axis.direction):
+        if view.looks_along(self.band.axis.direction):
             return 0.0 if self.in_section else seen + 1
-        if self.in_section and not shot.cutting(self.band.axis.point(*self.band.centre, 0)):
+        if self.in_section and not view.cutting(self.band.axis.point(*self.band.centre, 0)):
             return 0.0
-        return seen + (3 if shot.camera.cuts else 0.5) * bool(self._stretch(shot))
+        return seen + (3 if view.camera.cuts else 0.5) * bool(self._stretch(view))
 
     def planes(self, body: Body) -> list[Plane]:
         return planes_through(self.band, body)
 
-    def put(self, canvas: ShotCanvas) -> None:
-        shot, band, surface = canvas.shot, self.band, self.surface
-        text, anchors = size_text(2 * band.radius, surface, "Ø"), band.anchors(shot)
+    def put(self, canvas: ViewCanvas) -> None:
+        view, band, surface = canvas.view, self.band, self.surface
+        text, anchors = size_text(2 * band.radius, surface, "Ø"), band.anchors(view)
         words = Verbatim(text.replace("<>", number(2 * band.radius)))
         # Deep in a large part, a figure too large for its bore would come to lie in another.
-        stretch = None if shot.looks_along(band.axis.direction) else self._stretch(shot)
-        if stretch and _to_edge(band, shot) * canvas.scale > FAR_INSIDE:
+        stretch = None if view.looks_along(band.axis.direction) else self._stretch(view)
+        if stretch and _to_edge(band, view) * canvas.scale > FAR_INSIDE:
             short = (stretch[1] - stretch[0]) * canvas.scale < 2 * TEXT_HEIGHT
             stretch = None if short or width_of(words) + 2 > 2 * band.radius * canvas.scale else stretch
         if stretch:
-            (low, high), way = stretch, shot.camera.heading(band.axis.direction)
-            centre = shot.flat(band.axis.point(*band.centre, low))
+            (low, high), way = stretch, view.camera.heading(band.axis.direction)
+            centre = view.flat(band.axis.point(*band.centre, low))
             start, end = (step(centre, (-way[1], way[0]), side * band.radius) for side in (1, -1))
             length = Length(start, end, way, text, [self.size], slide=high - low, roughness=surface.roughness)
             canvas.dimension(replace(length, datum=surface.datum, tolerances=surface.tolerances))
@@ -155,25 +155,25 @@ class Diameter:
         if surface.note:
             canvas.note(anchors, [surface.note])
 
-    def _level(self, point: Point, shot: Shot) -> float:
-        way, zero = shot.camera.heading(self.band.axis.direction), shot.flat(self.band.axis.point(*self.band.centre, 0))
+    def _level(self, point: Point, view: ProjectedView) -> float:
+        way, zero = view.camera.heading(self.band.axis.direction), view.flat(self.band.axis.point(*self.band.centre, 0))
         return (point[0] - zero[0]) * way[0] + (point[1] - zero[1]) * way[1]
 
-    def _stretch(self, shot: Shot) -> tuple[float, float] | None:
+    def _stretch(self, view: ProjectedView) -> tuple[float, float] | None:
         """The longest stretch of the axis along which both sides are seen."""
-        lines, (x, y) = self.band.trace(shot), shot.camera.heading(self.band.axis.direction)
-        left = self.band.offsets(lines.mean(axis=1), shot) > 0
+        lines, (x, y) = self.band.trace(view), view.camera.heading(self.band.axis.direction)
+        left = self.band.offsets(lines.mean(axis=1), view) > 0
         one, other = (
-            [sorted(self._level(end, shot) for end in run) for run in runs(side, (-y, x))]
+            [sorted(self._level(end, view) for end in run) for run in runs(side, (-y, x))]
             for side in (lines[left], lines[~left])
         )
         shared = [(max(a[0], b[0]), min(a[1], b[1])) for a in one for b in other]
         return max((each for each in shared if each[1] - each[0] > 0.3), key=lambda it: it[1] - it[0], default=None)
 
 
-def _to_edge(band: Band, shot: Shot) -> float:
+def _to_edge(band: Band, view: ProjectedView) -> float:
     """From a cylinder's side to the nearer edge of the view."""
-    offsets = band.offsets(np.array(shot.extent.corners), shot)
+    offsets = band.offsets(np.array(view.extent.corners), view)
     return float(min(offsets.max(), -offsets.min())) - band.radius
 
 
@@ -185,18 +185,18 @@ class Width:
     faces: tuple[Flat, Flat]
     surface: Surface
 
-    def merit(self, shot: Shot) -> float:
-        return math.prod(seen_length(face, shot) for face in self.faces)
+    def merit(self, view: ProjectedView) -> float:
+        return math.prod(seen_length(face, view) for face in self.faces)
 
     def planes(self, body: Body) -> list[Plane]:
         return planes_through(self.faces[0], body)
 
-    def put(self, canvas: ShotCanvas) -> None:
-        shot = canvas.shot
-        normal = shot.camera.heading(self.faces[0].normal)
-        one, other = (np.array(runs(face.trace(shot), normal)[0]) for face in self.faces)
+    def put(self, canvas: ViewCanvas) -> None:
+        view = canvas.view
+        normal = view.camera.heading(self.faces[0].normal)
+        one, other = (np.array(runs(face.trace(view), normal)[0]) for face in self.faces)
         side = np.array((-normal[1], normal[0])) + 0.0
-        side *= 1 if (one.mean(axis=0) - shot.extent.centre) @ side >= 0 else -1
+        side *= 1 if (one.mean(axis=0) - view.extent.centre) @ side >= 0 else -1
         start, end = (tuple(run[np.argmax(run @ side)].tolist()) for run in (one, other))
         width = abs((self.faces[0].point - self.faces[1].point).dot(self.faces[0].normal))
         text, surface = size_text(width, self.surface), self.surface
@@ -212,11 +212,11 @@ class Passage:
     mouth: Vector
     way: Vector
 
-    def merit(self, shot: Shot) -> float:
-        return float(shot.shows_length(self.way) and shot.cutting(self.mouth) is not None)
+    def merit(self, view: ProjectedView) -> float:
+        return float(view.shows_length(self.way) and view.cutting(self.mouth) is not None)
 
     def planes(self, body: Body) -> list[Plane]:
         return [(axis.direction, self.mouth) for axis in Axis if abs(self.way[axis.value]) < 1e-9]
 
-    def put(self, canvas: ShotCanvas) -> None:
+    def put(self, canvas: ViewCanvas) -> None:
         """The section itself is what was asked for."""

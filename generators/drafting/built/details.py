@@ -11,7 +11,7 @@ from generators.drafting.built.demands import Callout, Demand, Diameter, Finish
 from generators.drafting.built.faces import Band, Face
 from generators.drafting.layout import SCALES
 from generators.drafting.marks import Box
-from generators.drafting.shots import Shot
+from generators.drafting.projected_view import ProjectedView
 from generators.parts.outline import Point
 from generators.parts.space import Axis
 
@@ -38,7 +38,7 @@ class _Entry:
     weight: int
 
 
-def details(shot: Shot, demands: Sequence[Demand], scale: float) -> Iterator[Detail]:
+def details(view: ProjectedView, demands: Sequence[Demand], scale: float) -> Iterator[Detail]:
     for entries in _by_bore(demands).values():
         short = sorted((each for each in entries if (each.high - each.low) * scale < LONG_STEP), key=lambda it: it.low)
         reached = itertools.accumulate((each.high for each in short), max)
@@ -48,7 +48,7 @@ def details(shot: Shot, demands: Sequence[Demand], scale: float) -> Iterator[Det
                 stretches.append([])
             stretches[-1].append(entry)
         for stretch in stretches:
-            if detail := _enlarged(shot, stretch, scale):
+            if detail := _enlarged(view, stretch, scale):
                 yield detail
 
 
@@ -76,14 +76,14 @@ def _by_bore(demands: Sequence[Demand]) -> dict[tuple[Axis, Point], list[_Entry]
     return found
 
 
-def _enlarged(shot: Shot, stretch: Sequence[_Entry], scale: float) -> Detail | None:
+def _enlarged(view: ProjectedView, stretch: Sequence[_Entry], scale: float) -> Detail | None:
     length = max(each.high for each in stretch) - stretch[0].low
     # Round a stretch too short for even two figures, leaders would all meet in one spot.
     outside = ROOM_OUTSIDE if length * scale > 2.5 * ROOM_FOR_EACH or len(stretch) < 3 else 1
     wanted = ROOM_FOR_EACH * (sum(each.weight for each in stretch) - outside)
     if wanted <= max(length * scale, 2 * ROOM_FOR_EACH):
         return None
-    points = np.concatenate([each.face.trace(shot).reshape(-1, 2) for each in stretch])
+    points = np.concatenate([each.face.trace(view).reshape(-1, 2) for each in stretch])
     box = Box(*points.min(axis=0).tolist(), *points.max(axis=0).tolist())
     larger = [each for each in SCALES if each > scale and each * max(box.width, box.height) < LARGEST][::-1][:2]
     if not larger:

@@ -14,7 +14,7 @@ from generators.drafting.leaders import round_about
 from generators.drafting.ledger import Size
 from generators.drafting.marks import Layer, Line, polar, step
 from generators.drafting.notation import hole_note, number
-from generators.drafting.shots import Shot, ShotCanvas
+from generators.drafting.projected_view import ProjectedView, ViewCanvas
 from generators.drafting.symbols import PEN, arrow, spot
 from generators.drafting.tables import table
 from generators.language import Verbatim, phrase, translate
@@ -50,26 +50,26 @@ class Drilling:
     tabled: bool = False
     first: int = 1
 
-    def merit(self, shot: Shot) -> float:
+    def merit(self, view: ProjectedView) -> float:
         mouths, hole = self.holes.pattern.mouths(), self.holes.hole
         if isinstance(self.holes.pattern, Radial):
-            return float(shot.looks_along(Axis.Z.direction) and all(shot.cutting(each.origin) for each in mouths))
-        facing = shot.camera.sight.dot(mouths[0].z) > 0
-        if not shot.looks_along(mouths[0].z) or not (facing or hole.through):
+            return float(view.looks_along(Axis.Z.direction) and all(view.cutting(each.origin) for each in mouths))
+        facing = view.camera.sight.dot(mouths[0].z) > 0
+        if not view.looks_along(mouths[0].z) or not (facing or hole.through):
             return 0.0
-        hidden = self._hidden(shot)
+        hidden = self._hidden(view)
         if len(hidden) > len(mouths) / 2:
             return 0.0
         if not facing and (hole.counterbore or 0 < hole.thread_depth < hole.depth):
             return 0.0
-        return 1 + facing + (not shot.camera.cuts) / 2 - len(hidden) / len(mouths)
+        return 1 + facing + (not view.camera.cuts) / 2 - len(hidden) / len(mouths)
 
-    def _hidden(self, shot: Shot) -> list[Frame]:
+    def _hidden(self, view: ProjectedView) -> list[Frame]:
         """The holes of the pattern that something stands in front of."""
         hole, mouths = self.holes.hole, self.holes.pattern.mouths()
         depth = min(1.0, hole.depth / 2)
-        depth = depth if shot.camera.sight.dot(mouths[0].z) > 0 else hole.depth - depth
-        seen = shot.pictures[0].sees(np.array([each.advanced(depth).origin for each in mouths]))
+        depth = depth if view.camera.sight.dot(mouths[0].z) > 0 else hole.depth - depth
+        seen = view.pictures[0].sees(np.array([each.advanced(depth).origin for each in mouths]))
         return [mouth for mouth, is_seen in zip(mouths, seen, strict=True) if not is_seen]
 
     def planes(self, body: Body) -> list[Plane]:
@@ -78,14 +78,14 @@ class Drilling:
             return [(-Axis.Z.direction, mouth.origin)]
         return [(mouth.z, mouth.origin + mouth.z * depth) for depth in (-3, min(0.5, self.holes.hole.depth / 4))]
 
-    def put(self, canvas: ShotCanvas) -> None:
-        pattern, hole, shot = self.holes.pattern, self.holes.hole, canvas.shot
-        centres = [shot.flat(mouth.origin) for mouth in pattern.mouths()]
+    def put(self, canvas: ViewCanvas) -> None:
+        pattern, hole, view = self.holes.pattern, self.holes.hole, canvas.view
+        centres = [view.flat(mouth.origin) for mouth in pattern.mouths()]
         radius = max(hole.diameter, hole.thread.major if hole.thread else 0, *(hole.counterbore or (0,))[:1]) / 2
         if not isinstance(pattern, Radial):
-            for mouth in self._hidden(shot):
-                canvas.circle(shot.flat(mouth.origin), hole.diameter / 2, Layer.HIDDEN)
-                canvas.centre_cross(shot.flat(mouth.origin), radius)
+            for mouth in self._hidden(view):
+                canvas.circle(view.flat(mouth.origin), hole.diameter / 2, Layer.HIDDEN)
+                canvas.centre_cross(view.flat(mouth.origin), radius)
         if self.tabled:
             for count, centre in enumerate(centres, self.first):
                 canvas.tag(centre, radius, f"H{count}")
@@ -99,7 +99,7 @@ class Drilling:
             lines.append(phrase("equally spaced on Ø{diameter}", diameter=Verbatim(number(pattern.diameter))))
             _pitch_circle(canvas, pattern, centres, radius)
         # The holes nearest the edge of the view leave the shortest leaders.
-        box = shot.extent
+        box = view.extent
         anchors.sort(
             key=lambda it: min(
                 it.point[0] - box.left, box.right - it.point[0], it.point[1] - box.bottom, box.top - it.point[1]
@@ -108,9 +108,9 @@ class Drilling:
         canvas.note(anchors[:16], lines, [self.size])
 
 
-def _pitch_circle(canvas: ShotCanvas, pattern: BoltCircle, centres: Sequence[Point], radius: float) -> None:
+def _pitch_circle(canvas: ViewCanvas, pattern: BoltCircle, centres: Sequence[Point], radius: float) -> None:
     """With the angle from a centre line to the first hole, unless a hole lies on one."""
-    middle = canvas.shot.flat(pattern.axis.point(*pattern.centre, 0))
+    middle = canvas.view.flat(pattern.axis.point(*pattern.centre, 0))
     canvas.circle(middle, pattern.diameter / 2, Layer.CENTRE)
     canvas.centre_cross(middle, pattern.diameter / 2)
     angles = [math.atan2(y - middle[1], x - middle[0]) % math.tau for x, y in centres]
@@ -119,14 +119,14 @@ def _pitch_circle(canvas: ShotCanvas, pattern: BoltCircle, centres: Sequence[Poi
         canvas.angle(middle, start, end)
 
 
-def hole_table(canvas: ShotCanvas, drillings: Sequence[Drilling], datum: Vector, title: str) -> Block:
+def hole_table(canvas: ViewCanvas, drillings: Sequence[Drilling], datum: Vector, title: str) -> Block:
     """Coordinates run from the datum, which is marked in the view with the two directions."""
-    shot, language = canvas.shot, canvas.language
-    axes = [axis for axis in Axis if shot.shows_length(axis.direction)]
-    origin = canvas.at(shot.flat(datum))
+    view, language = canvas.view, canvas.language
+    axes = [axis for axis in Axis if view.shows_length(axis.direction)]
+    origin = canvas.at(view.flat(datum))
     canvas.marks.append(spot(origin))
     for axis in axes:
-        way = shot.camera.heading(axis.direction)
+        way = view.camera.heading(axis.direction)
         tip = step(origin, way, _AXIS_ARROW)
         canvas.marks += [Line((origin, tip), PEN), arrow(tip, way)]
         canvas.tag((tip[0] / canvas.scale, tip[1] / canvas.scale), 1 / canvas.scale, axis.name)
@@ -139,22 +139,22 @@ def hole_table(canvas: ShotCanvas, drillings: Sequence[Drilling], datum: Vector,
     return table(rows, language, title, widest=75, states=[each.size for each in drillings])
 
 
-def mark_holes(canvas: ShotCanvas, patterns: Iterable[Holes]) -> None:
+def mark_holes(canvas: ViewCanvas, patterns: Iterable[Holes]) -> None:
     """Centre lines and ISO 6410 thread lines of the holes that the view shows end on or cuts along."""
-    shot = canvas.shot
-    circles = {(*np.round(bow.centre, 1), round(bow.radius, 1)) for bow in shot.curves[1] if bow.sweep > 2}
+    view = canvas.view
+    circles = {(*np.round(arc.centre, 1), round(arc.radius, 1)) for arc in view.curves[1] if arc.sweep > 2}
     for holes in patterns:
         hole = holes.hole
         major = _thread_radius(hole, canvas.scale)
         for mouth in holes.pattern.mouths():
-            if shot.looks_along(mouth.z):
-                centre = shot.flat(mouth.origin)
+            if view.looks_along(mouth.z):
+                centre = view.flat(mouth.origin)
                 near = (abs(complex(x - centre[0], y - centre[1])) + abs(r - hole.diameter / 2) for x, y, r in circles)
                 if min(near, default=1) < 0.2:
                     canvas.centre_cross(centre, max(major, hole.diameter / 2, (hole.counterbore or (0,))[0] / 2))
                     if major:
                         canvas.circle(centre, major, Layer.THIN, math.radians(100), math.radians(280))
-            elif shot.cutting(mouth.origin) and shot.shows_length(mouth.z):
+            elif view.cutting(mouth.origin) and view.shows_length(mouth.z):
                 mark_cut_hole(canvas, hole, mouth)
 
 
@@ -162,9 +162,9 @@ def _thread_radius(hole: Hole, scale: float) -> float:
     return max(hole.thread.major / 2, hole.diameter / 2 + THREAD_GAP / scale) if hole.thread else 0.0
 
 
-def mark_cut_hole(canvas: ShotCanvas, hole: Hole, mouth: Frame, within: shapely.Geometry | None = None) -> None:
+def mark_cut_hole(canvas: ViewCanvas, hole: Hole, mouth: Frame, within: shapely.Geometry | None = None) -> None:
     """In an assembly the thread shows only `within` the cut face, since a screw covers the rest."""
-    start, way = canvas.shot.flat(mouth.origin), canvas.shot.camera.heading(mouth.z)
+    start, way = canvas.view.flat(mouth.origin), canvas.view.camera.heading(mouth.z)
     canvas.centre_line(start, step(start, way, hole.depth), 2)
     if hole.thread:
         major = _thread_radius(hole, canvas.scale) if within is None else hole.thread.major / 2 - 0.01
@@ -172,7 +172,7 @@ def mark_cut_hole(canvas: ShotCanvas, hole: Hole, mouth: Frame, within: shapely.
         left, right = (
             [step(step(start, (-way[1], way[0]), side), way, at) for at in depths] for side in (major, -major)
         )
-        metal = canvas.shot.cut_face if within is None else within
+        metal = canvas.view.cut_face if within is None else within
         canvas.trace(shapely.MultiLineString((left, right)) & metal, Layer.THIN)
         if depths[1] < hole.depth:
             canvas.line((left[1], right[1]))

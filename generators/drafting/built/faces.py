@@ -9,7 +9,7 @@ from numpy.typing import NDArray
 
 from generators.drafting.leaders import Anchor, along
 from generators.drafting.marks import step, towards
-from generators.drafting.shots import Shot
+from generators.drafting.projected_view import ProjectedView
 from generators.parts.outline import Point
 from generators.parts.space import Axis, Vector
 from generators.solids.projection.body import Body
@@ -45,34 +45,34 @@ class Flat:
         overlap = np.minimum(corners.max(axis=1), high) - np.maximum(corners.min(axis=1), low)
         return _largest(np.clip(corners[(overlap > np.where(high - low > ON, ON, -ON)).all(axis=1)], low, high))
 
-    def trace(self, shot: Shot) -> Array:
+    def trace(self, view: ProjectedView) -> Array:
         """The visible lines in which the view shows it edge on, the longest first."""
-        if not shot.shows_length(self.normal):
+        if not view.shows_length(self.normal):
             return np.empty((0, 2, 2))
-        off = np.abs((shot.in_space - self.point) @ self.normal)
+        off = np.abs((view.in_space - self.point) @ self.normal)
         which = np.flatnonzero(off.min(axis=1) < ON)
-        ends, flat, off = shot.in_space[which], shot.lines[which], off[which]
+        ends, flat, off = view.in_space[which], view.lines[which], off[which]
         low, high = np.array(self.bounds)
         overlap = np.minimum(ends.max(axis=1), high) - np.maximum(ends.min(axis=1), low)
         lengths = np.linalg.norm(flat[:, 1] - flat[:, 0], axis=1)
         near = (overlap > -ON).all(axis=1)
         lying = near & (off.max(axis=1) < ON) & (overlap.max(axis=1) > ON)
         if lying.any():
-            return self._within(flat[lying], shot)
+            return self._within(flat[lying], view)
         touching = near & (off.max(axis=1) < lengths * math.sin(0.6 * FACET_ANGLE)) & (off.max(axis=1) >= ON)
         return flat[touching][np.arange(touching.sum()), off[touching].argmin(axis=1)][:, None].repeat(2, axis=1)
 
-    def anchors(self, shot: Shot) -> list[Anchor]:
+    def anchors(self, view: ProjectedView) -> list[Anchor]:
         """In a section they lie on the cut, where the face is more than the edge of a bore behind it."""
-        normal, lines = shot.camera.heading(self.normal), self.trace(shot)
-        cut = self.trace(shot.cut_edges)
+        normal, lines = view.camera.heading(self.normal), self.trace(view)
+        cut = self.trace(view.cut_edges)
         stretches = [run for run in runs(cut, normal) if math.dist(*run) > 1] or runs(lines, normal)
         return [each for start, end in stretches[:4] for each in along(start, end, normal)]
 
-    def _within(self, lines: Array, shot: Shot) -> Array:
-        if shot.path or max(map(abs, self.normal)) < 1 - 1e-9:
+    def _within(self, lines: Array, view: ProjectedView) -> Array:
+        if view.path or max(map(abs, self.normal)) < 1 - 1e-9:
             return lines
-        corners = np.array([shot.camera.flat(corner) for corner in self.bounds])
+        corners = np.array([view.camera.flat(corner) for corner in self.bounds])
         return np.clip(lines, corners.min(axis=0), corners.max(axis=0))
 
 
@@ -80,14 +80,14 @@ class Flat:
 class Band:
     """A face of revolution between two points in (radius, along), with the metal to the left of the way between them.
 
-    `bow` is how far it may bulge from that chord. With `bounds` it is only the part within them.
+    `sagitta` is how far it may bulge from that chord. With `bounds` it is only the part within them.
     """
 
     axis: Axis
     centre: Point
     start: Point
     end: Point
-    bow: float = 0.0
+    sagitta: float = 0.0
     bounds: Bounds | None = None
 
     @property
@@ -108,41 +108,41 @@ class Band:
         # The middle of a foreign triangle may lie on it by chance.
         return _largest(corners[self._polar(corners.reshape(-1, 3), endless=True)[1].reshape(-1, 3).all(axis=1)])
 
-    def trace(self, shot: Shot) -> Array:
+    def trace(self, view: ProjectedView) -> Array:
         """The visible lines of its profile in a view across the axis, or of its circle in a view along it."""
         direction = self.axis.direction
-        if not (shot.looks_along(direction) or shot.shows_length(direction)):
+        if not (view.looks_along(direction) or view.shows_length(direction)):
             return np.empty((0, 2, 2))
-        held = self._polar(shot.in_space.mean(axis=1))[1]
-        lines, ends = shot.lines[held], shot.in_space[held]
-        if shot.looks_along(direction):
+        held = self._polar(view.in_space.mean(axis=1))[1]
+        lines, ends = view.lines[held], view.in_space[held]
+        if view.looks_along(direction):
             return lines[self._polar(ends[:, 0])[1] & self._polar(ends[:, 1])[1]]
         rise = np.abs(ends[:, 1, self.axis.value] - ends[:, 0, self.axis.value])
-        radii = np.abs(self.offsets(lines.mean(axis=1), shot))
-        least = min(self.start[0], self.end[0]) - self.bow - self._slack
+        radii = np.abs(self.offsets(lines.mean(axis=1), view))
+        least = min(self.start[0], self.end[0]) - self.sagitta - self._slack
         return lines[(rise > ON) & (radii > least)]
 
-    def offsets(self, points: Array, shot: Shot) -> Array:
+    def offsets(self, points: Array, view: ProjectedView) -> Array:
         """How far points of a view across the axis lie to the left of it."""
-        x, y = shot.camera.heading(self.axis.direction)
-        return (points - shot.flat(self.axis.point(*self.centre, 0))) @ (-y, x)
+        x, y = view.camera.heading(self.axis.direction)
+        return (points - view.flat(self.axis.point(*self.centre, 0))) @ (-y, x)
 
-    def anchors(self, shot: Shot) -> list[Anchor]:
-        lines = self.trace(shot)
+    def anchors(self, view: ProjectedView) -> list[Anchor]:
+        lines = self.trace(view)
         if not len(lines):
             return []
-        if shot.looks_along(self.axis.direction):
-            centre = shot.flat(self.axis.point(*self.centre, 0))
+        if view.looks_along(self.axis.direction):
+            centre = view.flat(self.axis.point(*self.centre, 0))
             ways = [towards(centre, tuple(middle)) for middle in lines.mean(axis=1).tolist()]
             ways = sorted(sorted(ways)[:: max(1, len(ways) // 16)], key=lambda way: -round(abs(way[0] * way[1]), 1))
             sign = math.copysign(1, self.normal[0])
             return [Anchor(step(centre, way, self.radius), step((0, 0), way, sign)) for way in ways]
-        x, y = shot.camera.heading(self.axis.direction)
+        x, y = view.camera.heading(self.axis.direction)
         found = []
         for side in (1, -1):
             normal = step(step((0, 0), (-y, x), side * self.normal[0]), (x, y), self.normal[1])
-            own = lines[side * self.offsets(lines.mean(axis=1), shot) > 0]
-            if self.bow:
+            own = lines[side * self.offsets(lines.mean(axis=1), view) > 0]
+            if self.sagitta:
                 found += [Anchor(tuple(line.mean(axis=0).tolist()), normal) for line in own[len(own) // 2 :][:1]]
             else:
                 found += [each for start, end in runs(own, normal)[:2] for each in along(start, end, normal)]
@@ -161,7 +161,7 @@ class Band:
         radial /= np.maximum(radii, 1e-9)[:, None]
         (out, up), beyond = self.normal, radii - self.start[0]
         onward = heights * out - beyond * up
-        held = np.abs(beyond * out + heights * up) < self.bow + self._slack
+        held = np.abs(beyond * out + heights * up) < self.sagitta + self._slack
         if endless:
             return radial, held
         held &= (onward > -ON) & (onward < math.dist(self.start, self.end) + ON)

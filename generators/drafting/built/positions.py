@@ -13,7 +13,7 @@ from generators.drafting.canvas import Length
 from generators.drafting.ledger import PLACES, Link, Station
 from generators.drafting.marks import dot, step
 from generators.drafting.notation import size_text
-from generators.drafting.shots import Shot, ShotCanvas
+from generators.drafting.projected_view import ProjectedView, ViewCanvas
 from generators.parts.outline import Point
 from generators.parts.space import Axis, Vector
 from generators.parts.surfaces import PLAIN, Surface
@@ -39,29 +39,29 @@ class Landmark:
     point: Vector | None = None
     shape: Axis | None = None
 
-    def merit(self, shot: Shot) -> float:
-        if not shot.shows_length(self.axis.direction):
+    def merit(self, view: ProjectedView) -> float:
+        if not view.shows_length(self.axis.direction):
             return 0.0
-        face_on = self.shape is not None and shot.looks_along(self.shape.direction)
+        face_on = self.shape is not None and view.looks_along(self.shape.direction)
         if self.point is not None and not face_on:
-            cut = isinstance(self.face, Band) and shot.cutting(self.point) and not shot.path
-            return seen_length(self.face, shot) / 2 if cut else 0.0
+            cut = isinstance(self.face, Band) and view.cutting(self.point) and not view.path
+            return seen_length(self.face, view) / 2 if cut else 0.0
         # The end of a bore or a boss belongs in the section that has its diameter.
-        on_axis = self.shape is None and isinstance(self.face, Flat) and shot.cutting(self.face.middle)
-        return seen_length(self.face, shot) * (2 if face_on or on_axis else 1)
+        on_axis = self.shape is None and isinstance(self.face, Flat) and view.cutting(self.face.middle)
+        return seen_length(self.face, view) * (2 if face_on or on_axis else 1)
 
-    def points(self, shot: Shot) -> Array:
+    def points(self, view: ProjectedView) -> Array:
         """Where an extension line may start."""
         if self.point is None:
-            return self.face.trace(shot).reshape(-1, 2)
-        centre = np.array(shot.flat(self.point))
+            return self.face.trace(view).reshape(-1, 2)
+        centre = np.array(view.flat(self.point))
         if not isinstance(self.face, Band):
             return centre[None]
-        x, y = shot.camera.heading(self.axis.direction)
-        if shot.looks_along(self.face.axis.direction):
+        x, y = view.camera.heading(self.axis.direction)
+        if view.looks_along(self.face.axis.direction):
             return centre + np.outer((1, -1), (-y, x)) * self.face.radius
         band = self.face
-        return np.array([shot.flat(band.axis.point(*band.centre, level)) for _, level in (band.start, band.end)])
+        return np.array([view.flat(band.axis.point(*band.centre, level)) for _, level in (band.start, band.end)])
 
 
 @dataclass(frozen=True)
@@ -73,18 +73,18 @@ class Position:
     landmarks: tuple[Landmark, ...]
     mirror: "Position | None" = None
 
-    def merit(self, shot: Shot) -> float:
-        own = max((each.merit(shot) for each in self.landmarks), default=0.0)
-        return min(own, self.mirror.merit(shot)) if self.mirror else own
+    def merit(self, view: ProjectedView) -> float:
+        own = max((each.merit(view) for each in self.landmarks), default=0.0)
+        return min(own, self.mirror.merit(view)) if self.mirror else own
 
     def planes(self, body: Body) -> list[Plane]:
         return [plane for each in self.landmarks[:2] for plane in planes_through(each.face, body)]
 
-    def put(self, canvas: ShotCanvas) -> None:
+    def put(self, canvas: ViewCanvas) -> None:
         """`Chains.put` dimensions the positions of a view together."""
 
-    def points(self, shot: Shot) -> Array:
-        return np.concatenate([np.empty((0, 2)), *(each.points(shot) for each in self.landmarks if each.merit(shot))])
+    def points(self, view: ProjectedView) -> Array:
+        return np.concatenate([np.empty((0, 2)), *(each.points(view) for each in self.landmarks if each.merit(view))])
 
     @property
     def surface(self) -> Surface:
@@ -148,23 +148,23 @@ class Chains:
         nearest_first = sorted(stations.values(), key=lambda each: abs(each.at - datum.at))
         self.positions += [each for each in nearest_first if join(datum.at, each.at)]
 
-    def put(self, canvas: ShotCanvas, positions: Sequence[Position]) -> None:
+    def put(self, canvas: ViewCanvas, positions: Sequence[Position]) -> None:
         for axis in self.datums:
             if own := [each for each in positions if each.axis is axis]:
                 self._put_row(canvas, axis, own)
 
-    def _put_row(self, canvas: ShotCanvas, axis: Axis, positions: Sequence[Position]) -> None:
-        shot, datum = canvas.shot, self.datums[axis]
-        way = shot.camera.heading(axis.direction)
+    def _put_row(self, canvas: ViewCanvas, axis: Axis, positions: Sequence[Position]) -> None:
+        view, datum = canvas.view, self.datums[axis]
+        way = view.camera.heading(axis.direction)
         sides = (BOTTOM, TOP) if abs(way[0]) > 0.5 else (LEFT, RIGHT)
-        edges = {side: max(dot(corner, side) for corner in shot.extent.corners) for side in sides}
+        edges = {side: max(dot(corner, side) for corner in view.extent.corners) for side in sides}
 
         def start(position: Position, points: Array, side: Point) -> Point:
             """Exactly at the station, and as far towards the side as its lines reach."""
             reach = float((points @ side).max()) if len(points) else edges[side]
             return step(step((0, 0), way, position.at), side, reach)
 
-        points = [each.points(shot) for each in positions]
+        points = [each.points(view) for each in positions]
         lengths = [
             [canvas.scale * (edges[side] - dot(start(position, own, side), side)) for side in sides]
             for position, own in zip(positions, points, strict=True)
@@ -172,15 +172,15 @@ class Chains:
         main = int(sum(first - second for first, second in lengths) > 5)
         savings = [each[main] - each[1 - main] for each in lengths]
         split = sum(max(each, 0) for each in savings) > (SECOND_ROW if self.running else 10)
-        datum_points = datum.points(shot)
-        if not any(each.point is None and each.merit(shot) for each in datum.landmarks):
+        datum_points = datum.points(view)
+        if not any(each.point is None and each.merit(view) for each in datum.landmarks):
             # The datum is an axis, or a face that this view does not show.
             datum_points = np.empty((0, 2))
             canvas.centre_line(start(datum, datum_points, sides[0]), start(datum, datum_points, sides[1]))
         for position, own, saving in zip(positions, points, savings, strict=True):
             side = sides[1 - main if split and saving > 5 else main]
             other = position.mirror or datum
-            first = start(other, other.points(shot) if position.mirror else datum_points, side)
+            first = start(other, other.points(view) if position.mirror else datum_points, side)
             text = size_text(abs(position.at - other.at), position.surface)
             canvas.dimension(Length(first, start(position, own, side), side, text, running=self.running))
             canvas.state([Link(axis.name, datum.at, each.at) for each in (position, position.mirror) if each])

@@ -20,7 +20,7 @@ from generators.drafting.layout import SCALES, Content, Layout, lay_out
 from generators.drafting.notation import number, scale_text
 from generators.drafting.page import Page, pages
 from generators.drafting.part_sheet import part_heading, part_notes
-from generators.drafting.shots import Shot, ShotCanvas, letters, overall
+from generators.drafting.projected_view import ProjectedView, ViewCanvas, letters, overall
 from generators.drafting.spreading import in_projection, lined_up, spread
 from generators.drafting.tables import table
 from generators.language import Verbatim, phrase, translate
@@ -45,22 +45,22 @@ class _Drawing:
         self.size = np.ptp(body_of(part).points, axis=0).tolist()
         finder = Viewfinder(part, self.survey.demands)
         self.shown = finder.shown
-        plane = [shot for shot in self.shown if not shot.path]
+        plane = [view for view in self.shown if not view.path]
         if len(self.shown) <= FEW_VIEWS:
-            self.main = max(plane, key=lambda shot: (not shot.camera.cuts, shot.extent.width * shot.extent.height))
+            self.main = max(plane, key=lambda view: (not view.camera.cuts, view.extent.width * view.extent.height))
             finder.turn_into_projection(self.main)
-        self.shots = sorted(self.shown, key=lambda shot: -len(self.shown[shot]))
+        self.views = sorted(self.shown, key=lambda view: -len(self.shown[view]))
         if len(self.shown) > FEW_VIEWS:
             self.main = max(
-                plane, key=lambda shot: sum(len(self.shown[each]) + 5 for each in (shot, *self._beside(shot)))
+                plane, key=lambda view: sum(len(self.shown[each]) + 5 for each in (view, *self._beside(view)))
             )
 
-    def _beside(self, shot: Shot) -> dict[Shot, tuple[float, float]]:
-        return {} if shot.path else in_projection(shot, self.shots, self.imprint.projection)
+    def _beside(self, view: ProjectedView) -> dict[ProjectedView, tuple[float, float]]:
+        return {} if view.path else in_projection(view, self.views, self.imprint.projection)
 
     def layouts(self) -> list[Layout]:
         legible = self._legible_scale()
-        if len(self.shots) <= FEW_VIEWS:
+        if len(self.views) <= FEW_VIEWS:
 
             def draw(scale: float) -> Content:
                 content, further = self._content(scale, aligned=True)
@@ -79,8 +79,8 @@ class _Drawing:
     def _legible_scale(self) -> float:
         """The busiest view has room for its annotations, and the smallest hole can be seen."""
         crowding = (
-            PAPER_FOR_EACH_DEMAND * len(demands) ** 0.5 / max(shot.extent.width, shot.extent.height)
-            for shot, demands in self.shown.items()
+            PAPER_FOR_EACH_DEMAND * len(demands) ** 0.5 / max(view.extent.width, view.extent.height)
+            for view, demands in self.shown.items()
         )
         holes = (SMALLEST_HOLE / each.hole.diameter for each in self.survey.holes)
         # One small hole does not blow up a large casting.
@@ -89,49 +89,49 @@ class _Drawing:
 
     def _content(self, scale: float, aligned: bool) -> tuple[Content, list[list[Block]]]:
         sides = self._beside(self.main) if aligned else {}
-        enlarged = {shot: list(details(shot, self.shown[shot], scale)) for shot in self.shots}
+        enlarged = {view: list(details(view, self.shown[view], scale)) for view in self.views}
         moved = [demand for each in enlarged.values() for detail in each for demand in detail.demands]
         canvases = {
-            shot: self._canvas(shot, [each for each in self.shown[shot] if each not in moved], scale)
-            for shot in self.shots
+            view: self._canvas(view, [each for each in self.shown[view] if each not in moved], scale)
+            for view in self.views
         }
-        names, titles = letters(self.survey.datum_letters), dict.fromkeys(self.shots, "")
-        for shot in sorted(self.shots, key=lambda each: not each.camera.cuts):
-            if shot.camera.cuts or not (shot is self.main or shot in sides):
+        names, titles = letters(self.survey.datum_letters), dict.fromkeys(self.views, "")
+        for view in sorted(self.views, key=lambda each: not each.camera.cuts):
+            if view.camera.cuts or not (view is self.main or view in sides):
                 letter = next(names)
-                parents = [each for each in self.shots if each.can_locate(shot)]
-                canvases[min(parents, key=lambda each: self._unfitness(each, shot))].locate(shot, letter)
-                titles[shot] = Verbatim(f"{letter}–{letter}" if shot.camera.cuts else letter)
+                parents = [each for each in self.views if each.can_locate(view)]
+                canvases[min(parents, key=lambda each: self._unfitness(each, view))].locate(view, letter)
+                titles[view] = Verbatim(f"{letter}–{letter}" if view.camera.cuts else letter)
         close_ups = []
-        for shot in self.shots:
-            for detail, letter in zip(enlarged[shot], names, strict=False):
-                canvases[shot].frame_detail(detail.window, letter)
-                canvas = self._canvas(shot.cropped(detail.window), detail.demands, detail.scale)
+        for view in self.views:
+            for detail, letter in zip(enlarged[view], names, strict=False):
+                canvases[view].frame_detail(detail.window, letter)
+                canvas = self._canvas(view.cropped(detail.window), detail.demands, detail.scale)
                 close_ups.append([canvas.finish(Verbatim(f"{letter} ({scale_text(detail.scale)})"))])
-        tables = {shot: self._hole_tables(canvas, titles[shot]) for shot, canvas in canvases.items()}
+        tables = {view: self._hole_tables(canvas, titles[view]) for view, canvas in canvases.items()}
         blocks = {
-            shot: canvas.finish(titles[shot], ["developed"] if shot.path else []) for shot, canvas in canvases.items()
+            view: canvas.finish(titles[view], ["developed"] if view.path else []) for view, canvas in canvases.items()
         }
-        first = lined_up(blocks[self.main], {side: blocks[shot] for shot, side in sides.items()})
-        listed = [block for shot in (self.main, *sides) for block in tables[shot]]
+        first = lined_up(blocks[self.main], {side: blocks[view] for view, side in sides.items()})
+        listed = [block for view in (self.main, *sides) for block in tables[view]]
         for size, teeth in self.survey.tooth_tables.items():
             listed.append(table(teeth.data or [("Teeth", "", "")], self.imprint.language, symbols=(1,), states=[size]))
-        further = [[blocks[shot], *tables[shot]] for shot in self.shots if shot is not self.main and shot not in sides]
+        further = [[blocks[view], *tables[view]] for view in self.views if view is not self.main and view not in sides]
         return Content([first], listed, notes=[self._notes()]), further + close_ups
 
-    def _unfitness(self, parent: Shot, shot: Shot) -> tuple[bool, bool, bool]:
+    def _unfitness(self, parent: ProjectedView, view: ProjectedView) -> tuple[bool, bool, bool]:
         """A plane is best marked on an outside view that shows its bores end on."""
-        axes = {each.axis for each in self.survey.cylinders if shot.cutting(each.axis.point(*each.centre, 0))}
-        end_on = any(parent.looks_along(axis.direction) for axis in axes if shot.shows_length(axis.direction))
+        axes = {each.axis for each in self.survey.cylinders if view.cutting(each.axis.point(*each.centre, 0))}
+        end_on = any(parent.looks_along(axis.direction) for axis in axes if view.shows_length(axis.direction))
         return parent.camera.cuts, not end_on, parent is not self.main
 
-    def _canvas(self, shot: Shot, demands: Sequence[Demand], scale: float) -> ShotCanvas:
-        canvas = ShotCanvas(shot, scale, self.imprint.language)
-        faces = [face.buffer(1e-3, join_style="mitre") for each in shot.pictures for face in each.faces.values()]
+    def _canvas(self, view: ProjectedView, demands: Sequence[Demand], scale: float) -> ViewCanvas:
+        canvas = ViewCanvas(view, scale, self.imprint.language)
+        faces = [face.buffer(1e-3, join_style="mitre") for each in view.pictures for face in each.faces.values()]
         if faces:
             canvas.hatch_region(shapely.union_all(faces), spacing=2.0 if max(self.size) * scale < 120 else 3.0)
-        if min(shot.extent.width, shot.extent.height) * scale < 130:
-            canvas.cover(loops_of(shapely.convex_hull(shapely.multipoints(shot.lines.reshape(-1, 2)))))
+        if min(view.extent.width, view.extent.height) * scale < 130:
+            canvas.cover(loops_of(shapely.convex_hull(shapely.multipoints(view.lines.reshape(-1, 2)))))
         _mark_axes(canvas, self.survey.cylinders)
         mark_holes(canvas, self.survey.holes)
         for demand in demands:
@@ -141,11 +141,11 @@ class _Drawing:
             isinstance(each, Position | Width) or (isinstance(each, Diameter) and each.in_section) for each in demands
         ):
             # A view may have a sheet to itself, and then one size lets the reader check its scale.
-            canvas.dimension(*overall(shot.lines.reshape(-1, 2), [BOTTOM]))
+            canvas.dimension(*overall(view.lines.reshape(-1, 2), [BOTTOM]))
         return canvas
 
-    def _hole_tables(self, canvas: ShotCanvas, view: str) -> list[Block]:
-        tabled = [each for each in self.shown[canvas.shot] if isinstance(each, Drilling) and each.tabled]
+    def _hole_tables(self, canvas: ViewCanvas, view: str) -> list[Block]:
+        tabled = [each for each in self.shown[canvas.view] if isinstance(each, Drilling) and each.tabled]
         datums = self.survey.chains.datums
         datum = Vector(*(datums[axis].at if axis in datums else 0.0 for axis in Axis))
         title = phrase("Holes in {view}", view=view) if view else "Holes"
@@ -170,14 +170,14 @@ class _Drawing:
         return part_notes(self.part, language, TITLE_WIDTH - 8, more, states, cast=survey.cast)
 
 
-def _mark_axes(canvas: ShotCanvas, cylinders: Sequence[Band]) -> None:
+def _mark_axes(canvas: ViewCanvas, cylinders: Sequence[Band]) -> None:
     """One centre line or cross for each axis, over all that is seen of its cylinders."""
-    shot = canvas.shot
+    view = canvas.view
     for axis, centre in dict.fromkeys((band.axis, band.centre) for band in cylinders):
-        seen = [band for band in cylinders if (band.axis, band.centre) == (axis, centre) and len(band.trace(shot))]
-        if seen and shot.looks_along(axis.direction):
-            canvas.centre_cross(shot.flat(axis.point(*centre, 0)), max(band.radius for band in seen))
+        seen = [band for band in cylinders if (band.axis, band.centre) == (axis, centre) and len(band.trace(view))]
+        if seen and view.looks_along(axis.direction):
+            canvas.centre_cross(view.flat(axis.point(*centre, 0)), max(band.radius for band in seen))
         elif seen:
             levels = [level for band in seen for _, level in (band.start, band.end)]
-            start, end = (shot.flat(axis.point(*centre, level)) for level in (min(levels), max(levels)))
+            start, end = (view.flat(axis.point(*centre, level)) for level in (min(levels), max(levels)))
             canvas.centre_line(start, end)

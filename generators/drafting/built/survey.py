@@ -12,7 +12,7 @@ from generators.drafting.built.positions import Chains, Landmark
 from generators.drafting.ledger import Need, Size
 from generators.drafting.notation import fit_text, number, size_text
 from generators.language import Verbatim, phrase
-from generators.parts.built import Bore, Built, Lump, Prism, Round
+from generators.parts.built import Bore, Built, Cylinder, Prism, Solid
 from generators.parts.holes import BoltCircle, Holes, Radial
 from generators.parts.outline import Chamfer, Edge, Fillet, Point, Relief
 from generators.parts.part import Part
@@ -32,7 +32,7 @@ class Survey:
     def __init__(self, part: Part) -> None:
         assert isinstance(part.body, Built)
         self._part, self._body = part, body_of(part)
-        self.features = (*part.body.lumps, *part.features)
+        self.features = (*part.body.solids, *part.features)
         self.holes = [each for each in self.features if isinstance(each, Holes)]
         self.demands: list[Demand] = []
         self.remarks: dict[Size, str] = {}
@@ -43,14 +43,14 @@ class Survey:
         self._landmarks: list[Landmark] = []
         self._finishes: list[tuple[str, Face, Surface]] = []
         self._widths: dict[tuple[Axis, float, float], Width] = {}
-        lumps = [each for each in self.features if isinstance(each, Lump)]
-        self.cast = any(not surface.machined for each in lumps for surface in (each.sides, *each.ends))
+        solids = [each for each in self.features if isinstance(each, Solid)]
+        self.cast = any(not surface.machined for each in solids for surface in (each.sides, *each.ends))
         for index, feature in enumerate(self.features):
             self._owner = index
             match feature:
                 case Prism():
                     self._prism(feature)
-                case Round():
+                case Cylinder():
                     self._round(feature)
                 case Bore():
                     self._bore(feature)
@@ -88,29 +88,31 @@ class Survey:
         for axis, surface in zip((each for each in Axis if each is not band.axis), surfaces, strict=True):
             self._landmarks.append(Landmark(axis, point[axis.value], band, self._owner, surface, point, band.axis))
 
-    def _ends(self, lump: Lump, low: Point, high: Point) -> None:
-        for level, sense, surface, fillet in zip((lump.start, lump.end), (-1, 1), lump.ends, lump.fillet, strict=True):
-            corners = lump.axis.point(*low, level), lump.axis.point(*high, level)
-            face = Flat(lump.axis.direction * (-sense if lump.cut else sense), corners[0], corners)
-            if self._flat(lump.axis, face, surface):
-                self._finishes.append((lump.name, face, self._marked(surface)))
+    def _ends(self, solid: Solid, low: Point, high: Point) -> None:
+        for level, sense, surface, fillet in zip(
+            (solid.start, solid.end), (-1, 1), solid.ends, solid.fillet, strict=True
+        ):
+            corners = solid.axis.point(*low, level), solid.axis.point(*high, level)
+            face = Flat(solid.axis.direction * (-sense if solid.cut else sense), corners[0], corners)
+            if self._flat(solid.axis, face, surface):
+                self._finishes.append((solid.name, face, self._marked(surface)))
             if fillet:
-                self.edge_radii[self._size("edge radius")] = phrase("{name} R{size:g}", name=lump.name, size=fillet)
+                self.edge_radii[self._size("edge radius")] = phrase("{name} R{size:g}", name=solid.name, size=fillet)
 
     def _marked(self, surface: Surface) -> Surface:
         """On a casting every machined face has its symbol, since the rest stay as cast."""
         general = self._part.roughness if self.cast and surface.machined else None
         return replace(surface, roughness=surface.roughness or general)
 
-    def _round(self, lump: Round) -> None:
-        (u, v), radius = lump.centre, lump.diameter / 2
-        self._ends(lump, (u - radius, v - radius), (u + radius, v + radius))
-        ends = (radius, lump.start), (radius, lump.end)
-        band = Band(lump.axis, lump.centre, *(ends[::-1] if lump.cut else ends))
+    def _round(self, solid: Cylinder) -> None:
+        (u, v), radius = solid.centre, solid.diameter / 2
+        self._ends(solid, (u - radius, v - radius), (u + radius, v + radius))
+        ends = (radius, solid.start), (radius, solid.end)
+        band = Band(solid.axis, solid.centre, *(ends[::-1] if solid.cut else ends))
         if band.remains(self._body):
             self.cylinders.append(band)
             self._centre(band)
-            self.demands.append(Diameter(self._size("diameter", lump.diameter), band, self._marked(lump.sides)))
+            self.demands.append(Diameter(self._size("diameter", solid.diameter), band, self._marked(solid.sides)))
 
     def _prism(self, prism: Prism) -> None:
         points = [(vertex.u, vertex.v) for vertex in prism.vertices]

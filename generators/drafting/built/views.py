@@ -8,7 +8,7 @@ from dataclasses import replace
 import numpy as np
 
 from generators.drafting.built.demands import Demand, Diameter, Plane
-from generators.drafting.shots import Shot
+from generators.drafting.projected_view import ProjectedView
 from generators.parts.outline import Point
 from generators.parts.part import Part
 from generators.parts.space import Axis, X, Y, Z
@@ -24,19 +24,19 @@ MOST_BORES_IN_A_PATH = 7
 
 
 class Viewfinder:
-    """`shots` are the chosen views, `shown` what each is to annotate, and `unseen` what no view could show."""
+    """`views` are the chosen views, `shown` what each is to annotate, and `unseen` what no view could show."""
 
     def __init__(self, part: Part, demands: Sequence[Demand]) -> None:
         self._pieces, self._demands = [Piece(part)], demands
-        self._taken: dict[Camera, Shot] = {}
-        self._merits: dict[tuple[Shot, int], float] = {}
-        self.shots: list[Shot] = []
+        self._taken: dict[Camera, ProjectedView] = {}
+        self._merits: dict[tuple[ProjectedView, int], float] = {}
+        self.views: list[ProjectedView] = []
         self._open = set(range(len(demands)))
         outside = [self._shot(Camera(sight, right)) for sight, right in RIGHTS.items()]
         self._cut_bores()
         if len(demands) >= MANY_DEMANDS:
-            for shot in outside[:PRINCIPAL]:
-                self._choose(max(shot, outside[list(RIGHTS).index(-shot.camera.sight)], key=self._gain))
+            for view in outside[:PRINCIPAL]:
+                self._choose(max(view, outside[list(RIGHTS).index(-view.camera.sight)], key=self._gain))
         self._cover(outside)
         for index in sorted(self._open):
             for plane in demands[index].planes(body_of(part)):
@@ -44,48 +44,48 @@ class Viewfinder:
                     self._cover([each for each in self._sections(plane) if self._merit(each, index)])
         self._drop_needless()
         self._add_parents(outside)
-        self.shown: dict[Shot, list[Demand]] = {shot: [] for shot in self.shots}
+        self.shown: dict[ProjectedView, list[Demand]] = {view: [] for view in self.views}
         for index, demand in enumerate(demands):
             if index not in self._open:
-                self.shown[max(self.shots, key=lambda shot: self._merit(shot, index))].append(demand)
+                self.shown[max(self.views, key=lambda view: self._merit(view, index))].append(demand)
         self.unseen = [demands[index] for index in sorted(self._open)]
 
-    def _shot(self, camera: Camera) -> Shot:
+    def _shot(self, camera: Camera) -> ProjectedView:
         if camera not in self._taken:
-            self._taken[camera] = Shot((project(self._pieces, camera),))
+            self._taken[camera] = ProjectedView((project(self._pieces, camera),))
         return self._taken[camera]
 
-    def turn_into_projection(self, main: Shot) -> None:
+    def turn_into_projection(self, main: ProjectedView) -> None:
         """Roll one view beside `main` and one above or below it until they line up with it."""
         for way in (main.camera.right, main.camera.up):
-            able = [shot for shot in self.shown if shot.looks_along(way)]
-            if shot := max(able, key=lambda each: len(self.shown[each]), default=None):
-                right = shot.camera.sight.cross(main.camera.up) if way == main.camera.right else main.camera.right
-                demands = self.shown.pop(shot)
-                self.shown[self._shot(replace(shot.camera, right=right))] = demands
+            able = [view for view in self.shown if view.looks_along(way)]
+            if view := max(able, key=lambda each: len(self.shown[each]), default=None):
+                right = view.camera.sight.cross(main.camera.up) if way == main.camera.right else main.camera.right
+                demands = self.shown.pop(view)
+                self.shown[self._shot(replace(view.camera, right=right))] = demands
 
-    def _sections(self, plane: Plane) -> list[Shot]:
+    def _sections(self, plane: Plane) -> list[ProjectedView]:
         """The cut seen from either side."""
         normal, point = plane
         origin = normal * point.dot(normal)
         sights = (sight for sight in RIGHTS if abs(sight.dot(normal)) > 0.5)
         return [self._shot(Camera(sight, RIGHTS[sight], origin, cuts=True)) for sight in sights]
 
-    def _merit(self, shot: Shot, index: int) -> float:
-        if (shot, index) not in self._merits:
-            self._merits[shot, index] = self._demands[index].merit(shot) if len(shot.lines) else 0.0
-        return self._merits[shot, index]
+    def _merit(self, view: ProjectedView, index: int) -> float:
+        if (view, index) not in self._merits:
+            self._merits[view, index] = self._demands[index].merit(view) if len(view.lines) else 0.0
+        return self._merits[view, index]
 
-    def _gain(self, shot: Shot) -> tuple[int, int]:
-        merits = [self._merit(shot, index) for index in self._open]
+    def _gain(self, view: ProjectedView) -> tuple[int, int]:
+        merits = [self._merit(view, index) for index in self._open]
         return sum(map(bool, merits)), round(sum(merits))
 
-    def _choose(self, shot: Shot) -> None:
-        if shot not in self.shots:
-            self.shots.append(shot)
-        self._open = {index for index in self._open if not self._merit(shot, index)}
+    def _choose(self, view: ProjectedView) -> None:
+        if view not in self.views:
+            self.views.append(view)
+        self._open = {index for index in self._open if not self._merit(view, index)}
 
-    def _cover(self, candidates: Sequence[Shot]) -> None:
+    def _cover(self, candidates: Sequence[ProjectedView]) -> None:
         while candidates and self._gain(best := max(candidates, key=self._gain))[0]:
             self._choose(best)
 
@@ -100,9 +100,9 @@ class Viewfinder:
             across = [each.direction for each in Axis if each is not axis]
             for options in _lines_through(centres):
                 planes = [(across[which], across[which] * at) for which, at in options]
-                self._choose(max((shot for plane in planes for shot in self._sections(plane)), key=self._gain))
+                self._choose(max((view for plane in planes for view in self._sections(plane)), key=self._gain))
 
-    def _developed(self, axis: Axis, centres: Sequence[Point]) -> Shot:
+    def _developed(self, axis: Axis, centres: Sequence[Point]) -> ProjectedView:
         order = min(itertools.permutations(centres), key=lambda it: round(sum(map(math.dist, it, it[1:])), 3))
         path = tuple(axis.point(*centre, 0) for centre in order)
         pictures = []
@@ -111,23 +111,23 @@ class Viewfinder:
             # Behind an oblique cut only the faces across the axes appear true.
             true = (np.ptp(picture.lines[:, :, 0], axis=1) < 1e-3) | (np.abs(picture.lines[:, :, 2]).max(axis=1) < 1e-3)
             pictures.append(picture.only(true))
-        return Shot(tuple(pictures), path)
+        return ProjectedView(tuple(pictures), path)
 
     def _drop_needless(self) -> None:
         """A later section may show all that an earlier view was taken for."""
-        for shot in self.shots[::-1]:
-            others = [each for each in self.shots if each is not shot]
-            spared = len(self._demands) >= MANY_DEMANDS and not shot.camera.cuts
-            own = (index for index in range(len(self._demands)) if self._merit(shot, index))
+        for view in self.views[::-1]:
+            others = [each for each in self.views if each is not view]
+            spared = len(self._demands) >= MANY_DEMANDS and not view.camera.cuts
+            own = (index for index in range(len(self._demands)) if self._merit(view, index))
             if others and not spared and all(any(self._merit(each, index) for each in others) for index in own):
-                self.shots.remove(shot)
+                self.views.remove(view)
 
-    def _add_parents(self, outside: Sequence[Shot]) -> None:
+    def _add_parents(self, outside: Sequence[ProjectedView]) -> None:
         """Every section and every further view needs a view in which it can be marked."""
-        for shot in self.shots:
-            if not any(each.can_locate(shot) for each in self.shots):
-                able = (each for each in outside if each.can_locate(shot))
-                self.shots.append(max(able, key=lambda each: len(each.lines)))
+        for view in self.views:
+            if not any(each.can_locate(view) for each in self.views):
+                able = (each for each in outside if each.can_locate(view))
+                self.views.append(max(able, key=lambda each: len(each.lines)))
 
 
 def _lines_through(centres: Sequence[Point]) -> list[list[tuple[int, float]]]:

@@ -13,7 +13,7 @@ from generators.drafting.leaders import Anchor, round_about
 from generators.drafting.ledger import Size
 from generators.drafting.marks import Arc, Layer, dot, polar, step
 from generators.drafting.notation import fit_text, number, scale_text, size_text
-from generators.drafting.shots import Shot, ShotCanvas
+from generators.drafting.projected_view import ProjectedView, ViewCanvas
 from generators.drafting.turned import drilled
 from generators.drafting.turned.cuts import Drilling, Level, Milling, coincide, evenly_spaced, outward
 from generators.drafting.turned.needs import name_of
@@ -21,7 +21,7 @@ from generators.drafting.turned.plan import QUARTER, CrossView, Plan
 from generators.drafting.turned.teeth import pitch_radius, teeth_of
 from generators.drafting.turned.tracks import kept_arc, put_groove, put_sector
 from generators.language import Verbatim, phrase
-from generators.parts.built import Round
+from generators.parts.built import Cylinder
 from generators.parts.outline import Point
 from generators.parts.slots import Keyway, Spline, TSlots
 from generators.parts.space import Axis, Z
@@ -42,18 +42,20 @@ def cross_view(plan: Plan, view: CrossView, scale: float, language: str, circles
 
     `circles` are the pitch circles that other views have dimensioned. This view adds its own.
     """
-    shot, own_scale = plan.shot(view), scale
+    projected, own_scale = plan.view(view), scale
     if view.bore_only and view.end:
         reach = max(_reach(each) for each in view.subjects if isinstance(each, Keyway | Spline)) + 1e-2
-        picture = shot.pictures[0]
+        picture = projected.pictures[0]
         near = np.hypot(picture.lines[:, :, 0], picture.lines[:, :, 1]).max(axis=1) < reach
-        shot = Shot((replace(picture, lines=picture.lines[near], faces={}),))
+        projected = ProjectedView((replace(picture, lines=picture.lines[near], faces={}),))
     if view.bore_only or not view.end:
         scales = (each for each in (0.2, 0.5, 1, 2, 5) if each >= scale)
-        own_scale = next((each for each in (scale, *scales) if shot.extent.height * each >= _SMALLEST_SECTION), scale)
-    if not view.end and not plan.is_shaft and shot.extent.height * scale > _LARGEST_SECTION:
+        own_scale = next(
+            (each for each in (scale, *scales) if projected.extent.height * each >= _SMALLEST_SECTION), scale
+        )
+    if not view.end and not plan.is_shaft and projected.extent.height * scale > _LARGEST_SECTION:
         own_scale = SCALES[SCALES.index(scale) + 1]
-    canvas = _CrossCanvas(plan, view, shot, own_scale, language)
+    canvas = _CrossCanvas(plan, view, projected, own_scale, language)
     for subject in view.subjects:
         match subject:
             case Drilling():
@@ -81,11 +83,11 @@ def _reach(slot: Keyway | Spline) -> float:
     return slot.major / 2 if isinstance(slot, Spline) else math.hypot(slot.seat / 2 + slot.depth, slot.width / 2)
 
 
-class _CrossCanvas(ShotCanvas):
-    def __init__(self, plan: Plan, view: CrossView, shot: Shot, scale: float, language: str) -> None:
-        super().__init__(shot, scale, language)
-        self.plan, self.view = plan, view
-        self.radius = float(np.hypot(*shot.lines.reshape(-1, 2).T).max())
+class _CrossCanvas(ViewCanvas):
+    def __init__(self, plan: Plan, view: CrossView, projected: ProjectedView, scale: float, language: str) -> None:
+        super().__init__(projected, scale, language)
+        self.plan, self.cross_view = plan, view
+        self.radius = float(np.hypot(*projected.lines.reshape(-1, 2).T).max())
         self._busy = [index * QUARTER for index in range(4)]
         for subject in view.subjects:
             angles = (
@@ -97,7 +99,7 @@ class _CrossCanvas(ShotCanvas):
             )
             self._busy += map(self._on_sheet, angles)
         self.centre_cross(CENTRE, self.radius)
-        for face in shot.pictures[0].faces.values():
+        for face in projected.pictures[0].faces.values():
             self.hatch_region(face, spacing=2.0 if self.radius * scale < 40 else 3.0)
         if view.end and not view.bore_only:
             bore = min(corner.diameter for corner in plan.profile.body.corners) / 2
@@ -108,7 +110,7 @@ class _CrossCanvas(ShotCanvas):
                 self.circle(CENTRE, pitch_radius(teeth), Layer.CENTRE, *arc)
 
     def holes(self, drilling: Drilling, circles: set[float]) -> None:
-        camera, anchors, half = self.shot.camera, [], drilling.width / 2
+        camera, anchors, half = self.view.camera, [], drilling.width / 2
         for mouth in drilling.mouths:
             point = camera.flat(mouth.origin)
             if not drilling.axial:
@@ -127,7 +129,7 @@ class _CrossCanvas(ShotCanvas):
             ] or anchors
         elif self.plan.is_shaft:
             # A removed section is closed across a round hole, ISO 128-3.
-            for radius in filter(None, self.plan.profile.radii_at(self.view.z)):
+            for radius in filter(None, self.plan.profile.radii_at(self.cross_view.z)):
                 self.circle(CENTRE, radius)
         drilled.call_out(self, drilling, anchors[:: len(anchors) // 24 + 1])
         if drilling.circle:
@@ -204,29 +206,29 @@ class _CrossCanvas(ShotCanvas):
         self.cutting_plane(ends, step(CENTRE, out, -1), self.plan.slot_letters[slots])
 
     def milling(self, milling: Milling) -> None:
-        camera, lump, count = self.shot.camera, milling.lumps[0], len(milling.lumps)
+        camera, solid, count = self.view.camera, milling.solids[0], len(milling.solids)
         for index, (level, mirror) in enumerate(milling.across):
             self._from_axis(
                 level, mirror, Size(f"size {index} of {milling.name}", abs(level.distance) * (2 if mirror else 1))
             )
         faces = [each for each in milling.levels if each.normal and each.way != Z]
         anchors = [Anchor(camera.flat(each.point), camera.heading(each.normal or Z)) for each in faces]
-        lines: list[str] = [phrase("{count}× {name}", count=count, name=lump.name) if count > 1 else lump.name]
+        lines: list[str] = [phrase("{count}× {name}", count=count, name=solid.name) if count > 1 else solid.name]
         states = [Size(milling.name)]
-        if isinstance(lump, Round):
-            lines.append(Verbatim(size_text(lump.diameter, lump.sides, "Ø").replace("<>", number(lump.diameter))))
-            states.append(Size(f"diameter of {milling.name}", lump.diameter))
-            centre = camera.flat(lump.axis.point(*lump.centre, (lump.start + lump.end) / 2))
-            if lump.axis is Axis.Z:
-                self.centre_cross(centre, lump.diameter / 2)
-                anchors = round_about(centre, lump.diameter / 2)
+        if isinstance(solid, Cylinder):
+            lines.append(Verbatim(size_text(solid.diameter, solid.sides, "Ø").replace("<>", number(solid.diameter))))
+            states.append(Size(f"diameter of {milling.name}", solid.diameter))
+            centre = camera.flat(solid.axis.point(*solid.centre, (solid.start + solid.end) / 2))
+            if solid.axis is Axis.Z:
+                self.centre_cross(centre, solid.diameter / 2)
+                anchors = round_about(centre, solid.diameter / 2)
             elif not anchors:
-                aside = _downwards(camera.heading(lump.axis.direction))
-                anchors = [Anchor(step(centre, aside, lump.diameter / 2), step(CENTRE, aside, -1))]
-        elif radii := sorted({vertex.radius for vertex in lump.vertices if vertex.radius}):
+                aside = _downwards(camera.heading(solid.axis.direction))
+                anchors = [Anchor(step(centre, aside, solid.diameter / 2), step(CENTRE, aside, -1))]
+        elif radii := sorted({vertex.radius for vertex in solid.vertices if vertex.radius}):
             lines.append(phrase("corners {radii}", radii=Verbatim(", ".join(f"R{number(each)}" for each in radii))))
         lines += ["equally spaced"] * (count > 2 and evenly_spaced(milling.angles))
-        surfaces = [lump.sides, *(level.surface for level in milling.levels)]
+        surfaces = [solid.sides, *(level.surface for level in milling.levels)]
         lines += [
             Verbatim(f"Ra {number(each)}") for each in sorted({it.roughness for it in surfaces if it.roughness})[:1]
         ]
@@ -237,7 +239,7 @@ class _CrossCanvas(ShotCanvas):
         self._bearings(milling.name, milling.angles, self.radius)
 
     def _heading(self, angle: float) -> Point:
-        x, y = self.shot.camera.heading(outward(angle))
+        x, y = self.view.camera.heading(outward(angle))
         return round(x, 12) + 0.0, round(y, 12) + 0.0
 
     def _on_sheet(self, angle: float) -> float:
@@ -245,7 +247,7 @@ class _CrossCanvas(ShotCanvas):
         return math.atan2(y, x) % math.tau
 
     def _from_axis(self, level: Level, mirror: Level | None, size: Size) -> None:
-        camera = self.shot.camera
+        camera = self.view.camera
         end, aside = camera.flat(level.point), _downwards(camera.heading(level.way))
         side = aside if dot(end, aside) > -1e-6 else step(CENTRE, aside, -1)
         start = camera.flat(mirror.point) if mirror else step(CENTRE, side, dot(end, side))
@@ -284,7 +286,9 @@ class _CrossCanvas(ShotCanvas):
         """The seat's own letter, or else the common axis of the journals."""
         seats = [side for side in self.plan.profile.cylinders if side.surface.datum]
         own = [
-            side for side in seats if abs(side.radius - radius) < 1e-3 and side.span[0] <= self.view.z <= side.span[1]
+            side
+            for side in seats
+            if abs(side.radius - radius) < 1e-3 and side.span[0] <= self.cross_view.z <= side.span[1]
         ]
         return ["-".join(sorted(side.surface.datum for side in own or seats)[:2])] if seats else []
 

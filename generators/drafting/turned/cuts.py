@@ -7,7 +7,7 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
 
 from generators.drafting.built.faces import Flat, bounds_of
-from generators.parts.built import Bore, Prism, Round
+from generators.parts.built import Bore, Cylinder, Prism
 from generators.parts.holes import BoltCircle, Holes
 from generators.parts.part import Part
 from generators.parts.space import Axis, Frame, Vector, X, Y, Z
@@ -118,7 +118,7 @@ class Milling:
     """A pocket, flat, slot or boss, and the `angles` of all its like. `levels` are those of the first."""
 
     name: str
-    lumps: tuple[Prism | Round, ...]
+    solids: tuple[Prism | Cylinder, ...]
     angles: tuple[float, ...]
     levels: tuple[Level, ...]
     span: tuple[float, float]
@@ -148,78 +148,87 @@ class Milling:
 
 
 def millings(part: Part) -> list[Milling]:
-    groups: dict[object, list[Prism | Round]] = {}
-    for lump in _lumps(part):
-        shape = sorted((round(math.hypot(each.x, each.y), 3), round(each.z, 3)) for each in _corners(lump))
-        groups.setdefault((lump.name, lump.cut, getattr(lump, "diameter", 0), *shape), []).append(lump)
+    groups: dict[object, list[Prism | Cylinder]] = {}
+    for solid in _lumps(part):
+        shape = sorted((round(math.hypot(each.x, each.y), 3), round(each.z, 3)) for each in _corners(solid))
+        groups.setdefault((solid.name, solid.cut, getattr(solid, "diameter", 0), *shape), []).append(solid)
     found = []
-    for index, lumps in enumerate(groups.values(), 1):
-        corners = _corners(lumps[0])
+    for index, solids in enumerate(groups.values(), 1):
+        corners = _corners(solids[0])
         heights = [corner.z for corner in corners]
-        angles = tuple(bearing(_middle(_corners(lump))) for lump in lumps)
-        levels = {(level.way, level.distance): level for level in reversed(list(_levels(lumps[0], angles[0], part)))}
-        name = f"{lumps[0].name} ({index})"
-        found.append(Milling(name, tuple(lumps), angles, tuple(levels.values()), (min(heights), max(heights))))
+        angles = tuple(bearing(_middle(_corners(solid))) for solid in solids)
+        levels = {(level.way, level.distance): level for level in reversed(list(_levels(solids[0], angles[0], part)))}
+        name = f"{solids[0].name} ({index})"
+        found.append(Milling(name, tuple(solids), angles, tuple(levels.values()), (min(heights), max(heights))))
     return found
 
 
-def _lumps(part: Part) -> Iterable[Prism | Round]:
+def _lumps(part: Part) -> Iterable[Prism | Cylinder]:
     for feature in part.features:
-        if isinstance(feature, Prism | Round):
+        if isinstance(feature, Prism | Cylinder):
             yield feature
         elif isinstance(feature, Bore):
             corners = feature.tool().grooved_corners()
             for a, b in itertools.pairwise(corners):
                 if b.z > a.z:
-                    yield Round(feature.name, feature.axis, feature.centre, a.diameter, a.z, b.z, True, a.surface)
+                    yield Cylinder(
+                        feature.name,
+                        axis=feature.axis,
+                        centre=feature.centre,
+                        diameter=a.diameter,
+                        start=a.z,
+                        end=b.z,
+                        cut=True,
+                        sides=a.surface,
+                    )
 
 
-def _corners(lump: Prism | Round) -> list[Vector]:
-    points = [lump.centre] if isinstance(lump, Round) else [(vertex.u, vertex.v) for vertex in lump.vertices]
-    return [lump.axis.point(*point, level) for level in (lump.start, lump.end) for point in points]
+def _corners(solid: Prism | Cylinder) -> list[Vector]:
+    points = [solid.centre] if isinstance(solid, Cylinder) else [(vertex.u, vertex.v) for vertex in solid.vertices]
+    return [solid.axis.point(*point, level) for level in (solid.start, solid.end) for point in points]
 
 
 def _middle(points: Sequence[Vector]) -> Vector:
     return Vector(*(round(sum(each) / len(points), 6) + 0.0 for each in zip(*points, strict=True)))
 
 
-def _levels(lump: Prism | Round, angle: float, part: Part) -> Iterable[Level]:
+def _levels(solid: Prism | Cylinder, angle: float, part: Part) -> Iterable[Level]:
     """Those of the faces that are left on the part."""
-    body, corners = body_of(part), _corners(lump)
-    count, sense = len(corners) // 2, -1 if lump.cut else 1
-    ways = _ways(lump, angle)
-    reach = lump.axis.point(*(lump.diameter / 2,) * 2, 0) if isinstance(lump, Round) else Vector()
+    body, corners = body_of(part), _corners(solid)
+    count, sense = len(corners) // 2, -1 if solid.cut else 1
+    ways = _ways(solid, angle)
+    reach = solid.axis.point(*(solid.diameter / 2,) * 2, 0) if isinstance(solid, Cylinder) else Vector()
     faces = []
-    for ring, sign, surface in zip((corners[:count], corners[count:]), (-1, 1), lump.ends, strict=True):
+    for ring, sign, surface in zip((corners[:count], corners[count:]), (-1, 1), solid.ends, strict=True):
         extent = bounds_of(*(corner + reach * side for corner in ring for side in (1, -1)))
-        faces.append((Flat(lump.axis.direction * (sign * sense), ring[0], extent), ring, surface))
-    if isinstance(lump, Round):
-        yield from (Level(way, _middle(corners)) for way in ways if abs(way.dot(lump.axis.direction)) < 0.5)
+        faces.append((Flat(solid.axis.direction * (sign * sense), ring[0], extent), ring, surface))
+    if isinstance(solid, Cylinder):
+        yield from (Level(way, _middle(corners)) for way in ways if abs(way.dot(solid.axis.direction)) < 0.5)
     else:
-        points = [complex(vertex.u, vertex.v) for vertex in lump.vertices]
+        points = [complex(vertex.u, vertex.v) for vertex in solid.vertices]
         area = sum((a.conjugate() * b).imag for a, b in itertools.pairwise((*points, points[0])))
-        for index, vertex in enumerate(lump.vertices):
+        for index, vertex in enumerate(solid.vertices):
             following = (index + 1) % count
             out = (points[following] - points[index]) * -1j * math.copysign(1, area) * sense
             ring = [corners[each] for each in (index, following, index + count, following + count)]
-            face = Flat(lump.axis.point(out.real, out.imag, 0).unit(), ring[0], bounds_of(*ring))
-            faces.append((face, ring, vertex.surface or lump.sides))
+            face = Flat(solid.axis.point(out.real, out.imag, 0).unit(), ring[0], bounds_of(*ring))
+            faces.append((face, ring, vertex.surface or solid.sides))
     for face, ring, surface in faces:
         if not (left := face.remains(body)):
             continue
         if way := next((way for way in ways if abs(way.dot(face.normal)) > 1 - 1e-9), None):
             yield Level(way, left[0] + way * way.dot(ring[0] - left[0]), surface, face.normal)
         else:
-            square = [way for way in ways if abs(way.dot(lump.axis.direction)) < 0.5]
+            square = [way for way in ways if abs(way.dot(solid.axis.direction)) < 0.5]
             yield from (Level(way, corner) for corner in ring[:2] for way in square)
 
 
-def _ways(lump: Prism | Round, angle: float) -> tuple[Vector, ...]:
+def _ways(solid: Prism | Cylinder, angle: float) -> tuple[Vector, ...]:
     """The directions in which it is measured: radial and tangential where that suits its sides."""
-    if lump.axis is Axis.Z and not coincide(angle, 0, math.pi / 2):
+    if solid.axis is Axis.Z and not coincide(angle, 0, math.pi / 2):
         points = (
-            [complex(each.u, each.v) for each in lump.vertices]
-            if isinstance(lump, Prism)
+            [complex(each.u, each.v) for each in solid.vertices]
+            if isinstance(solid, Prism)
             else [0, cmath.rect(1, angle)]
         )
         if any(coincide(cmath.phase(b - a), angle, math.pi / 2) for a, b in itertools.pairwise(points)):

@@ -12,7 +12,7 @@ from generators.drafting.leaders import Anchor, along
 from generators.drafting.ledger import Link, Size
 from generators.drafting.marks import Layer, step, towards
 from generators.drafting.notation import fit_text, number, scale_text, size_text
-from generators.drafting.shots import loops_of
+from generators.drafting.projected_view import loops_of
 from generators.drafting.turned.finishes import mark
 from generators.drafting.turned.needs import AXIAL, marks_of, name_of
 from generators.drafting.turned.plan import Plan
@@ -99,8 +99,8 @@ def _relief(canvas: Canvas, plan: Plan, reliefs: tuple[Break, ...]) -> None:
     canvas.dimension(Length(step(first.corner, out, relief.radius), lip, out))
     floor = step(step(lip, out, -relief.depth), way, -relief.depth / math.tan(RELIEF_RUN_OUT))
     canvas.dimension(Length(floor, lip, way))
-    bow = relief.radius * (1 - math.sqrt(0.5))
-    point = z + way[0] * bow, radius + out[1] * (bow - relief.depth)
+    sagitta = relief.radius * (1 - math.sqrt(0.5))
+    point = z + way[0] * sagitta, radius + out[1] * (sagitta - relief.depth)
     canvas.note(
         [Anchor(point, (way[0] * math.sqrt(0.5), out[1] * math.sqrt(0.5)))], [Verbatim(f"R{number(relief.radius)}")]
     )

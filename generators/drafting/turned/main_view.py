@@ -12,7 +12,7 @@ from generators.drafting.canvas import Canvas
 from generators.drafting.leaders import Anchor
 from generators.drafting.ledger import Size
 from generators.drafting.marks import Layer
-from generators.drafting.shots import Shot, ShotCanvas, loops_of
+from generators.drafting.projected_view import ProjectedView, ViewCanvas, loops_of
 from generators.drafting.turned import drilled
 from generators.drafting.turned.cuts import Drilling, coincide
 from generators.drafting.turned.details import Detail
@@ -28,7 +28,7 @@ from generators.solids.projection.camera import FAR
 
 def main_view(plan: Plan, details: list[Detail], scale: float, language: str) -> tuple[Block, list[str], list[Size]]:
     """The view, and the notes that it leaves to the sheet with what they state."""
-    canvas, profile = ShotCanvas(_uncluttered(plan, scale), scale, language), plan.profile
+    canvas, profile = ViewCanvas(_uncluttered(plan, scale), scale, language), plan.profile
     _hatch(canvas, plan)
     upper = loops_of(profile.region)
     canvas.cover([*upper, *([(z, -radius) for z, radius in loop] for loop in upper)])
@@ -68,7 +68,7 @@ def main_view(plan: Plan, details: list[Detail], scale: float, language: str) ->
     return canvas.finish(), notes, states
 
 
-def _uncluttered(plan: Plan, scale: float) -> Shot:
+def _uncluttered(plan: Plan, scale: float) -> ProjectedView:
     """Without the circles of chamfers and reliefs that would run into the line of their shoulder."""
     sides, pictures = plan.profile.sides, []
     levels = np.array([side.span for side in sides] + [notch.span for notch in plan.profile.notches]).ravel()
@@ -83,10 +83,10 @@ def _uncluttered(plan: Plan, scale: float) -> Shot:
                 (np.abs(picture.lines[:, :, 0] - z) < 1e-3) & (np.abs(picture.lines[:, :, 1]) < radius + 1e-3)
             ).all(axis=1)
         pictures.append(replace(picture, lines=picture.lines[kept]))
-    return Shot(tuple(pictures))
+    return ProjectedView(tuple(pictures))
 
 
-def _hatch(canvas: ShotCanvas, plan: Plan) -> None:
+def _hatch(canvas: ViewCanvas, plan: Plan) -> None:
     """Like teeth, splines are not hatched."""
     region = shapely.union_all([face for picture in plan.main_shot.pictures for face in picture.faces.values()])
     for spline in (each for each in plan.slots if isinstance(each, Spline)):

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from generators.drafting.ledger import Need, Size, Station
 from generators.drafting.turned.cuts import Drilling, Milling, drillings, millings
 from generators.drafting.turned.profile import Notch, Profile
-from generators.parts.built import Round
+from generators.parts.built import Cylinder
 from generators.parts.part import Feature, Part
 from generators.parts.slots import CentreHoles, Keyway, Spline, TSlots
 from generators.parts.surfaces import Surface
@@ -78,8 +78,8 @@ def _milling(milling: Milling) -> Iterator[Need]:
     yield from (Station(AXIAL, level.distance) for level in milling.along)
     for index, (level, mirror) in enumerate(milling.across):
         yield Size(f"size {index} of {milling.name}", abs(level.distance) * (2 if mirror else 1))
-    if isinstance(milling.lumps[0], Round):
-        yield Size(f"diameter of {milling.name}", milling.lumps[0].diameter)
+    if isinstance(milling.solids[0], Cylinder):
+        yield Size(f"diameter of {milling.name}", milling.solids[0].diameter)
 
 
 def _feature(feature: Feature, name: str, profile: Profile) -> Iterator[Need]:

@@ -5,10 +5,10 @@ import math
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 
-from generators.drafting.shots import Shot, letters
+from generators.drafting.projected_view import ProjectedView, letters
 from generators.drafting.turned.cuts import Drilling, Milling, coincide, drillings, millings, outward
 from generators.drafting.turned.profile import SAME, Profile
-from generators.parts.built import Bore, Prism, Round
+from generators.parts.built import Bore, Cylinder, Prism
 from generators.parts.holes import BoltCircle, Holes, Radial
 from generators.parts.part import Feature, Part
 from generators.parts.slots import Keyway, Spline, TSlots
@@ -59,7 +59,7 @@ class Plan:
         self._shown_part = replace(part, features=tuple(self._shown_features()))
         self.cross_views = self._cross_views()
         self.slot_letters = {slots: next(self.letters) for slots in self.slots if isinstance(slots, TSlots)}
-        self._shots: dict[CrossView, Shot] = {}
+        self._shots: dict[CrossView, ProjectedView] = {}
 
     def is_open(self, z: float) -> bool:
         return any(low <= z <= high for low, high in self.opened)
@@ -70,7 +70,7 @@ class Plan:
         return drilling.central or (not drilling.axial and in_plane and self.is_open(drilling.span[0]))
 
     @cached_property
-    def main_shot(self) -> Shot:
+    def main_shot(self) -> ProjectedView:
         edges = [-FAR, *(edge for stretch in self.opened for edge in stretch), FAR]
         sight, pictures = outward(self.top - QUARTER), []
         for index in range(len(edges) - 1):
@@ -79,9 +79,9 @@ class Plan:
                 pictures.append(
                     project([Piece(self._shown_part)], Camera(sight, Z, cuts=index % 2 == 1, window=window))
                 )
-        return Shot(tuple(pictures))
+        return ProjectedView(tuple(pictures))
 
-    def shot(self, view: CrossView) -> Shot:
+    def view(self, view: CrossView) -> ProjectedView:
         if view not in self._shots:
             sense, cuts = -view.end or 1, view.bore_only or not view.end
             camera = Camera(Z * sense, outward(self.top + sense * QUARTER), Vector(z=view.z), cuts=cuts)
@@ -91,7 +91,7 @@ class Plan:
                 self.part, body=replace(body, corners=tuple(replace(it, blend=None) for it in body.corners))
             )
             piece = Piece(self.part, cut=Cut.SLICE) if cuts and (self.is_shaft or view.bore_only) else Piece(sharp)
-            self._shots[view] = Shot((project([piece], camera),))
+            self._shots[view] = ProjectedView((project([piece], camera),))
         return self._shots[view]
 
     def _opened(self) -> list[tuple[float, float]]:
@@ -135,7 +135,7 @@ class Plan:
                 cut = tuple(self._in_plane(feature.angles)) or (self.top,)
                 features.append(replace(feature, angles=cut))
                 taken += [(angle, (feature.inner - feature.recess_width / 2, FAR), (-FAR, FAR)) for angle in cut]
-            elif isinstance(feature, Prism | Round | Bore):
+            elif isinstance(feature, Prism | Cylinder | Bore):
                 features.append(self._lump_shown(feature))
             elif not isinstance(feature, Holes | Spline | Sector):
                 features.append(feature)
@@ -169,17 +169,17 @@ class Plan:
     def _in_plane(self, angles: list[float] | tuple[float, ...]) -> list[float]:
         return [angle for angle in angles if coincide(angle, self.top, math.pi)]
 
-    def _lump_shown(self, lump: Prism | Round | Bore) -> Feature:
-        milling = next((each for each in self.millings if lump in each.lumps), None)
-        if milling is None or isinstance(lump, Bore) or lump.axis is not Axis.Z or self._in_plane(milling.angles):
-            return lump
+    def _lump_shown(self, solid: Prism | Cylinder | Bore) -> Feature:
+        milling = next((each for each in self.millings if solid in each.solids), None)
+        if milling is None or isinstance(solid, Bore) or solid.axis is not Axis.Z or self._in_plane(milling.angles):
+            return solid
         self.turned_into_plane = True
         turn = cmath.rect(1, self.top + math.pi - milling.angles[0])
-        if isinstance(lump, Round):
-            centre = complex(*lump.centre) * turn
-            return replace(lump, centre=(centre.real, centre.imag))
-        points = ((each, complex(each.u, each.v) * turn) for each in lump.vertices)
-        return replace(lump, vertices=tuple(replace(each, u=point.real, v=point.imag) for each, point in points))
+        if isinstance(solid, Cylinder):
+            centre = complex(*solid.centre) * turn
+            return replace(solid, centre=(centre.real, centre.imag))
+        points = ((each, complex(each.u, each.v) * turn) for each in solid.vertices)
+        return replace(solid, vertices=tuple(replace(each, u=point.real, v=point.imag) for each, point in points))
 
     def _cross_views(self) -> list[CrossView]:
         profile = self.profile

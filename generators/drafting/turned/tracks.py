@@ -7,7 +7,7 @@ from generators.drafting.leaders import Anchor
 from generators.drafting.ledger import Size
 from generators.drafting.marks import Layer, polar, step, towards
 from generators.drafting.notation import fit_text, number
-from generators.drafting.shots import ShotCanvas
+from generators.drafting.projected_view import ViewCanvas
 from generators.drafting.turned.cuts import outward
 from generators.language import Verbatim, phrase
 from generators.parts.outline import Point
@@ -17,7 +17,7 @@ from generators.parts.tracks import LoopGroove, Sector
 CENTRE = (0.0, 0.0)
 
 
-def put_sector(canvas: ShotCanvas, sector: Sector, radii: tuple[float, float], name: str) -> None:
+def put_sector(canvas: ViewCanvas, sector: Sector, radii: tuple[float, float], name: str) -> None:
     """`radii` are those of the ring. What is cut off it is shown dashed."""
     first, last = _ends(canvas, sector.angle)
     for radius in radii:
@@ -27,7 +27,7 @@ def put_sector(canvas: ShotCanvas, sector: Sector, radii: tuple[float, float], n
         canvas.centre_line(CENTRE, polar(CENTRE, radii[0], bearing), 0)
     if sector.flat:
         bearing, distance = sector.flat
-        out = canvas.shot.camera.heading(outward(bearing))
+        out = canvas.view.camera.heading(outward(bearing))
         foot, aside = step(CENTRE, out, distance), (-out[1], out[0])
         canvas.centre_line(CENTRE, foot)
         canvas.dimension(Length(CENTRE, foot, aside, "<>", [Size(f"flat of {name}", distance)], slide=1e-6))
@@ -39,7 +39,7 @@ def put_sector(canvas: ShotCanvas, sector: Sector, radii: tuple[float, float], n
         canvas.note([Anchor(middle, towards(middle, CENTRE))], easing.lines, [Size(f"easing {index} of {name}")])
 
 
-def put_groove(canvas: ShotCanvas, groove: LoopGroove, name: str) -> None:
+def put_groove(canvas: ViewCanvas, groove: LoopGroove, name: str) -> None:
     for start, middle, end in groove.arcs():
         canvas.arc(_flat(canvas, start), _flat(canvas, middle), _flat(canvas, end), Layer.CENTRE)
     for bearing in _ends(canvas, groove.angle):
@@ -64,32 +64,32 @@ def put_groove(canvas: ShotCanvas, groove: LoopGroove, name: str) -> None:
         phrase("centres of the ends on R{radius}", radius=Verbatim(number(groove.radius))),
         phrase("centre line within ±{limit:g}", limit=groove.zone / 2),
     ]
-    ways = (canvas.shot.camera.heading(outward(share * groove.angle / 10)) for share in range(-4, 5))
+    ways = (canvas.view.camera.heading(outward(share * groove.angle / 10)) for share in range(-4, 5))
     anchors = [Anchor(step(CENTRE, way, groove.radius + groove.orbit + half), way) for way in ways]
     canvas.note(anchors, lines, [Size(name)])
 
 
-def kept_arc(canvas: ShotCanvas, sector: Sector) -> tuple[float, float]:
+def kept_arc(canvas: ViewCanvas, sector: Sector) -> tuple[float, float]:
     """Its start on the sheet, and its sweep."""
     return _ends(canvas, sector.angle)[0], sector.angle
 
 
-def _flat(canvas: ShotCanvas, point: Point) -> Point:
-    return canvas.shot.camera.flat(Vector(*point))
+def _flat(canvas: ViewCanvas, point: Point) -> Point:
+    return canvas.view.camera.flat(Vector(*point))
 
 
-def _on_sheet(canvas: ShotCanvas, bearing: float) -> float:
-    x, y = canvas.shot.camera.heading(outward(bearing))
+def _on_sheet(canvas: ViewCanvas, bearing: float) -> float:
+    x, y = canvas.view.camera.heading(outward(bearing))
     return math.atan2(y, x)
 
 
-def _ends(canvas: ShotCanvas, angle: float) -> tuple[float, float]:
+def _ends(canvas: ViewCanvas, angle: float) -> tuple[float, float]:
     """Anticlockwise on the sheet."""
     middle = _on_sheet(canvas, 0)
     return middle - angle / 2, middle + angle / 2
 
 
-def _span(canvas: ShotCanvas, angle: float, radius: float, size: Size) -> None:
+def _span(canvas: ViewCanvas, angle: float, radius: float, size: Size) -> None:
     """The smaller angle between the two ends. A half circle needs none."""
     if math.isclose(angle, math.pi):
         canvas.state([size])

@@ -5,6 +5,8 @@ from dataclasses import dataclass, replace
 
 from generators.calc.formula import formula
 from generators.calc.maths import Real, log
+from generators.calc.records import CheckKind
+from generators.calc.remedies import Cure
 from generators.calc.sheet import Sheet
 from generators.elements.bearings.loads import (
     LEAST_LOAD,
@@ -87,7 +89,7 @@ def system_life(lives: Iterable[float], weibull_slope: float = 9 / 8) -> float:
 
 
 def rate_bearing(
-    name: str, bearing: Bearing, loads: Sequence[BearingLoad], duty: BearingDuty, sheet: Sheet, cure: str
+    name: str, bearing: Bearing, loads: Sequence[BearingLoad], duty: BearingDuty, sheet: Sheet, cure: Cure
 ) -> BearingRating:
     """The shares of the loads are weights: the life is counted in hours during which one of them acts."""
     source = Verbatim(f"{bearing.number}, {tables.source(bearings.TABLE)}")
@@ -95,17 +97,19 @@ def rate_bearing(
     life, used = float("inf"), []
     if running:
         life = _life(name, bearing, running, sum(load.share for load in loads), duty, sheet, source)
-        sheet.check(f"{name}.life", life, ">=", duty.life, "h", cure)
+        sheet.check(f"{name}.life", life, ">=", duty.life, "h", cure, CheckKind.LIFE)
         fastest, limit = max(load.speed for load in loads), bearing.oil_speed if duty.oil else bearing.grease_speed
-        sheet.check(f"{name}.speed", fastest, "<=", limit, "rpm", cure)
+        sheet.check(f"{name}.speed", fastest, "<=", limit, "rpm", cure, CheckKind.SPEED)
         used = [(duty.life / life) ** (1 / life_exponent(bearing)), fastest / limit]
     X_0, Y_0 = static_factors(bearing)
     worst = _felt(bearing, max(loads, key=lambda load: static_load(1, X_0, load.radial, Y_0, load.axial)))
     dynamic_factors(bearing, worst)  # refuses a load that this kind cannot take
-    P_0 = sheet.derive(f"{name}.static_load", static_load, duty.peak_factor, X_0, worst.radial, Y_0, worst.axial)
+    P_0 = sheet.derive(
+        f"{name}.static_load", static_load, f_0=duty.peak_factor, X_0=X_0, F_r=worst.radial, Y_0=Y_0, F_a=worst.axial
+    )
     C_0 = sheet.look_up(f"{name}.static_rating", bearing.static_rating, "N", source, "C_0")
-    safety = sheet.derive(f"{name}.static_safety", static_safety, C_0, P_0)
-    sheet.check(f"{name}.static_safety", safety, ">=", duty.static_safety, "", cure)
+    safety = sheet.derive(f"{name}.static_safety", static_safety, C_0=C_0, P_0=P_0)
+    sheet.check(f"{name}.static_safety", safety, ">=", duty.static_safety, "", cure, CheckKind.STATIC_SAFETY)
     return BearingRating(life, safety, max([*used, duty.static_safety / safety]))
 
 
@@ -143,8 +147,8 @@ def _life(
         sheet.solved(f"{name}.mean_speed", n, "rpm", "mean over time", "n_m")
     a_1 = 1.0 if duty.reliability == 0.9 else sheet.derive(f"{name}.life_factor", reliability_factor, duty.reliability)
     C = sheet.look_up(f"{name}.dynamic_rating", bearing.dynamic_rating, "N", source, "C")
-    sheet.derive(f"{name}.required_rating", required_rating, a_1, P, p, n, duty.life)
-    return sheet.derive(f"{name}.life", rating_life, a_1, C, P, p, n)
+    sheet.derive(f"{name}.required_rating", required_rating, a_1=a_1, P=P, p=p, n=n, L_h=duty.life)
+    return sheet.derive(f"{name}.life", rating_life, a_1=a_1, C=C, P=P, p=p, n=n)
 
 
 def _felt(bearing: Bearing, load: BearingLoad) -> BearingLoad:

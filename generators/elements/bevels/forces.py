@@ -62,9 +62,9 @@ def radial_force(F_mt: Real, alpha_n: Real, beta_m: Real, delta: Real, s: Real) 
 def bevel_forces(pair: BevelPair, torque: float, speed: float, sheet: Sheet) -> BevelForces:
     """From the pinion's torque and speed, without the application factor."""
     angles, d_m1 = (pair.spec.pressure_angle, pair.spec.spiral_angle), pair.pinion.mean_diameter
-    F_mt = sheet.derive(f"{pair.name}.tangential_force", tangential_force, torque, d_m1)
+    F_mt = sheet.derive(f"{pair.name}.tangential_force", tangential_force, T_1=torque, d_m1=d_m1)
     F_n = sheet.derive(f"{pair.name}.normal_force", normal_force, F_mt, *angles)
-    v = sheet.derive(f"{pair.name}.pitch_line_speed", mean_speed, d_m1, speed)
+    v = sheet.derive(f"{pair.name}.pitch_line_speed", mean_speed, d_m1=d_m1, n_1=speed)
 
     def thrusts(side: str, concave: int) -> Thrusts:
         found = [

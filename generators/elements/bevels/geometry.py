@@ -54,15 +54,17 @@ def _cones(spec: BevelSpec, sheet: Sheet) -> Cones:
     pair, m, (z_1, z_2) = spec.subjects.pair, spec.module, spec.teeth
     if z_1 > z_2:
         raise refusal(f"{pair}.teeth", "the pinion has more teeth than the wheel", "Put the smaller number first.")
-    u = sheet.derive(f"{pair}.gear_ratio", gear_ratio, z_1, z_2)
-    delta_1 = sheet.derive(f"{spec.subjects.pinion}.pitch_angle", f.pinion_pitch_angle, spec.shaft_angle, u)
-    delta_2 = sheet.derive(f"{spec.subjects.wheel}.pitch_angle", f.wheel_pitch_angle, spec.shaft_angle, delta_1)
+    u = sheet.derive(f"{pair}.gear_ratio", gear_ratio, z_1=z_1, z_2=z_2)
+    delta_1 = sheet.derive(f"{spec.subjects.pinion}.pitch_angle", f.pinion_pitch_angle, Sigma=spec.shaft_angle, u=u)
+    delta_2 = sheet.derive(
+        f"{spec.subjects.wheel}.pitch_angle", f.wheel_pitch_angle, Sigma=spec.shaft_angle, delta_1=delta_1
+    )
     if delta_2 > GREATEST_PITCH_ANGLE:
         problem = f"a pitch angle of {math.degrees(delta_2):.1f}° makes the wheel an internal gear"
         most = math.floor(10 * math.degrees(math.acos(-1 / u))) / 10
         raise refusal(f"{pair}.shaft_angle", problem, f"Use at most {most:g}°, or a smaller ratio.")
-    R_e = sheet.derive(f"{pair}.cone_distance", f.cone_distance, m, z_1, delta_1)
-    widest = sheet.derive(f"{pair}.greatest_face_width", f.greatest_face_width, R_e, m)
+    R_e = sheet.derive(f"{pair}.cone_distance", f.cone_distance, m_et=m, z_1=z_1, delta_1=delta_1)
+    widest = sheet.derive(f"{pair}.greatest_face_width", f.greatest_face_width, R_e=R_e, m_et=m)
     usual = min(USUAL_FACE_TO_CONE_DISTANCE * R_e, widest)
     b = spec.face_width or (float(math.floor(usual)) if usual > 5 else math.floor(10 * usual) / 10)
     sheet.choose(f"{pair}.face_width", b, "mm", "0.3 of the cone distance, and at most ten modules", "b")
@@ -71,12 +73,14 @@ def _cones(spec: BevelSpec, sheet: Sheet) -> Cones:
         raise refusal(f"{pair}.face_width", problem, f"Use at most {widest:.1f} mm.")
     cure = phrase("Lower {pair}.face_width: the toe carries little and may break.", pair=pair)
     sheet.check(f"{pair}.face", b, "<=", widest, "mm", cure)
-    R_m = sheet.derive(f"{pair}.mean_cone_distance", f.mean_cone_distance, R_e, b)
-    R_i = sheet.derive(f"{pair}.inner_cone_distance", f.inner_cone_distance, R_e, b)
-    crown = sheet.derive(f"{pair}.crown_teeth", f.crown_teeth, R_e, m)
-    m_mt = sheet.derive(f"{pair}.mean_transverse_module", f.mean_transverse_module, m, R_m, R_e)
-    m_mn = sheet.derive(f"{pair}.mean_normal_module", f.mean_normal_module, m_mt, spec.spiral_angle)
-    sheet.derive(f"{pair}.transverse_pressure_angle", transverse_angle, spec.pressure_angle, spec.spiral_angle)
+    R_m = sheet.derive(f"{pair}.mean_cone_distance", f.mean_cone_distance, R_e=R_e, b=b)
+    R_i = sheet.derive(f"{pair}.inner_cone_distance", f.inner_cone_distance, R_e=R_e, b=b)
+    crown = sheet.derive(f"{pair}.crown_teeth", f.crown_teeth, R_e=R_e, m_et=m)
+    m_mt = sheet.derive(f"{pair}.mean_transverse_module", f.mean_transverse_module, m_et=m, R_m=R_m, R_e=R_e)
+    m_mn = sheet.derive(f"{pair}.mean_normal_module", f.mean_normal_module, m_mt=m_mt, beta_m=spec.spiral_angle)
+    sheet.derive(
+        f"{pair}.transverse_pressure_angle", transverse_angle, alpha_n=spec.pressure_angle, beta=spec.spiral_angle
+    )
     return Cones(u, (delta_1, delta_2), b, R_e, R_m, R_i, crown, m_mn)
 
 
@@ -86,15 +90,19 @@ def _tooth_line(spec: BevelSpec, cones: Cones, sheet: Sheet) -> ToothLine:
     pair, wanted = spec.subjects.pair, USUAL_CUTTER_TO_CONE_DISTANCE * cones.mean_distance
     diameter = spec.cutter_diameter or min(CUTTER_DIAMETERS, key=lambda each: abs(math.log(each / wanted)))
     r_c = sheet.choose(f"{pair}.cutter_diameter", diameter, "mm", "nearest to twice the mean cone distance", "d_c") / 2
-    S = sheet.derive(f"{pair}.radial_setting", f.radial_setting, cones.mean_distance, r_c, spec.spiral_angle)
+    S = sheet.derive(
+        f"{pair}.radial_setting", f.radial_setting, R_m=cones.mean_distance, r_c=r_c, beta_m=spec.spiral_angle
+    )
     ends = cones.inner_distance, cones.outer_distance
     steepest = max(abs(R**2 + r_c**2 - S**2) / (2 * R * r_c) for R in ends)
     if steepest > math.sin(GREATEST_LOCAL_SPIRAL) or r_c < cones.face_width:
         problem = f"a cutter of {diameter:g} mm curls the teeth too much to cross a face of {cones.face_width:g} mm"
         raise refusal(f"{pair}.cutter_diameter", problem, f"Use one near {wanted:.0f} mm, or a smaller spiral angle.")
-    q = sheet.derive(f"{pair}.cradle_angle", f.cradle_angle, cones.mean_distance, r_c, S)
-    inner = sheet.derive(f"{pair}.inner_spiral_angle", f.spiral_angle, ends[0], r_c, S)
-    return ToothLine(r_c, S, q, inner, sheet.derive(f"{pair}.outer_spiral_angle", f.spiral_angle, ends[1], r_c, S))
+    q = sheet.derive(f"{pair}.cradle_angle", f.cradle_angle, R=cones.mean_distance, r_c=r_c, S=S)
+    inner = sheet.derive(f"{pair}.inner_spiral_angle", f.spiral_angle, R=ends[0], r_c=r_c, S=S)
+    return ToothLine(
+        r_c, S, q, inner, sheet.derive(f"{pair}.outer_spiral_angle", f.spiral_angle, R=ends[1], r_c=r_c, S=S)
+    )
 
 
 def _depths(spec: BevelSpec, system: System, cones: Cones, line: ToothLine, sheet: Sheet) -> list[_Depths]:
@@ -106,7 +114,7 @@ def _depths(spec: BevelSpec, system: System, cones: Cones, line: ToothLine, shee
 
     k_hap = sheet.choose(f"{pair}.addendum", spec.addendum or table.addendum, "", table.source, "k_hap")
     k_c = sheet.choose(f"{pair}.clearance", spec.clearance or table.clearance, "", table.source, "k_c")
-    sheet.derive(f"{pair}.tip_clearance", f.clearance, m, k_c)
+    sheet.derive(f"{pair}.tip_clearance", f.clearance, m=m, k_c=k_c)
     shift = spec.shift
     if shift is None and table.shift:
         factor = sheet.look_up(f"{pair}.shift_factor", table.shift, "", table.source, "c_x", table.verified)
@@ -119,8 +127,8 @@ def _depths(spec: BevelSpec, system: System, cones: Cones, line: ToothLine, shee
         raise refusal(f"{pair}.profile_shift", "it leaves one gear no addendum", f"Keep it within ±{k_hap:g}.")
     h_a, h_f = [], []
     for name, x in zip(spec.names, shifts, strict=True):
-        h_a.append(sheet.derive(f"{name}.{given}addendum", f.addendum, m, k_hap, x))
-        h_f.append(sheet.derive(f"{name}.{given}dedendum", f.dedendum, m, k_hap, k_c, x))
+        h_a.append(sheet.derive(f"{name}.{given}addendum", f.addendum, m=m, k_hap=k_hap, x=x))
+        h_f.append(sheet.derive(f"{name}.{given}dedendum", f.dedendum, m=m, k_hap=k_hap, k_c=k_c, x=x))
 
     theta_f = _dedendum_angles(spec, cones, line, h_a, h_f, R, sheet)
     found = []
@@ -129,11 +137,11 @@ def _depths(spec: BevelSpec, system: System, cones: Cones, line: ToothLine, shee
         if spec.parallel_clearance or spec.taper is not Taper.STANDARD:
             theta_a = sheet.derive(id, f.parallel_addendum_angle, theta_f[1 - index])
         else:
-            theta_a = sheet.derive(id, f.angle_to_apex, h_a[index], R)
+            theta_a = sheet.derive(id, f.angle_to_apex, h=h_a[index], R=R)
         here = h_a[index], h_f[index]
         there = (
-            sheet.derive(f"{name}.{other}addendum", f.depth_further_out, here[0], away, theta_a),
-            sheet.derive(f"{name}.{other}dedendum", f.depth_further_out, here[1], away, theta_f[index]),
+            sheet.derive(f"{name}.{other}addendum", f.depth_further_out, h=here[0], L=away, theta=theta_a),
+            sheet.derive(f"{name}.{other}dedendum", f.depth_further_out, h=here[1], L=away, theta=theta_f[index]),
         )
         outer, mean = (there, here) if at_mean else (here, there)
         found.append(_Depths(*outer, *mean, theta_a, theta_f[index]))
@@ -153,7 +161,7 @@ def _dedendum_angles(
 ) -> list[float]:
     pair, ids = spec.subjects.pair, [f"{name}.dedendum_angle" for name in spec.names]
     if spec.taper is Taper.STANDARD:
-        return [sheet.derive(id, f.angle_to_apex, depth, R) for id, depth in zip(ids, h_f, strict=True)]
+        return [sheet.derive(id, f.angle_to_apex, h=depth, R=R) for id, depth in zip(ids, h_f, strict=True)]
     if line.cutter_radius is None:
         raise refusal(
             f"{pair}.taper", "straight teeth have the standard taper", "Leave it out, or give a spiral angle."
@@ -165,7 +173,10 @@ def _dedendum_angles(
     if total < 0:
         problem = "with this cutter a duplex taper would be deeper at the toe"
         raise refusal(f"{pair}.cutter_diameter", problem, f"Use a larger cutter, or another {pair}.taper.")
-    return [sheet.derive(id, f.duplex_dedendum_angle, total, h_a[i], h_a[1 - i]) for i, id in enumerate(ids)]
+    return [
+        sheet.derive(id, f.duplex_dedendum_angle, Sigma_theta_f=total, h_a=h_a[i], h_aM=h_a[1 - i])
+        for i, id in enumerate(ids)
+    ]
 
 
 def _bevel(spec: BevelSpec, cones: Cones, index: int, depths: list[_Depths], backlash: float, sheet: Sheet) -> Bevel:
@@ -176,15 +187,17 @@ def _bevel(spec: BevelSpec, cones: Cones, index: int, depths: list[_Depths], bac
         depths[index],
         cones.face_width,
     )
-    d_e = sheet.derive(f"{name}.reference_diameter", f.reference_diameter, spec.module, z)
-    d_m = sheet.derive(f"{name}.mean_diameter", f.mean_diameter, cones.mean_distance, delta)
-    sheet.derive(f"{name}.tooth_depth", f.whole_depth, own.addendum, own.dedendum)
-    face = sheet.derive(f"{name}.face_angle", f.face_angle, delta, own.addendum_angle)
-    root = sheet.derive(f"{name}.root_angle", f.root_angle, delta, own.dedendum_angle)
-    d_ae = sheet.derive(f"{name}.tip_diameter", f.tip_diameter, d_e, own.addendum, delta)
-    sheet.derive(f"{name}.apex_to_crown", f.apex_to_crown, cones.outer_distance, own.addendum, delta)
-    sheet.derive(f"{name}.axial_face_width", f.axial_face_width, b, face, own.addendum_angle)
-    sheet.derive(f"{name}.inner_tip_diameter", f.inner_tip_diameter, d_ae, b, face, own.addendum_angle)
+    d_e = sheet.derive(f"{name}.reference_diameter", f.reference_diameter, m_et=spec.module, z=z)
+    d_m = sheet.derive(f"{name}.mean_diameter", f.mean_diameter, R_m=cones.mean_distance, delta=delta)
+    sheet.derive(f"{name}.tooth_depth", f.whole_depth, h_a=own.addendum, h_f=own.dedendum)
+    face = sheet.derive(f"{name}.face_angle", f.face_angle, delta=delta, theta_a=own.addendum_angle)
+    root = sheet.derive(f"{name}.root_angle", f.root_angle, delta=delta, theta_f=own.dedendum_angle)
+    d_ae = sheet.derive(f"{name}.tip_diameter", f.tip_diameter, d_e=d_e, h_ae=own.addendum, delta=delta)
+    sheet.derive(f"{name}.apex_to_crown", f.apex_to_crown, R_e=cones.outer_distance, h_ae=own.addendum, delta=delta)
+    sheet.derive(f"{name}.axial_face_width", f.axial_face_width, b=b, delta_a=face, theta_a=own.addendum_angle)
+    sheet.derive(
+        f"{name}.inner_tip_diameter", f.inner_tip_diameter, d_ae=d_ae, b=b, delta_a=face, theta_a=own.addendum_angle
+    )
     addenda = own.mean_addendum, depths[1 - index].mean_addendum
     x_sm = -spec.thickness_shift if index else spec.thickness_shift
     sizes = cones.mean_module, x_sm, *addenda, spec.pressure_angle, backlash

@@ -116,15 +116,17 @@ def load_factors(
 ) -> BevelLoads:
     """`shares` are what the stress formulas credit to load sharing: Z_LS² for the flanks, and Y_ε for the root."""
     pair, name, K_A = mesh.pair, mesh.pair.name, duty.application_factor
-    w = sheet.derive(f"{name}.line_load", line_load, forces.tangential, K_A, pair.cones.face_width)
-    c = sheet.derive(f"{name}.mesh_stiffness", mesh_stiffness, forces.tangential, K_A, mesh.bearing_width)
+    w = sheet.derive(f"{name}.line_load", line_load, F_mt=forces.tangential, K_A=K_A, b=pair.cones.face_width)
+    c = sheet.derive(
+        f"{name}.mesh_stiffness", mesh_stiffness, F_mt=forces.tangential, K_A=K_A, b_veff=mesh.bearing_width
+    )
     if (f := conditions.pitch_deviation) is None:
         f = bevel_tolerances(conditions.grade, pair.cones.mean_module, pair.wheel.mean_diameter).pitch
         sheet.look_up(f"{name}.single_pitch_tolerance", f, "um", TOLERANCE_SOURCE, "f_pt", verified=False)
     y = profile_running_in(conditions.steels, forces.speed, f)
     sheet.look_up(f"{name}.running_in_allowance", y, "um", ISO, "y_alpha")
     if (K_v := conditions.dynamic_factor) is None:
-        B = sheet.derive(f"{name}.deviation_parameter", deviation_parameter, c, f, y, w)
+        B = sheet.derive(f"{name}.deviation_parameter", deviation_parameter, c_gamma=c, f_pt=f, y_alpha=y, w_A=w)
         K_v = _dynamic_factor(mesh, conditions, duty.speed, c, B, sheet)
 
     if (K_Hbeta := conditions.face_load_factor) is None:
@@ -135,7 +137,7 @@ def load_factors(
     if pair.spec.spiral_angle:
         sizes = pair.line.cutter_radius, pair.cones.mean_distance, pair.spec.spiral_angle
         K_F0 = sheet.derive(f"{name}.lengthwise_curvature_factor", curvature_factor, *sizes)
-    K_Fbeta = sheet.derive(f"{name}.root_face_load_factor", root_face_load_factor, K_Hbeta, K_F0)
+    K_Fbeta = sheet.derive(f"{name}.root_face_load_factor", root_face_load_factor, K_Hbeta=K_Hbeta, K_F0=K_F0)
 
     known, inputs = conditions.transverse_load_factor, (mesh.total_ratio, c, f, y, w * K_v * K_Hbeta)
     K_alpha = known_or_derived(sheet, f"{name}.transverse_load_factor", known, transverse_factor, *inputs)
@@ -143,7 +145,9 @@ def load_factors(
     for kind, K_beta, share in ("contact", K_Hbeta, shares[0]), ("root", K_Fbeta, shares[1]):
         bounds = K_alpha, mesh.total_ratio, mesh.contact_ratio, share
         K = known or sheet.derive(f"{name}.{kind}_transverse_factor", bounded_transverse_factor, *bounds)
-        products.append(sheet.derive(f"{name}.{kind}_load_factor", load_factor, K_A, K_v, K_beta, K))
+        products.append(
+            sheet.derive(f"{name}.{kind}_load_factor", load_factor, K_A=K_A, K_v=K_v, K_beta=K_beta, K_alpha=K)
+        )
     return BevelLoads(*products)
 
 
@@ -155,15 +159,21 @@ def _dynamic_factor(
     first, second = conditions.steels
     sizes = pair.pinion.mean_diameter, pair.wheel.mean_diameter, first.density, second.density
     mass = sheet.derive(f"{name}.reduced_mass", reduced_mass, *sizes, pair.spec.pressure_angle)
-    N = sheet.derive(f"{name}.resonance_ratio", dynamics.resonance_ratio, rpm, pair.pinion.teeth, mass, c)
+    N = sheet.derive(
+        f"{name}.resonance_ratio", dynamics.resonance_ratio, n_1=rpm, z_1=pair.pinion.teeth, m_red=mass, c_gamma_alpha=c
+    )
     id = f"{name}.dynamic_factor"
     if RESONANCE[0] >= N:
-        return sheet.derive(id, dynamics.subcritical_factor, N, B, B, 1, total)
+        return sheet.derive(id, dynamics.subcritical_factor, N=N, B_p=B, B_f=B, B_k=1, epsilon_gamma=total)
     if RESONANCE[1] >= N:
         sheet.note("The mesh runs in its main resonance. Avoid this speed unless the gears are spiral and precise.")
-        return sheet.derive(id, dynamics.resonant_factor, B, B, 1, total)
+        return sheet.derive(id, dynamics.resonant_factor, B_p=B, B_f=B, B_k=1, epsilon_gamma=total)
     if N >= SUPERCRITICAL:
-        return sheet.derive(id, dynamics.supercritical_factor, B, B, total)
-    resonant = sheet.derive(f"{name}.dynamic_factor_in_resonance", dynamics.resonant_factor, B, B, 1, total)
-    beyond = sheet.derive(f"{name}.supercritical_dynamic_factor", dynamics.supercritical_factor, B, B, total)
-    return sheet.derive(id, intermediate_factor, N, resonant, beyond)
+        return sheet.derive(id, dynamics.supercritical_factor, B_p=B, B_f=B, epsilon_gamma=total)
+    resonant = sheet.derive(
+        f"{name}.dynamic_factor_in_resonance", dynamics.resonant_factor, B_p=B, B_f=B, B_k=1, epsilon_gamma=total
+    )
+    beyond = sheet.derive(
+        f"{name}.supercritical_dynamic_factor", dynamics.supercritical_factor, B_p=B, B_f=B, epsilon_gamma=total
+    )
+    return sheet.derive(id, intermediate_factor, N=N, K_vR=resonant, K_vS=beyond)

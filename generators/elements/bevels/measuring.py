@@ -41,9 +41,11 @@ def measure_bevel(pair: BevelPair, index: int, grade: int, crowned: bool, sheet:
     gear, name, at_heel = pair.gears[index], pair.gears[index].name, not (crowned or pair.line.cutter_radius)
     d, h_a = (gear.reference_diameter, gear.addendum) if at_heel else (gear.mean_diameter, gear.mean_addendum)
     s_n, where = gear.mean_thickness * d / gear.mean_diameter, "outer" if at_heel else "mean"
-    d_vn = sheet.derive(f"{name}.curvature_diameter", curvature_diameter, d, gear.virtual_angle, pair.spec.spiral_angle)
-    thickness = sheet.derive(f"{name}.{where}_chordal_thickness", chordal_thickness, s_n, d_vn)
-    height = sheet.derive(f"{name}.{where}_chordal_height", chordal_height, h_a, s_n, d_vn)
+    d_vn = sheet.derive(
+        f"{name}.curvature_diameter", curvature_diameter, d=d, delta=gear.virtual_angle, beta=pair.spec.spiral_angle
+    )
+    thickness = sheet.derive(f"{name}.{where}_chordal_thickness", chordal_thickness, s_n=s_n, d_vn=d_vn)
+    height = sheet.derive(f"{name}.{where}_chordal_height", chordal_height, h_a=h_a, s_n=s_n, d_vn=d_vn)
     tolerance = thickness_tolerance(d, grade)
     sheet.look_up(f"{name}.thickness_tolerance", tolerance, "mm", "DIN 3967, as for a spur gear", "T_sn", False)
     return Chord(thickness, height, tolerance, at_heel)

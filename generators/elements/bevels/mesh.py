@@ -149,18 +149,18 @@ def bevel_mesh(pair: BevelPair, sheet: Sheet) -> BevelMesh:
     name, beta, alpha, m_mn = pair.name, pair.spec.spiral_angle, pair.spec.pressure_angle, pair.cones.mean_module
     radii = _check_teeth(pair, 0, sheet), _check_teeth(pair, 1, sheet)
     alpha_t = float(transverse_angle(alpha, beta))
-    beta_b = sheet.derive(f"{name}.base_helix_angle", base_helix, beta, alpha)
+    beta_b = sheet.derive(f"{name}.base_helix_angle", base_helix, beta_m=beta, alpha_n=alpha)
     first, second = (_virtual(gear, alpha_t, beta, beta_b, sheet) for gear in pair.gears)
-    p = sheet.derive(f"{name}.base_pitch", base_pitch, m_mn, alpha_t, beta)
+    p = sheet.derive(f"{name}.base_pitch", base_pitch, m_mn=m_mn, alpha_vt=alpha_t, beta_m=beta)
     paths = []
     for gear, own, mate in (pair.pinion, first, second), (pair.wheel, second, first):
         sizes = own.tip_diameter, own.base_diameter, own.diameter, mate.diameter
         paths.append(sheet.derive(f"{gear.name}.addendum_path", path_under_tip, *sizes, alpha_t))
     g = sheet.derive(f"{name}.path_of_contact", path_of_contact, *paths)
-    b = sheet.derive(f"{name}.bearing_width", bearing_width, pair.cones.face_width, BEARING_SHARE)
-    transverse = sheet.derive(f"{name}.transverse_contact_ratio", contact_ratio, g, p)
-    overlap = sheet.derive(f"{name}.overlap_ratio", overlap_ratio, b, beta, m_mn)
-    total = sheet.derive(f"{name}.total_contact_ratio", total_ratio, transverse, overlap)
+    b = sheet.derive(f"{name}.bearing_width", bearing_width, b=pair.cones.face_width, k_b=BEARING_SHARE)
+    transverse = sheet.derive(f"{name}.transverse_contact_ratio", contact_ratio, g_valpha=g, p_vet=p)
+    overlap = sheet.derive(f"{name}.overlap_ratio", overlap_ratio, b_veff=b, beta_m=beta, m_mn=m_mn)
+    total = sheet.derive(f"{name}.total_contact_ratio", total_ratio, epsilon_valpha=transverse, epsilon_vbeta=overlap)
     cure = phrase("Use more teeth, a larger {pair}.addendum or a smaller pressure angle.", pair=name)
     sheet.check(f"{name}.contact_ratio", total, ">=", LEAST_CONTACT_RATIO, "", cure)
     return BevelMesh(pair, (first, second), radii, alpha_t, beta_b, p, g, b, transverse, overlap)
@@ -168,14 +168,14 @@ def bevel_mesh(pair: BevelPair, sheet: Sheet) -> BevelMesh:
 
 def _virtual(gear: Bevel, alpha_t: float, beta: float, beta_b: float, sheet: Sheet) -> VirtualGear:
     name = gear.name
-    z_v = sheet.derive(f"{name}.virtual_teeth", virtual_teeth, gear.teeth, gear.virtual_angle)
-    d_v = sheet.derive(f"{name}.virtual_diameter", virtual_diameter, gear.mean_diameter, gear.virtual_angle)
+    z_v = sheet.derive(f"{name}.virtual_teeth", virtual_teeth, z=gear.teeth, delta=gear.virtual_angle)
+    d_v = sheet.derive(f"{name}.virtual_diameter", virtual_diameter, d_m=gear.mean_diameter, delta=gear.virtual_angle)
     return VirtualGear(
         z_v,
         d_v,
-        sheet.derive(f"{name}.virtual_tip_diameter", virtual_tip_diameter, d_v, gear.mean_addendum),
-        sheet.derive(f"{name}.virtual_base_diameter", virtual_base_diameter, d_v, alpha_t),
-        sheet.derive(f"{name}.virtual_normal_teeth", normal_teeth, z_v, beta_b, beta),
+        sheet.derive(f"{name}.virtual_tip_diameter", virtual_tip_diameter, d_v=d_v, h_am=gear.mean_addendum),
+        sheet.derive(f"{name}.virtual_base_diameter", virtual_base_diameter, d_v=d_v, alpha_vt=alpha_t),
+        sheet.derive(f"{name}.virtual_normal_teeth", normal_teeth, z_v=z_v, beta_vb=beta_b, beta_m=beta),
     )
 
 
@@ -193,15 +193,30 @@ def _check_teeth(pair: BevelPair, index: int, sheet: Sheet) -> float:
         r_v, alpha_t = R * math.tan(gear.virtual_angle), float(transverse_angle(alpha, beta))
         sizes = gear.mean_thickness, spec.spiral_angle, R, cones.mean_distance
         s_t = sheet.derive(f"{name}.{end}_transverse_thickness", transverse_thickness, *sizes)
-        lands.append(sheet.derive(f"{name}.{end}_tip_land", tip_land, s_t, r_v, h_a, alpha_t, beta))
-        slots.append(sheet.derive(f"{name}.{end}_slot_width", slot_width, s_t, R, cones.crown_teeth, beta, h_f, alpha))
+        lands.append(
+            sheet.derive(f"{name}.{end}_tip_land", tip_land, s_t=s_t, r_v=r_v, h_a=h_a, alpha_t=alpha_t, beta=beta)
+        )
+        slots.append(
+            sheet.derive(
+                f"{name}.{end}_slot_width",
+                slot_width,
+                s_t=s_t,
+                R=R,
+                z_p=cones.crown_teeth,
+                beta=beta,
+                h_f=h_f,
+                alpha_n=alpha,
+            )
+        )
     if min(lands) <= 0.02 * m_mn:
         cure = f"Use less shift or backlash, more teeth, or a smaller {pair.name}.addendum."
         raise refusal(f"{pair.name}.profile_shift", f"the teeth of the {name} come to a point", cure)
     cure = phrase("Change {pair}.profile_shift or {pair}.thickness_shift, or use more teeth.", pair=pair.name)
     sheet.check(f"{name}.pointing", min(lands), ">=", LEAST_TIP_LAND * m_mn, "mm", cure)
     radius = _edge_radius(pair, index, min(slots), sheet)
-    depth = sheet.derive(f"{name}.undercut_at_the_toe", undercut, h_f, radius, r_v, alpha, alpha_t)
+    depth = sheet.derive(
+        f"{name}.undercut_at_the_toe", undercut, h_f=h_f, rho_a0=radius, r_v=r_v, alpha_n=alpha, alpha_t=alpha_t
+    )
     cure = phrase("Change {pair}.profile_shift, or use more teeth or a larger pressure angle.", pair=pair.name)
     sheet.check(f"{name}.undercut", depth, "<=", GREATEST_UNDERCUT * m_mn, "mm", cure)
     return radius

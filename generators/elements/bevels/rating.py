@@ -58,18 +58,20 @@ def rate_bevel_pair(
     start("Load factors")
     loads = load_factors(mesh, duty, conditions, forces, (flanks.load_sharing**2, roots.contact_ratio_factor), sheet)
     cycles = [
-        sheet.derive(f"{gear.name}.load_cycles", load_cycles, speed, duty.life, 1)
+        sheet.derive(f"{gear.name}.load_cycles", load_cycles, n=speed, L_h=duty.life, j=1)
         for gear, speed in zip(pair.gears, (duty.speed, duty.speed / pair.cones.ratio), strict=True)
     ]
     start("Pitting")
-    stress = sheet.derive(f"{pair.name}.contact_stress", contact_stress, flanks.stress, loads.contact)
+    stress = sheet.derive(f"{pair.name}.contact_stress", contact_stress, sigma_H0=flanks.stress, K_H=loads.contact)
     against_pitting = _pitting_safeties(mesh, conditions, stress, flanks.radius, forces.speed, cycles, sheet)
     start("Tooth root")
     safeties = []
     for index, gear in enumerate(pair.gears):
-        stress = sheet.derive(f"{gear.name}.root_stress", root.root_stress, roots.stresses[index], loads.root)
+        stress = sheet.derive(
+            f"{gear.name}.root_stress", root.root_stress, sigma_F0=roots.stresses[index], K_F=loads.root
+        )
         limit = _root_limit(mesh, index, duty, conditions, roots.forms[index], cycles[index], sheet)
-        safeties.append(sheet.derive(f"{gear.name}.root_safety", pitting.safety, limit, stress))
+        safeties.append(sheet.derive(f"{gear.name}.root_safety", pitting.safety, sigma_G=limit, sigma=stress))
         usual = SPIRAL_ROOT_SAFETY if pair.spec.spiral_angle > NEARLY_STRAIGHT else STRAIGHT_ROOT_SAFETY
         cure = phrase("Raise {pair}.module or the face width, or use a stronger material.", pair=pair.name)
         sheet.check(f"{gear.name}.root", safeties[-1], ">=", conditions.root_safety or usual, "", cure)
@@ -88,10 +90,10 @@ def _pitting_safeties(
     pair, steels, roughness = mesh.pair.name, conditions.steels, conditions.flank_roughness
     softer = min(steel.contact_limit for steel in steels)
     constant = sheet.derive(f"{pair}.lubricant_constant", pitting.lubricant_constant, softer)
-    Z_L = sheet.derive(f"{pair}.lubricant_factor", pitting.lubricant_factor, constant, conditions.viscosity)
-    Z_v = sheet.derive(f"{pair}.speed_factor", pitting.speed_factor, constant, speed)
+    Z_L = sheet.derive(f"{pair}.lubricant_factor", pitting.lubricant_factor, C_ZL=constant, nu_40=conditions.viscosity)
+    Z_v = sheet.derive(f"{pair}.speed_factor", pitting.speed_factor, C_ZL=constant, v=speed)
     Z_R = sheet.derive(f"{pair}.roughness_factor", pitting.roughness_factor, *roughness, radius, softer)
-    film = sheet.derive(f"{pair}.film_factor", pitting.film_factor, Z_L, Z_v, Z_R)
+    film = sheet.derive(f"{pair}.film_factor", pitting.film_factor, Z_L=Z_L, Z_v=Z_v, Z_R=Z_R)
     Z_KP = sheet.look_up(f"{pair}.bevel_gear_factor", BEVEL_GEAR_FACTOR, "", FLANK, "Z_KP")
     safeties = []
     for index, (name, steel) in enumerate(zip(mesh.pair.spec.names, steels, strict=True)):
@@ -99,14 +101,25 @@ def _pitting_safeties(
         curve = steel.kind.pitting_curve(conditions.pitting_permitted)
         Z_NT = curve.factor(cycles[index], conditions.optimum_life)
         sheet.look_up(f"{name}.contact_life_factor", Z_NT, "", FLANK, "Z_NT")
-        share = sheet.derive(f"{name}.contact_static_share", pitting.static_share, Z_NT, curve.static)
+        share = sheet.derive(f"{name}.contact_static_share", pitting.static_share, f_NT=Z_NT, f_static=curve.static)
         Z_W = 1.0
         if steel.kind.work_hardens and steels[1 - index].kind.hardened:
             inputs = roughness[1 - index], roughness[index], radius, conditions.viscosity, speed
             Rz_H = sheet.derive(f"{name}.equivalent_roughness", pitting.equivalent_roughness, *inputs)
-            Z_W = sheet.derive(f"{name}.work_hardening_factor", pitting.work_hardening_factor, steel.hardness, Rz_H)
-        limit = sheet.derive(f"{name}.pitting_limit", pitting_limit, steel.contact_limit, Z_NT, film, Z_W, Z_KP, share)
-        safeties.append(sheet.derive(f"{name}.contact_safety", pitting.safety, limit, stress))
+            Z_W = sheet.derive(
+                f"{name}.work_hardening_factor", pitting.work_hardening_factor, HB=steel.hardness, Rz_H=Rz_H
+            )
+        limit = sheet.derive(
+            f"{name}.pitting_limit",
+            pitting_limit,
+            sigma_Hlim=steel.contact_limit,
+            Z_NT=Z_NT,
+            Z_LvR=film,
+            Z_W=Z_W,
+            Z_KP=Z_KP,
+            w=share,
+        )
+        safeties.append(sheet.derive(f"{name}.contact_safety", pitting.safety, sigma_G=limit, sigma=stress))
         cure = phrase("Raise {pair}.module, the teeth or the face width, or use a harder material.", pair=pair)
         sheet.check(f"{name}.contact", safeties[-1], ">=", conditions.contact_safety, "", cure)
     return safeties[0], safeties[1]
@@ -121,8 +134,10 @@ def _root_limit(
     sheet.look_up(f"{name}.mean_stress_factor", Y_M, "", "ISO 6336-3, annex B", "Y_M")
     Y_NT = kind.root_curve.factor(cycles, conditions.optimum_life)
     sheet.look_up(f"{name}.root_life_factor", Y_NT, "", ROOT, "Y_NT")
-    share = sheet.derive(f"{name}.root_static_share", pitting.static_share, Y_NT, kind.root_curve.static)
-    Y_delta = sheet.derive(f"{name}.notch_sensitivity_factor", root.notch_sensitivity, steel.slip_layer, form.notch)
+    share = sheet.derive(f"{name}.root_static_share", pitting.static_share, f_NT=Y_NT, f_static=kind.root_curve.static)
+    Y_delta = sheet.derive(
+        f"{name}.notch_sensitivity_factor", root.notch_sensitivity, rho=steel.slip_layer, q_s=form.notch
+    )
     surface = conditions.root_roughness[index], *kind.root_surface
     Y_R = sheet.derive(f"{name}.root_surface_factor", root.surface_factor, *surface)
     Y_X = sheet.derive(f"{name}.root_size_factor", root.size_factor, mesh.pair.cones.mean_module, *kind.root_size)

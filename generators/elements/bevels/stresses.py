@@ -121,7 +121,9 @@ def nominal_root_stress(
 
 def contact(mesh: BevelMesh, normal_force: float, steels: tuple[GearSteel, GearSteel], sheet: Sheet) -> Contact:
     pair, name, (first, second), beta_b = mesh.pair, mesh.pair.name, mesh.gears, mesh.base_helix
-    f_max = sheet.derive(f"{name}.farthest_contact_line", farthest_line, mesh.path, mesh.bearing_width, beta_b)
+    f_max = sheet.derive(
+        f"{name}.farthest_contact_line", farthest_line, g_valpha=mesh.path, b_veff=mesh.bearing_width, beta_vb=beta_b
+    )
     inputs = mesh.base_pitch, mesh.path, beta_b, mesh.overlap_ratio
     f_m = sheet.derive(f"{name}.middle_contact_line", middle_line, *inputs)
     zone = f_max, mesh.path, mesh.bearing_width, pair.cones.face_width, beta_b
@@ -129,12 +131,14 @@ def contact(mesh: BevelMesh, normal_force: float, steels: tuple[GearSteel, GearS
     for which, step in ("tip", 1), ("middle", 0), ("root", -1):
         f = f_m + step * mesh.base_pitch * math.cos(beta_b)
         lengths.append(sheet.derive(f"{name}.{which}_line_length", line_length, f, *zone))
-        areas.append(sheet.derive(f"{name}.{which}_load_area", load_area, lengths[-1], f, f_max))
+        areas.append(sheet.derive(f"{name}.{which}_load_area", load_area, l_b=lengths[-1], f=f, f_max=f_max))
     Z_LS = sheet.derive(f"{name}.load_sharing_factor", load_sharing, *areas)
 
     sizes = first.diameter, second.diameter, pair.spec.pressure_angle, pair.spec.spiral_angle
     radius = sheet.derive(f"{name}.relative_radius_of_curvature", relative_radius, *sizes)
-    F_1 = sheet.derive(f"{name}.mid_zone_roll", pinion_roll, mesh.contact_ratio, mesh.overlap_ratio)
+    F_1 = sheet.derive(
+        f"{name}.mid_zone_roll", pinion_roll, epsilon_valpha=mesh.contact_ratio, epsilon_vbeta=mesh.overlap_ratio
+    )
     t_1, t_2 = (math.sqrt((gear.tip_diameter / gear.base_diameter) ** 2 - 1) for gear in mesh.gears)
     rolls = mesh.transverse_angle, t_1, t_2, first.teeth, second.teeth, F_1, mesh.contact_ratio
     Z_MB = sheet.derive(f"{name}.mid_zone_factor", mid_zone_factor, *rolls)
@@ -150,8 +154,10 @@ def bending(mesh: BevelMesh, tangential_force: float, flanks: Contact, sheet: Sh
     ratios = mesh.contact_ratio, mesh.overlap_ratio
     Y_epsilon = sheet.derive(f"{name}.root_contact_ratio_factor", contact_ratio_factor, *ratios)
     depth = pair.pinion.mean_addendum + pair.pinion.mean_dedendum
-    k_b = sheet.derive(f"{name}.tooth_slenderness", tooth_slenderness, b, pair.spec.spiral_angle, depth)
-    Y_BS = sheet.derive(f"{name}.spiral_angle_factor", spiral_angle_factor, k_b, flanks.line, b, mesh.base_helix)
+    k_b = sheet.derive(f"{name}.tooth_slenderness", tooth_slenderness, b=b, beta_m=pair.spec.spiral_angle, h_m=depth)
+    Y_BS = sheet.derive(
+        f"{name}.spiral_angle_factor", spiral_angle_factor, k_b=k_b, l_bm=flanks.line, b=b, beta_vb=mesh.base_helix
+    )
     forms = _form(mesh, 0, sheet), _form(mesh, 1, sheet)
     first, second = (
         sheet.derive(

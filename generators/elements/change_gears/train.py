@@ -76,7 +76,7 @@ def relative_error(i: Real, i_0: Real) -> Real:
 def record_train(subject: str, train: Train, wanted: Fraction, clearance: int, cure: str, sheet: Sheet) -> float:
     """Record the ratio, which is returned, and its error, and check the room for the shafts."""
     ratio = sheet.derive(f"{subject}.actual_ratio", RATIOS[len(train.gears)], *train.gears)
-    sheet.derive(f"{subject}.relative_error", relative_error, ratio, float(wanted))
+    sheet.derive(f"{subject}.relative_error", relative_error, i=ratio, i_0=float(wanted))
     if train.clearance is not None:
         sheet.check(f"{subject}.shaft_clearance", train.clearance, ">=", clearance, "", cure)
     return ratio

@@ -65,11 +65,13 @@ class Rating:
 
 def rate(name: str, pair: RatedPair, duty: VariableDuty, sheet: Sheet) -> Rating:
     """Trace the stresses under ids that begin with `name`. `check` then judges them."""
-    speed = sheet.derive(f"{name}.pitch_line_speed", formulas.pitch_line_speed, pair.diameter, duty.speed)
-    force = sheet.derive(f"{name}.tangential_force", formulas.tangential_force, duty.torque, pair.diameter)
+    speed = sheet.derive(f"{name}.pitch_line_speed", formulas.pitch_line_speed, d=pair.diameter, n=duty.speed)
+    force = sheet.derive(f"{name}.tangential_force", formulas.tangential_force, M=duty.torque, d=pair.diameter)
     dynamic = _dynamic_factor(name, pair, speed, force, sheet)
     width = OVERHUNG_WIDTH_FACTOR if duty.overhung else 1.0
-    load = sheet.derive(f"{name}.load_factor", formulas.load_factor, dynamic, duty.overload, width)
+    load = sheet.derive(
+        f"{name}.load_factor", formulas.load_factor, k_d=dynamic, k_overload=duty.overload, k_width=width
+    )
 
     if duty.spectrum:
         k_power = sheet.solved(f"{name}.power_factor", power_factor(duty.spectrum), "", formulas.DERIVED, "k_N")
@@ -81,9 +83,11 @@ def rate(name: str, pair: RatedPair, duty: VariableDuty, sheet: Sheet) -> Rating
         sharing = k_speed, duty.pairs, CONTACT_EXPONENT
         k_speed = sheet.derive(f"{name}.shared_speed_factor", formulas.shared_speed_factor, *sharing)
 
-    credit = sheet.derive(f"{name}.overlap_credit", formulas.overlap_credit, pair.contact_ratio, _sharing(pair))
+    credit = sheet.derive(
+        f"{name}.overlap_credit", formulas.overlap_credit, epsilon=pair.contact_ratio, share=_sharing(pair)
+    )
     constant = sheet.derive(
-        f"{name}.contact_constant", formulas.contact_constant, STEEL_ELASTICITY, pair.pressure_angle
+        f"{name}.contact_constant", formulas.contact_constant, Z_E=STEEL_ELASTICITY, alpha=pair.pressure_angle
     )
     loading = load, force, pair.bearing_width
     peak = sheet.derive(f"{name}.contact_stress", formulas.contact_stress, constant, *loading, *pair.contact_geometry)
@@ -153,7 +157,7 @@ def _dynamic_factor(name: str, pair: RatedPair, speed: float, force: float, shee
     if pair.dynamics is Dynamics.ROOT:
         return sheet.derive(id, formulas.root_dynamic_factor, speed)
     if pair.dynamics is Dynamics.LINEAR:
-        return sheet.derive(id, formulas.linear_dynamic_factor, speed, LINEAR_SPEED_CONSTANT)
+        return sheet.derive(id, formulas.linear_dynamic_factor, v=speed, a=LINEAR_SPEED_CONSTANT)
     if pair.helix and pair.dynamics is Dynamics.STANDARD:
         listed = tables.helical_dynamic_factor(speed, pair.grade + pair.bevel, pair.hardened)
         if listed is not None:
@@ -165,14 +169,16 @@ def _dynamic_factor(name: str, pair: RatedPair, speed: float, force: float, shee
         error = sheet.derive(f"{name}.pitch_error", formulas.pitch_error, pair.module, *diameters, pair.grade)
     if pair.helix:
         stiffness = HERRINGBONE_STIFFNESS if pair.herringbone else HELICAL_STIFFNESS
-        impact = sheet.derive(f"{name}.impact_force", formulas.helical_impact, speed, pair.diameter, error, stiffness)
+        impact = sheet.derive(
+            f"{name}.impact_force", formulas.helical_impact, v=speed, d=pair.diameter, delta=error, c=stiffness
+        )
     else:
         base_error = error * math.cos(pair.pressure_angle)
         impact = sheet.derive(
-            f"{name}.impact_force", formulas.spur_impact, speed, pair.distance, pair.ratio, base_error
+            f"{name}.impact_force", formulas.spur_impact, v=speed, A=pair.distance, i=pair.ratio, Delta=base_error
         )
     share = 0.0 if speed < 1 else 1.0 if pair.hardened else 0.5
-    return sheet.derive(id, formulas.dynamic_factor, impact, pair.face_width, force, share)
+    return sheet.derive(id, formulas.dynamic_factor, U=impact, b=pair.face_width, F=force, share=share)
 
 
 def _with_impact(path: SpeedUse, pair: RatedPair, duty: VariableDuty, dynamic: float) -> SpeedUse:
@@ -188,12 +194,14 @@ def _with_impact(path: SpeedUse, pair: RatedPair, duty: VariableDuty, dynamic: f
 def _rate_gear(name: str, index: int, rating: Rating, peak: float, sheet: Sheet) -> GearRating:
     pair, duty, steel = rating.pair, rating.duty, rating.pair.steels[index]
     min_speed = duty.min_speed / pair.ratio**index
-    service = sheet.derive(f"{name}.service_factor", formulas.service_factor, duty.life, min_speed)
+    service = sheet.derive(f"{name}.service_factor", formulas.service_factor, T=duty.life, n_min=min_speed)
     factors = rating.power_factor, rating.speed_factor
     life_factor = sheet.derive(
         f"{name}.life_factor", formulas.life_factor, *factors, service, steel.greatest_life_factor
     )
-    contact = sheet.derive(f"{name}.equivalent_contact_stress", formulas.equivalent_contact_stress, peak, life_factor)
+    contact = sheet.derive(
+        f"{name}.equivalent_contact_stress", formulas.equivalent_contact_stress, sigma_H=peak, k_life=life_factor
+    )
     sheet.look_up(f"{name}.allowable_contact_stress", steel.contact, "MPa", tables.SOURCE, "sigma_HP", verified=False)
 
     virtual = formulas.virtual_teeth(pair.teeth[index], pair.helix, pair.cone_angles[index])

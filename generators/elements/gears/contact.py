@@ -81,5 +81,15 @@ def transverse_contact(
         cure = phrase("Shorten the mate's tips with {pair}.tip_alteration, or change the shifts.", pair=pair)
         sheet.check(f"{gear.name}.root_interference", beyond, "<=", limit * section.module, "mm", cure)
         ends.append(max(reached, form) if gear.sign > 0 else min(reached, form))
-        sheet.derive(f"{gear.name}.active_root_diameter", f.active_root_diameter, gear.base_diameter, ends[-1])
-    return sheet.derive(f"{pair}.path_of_contact", f.path_of_contact, a, alpha_wt, ends[0], ends[1], gears[1].sign)
+        sheet.derive(
+            f"{gear.name}.active_root_diameter", f.active_root_diameter, d_b=gear.base_diameter, rho_Nf=ends[-1]
+        )
+    return sheet.derive(
+        f"{pair}.path_of_contact",
+        f.path_of_contact,
+        a=a,
+        alpha_wt=alpha_wt,
+        rho_Nf1=ends[0],
+        rho_Nf2=ends[1],
+        s=gears[1].sign,
+    )

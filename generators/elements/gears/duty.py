@@ -137,14 +137,16 @@ def load_cycles(n: Real, L_h: Real, j: Real) -> Real:
 def mesh_forces(pair: GearPair, torque: float, speed: float, sheet: Sheet) -> Forces:
     """From the pinion's torque and speed, without the application factor."""
     name, d_1, section = pair.name, pair.pinion.reference_diameter, pair.section
-    F_t = sheet.derive(f"{name}.tangential_force", tangential_force, torque, d_1)
+    F_t = sheet.derive(f"{name}.tangential_force", tangential_force, T=torque, d=d_1)
     rolling = d_1 * math.cos(section.transverse_angle) / math.cos(pair.working_angle)
-    sheet.derive(f"{name}.working_pitch_line_speed", pitch_line_speed, rolling, speed)
+    sheet.derive(f"{name}.working_pitch_line_speed", pitch_line_speed, d=rolling, n=speed)
     return Forces(
         F_t,
-        sheet.derive(f"{name}.radial_force", radial_force, F_t, section.transverse_angle, pair.working_angle),
-        sheet.derive(f"{name}.axial_force", axial_force, F_t, section.helix),
-        sheet.derive(f"{name}.pitch_line_speed", pitch_line_speed, d_1, speed),
+        sheet.derive(
+            f"{name}.radial_force", radial_force, F_t=F_t, alpha_t=section.transverse_angle, alpha_wt=pair.working_angle
+        ),
+        sheet.derive(f"{name}.axial_force", axial_force, F_t=F_t, beta=section.helix),
+        sheet.derive(f"{name}.pitch_line_speed", pitch_line_speed, d=d_1, n=speed),
     )
 
 

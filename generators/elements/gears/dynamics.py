@@ -92,27 +92,40 @@ def dynamic_factor(
     sizes = (pinion.tip_diameter + pinion.root_diameter) / 2, pinion.base_diameter, pair.ratio
     densities = steels[0].density, steels[1].density
     mass = sheet.derive(f"{name}.reduced_mass", reduced_mass, *sizes, *densities, int(pair.wheel.sign > 0))
-    N = sheet.derive(f"{name}.resonance_ratio", resonance_ratio, rpm, pinion.teeth, mass, stiffness.transverse)
+    N = sheet.derive(
+        f"{name}.resonance_ratio",
+        resonance_ratio,
+        n_1=rpm,
+        z_1=pinion.teeth,
+        m_red=mass,
+        c_gamma_alpha=stiffness.transverse,
+    )
     N_S = sheet.derive(f"{name}.resonance_start", resonance_start, line_load)
 
     B_p, B_f = (
-        sheet.derive(f"{name}.{kind}", deviation_parameter, c, f, profile_running_in(steels, speed, f), line_load)
+        sheet.derive(
+            f"{name}.{kind}", deviation_parameter, c=c, f=f, y=profile_running_in(steels, speed, f), w_A=line_load
+        )
         for kind, f in (("pitch_deviation_parameter", deviations.base_pitch), ("form_parameter", deviations.form))
     )
     B_k = 1.0
     if max(pair.spec.cut.grades) <= COARSEST_GRADE_WITH_RELIEF:
         limits = steels[0].contact_limit, steels[1].contact_limit
         relief = conditions.tip_relief or sheet.derive(f"{name}.running_in_relief", running_in_relief, *limits)
-        B_k = sheet.derive(f"{name}.relief_parameter", relief_parameter, c, relief, line_load)
+        B_k = sheet.derive(f"{name}.relief_parameter", relief_parameter, c=c, C_a=relief, w_A=line_load)
 
     id, total = f"{name}.dynamic_factor", pair.contact_ratio + pair.overlap_ratio
     if N <= N_S:
-        return sheet.derive(id, subcritical_factor, N, B_p, B_f, B_k, total)
+        return sheet.derive(id, subcritical_factor, N=N, B_p=B_p, B_f=B_f, B_k=B_k, epsilon_gamma=total)
     if N <= RESONANCE_END:
         sheet.note("The mesh runs in its main resonance. Avoid this speed unless the gears are helical and precise.")
-        return sheet.derive(id, resonant_factor, B_p, B_f, B_k, total)
+        return sheet.derive(id, resonant_factor, B_p=B_p, B_f=B_f, B_k=B_k, epsilon_gamma=total)
     if N >= SUPERCRITICAL:
-        return sheet.derive(id, supercritical_factor, B_p, B_f, total)
-    resonant = sheet.derive(f"{name}.dynamic_factor_in_resonance", resonant_factor, B_p, B_f, B_k, total)
-    beyond = sheet.derive(f"{name}.supercritical_dynamic_factor", supercritical_factor, B_p, B_f, total)
-    return sheet.derive(id, intermediate_factor, N, resonant, beyond)
+        return sheet.derive(id, supercritical_factor, B_p=B_p, B_f=B_f, epsilon_gamma=total)
+    resonant = sheet.derive(
+        f"{name}.dynamic_factor_in_resonance", resonant_factor, B_p=B_p, B_f=B_f, B_k=B_k, epsilon_gamma=total
+    )
+    beyond = sheet.derive(
+        f"{name}.supercritical_dynamic_factor", supercritical_factor, B_p=B_p, B_f=B_f, epsilon_gamma=total
+    )
+    return sheet.derive(id, intermediate_factor, N=N, K_vR=resonant, K_vS=beyond)

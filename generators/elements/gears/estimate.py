@@ -69,17 +69,27 @@ def first_estimate(
         cycles = load_cycles(duty.speed / u, duty.life, 1)
         life = steel.kind.pitting_curve(conditions.pitting_permitted).factor(cycles, conditions.optimum_life)
         id = f"{name}.{member}_allowable_contact_stress"
-        contact.append(sheet.derive(id, allowable_stress, life, steel.contact_limit, conditions.contact_safety))
+        contact.append(
+            sheet.derive(id, allowable_stress, K_N=life, sigma_lim=steel.contact_limit, S=conditions.contact_safety)
+        )
         life = steel.kind.root_curve.factor(cycles, conditions.optimum_life)
         limit = 2 * steel.root_limit * (ALTERNATING if duty.reversing else 1)
         id = f"{name}.{member}_allowable_root_stress"
-        allowed = sheet.derive(id, allowable_stress, life, limit, conditions.root_safety)
+        allowed = sheet.derive(id, allowable_stress, K_N=life, sigma_lim=limit, S=conditions.root_safety)
         form = root_form(member, TRIAL_TEETH * u / math.cos(beta) ** 3, 0, rack.addendum, rack, alpha_n, Sheet())
         root += [form.form_factor * form.stress_correction, allowed]
 
-    allowed = sheet.derive(f"{name}.allowable_contact_stress", pair_allowable, contact[0], contact[1], int(beta > 0))
+    allowed = sheet.derive(
+        f"{name}.allowable_contact_stress",
+        pair_allowable,
+        sigma_HP1=contact[0],
+        sigma_HP2=contact[1],
+        helical=int(beta > 0),
+    )
     alpha_t = involute.transverse_angle(alpha_n, beta)
-    Z_H = sheet.derive(f"{name}.zone_factor", zone_factor, involute.base_helix(beta, alpha_t), alpha_t, alpha_t)
+    Z_H = sheet.derive(
+        f"{name}.zone_factor", zone_factor, beta_b=involute.base_helix(beta, alpha_t), alpha_t=alpha_t, alpha_wt=alpha_t
+    )
     first, second = conditions.steels
     Z_E = elasticity_factor(first.elastic_modulus, first.poisson, second.elastic_modulus, second.poisson)
     inputs = K, duty.torque, width_factor, TRIAL_CONTACT_RATIO, ratio, cut.sign, Z_H, Z_E, allowed

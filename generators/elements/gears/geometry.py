@@ -41,7 +41,7 @@ def gear_geometry(spec: PairSpec, sheet: Sheet, subjects: Subjects = USUAL_SUBJE
     sheet.choose(f"{name}.module", m_n, "mm", "ISO 54", "m_n")
     sheet.choose(f"{name}.teeth", spec.teeth, "", "from the ratio", "z")
     sheet.choose(f"{name}.face_width", spec.face_width, "mm", "the least that carries the load", "b")
-    ratio = sheet.derive(f"{name}.gear_ratio", f.gear_ratio, z_1, z_2)
+    ratio = sheet.derive(f"{name}.gear_ratio", f.gear_ratio, z_1=z_1, z_2=z_2)
     section, base_pitch = _section(spec, name, sheet)
     setting = _setting(spec, section, name, sheet)
 
@@ -61,9 +61,11 @@ def gear_geometry(spec: PairSpec, sheet: Sheet, subjects: Subjects = USUAL_SUBJE
     gears, a, alpha_wt = (pinion, wheel), setting.centre_distance, setting.working_angle
     check_teeth(gears, section, a, alpha_wt, name, sheet)
     path = transverse_contact(gears, section, a, alpha_wt, name, sheet)
-    transverse = sheet.derive(f"{name}.transverse_contact_ratio", f.contact_ratio, path, base_pitch)
-    overlap = sheet.derive(f"{name}.overlap_ratio", f.overlap_ratio, spec.face_width, section.helix, m_n)
-    total = sheet.derive(f"{name}.total_contact_ratio", f.total_contact_ratio, transverse, overlap)
+    transverse = sheet.derive(f"{name}.transverse_contact_ratio", f.contact_ratio, g_alpha=path, p_bt=base_pitch)
+    overlap = sheet.derive(f"{name}.overlap_ratio", f.overlap_ratio, b=spec.face_width, beta=section.helix, m_n=m_n)
+    total = sheet.derive(
+        f"{name}.total_contact_ratio", f.total_contact_ratio, epsilon_alpha=transverse, epsilon_beta=overlap
+    )
     # Undercut flanks let go early, but the tips still drive. That is a rough pair, and not an impossible one.
     tips = [gear.sign * f.roll_length(gear.tip_diameter, gear.base_diameter) for gear in gears]
     by_tips = (sum(tips) - cut.sign * a * math.sin(alpha_wt)) / base_pitch
@@ -81,12 +83,12 @@ def gear_geometry(spec: PairSpec, sheet: Sheet, subjects: Subjects = USUAL_SUBJE
 
 def _section(spec: PairSpec, name: str, sheet: Sheet) -> tuple[Section, float]:
     m_n, alpha_n, beta = spec.module, spec.cut.pressure_angle, abs(spec.cut.helix)
-    m_t = sheet.derive(f"{name}.transverse_module", f.transverse_module, m_n, beta)
-    alpha_t = sheet.derive(f"{name}.transverse_pressure_angle", f.transverse_angle, alpha_n, beta)
-    beta_b = sheet.derive(f"{name}.base_helix_angle", f.base_helix, beta, alpha_t)
+    m_t = sheet.derive(f"{name}.transverse_module", f.transverse_module, m_n=m_n, beta=beta)
+    alpha_t = sheet.derive(f"{name}.transverse_pressure_angle", f.transverse_angle, alpha_n=alpha_n, beta=beta)
+    beta_b = sheet.derive(f"{name}.base_helix_angle", f.base_helix, beta=beta, alpha_t=alpha_t)
     sheet.derive(f"{name}.normal_pitch", f.pitch, m_n)
     sheet.derive(f"{name}.transverse_pitch", f.pitch, m_t)
-    base_pitch = sheet.derive(f"{name}.transverse_base_pitch", f.base_pitch, m_t, alpha_t)
+    base_pitch = sheet.derive(f"{name}.transverse_base_pitch", f.base_pitch, m_t=m_t, alpha_t=alpha_t)
     return Section(m_n, alpha_n, beta, alpha_t, beta_b), base_pitch
 
 
@@ -94,7 +96,13 @@ def _setting(spec: PairSpec, section: Section, name: str, sheet: Sheet) -> _Sett
     (z_1, z_2), s, m_n = spec.teeth, spec.cut.sign, spec.module
     alpha_n, alpha_t = section.pressure_angle, section.transverse_angle
     a_d = sheet.derive(
-        f"{name}.reference_centre_distance", f.reference_centre_distance, m_n, z_1, z_2, section.helix, s
+        f"{name}.reference_centre_distance",
+        f.reference_centre_distance,
+        m_n=m_n,
+        z_1=z_1,
+        z_2=z_2,
+        beta=section.helix,
+        s=s,
     )
     if spec.centre_distance is None:
         shifts = sheet.choose(f"{name}.profile_shift", spec.shifts or (0.0, 0.0), "", "no shift", "x")
@@ -107,7 +115,7 @@ def _setting(spec: PairSpec, section: Section, name: str, sheet: Sheet) -> _Sett
             )
         angle = f.inverse_involute(involute)
         alpha_wt = sheet.solved(f"{name}.working_pressure_angle", angle, "rad", "inverse involute", "alpha_wt")
-        a = sheet.derive(f"{name}.centre_distance", f.centre_distance, a_d, alpha_t, alpha_wt)
+        a = sheet.derive(f"{name}.centre_distance", f.centre_distance, a_d=a_d, alpha_t=alpha_t, alpha_wt=alpha_wt)
         total = sum(shifts)
     else:
         a = sheet.choose(f"{name}.centre_distance", spec.centre_distance, "mm", "rounded", "a")
@@ -117,11 +125,20 @@ def _setting(spec: PairSpec, section: Section, name: str, sheet: Sheet) -> _Sett
                 f"at {a:g} mm the base circles leave no line of action",
                 f"These teeth stand {a_d:.3f} mm apart without shift.",
             )
-        alpha_wt = sheet.derive(f"{name}.working_pressure_angle", f.working_angle, a_d, a, alpha_t)
-        total = sheet.derive(f"{name}.sum_of_shifts", f.shift_sum, z_1, z_2, s, alpha_wt, alpha_t, alpha_n)
+        alpha_wt = sheet.derive(f"{name}.working_pressure_angle", f.working_angle, a_d=a_d, a=a, alpha_t=alpha_t)
+        total = sheet.derive(
+            f"{name}.sum_of_shifts",
+            f.shift_sum,
+            z_1=z_1,
+            z_2=z_2,
+            s=s,
+            alpha_wt=alpha_wt,
+            alpha_t=alpha_t,
+            alpha_n=alpha_n,
+        )
         split = spec.shifts or _split(spec, section, total)
         shifts = sheet.choose(f"{name}.profile_shift", split, "", "DIN 3992, clear of undercut", "x")
-    y = sheet.derive(f"{name}.centre_distance_modification", f.centre_distance_modification, a, a_d, m_n)
+    y = sheet.derive(f"{name}.centre_distance_modification", f.centre_distance_modification, a=a, a_d=a_d, m_n=m_n)
     if spec.cut.tip_alteration is None:
         k = sheet.derive(f"{name}.tip_alteration", f.tip_alteration, y, *shifts, s)
     else:
@@ -160,9 +177,9 @@ def _gear(
     z, x, rack = spec.teeth[index], setting.shifts[index], cut.racks[index]
     _refuse_impossible_rack(rack, alpha_n, name)
 
-    d = sheet.derive(f"{name}.reference_diameter", f.reference_diameter, m_n, z, section.helix)
-    d_b = sheet.derive(f"{name}.base_diameter", f.base_diameter, d, alpha_t)
-    sheet.derive(f"{name}.working_diameter", f.working_diameter, d_b, setting.working_angle)
+    d = sheet.derive(f"{name}.reference_diameter", f.reference_diameter, m_n=m_n, z=z, beta=section.helix)
+    d_b = sheet.derive(f"{name}.base_diameter", f.base_diameter, d=d, alpha_t=alpha_t)
+    sheet.derive(f"{name}.working_diameter", f.working_diameter, d_b=d_b, alpha_wt=setting.working_angle)
     tip = d, m_n, rack.addendum, x, setting.tip_alteration, s
     free_tip = pinion and cut.internal and cut.tip_alteration is None
     clear = _clear_ring_tip(pinion, d_b, m_n, setting) if pinion and free_tip else 0.0
@@ -172,14 +189,16 @@ def _gear(
         d_a = sheet.solved(f"{name}.tip_diameter", clear, "mm", "shortened to clear the pinion's fillet", "d_a")
     else:
         d_a = sheet.derive(f"{name}.tip_diameter", f.tip_diameter, *tip)
-    d_f = sheet.derive(f"{name}.root_diameter", f.root_diameter, d, m_n, rack.dedendum, x, s)
-    sheet.derive(f"{name}.addendum", f.addendum, d_a, d)
-    sheet.derive(f"{name}.tooth_depth", f.tooth_depth, d_a, d_f)
-    z_n = sheet.derive(f"{name}.virtual_teeth", f.virtual_teeth, z, section.helix, section.base_helix)
+    d_f = sheet.derive(f"{name}.root_diameter", f.root_diameter, d=d, m_n=m_n, h_fP=rack.dedendum, x=x, s=s)
+    sheet.derive(f"{name}.addendum", f.addendum, d_a=d_a, d=d)
+    sheet.derive(f"{name}.tooth_depth", f.tooth_depth, d_a=d_a, d_f=d_f)
+    z_n = sheet.derive(f"{name}.virtual_teeth", f.virtual_teeth, z=z, beta=section.helix, beta_b=section.base_helix)
 
     allowance = _allowance(spec, section, setting, index, name, sheet)
-    x_E = sheet.derive(f"{name}.generating_shift", f.generating_shift, x, allowance, m_n, alpha_n)
-    d_fE = sheet.derive(f"{name}.generated_root_diameter", f.root_diameter, d, m_n, rack.dedendum, x_E, s)
+    x_E = sheet.derive(f"{name}.generating_shift", f.generating_shift, x=x, E_sns=allowance, m_n=m_n, alpha_n=alpha_n)
+    d_fE = sheet.derive(
+        f"{name}.generated_root_diameter", f.root_diameter, d=d, m_n=m_n, h_fP=rack.dedendum, x=x_E, s=s
+    )
     if d_fE < m_n / 2 or d_a <= d_b or s * (d_a - d_fE) < m_n:
         problem = "its root reaches its axis" if d_fE < m_n / 2 else "its tip circle leaves no involute flank"
         cure = "Use more teeth, or less shift and tip shortening."
@@ -188,7 +207,12 @@ def _gear(
     undercut = False
     if s < 0:
         d_Ff = sheet.derive(
-            f"{name}.root_form_diameter", f.internal_form_diameter, d_fE, m_n, rack.root_radius, alpha_n
+            f"{name}.root_form_diameter",
+            f.internal_form_diameter,
+            d_f=d_fE,
+            m_n=m_n,
+            rho_fP=rack.root_radius,
+            alpha_n=alpha_n,
         )
     else:
         x_min = sheet.derive(f"{name}.least_shift", f.least_shift, *_least_shift(section, rack, z))
@@ -197,7 +221,9 @@ def _gear(
             d_Ff = sheet.solved(f"{name}.root_form_diameter", end, "mm", "where the undercut meets the flank", "d_Ff")
             sheet.note(phrase("The root is undercut. A generating shift of {shift:.3f} avoids it.", shift=x_min))
         else:
-            d_Ff = sheet.derive(f"{name}.root_form_diameter", f.form_diameter, d_b, m_n, x_E, x_min, alpha_t)
+            d_Ff = sheet.derive(
+                f"{name}.root_form_diameter", f.form_diameter, d_b=d_b, m_n=m_n, x_E=x_E, x_Emin=x_min, alpha_t=alpha_t
+            )
         cure = phrase("Raise this gear's {pair}.profile_shift, or use more teeth.", pair=subjects.pair)
         sheet.check(f"{name}.undercut", max(x_min - x, 0), "<=", cut.undercut_limit, "", cure)
     return Gear(name, z, s, rack, x, x_E, allowance, d, d_b, d_a, d_fE, d_Ff, z_n, undercut)
@@ -225,8 +251,10 @@ def _allowance(spec: PairSpec, section: Section, setting: _Setting, index: int, 
     if cut.spans:
         s = cut.sign if index else 1
         nominal = nominal_span(cut, index, section, spec.teeth[index], setting.shifts[index])
-        return sheet.derive(id, f.allowance_from_span, cut.spans[index], nominal, section.pressure_angle, s)
+        return sheet.derive(
+            id, f.allowance_from_span, W_cut=cut.spans[index], W_k=nominal, alpha_n=section.pressure_angle, s=s
+        )
     if cut.allowances:
         return sheet.choose(id, cut.allowances[index], "mm", "", "E_sns")
     wanted = f.recommended_backlash(setting.centre_distance, spec.module) if cut.backlash is None else cut.backlash
-    return sheet.derive(id, f.thickness_allowance, wanted, section.pressure_angle)
+    return sheet.derive(id, f.thickness_allowance, j_bn=wanted, alpha_n=section.pressure_angle)

@@ -124,13 +124,17 @@ def load_factors(pair: GearPair, duty: Duty, conditions: Conditions, forces: For
         K_v = din_3990.dynamic_factor(pair, w_A, forces.speed, sheet)
     else:
         K_v = dynamic_factor(pair, conditions, stiffness, deviations, w_A, duty.speed, forces.speed, sheet)
-    w_m = sheet.derive(f"{name}.mean_line_load", mean_line_load, max(w_A, LIGHT_LOAD) if simplified else w_A, K_v)
+    w_m = sheet.derive(
+        f"{name}.mean_line_load", mean_line_load, w_A=max(w_A, LIGHT_LOAD) if simplified else w_A, K_v=K_v
+    )
 
     if known.face_contact is None:
         initial = _initial_misalignment(pair, conditions, deviations, w_m, sheet)
         worn = running_in(conditions.steels, forces.speed, initial)
         sheet.look_up(f"{name}.helix_running_in", worn, "um", ISO, "y_beta")
-        K_Hbeta = sheet.derive(f"{name}.face_load_factor", face_factor, initial, worn, stiffness.face, w_m)
+        K_Hbeta = sheet.derive(
+            f"{name}.face_load_factor", face_factor, F_betax=initial, y_beta=worn, c_gamma_beta=stiffness.face, w_m=w_m
+        )
     else:
         K_Hbeta = sheet.choose(f"{name}.face_load_factor", known.face_contact, "", "given", "K_Hbeta")
     depth = max(abs(gear.tip_diameter - gear.root_diameter) / 2 for gear in pair.gears)
@@ -139,7 +143,12 @@ def load_factors(pair: GearPair, duty: Duty, conditions: Conditions, forces: For
     )
 
     ratios = pair.contact_ratio + pair.overlap_ratio, pair.contact_ratio
-    Z_eps = sheet.derive(f"{name}.contact_ratio_factor", contact_ratio_factor, pair.contact_ratio, pair.overlap_ratio)
+    Z_eps = sheet.derive(
+        f"{name}.contact_ratio_factor",
+        contact_ratio_factor,
+        epsilon_alpha=pair.contact_ratio,
+        epsilon_beta=pair.overlap_ratio,
+    )
     if simplified:
         K_alpha = din_3990.transverse_factor(pair, conditions, w_A, Z_eps, sheet)
     else:
@@ -180,5 +189,7 @@ def _initial_misalignment(
     B_2 = -B_2 if mounting.compensating else B_2
     id = f"{name}.initial_misalignment"
     if conditions.edition is Edition.DIN_3990:
-        return sheet.derive(id, din_3990.initial_misalignment, B_1, f_sh, B_2, f_ma)
-    return sheet.derive(id, initial_misalignment, B_1, f_sh, B_2, f_ma, w_m, max(deviations.helix))
+        return sheet.derive(id, din_3990.initial_misalignment, B_1=B_1, f_sh=f_sh, B_2=B_2, f_ma=f_ma)
+    return sheet.derive(
+        id, initial_misalignment, B_1=B_1, f_sh=f_sh, B_2=B_2, f_ma=f_ma, w_m=w_m, f_Hbeta=max(deviations.helix)
+    )

@@ -180,7 +180,7 @@ def _balls(pair: GearPair, index: int, shifts: tuple[float, ...], sheet: Sheet) 
 def _chord(gear: Gear, section: Section, shifts: tuple[float, ...], sheet: Sheet) -> tuple[Size, float]:
     name, m_n, alpha = gear.name, section.module, section.pressure_angle
     sizes = m_n, gear.teeth, section.helix
-    thickness = sheet.derive(f"{name}.normal_thickness", normal_thickness, m_n, gear.shift, alpha)
+    thickness = sheet.derive(f"{name}.normal_thickness", normal_thickness, m_n=m_n, x=gear.shift, alpha_n=alpha)
     psi = sheet.derive(f"{name}.half_tooth_angle", half_tooth_angle, thickness, *sizes)
     nominal = sheet.derive(f"{name}.chordal_thickness", chordal_thickness, *sizes, psi)
     thickest, thinnest = (

@@ -133,7 +133,11 @@ def rate_pitting(
     stresses = []
     for index, gear in enumerate(pair.gears):
         single = _single_pair_factor(pair, index, flanks, sheet)
-        stresses.append(sheet.derive(f"{gear.name}.contact_stress", contact_stress, single, nominal, loads.contact))
+        stresses.append(
+            sheet.derive(
+                f"{gear.name}.contact_stress", contact_stress, Z_BD=single, sigma_H0=nominal, K_H=loads.contact
+            )
+        )
     return pitting_safeties(pair, conditions, (stresses[0], stresses[1]), forces.speed, cycles, sheet)
 
 
@@ -156,14 +160,25 @@ def pitting_safeties(
         curve = steel.kind.pitting_curve(conditions.pitting_permitted)
         Z_NT = curve.factor(cycles[index], conditions.optimum_life or simplified)
         sheet.look_up(f"{name}.contact_life_factor", Z_NT, "", ISO, "Z_NT")
-        share = sheet.derive(f"{name}.contact_static_share", static_share, Z_NT, curve.static)
+        share = sheet.derive(f"{name}.contact_static_share", static_share, f_NT=Z_NT, f_static=curve.static)
         Z_W = _work_hardening(pair, conditions, index, radius, speed, sheet)
         Z_X = 1.0
         if simplified:
             Z_X = sheet.derive(f"{name}.contact_size_factor", size_factor, pair.section.module, *steel.kind.flank_size)
-        limit = sheet.derive(f"{name}.pitting_limit", pitting_limit, steel.contact_limit, Z_NT, film, Z_W, Z_X, share)
-        sheet.derive(f"{name}.permissible_contact_stress", permissible_stress, limit, conditions.contact_safety)
-        safeties.append(sheet.derive(f"{name}.contact_safety", safety, limit, stress))
+        limit = sheet.derive(
+            f"{name}.pitting_limit",
+            pitting_limit,
+            sigma_Hlim=steel.contact_limit,
+            Z_NT=Z_NT,
+            Z_LvR=film,
+            Z_W=Z_W,
+            Z_X=Z_X,
+            w=share,
+        )
+        sheet.derive(
+            f"{name}.permissible_contact_stress", permissible_stress, sigma_G=limit, S_min=conditions.contact_safety
+        )
+        safeties.append(sheet.derive(f"{name}.contact_safety", safety, sigma_G=limit, sigma=stress))
         cure = phrase("Raise {pair}.module, the teeth or the face width, or use a harder material.", pair=pair.name)
         sheet.check(f"{name}.contact", safeties[-1], ">=", conditions.contact_safety, "", cure)
     return safeties[0], safeties[1]
@@ -184,10 +199,10 @@ def _nominal_stress(pair: GearPair, conditions: Conditions, forces: Forces, load
 def _film_factor(pair: GearPair, conditions: Conditions, speed: float, radius: float, sheet: Sheet) -> float:
     name, softer = pair.name, min(steel.contact_limit for steel in conditions.steels)
     constant = sheet.derive(f"{name}.lubricant_constant", lubricant_constant, softer)
-    Z_L = sheet.derive(f"{name}.lubricant_factor", lubricant_factor, constant, conditions.viscosity)
-    Z_v = sheet.derive(f"{name}.speed_factor", speed_factor, constant, speed)
+    Z_L = sheet.derive(f"{name}.lubricant_factor", lubricant_factor, C_ZL=constant, nu_40=conditions.viscosity)
+    Z_v = sheet.derive(f"{name}.speed_factor", speed_factor, C_ZL=constant, v=speed)
     Z_R = sheet.derive(f"{name}.roughness_factor", roughness_factor, *conditions.flank_roughness, radius, softer)
-    return sheet.derive(f"{name}.film_factor", film_factor, Z_L, Z_v, Z_R)
+    return sheet.derive(f"{name}.film_factor", film_factor, Z_L=Z_L, Z_v=Z_v, Z_R=Z_R)
 
 
 def _flank_modification_factor(pair: GearPair, conditions: Conditions, sheet: Sheet) -> float:
@@ -210,7 +225,13 @@ def _single_pair_factor(pair: GearPair, index: int, flanks: float, sheet: Sheet)
         own, other = (math.sqrt((each.tip_diameter / each.base_diameter) ** 2 - 1) for each in (gear, mate))
         inputs = pair.working_angle, own, gear.teeth, other, mate.sign * mate.teeth, pair.contact_ratio
         M = sheet.derive(f"{gear.name}.single_contact_curvature_ratio", single_contact_ratio, *inputs)
-    return sheet.derive(f"{gear.name}.single_pair_contact_factor", single_pair_factor, M, pair.overlap_ratio, flanks)
+    return sheet.derive(
+        f"{gear.name}.single_pair_contact_factor",
+        single_pair_factor,
+        M=M,
+        epsilon_beta=pair.overlap_ratio,
+        f_ZCa=flanks,
+    )
 
 
 def _work_hardening(
@@ -223,11 +244,13 @@ def _work_hardening(
     if steel.kind.work_hardens and mate.kind.hardened:
         if simplified:
             return (
-                sheet.derive(id, work_hardening_factor, steel.hardness, 3) if hard <= din_3990.GROUND_ROUGHNESS else 1
+                sheet.derive(id, work_hardening_factor, HB=steel.hardness, Rz_H=3)
+                if hard <= din_3990.GROUND_ROUGHNESS
+                else 1
             )
         inputs = hard, soft, radius, conditions.viscosity, speed
         roughness = sheet.derive(f"{name}.equivalent_roughness", equivalent_roughness, *inputs)
-        return sheet.derive(id, work_hardening_factor, steel.hardness, roughness)
+        return sheet.derive(id, work_hardening_factor, HB=steel.hardness, Rz_H=roughness)
     if index and steel.kind.work_hardens and mate.kind.work_hardens and not simplified:
-        return sheet.derive(id, hardness_ratio_factor, mate.hardness, steel.hardness, pair.ratio)
+        return sheet.derive(id, hardness_ratio_factor, HB_1=mate.hardness, HB_2=steel.hardness, u=pair.ratio)
     return sheet.look_up(id, 1.0, "", ISO, "Z_W")

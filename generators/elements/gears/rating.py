@@ -27,7 +27,7 @@ def rate_gear_pair(pair: GearPair, duty: Duty, conditions: Conditions, sheet: Sh
     start("Forces and load factors")
     forces = mesh_forces(pair, duty.torque, duty.speed, sheet)
     first, second = (
-        sheet.derive(f"{gear.name}.load_cycles", load_cycles, speed, duty.life, meshes)
+        sheet.derive(f"{gear.name}.load_cycles", load_cycles, n=speed, L_h=duty.life, j=meshes)
         for gear, speed, meshes in zip(
             pair.gears, (duty.speed, duty.speed / pair.ratio), conditions.meshes, strict=True
         )

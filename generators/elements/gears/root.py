@@ -101,7 +101,7 @@ def rate_root(
     """The safety factors against tooth breakage."""
     section, m_n, edition = pair.section, pair.section.module, conditions.edition
     id = f"{pair.name}.virtual_contact_ratio"
-    ratio = sheet.derive(id, virtual_contact_ratio, pair.contact_ratio, section.base_helix)
+    ratio = sheet.derive(id, virtual_contact_ratio, epsilon_alpha=pair.contact_ratio, beta_b=section.base_helix)
     rule = helix_factor_2019 if edition is Edition.ISO_2019 else helix_factor_2006
     Y_beta = sheet.derive(f"{pair.name}.root_helix_factor", rule, pair.overlap_ratio, section.helix)
     sharing, Y_DT = 1.0, 1.0
@@ -109,7 +109,9 @@ def rate_root(
         sharing = sheet.derive(f"{pair.name}.load_sharing_factor", din_3990.root_contact_ratio_factor, ratio)
         ratio = 1.0
     elif edition is Edition.ISO_2019:
-        sharing = sheet.derive(f"{pair.name}.load_sharing_factor", load_sharing, ratio, pair.overlap_ratio)
+        sharing = sheet.derive(
+            f"{pair.name}.load_sharing_factor", load_sharing, epsilon_alpha_n=ratio, epsilon_beta=pair.overlap_ratio
+        )
     if max(pair.spec.cut.grades) <= COARSEST_DEEP_TOOTH_GRADE:
         Y_DT = sheet.derive(f"{pair.name}.deep_tooth_factor", deep_tooth_factor, ratio)
 
@@ -121,7 +123,7 @@ def rate_root(
         factors = form.form_factor, form.stress_correction, Y_beta, _rim(gear, conditions.rims[index], m_n, sheet), Y_DT
         load = forces.tangential, pair.face_width, m_n
         nominal = sheet.derive(f"{name}.nominal_root_stress", nominal_stress, *load, *factors)
-        stress = sheet.derive(f"{name}.root_stress", root_stress, nominal, loads.root)
+        stress = sheet.derive(f"{name}.root_stress", root_stress, sigma_F0=nominal, K_F=loads.root)
         safeties.append(root_safety(pair, duty, conditions, index, form, stress, cycles[index], sheet))
     return safeties[0], safeties[1]
 
@@ -140,8 +142,8 @@ def root_safety(
     name, Y_M = pair.gears[index].name, conditions.factors.mean_stress or (ALTERNATING if duty.reversing else 1.0)
     sheet.look_up(f"{name}.mean_stress_factor", Y_M, "", "ISO 6336-3, annex B", "Y_M")
     limit = _limit(pair, conditions, index, form, cycles, Y_M, sheet)
-    sheet.derive(f"{name}.permissible_root_stress", permissible_stress, limit, conditions.root_safety)
-    found = sheet.derive(f"{name}.root_safety", safety, limit, stress)
+    sheet.derive(f"{name}.permissible_root_stress", permissible_stress, sigma_G=limit, S_min=conditions.root_safety)
+    found = sheet.derive(f"{name}.root_safety", safety, sigma_G=limit, sigma=stress)
     cure = phrase("Raise {pair}.module or the face width, or use a stronger material.", pair=pair.name)
     sheet.check(f"{name}.root", found, ">=", conditions.root_safety, "", cure)
     return found
@@ -154,8 +156,8 @@ def _rim(gear: Gear, rim: float | None, m_n: float, sheet: Sheet) -> float:
     id, least = f"{gear.name}.rim_thickness_factor", 0.5 * depth if gear.sign > 0 else 1.75 * m_n
     sheet.check(f"{gear.name}.rim", rim, ">=", least, "mm", "Leave more metal under the roots.")
     if gear.sign > 0:
-        return sheet.derive(id, rim_factor, rim, depth)
-    return sheet.derive(id, internal_rim_factor, rim, m_n)
+        return sheet.derive(id, rim_factor, s_R=rim, h=depth)
+    return sheet.derive(id, internal_rim_factor, s_R=rim, m_n=m_n)
 
 
 def _limit(
@@ -166,13 +168,13 @@ def _limit(
     sheet.look_up(f"{name}.root_limit", steel.root_limit, "MPa", steel.source, "sigma_Flim", steel.verified)
     Y_NT = kind.root_curve.factor(cycles, conditions.optimum_life or simplified)
     sheet.look_up(f"{name}.root_life_factor", Y_NT, "", ISO, "Y_NT")
-    share = sheet.derive(f"{name}.root_static_share", static_share, Y_NT, kind.root_curve.static)
+    share = sheet.derive(f"{name}.root_static_share", static_share, f_NT=Y_NT, f_static=kind.root_curve.static)
     notch_id, surface_id = f"{name}.notch_sensitivity_factor", f"{name}.root_surface_factor"
     if simplified:
         Y_delta = sheet.look_up(notch_id, 1.0 if form.notch >= 1.5 else 0.95, "", din_3990.DIN, "Y_deltarelT")
         Y_R = sheet.look_up(surface_id, 1.0 if roughness <= 16 else 0.9, "", din_3990.DIN, "Y_RrelT")
     else:
-        Y_delta = sheet.derive(notch_id, notch_sensitivity, steel.slip_layer, form.notch)
+        Y_delta = sheet.derive(notch_id, notch_sensitivity, rho=steel.slip_layer, q_s=form.notch)
         Y_R = sheet.derive(surface_id, surface_factor, roughness, *kind.root_surface)
     Y_X = sheet.derive(f"{name}.root_size_factor", size_factor, pair.section.module, *kind.root_size)
     static = 1.0

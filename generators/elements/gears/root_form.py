@@ -96,18 +96,40 @@ def root_form(
     if teeth < 0:
         s, T = -1, math.pi / 6
         rho += max(rack.dedendum - rho, 0) ** 1.95 / (3.156 * 1.036**SHAPER_TEETH)
-    G = sheet.derive(f"{name}.fillet_centre_height", fillet_centre, rho, rack.dedendum, shift)
+    G = sheet.derive(f"{name}.fillet_centre_height", fillet_centre, rho_fP=rho, h_fP=rack.dedendum, x_E=shift)
     cutter = rack.dedendum, rack.root_radius, rack.undercut
     H = sheet.derive(f"{name}.root_tangent_offset", tangent_offset, teeth, *cutter, alpha_n, T)
     theta = sheet.solved(f"{name}.root_tangent_angle", _tangent_angle(2 * G / teeth, H), "rad", ISO, "theta")
-    chord = sheet.derive(f"{name}.root_chord_in_modules", root_chord, teeth, theta, G, rho, T)
-    radius = sheet.derive(f"{name}.fillet_radius_in_modules", fillet_radius, teeth, theta, G, rho)
-    d_en = sheet.derive(f"{name}.load_diameter_in_modules", load_diameter, teeth, addendum, alpha_n, contact_ratio, s)
-    angle = sheet.derive(f"{name}.load_angle", load_angle, teeth, d_en, shift, alpha_n)
-    arm = sheet.derive(f"{name}.bending_arm_in_modules", bending_arm, teeth, alpha_n, angle, theta, G, rho, T)
-    Y_F = sheet.derive(f"{name}.form_factor", form_factor, arm, chord, angle, alpha_n, sharing)
-    notch = sheet.derive(f"{name}.notch_parameter", notch_parameter, chord, radius)
-    return RootForm(Y_F, sheet.derive(f"{name}.stress_correction_factor", stress_correction, chord, arm, notch), notch)
+    chord = sheet.derive(f"{name}.root_chord_in_modules", root_chord, z_n=teeth, theta=theta, G=G, rho_fP=rho, T=T)
+    radius = sheet.derive(f"{name}.fillet_radius_in_modules", fillet_radius, z_n=teeth, theta=theta, G=G, rho_fP=rho)
+    d_en = sheet.derive(
+        f"{name}.load_diameter_in_modules",
+        load_diameter,
+        z_n=teeth,
+        h_a=addendum,
+        alpha_n=alpha_n,
+        epsilon_alpha_n=contact_ratio,
+        s=s,
+    )
+    angle = sheet.derive(f"{name}.load_angle", load_angle, z_n=teeth, d_en=d_en, x_E=shift, alpha_n=alpha_n)
+    arm = sheet.derive(
+        f"{name}.bending_arm_in_modules",
+        bending_arm,
+        z_n=teeth,
+        alpha_n=alpha_n,
+        alpha_Fen=angle,
+        theta=theta,
+        G=G,
+        rho_fP=rho,
+        T=T,
+    )
+    Y_F = sheet.derive(
+        f"{name}.form_factor", form_factor, h_Fe=arm, s_Fn=chord, alpha_Fen=angle, alpha_n=alpha_n, f_epsilon=sharing
+    )
+    notch = sheet.derive(f"{name}.notch_parameter", notch_parameter, s_Fn=chord, rho_F=radius)
+    return RootForm(
+        Y_F, sheet.derive(f"{name}.stress_correction_factor", stress_correction, s_Fn=chord, h_Fe=arm, q_s=notch), notch
+    )
 
 
 def _tangent_angle(slope: float, H: float) -> float:

@@ -73,11 +73,11 @@ def tooth_stiffness(pair: GearPair, conditions: Conditions, line_load: float, sh
     teeth = pinion.virtual_teeth, wheel.virtual_teeth, pinion.shift, wheel.shift, int(wheel.sign > 0)
     c_th = sheet.derive(f"{name}.theoretical_single_stiffness", theoretical_stiffness, *teeth)
     dedendum = (pinion.rack.dedendum + wheel.rack.dedendum) / 2
-    C_B = sheet.derive(f"{name}.basic_rack_factor", basic_rack_factor, dedendum, section.pressure_angle)
+    C_B = sheet.derive(f"{name}.basic_rack_factor", basic_rack_factor, h_fP=dedendum, alpha_n=section.pressure_angle)
     factors = c_th, conditions.factors.blank, C_B, section.helix
     E_1, E_2 = (steel.elastic_modulus for steel in conditions.steels)
     single = sheet.derive(f"{name}.single_stiffness", single_stiffness, *factors, E_1, E_2, line_load)
-    transverse = sheet.derive(f"{name}.mesh_stiffness", mesh_stiffness, single, pair.contact_ratio)
+    transverse = sheet.derive(f"{name}.mesh_stiffness", mesh_stiffness, c=single, epsilon_alpha=pair.contact_ratio)
     return Stiffness(single, transverse, sheet.derive(f"{name}.face_mesh_stiffness", face_stiffness, transverse))
 
 
@@ -98,7 +98,9 @@ def flank_deviations(pair: GearPair, conditions: Conditions, sheet: Sheet) -> De
             value, source = (tabled, f"ISO 1328-1:{year}") if given is None else (given, "given")
             found.append(sheet.look_up(f"{gear.name}.{quantity}", value, "um", source, symbol))
         alpha_t = pair.section.transverse_angle
-        pitches.append(sheet.derive(f"{gear.name}.base_pitch_deviation", base_pitch_deviation, found[0], alpha_t))
+        pitches.append(
+            sheet.derive(f"{gear.name}.base_pitch_deviation", base_pitch_deviation, f_pt=found[0], alpha_t=alpha_t)
+        )
         forms.append(found[1])
         helices.append(found[2])
     return Deviations(max(pitches), max(forms), (helices[0], helices[1]))

@@ -8,6 +8,8 @@ from typing import Any
 
 from generators.calc.figures import Table
 from generators.calc.formula import Formula
+from generators.calc.records import CheckKind
+from generators.calc.remedies import Cure
 from generators.calc.sheet import Sheet
 from generators.elements.shafts.beam import Beam, Bending
 from generators.elements.shafts.diagrams import shaft_figures
@@ -86,7 +88,7 @@ def rate_shaft(
     cases: Sequence[Sequence[Load]],
     duty: ShaftDuty,
     sheet: Sheet,
-    cure: str,
+    cure: Cure,
     figures: bool = True,
 ) -> ShaftRating:
     """Reactions, strength, stiffness and critical speed, with their checks, and the weakest section worked in full."""
@@ -104,7 +106,15 @@ def rate_shaft(
     _trace_strength(name, shaft, rating, duty, sheet, cure)
     _check_stiffness(name, shaft, rating.bendings, duty, sheet, cure)
     sheet.solved(f"{name}.critical_speed", rating.critical_speed, "rpm", "first eigenvalue of the beam", "n_cr")
-    sheet.check(f"{name}.critical_speed", rating.critical_speed, ">=", duty.critical_margin * duty.speed, "rpm", cure)
+    sheet.check(
+        f"{name}.critical_speed",
+        rating.critical_speed,
+        ">=",
+        duty.critical_margin * duty.speed,
+        "rpm",
+        cure,
+        CheckKind.STIFFNESS,
+    )
     return rating
 
 
@@ -142,7 +152,7 @@ def _tracer(subject: str, sheet: Sheet) -> Derive:
     return derive
 
 
-def _trace_strength(name: str, shaft: Shaft, rating: ShaftRating, duty: ShaftDuty, sheet: Sheet, cure: str) -> None:
+def _trace_strength(name: str, shaft: Shaft, rating: ShaftRating, duty: ShaftDuty, sheet: Sheet, cure: Cure) -> None:
     source, verified = tables.source(materials.TABLE), tables.verified(materials.TABLE)
     for quantity in ("tensile_strength", "yield_strength"):
         sheet.look_up(f"{name}.{quantity}_of_test_bar", getattr(shaft.material, quantity), "MPa", source, "", verified)
@@ -161,16 +171,16 @@ def _trace_strength(name: str, shaft: Shaft, rating: ShaftRating, duty: ShaftDut
     ):
         if math.isfinite(least):
             sheet.solved(f"{name}.{quantity}", least, "", "least of all sections, DIN 743", "S")
-            sheet.check(f"{name}.{quantity}", least, ">=", limit, "", cure)
+            sheet.check(f"{name}.{quantity}", least, ">=", limit, "", cure, CheckKind.STRENGTH)
 
 
 def _check_stiffness(
-    name: str, shaft: Shaft, bendings: Sequence[Bending], duty: ShaftDuty, sheet: Sheet, cure: str
+    name: str, shaft: Shaft, bendings: Sequence[Bending], duty: ShaftDuty, sheet: Sheet, cure: Cure
 ) -> None:
     def record(id: str, found: float, unit: str, limit: float | None) -> None:
         sheet.solved(id, found, unit, BEAM, "w" if unit == "mm" else "theta")
         if limit is not None:
-            sheet.check(id, found, "<=", limit, unit, cure)
+            sheet.check(id, found, "<=", limit, unit, cure, CheckKind.STIFFNESS)
 
     low, z = min(support.z for support in shaft.supports), bendings[0].z
     between = (z > low - 1e-5) & (z < low + shaft.span + 1e-5)

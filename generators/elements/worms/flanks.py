@@ -82,15 +82,15 @@ def dual_lead(spec: WormSpec, sheet: Sheet) -> tuple[tuple[Flank, ...], float]:
     """The two flanks, and the travel that takes up the wear."""
     m, gradient, flanks = spec.module, spec.cut.gradient, []
     for name, side in zip(FLANK_NAMES, (1, -1), strict=True):
-        module = sheet.derive(f"{name}.module", flank_module, m, gradient, side)
-        angle = sheet.derive(f"{name}.lead_angle", lead_angle, module, spec.starts, spec.diameter)
-        flanks.append(Flank(module, sheet.derive(f"{name}.lead", lead, module, spec.starts), angle))
-    sheet.derive("worm.thickening_per_pitch", thickness_change, gradient, math.pi * m)
-    sheet.derive("worm.backlash_change_per_mm_of_shift", thickness_change, gradient, 1.0)
-    sheet.derive("worm.shim_change_per_hundredth_of_wear", shift_for_wear, WEAR_STEP, gradient)
+        module = sheet.derive(f"{name}.module", flank_module, m=m, K_s=gradient, side=side)
+        angle = sheet.derive(f"{name}.lead_angle", lead_angle, m=module, z_1=spec.starts, d_1=spec.diameter)
+        flanks.append(Flank(module, sheet.derive(f"{name}.lead", lead, m=module, z_1=spec.starts), angle))
+    sheet.derive("worm.thickening_per_pitch", thickness_change, K_s=gradient, Delta_x=math.pi * m)
+    sheet.derive("worm.backlash_change_per_mm_of_shift", thickness_change, K_s=gradient, Delta_x=1.0)
+    sheet.derive("worm.shim_change_per_hundredth_of_wear", shift_for_wear, Delta_j=WEAR_STEP, K_s=gradient)
     wear = round(min(USUAL_WEAR, m / 10), 2) if spec.cut.wear is None else spec.cut.wear
     sheet.choose("worm.wear_allowance", wear, "mm", "customary", "Delta_j")
-    return tuple(flanks), sheet.derive("worm.adjustment_travel", shift_for_wear, wear, gradient)
+    return tuple(flanks), sheet.derive("worm.adjustment_travel", shift_for_wear, Delta_j=wear, K_s=gradient)
 
 
 def has_involute(spec: WormSpec) -> bool:
@@ -131,8 +131,10 @@ def check_wheel_teeth(pair: WormPair, sheet: Sheet) -> None:
     for name, m_f in modules.items():
         x_f = pair.wheel.shift
         if pair.worm.flanks:
-            x_f = sheet.derive(f"{name}.wheel_shift", flank_shift, pair.centre_distance, spec.diameter, m_f, spec.teeth)
-        least = sheet.derive(f"{name}.least_shift", least_shift, m, m_f, spec.teeth, alpha_x)
+            x_f = sheet.derive(
+                f"{name}.wheel_shift", flank_shift, a=pair.centre_distance, d_1=spec.diameter, m_f=m_f, z_2=spec.teeth
+            )
+        least = sheet.derive(f"{name}.least_shift", least_shift, m=m, m_f=m_f, z_2=spec.teeth, alpha_x=alpha_x)
         cure = "Raise worm.centre_distance, worm.teeth or worm.pressure_angle."
         sheet.check(f"{name}.undercut", max(least - x_f, 0), "<=", 0.1, "", cure)
         inputs = pair.wheel.throat_diameter, m, m_f, x_f, spec.teeth, alpha_x

@@ -143,29 +143,29 @@ def worm_geometry(spec: WormSpec, sheet: Sheet) -> WormPair:
     if d_1 < (4 + 2 * cut.clearance) * m:
         problem = f"a worm of {d_1:g} mm has next to no core under a thread of module {m:g}"
         raise refusal("worm.diameter", problem, f"Use about {10 * m:g} mm, or a finer module.")
-    ratio = sheet.derive("worm.gear_ratio", gear_ratio, z_1, z_2)
-    d_2 = sheet.derive("wheel.reference_diameter", wheel_diameter, m, z_2)
+    ratio = sheet.derive("worm.gear_ratio", gear_ratio, z_1=z_1, z_2=z_2)
+    d_2 = sheet.derive("wheel.reference_diameter", wheel_diameter, m=m, z_2=z_2)
     a = known_or_derived(sheet, "worm.centre_distance", spec.centre_distance, centre_distance, d_1, d_2)
-    x_2 = sheet.derive("wheel.profile_shift", wheel_shift, a, d_1, d_2, m)
+    x_2 = sheet.derive("wheel.profile_shift", wheel_shift, a=a, d_1=d_1, d_2=d_2, m=m)
     if abs(x_2) > 1.5 * GREATEST_SHIFT:
         problem = f"{a:g} mm would shift the wheel's teeth by {x_2:.2f} modules"
         raise refusal("worm.centre_distance", problem, f"Without shift this pair stands {(d_1 + d_2) / 2:g} mm apart.")
     cure = "Bring worm.centre_distance nearer to half the sum of the reference diameters."
     sheet.check("wheel.shift", abs(x_2), "<=", GREATEST_SHIFT + 1e-9, "", cure)
 
-    gamma = sheet.derive("worm.lead_angle", lead_angle, m, z_1, d_1)
+    gamma = sheet.derive("worm.lead_angle", lead_angle, m=m, z_1=z_1, d_1=d_1)
     if cut.form is WormForm.ZA:
         alpha_x = cut.pressure_angle
-        alpha_n = sheet.derive("worm.normal_pressure_angle", normal_angle, alpha_x, gamma)
+        alpha_n = sheet.derive("worm.normal_pressure_angle", normal_angle, alpha_x=alpha_x, gamma=gamma)
     else:
         alpha_n = cut.pressure_angle
-        alpha_x = sheet.derive("worm.axial_pressure_angle", axial_angle, alpha_n, gamma)
+        alpha_x = sheet.derive("worm.axial_pressure_angle", axial_angle, alpha_n=alpha_n, gamma=gamma)
     usual = DUAL_LEAD_BACKLASH if cut.gradient else round(float(recommended_backlash(a, m)), 2)
     j_n = sheet.choose("worm.backlash", usual if cut.backlash is None else cut.backlash, "mm", "customary", "j_n")
-    j_x = sheet.derive("worm.axial_backlash", axial_backlash, j_n, gamma, alpha_n)
-    play = sheet.derive("wheel.angular_backlash", angular_backlash, j_x, d_2)
+    j_x = sheet.derive("worm.axial_backlash", axial_backlash, j_n=j_n, gamma=gamma, alpha_n=alpha_n)
+    play = sheet.derive("wheel.angular_backlash", angular_backlash, j_x=j_x, d_2=d_2)
 
-    d_a1 = sheet.derive("worm.tip_diameter", tip_diameter, d_1, m, 0)
+    d_a1 = sheet.derive("worm.tip_diameter", tip_diameter, d=d_1, m=m, x=0)
     wheel = _wheel(spec, a, d_2, x_2, d_a1, sheet)
     worm = _worm(spec, wheel, d_a1, gamma, alpha_x, alpha_n, j_x, sheet)
     pair = WormPair(spec, worm, wheel, ratio, a, j_n, j_x, math.radians(play / 3600))
@@ -176,23 +176,25 @@ def worm_geometry(spec: WormSpec, sheet: Sheet) -> WormPair:
 
 def _wheel(spec: WormSpec, a: float, d_2: float, x_2: float, d_a1: float, sheet: Sheet) -> Wheel:
     m, cut = spec.module, spec.cut
-    q = sheet.derive("worm.diameter_factor", diameter_factor, spec.diameter, m)
-    sheet.derive("wheel.addendum", wheel_addendum, m, x_2)
-    d_a2 = sheet.derive("wheel.throat_diameter", tip_diameter, d_2, m, x_2)
-    d_f2 = sheet.derive("wheel.root_diameter", root_diameter, d_2, m, cut.clearance, x_2)
-    radius = sheet.derive("wheel.throat_radius", throat_radius, a, d_a2)
-    greatest = sheet.derive("wheel.greatest_outside_diameter", greatest_outside_diameter, d_a2, m, spec.starts)
+    q = sheet.derive("worm.diameter_factor", diameter_factor, d_1=spec.diameter, m=m)
+    sheet.derive("wheel.addendum", wheel_addendum, m=m, x_2=x_2)
+    d_a2 = sheet.derive("wheel.throat_diameter", tip_diameter, d=d_2, m=m, x=x_2)
+    d_f2 = sheet.derive("wheel.root_diameter", root_diameter, d=d_2, m=m, c=cut.clearance, x=x_2)
+    radius = sheet.derive("wheel.throat_radius", throat_radius, a=a, d_a2=d_a2)
+    greatest = sheet.derive(
+        "wheel.greatest_outside_diameter", greatest_outside_diameter, d_a2=d_a2, m=m, z_1=spec.starts
+    )
     d_e2 = known_or_derived(sheet, "wheel.outside_diameter", cut.outside_diameter, outside_diameter, d_a2, m)
     if not d_a2 <= d_e2 <= greatest + 1e-9:
         problem = f"{d_e2:g} mm is not between the throat and the greatest that keeps the teeth's corners sound"
         raise refusal("wheel.outside_diameter", problem, f"Use {d_a2:.2f} to {greatest:.2f} mm.")
-    widest = sheet.derive("wheel.greatest_face_width", greatest_face_width, d_a1, spec.starts)
+    widest = sheet.derive("wheel.greatest_face_width", greatest_face_width, d_a1=d_a1, z_1=spec.starts)
     usual = min(math.ceil(FACE_TO_DIAMETER * spec.diameter), math.floor(widest)) if widest >= 4 else widest
     b_2 = sheet.choose("wheel.face_width", cut.face_width or float(usual), "mm", "wraps a quarter of the worm", "b_2")
     if b_2 > 0.9 * d_a1:
         problem = f"a wheel {b_2:g} mm wide is about as wide as its worm is thick"
         raise refusal("wheel.face_width", problem, f"Use at most {widest:.1f} mm.")
-    working = sheet.derive("wheel.working_width", working_width, m, q, b_2)
+    working = sheet.derive("wheel.working_width", working_width, m=m, q=q, b_2=b_2)
     return Wheel(d_2, x_2, d_a2, d_f2, d_e2, radius, b_2, working)
 
 
@@ -200,21 +202,23 @@ def _worm(
     spec: WormSpec, wheel: Wheel, d_a1: float, gamma: float, alpha_x: float, alpha_n: float, j_x: float, sheet: Sheet
 ) -> Worm:
     m, d_1, cut = spec.module, spec.diameter, spec.cut
-    d_f1 = sheet.derive("worm.root_diameter", root_diameter, d_1, m, cut.clearance, 0)
-    sheet.derive("worm.tooth_depth", tooth_depth, d_a1, d_f1)
-    sheet.derive("worm.normal_module", normal_module, m, gamma)
+    d_f1 = sheet.derive("worm.root_diameter", root_diameter, d=d_1, m=m, c=cut.clearance, x=0)
+    sheet.derive("worm.tooth_depth", tooth_depth, d_a=d_a1, d_f=d_f1)
+    sheet.derive("worm.normal_module", normal_module, m=m, gamma=gamma)
     sheet.derive("worm.axial_pitch", pitch, m)
-    p_z = sheet.derive("worm.lead", lead, m, spec.starts)
+    p_z = sheet.derive("worm.lead", lead, m=m, z_1=spec.starts)
     s_x = sheet.derive("worm.axial_thickness", axial_thickness, m)
-    chord = sheet.derive("worm.normal_thickness", normal_thickness, s_x, j_x, gamma)
-    height = sheet.derive("worm.chordal_height", chord_height, m, chord, gamma, d_1)
+    chord = sheet.derive("worm.normal_thickness", normal_thickness, s_x=s_x, j_x=j_x, gamma=gamma)
+    height = sheet.derive("worm.chordal_height", chord_height, m=m, s_n=chord, gamma=gamma, d_1=d_1)
     tolerance = thread_thickness_tolerance(m, cut.grade)
     sheet.look_up("worm.thickness_tolerance", tolerance, "mm", "GB/T 10089", "T_s1", verified=False)
 
     flanks, travel = dual_lead(spec, sheet) if cut.gradient else ((), 0.0)
     usual = sheet.derive("worm.engaged_length", engaged_length, *length_rule(spec.starts, wheel.shift), spec.teeth, m)
-    sheet.derive("worm.length_by_KHK", khk_length, spec.teeth, m)
-    least = sheet.derive("worm.least_length", least_length, wheel.outside_diameter, wheel.reference_diameter, alpha_x)
+    sheet.derive("worm.length_by_KHK", khk_length, z_2=spec.teeth, m=m)
+    least = sheet.derive(
+        "worm.least_length", least_length, d_e2=wheel.outside_diameter, d_2=wheel.reference_diameter, alpha_x=alpha_x
+    )
     length = cut.length or float(math.ceil(max(usual, least) + travel))
     sheet.choose("worm.length", length, "mm", "the engaged length and the travel", "b_1")
     if length - travel < math.pi * m:

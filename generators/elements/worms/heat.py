@@ -49,9 +49,9 @@ def housing_area(a: Real) -> Real:
 
 def heat_balance(power: float, efficiency: float, cooling: Cooling, sheet: Sheet) -> float:
     """The steady rise of the oil over the air, for `power` going into the worm."""
-    loss = sheet.derive("heat.loss", heat_loss, power, efficiency, cooling.duty_cycle)
+    loss = sheet.derive("heat.loss", heat_loss, P_1=power, eta=efficiency, ED=cooling.duty_cycle)
     surface = cooling.coefficient, cooling.area
-    sheet.derive("heat.required_area", required_area, loss, cooling.coefficient, cooling.allowed_rise)
+    sheet.derive("heat.required_area", required_area, Q=loss, alpha_t=cooling.coefficient, Delta_t=cooling.allowed_rise)
     sheet.derive("heat.required_cooling", required_cooling, loss, *surface, cooling.allowed_rise)
     rise = sheet.derive("heat.temperature_rise", temperature_rise, loss, cooling.extra, *surface)
     cure = "Lower the speed or the duty cycle, use more starts, or add cooling."

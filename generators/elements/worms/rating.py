@@ -201,24 +201,28 @@ def rate_worm_pair(
     d_1, d_2 = pair.spec.diameter, pair.wheel.reference_diameter
     if titled:
         sheet.section("Efficiency and forces")
-    n_1 = sheet.derive("worm.speed", worm_speed, duty.speed, pair.ratio)
+    n_1 = sheet.derive("worm.speed", worm_speed, n_2=duty.speed, u=pair.ratio)
     efficiency = worm_efficiency(pair, n_1, conditions, sheet)
-    T_1 = sheet.derive("worm.torque", worm_torque, duty.torque, pair.ratio, efficiency.forward)
-    P_1 = sheet.derive("worm.power", power, T_1, n_1)
-    F_t1 = sheet.derive("worm.tangential_force", tangential_force, T_1, d_1)
-    F_t2 = sheet.derive("wheel.tangential_force", tangential_force, duty.torque, d_2)
-    forces = WormForces(F_t1, F_t2, sheet.derive("worm.radial_force", radial_force, F_t2, pair.worm.axial_angle))
+    T_1 = sheet.derive("worm.torque", worm_torque, T_2=duty.torque, u=pair.ratio, eta=efficiency.forward)
+    P_1 = sheet.derive("worm.power", power, T=T_1, n=n_1)
+    F_t1 = sheet.derive("worm.tangential_force", tangential_force, T=T_1, d=d_1)
+    F_t2 = sheet.derive("wheel.tangential_force", tangential_force, T=duty.torque, d=d_2)
+    forces = WormForces(
+        F_t1, F_t2, sheet.derive("worm.radial_force", radial_force, F_t2=F_t2, alpha=pair.worm.axial_angle)
+    )
 
     if titled:
         sheet.section("Strength of the wheel")
-    speed = sheet.derive("wheel.pitch_line_speed", pitch_line_speed, d_2, duty.speed)
+    speed = sheet.derive("wheel.pitch_line_speed", pitch_line_speed, d=d_2, n=duty.speed)
     if conditions.dynamic_factor is None:
         K_v = sheet.look_up("wheel.dynamic_factor", DYNAMIC_FACTORS[speed > SLOW_WHEEL], "", PU, "K_v")
     else:
         K_v = sheet.choose("wheel.dynamic_factor", conditions.dynamic_factor, "", "given", "K_v")
-    K_b = sheet.derive("wheel.width_factor", narrow_wheel_factor, pair.wheel.face_width, d_1)
-    K = sheet.derive("wheel.load_factor", load_factor, duty.application_factor, conditions.face_factor, K_v, K_b)
-    cycles = sheet.derive("wheel.load_cycles", load_cycles, duty.speed, duty.life, 1)
+    K_b = sheet.derive("wheel.width_factor", narrow_wheel_factor, b_2=pair.wheel.face_width, d_1=d_1)
+    K = sheet.derive(
+        "wheel.load_factor", load_factor, K_A=duty.application_factor, K_beta=conditions.face_factor, K_v=K_v, K_b=K_b
+    )
+    cycles = sheet.derive("wheel.load_cycles", load_cycles, n=duty.speed, L_h=duty.life, j=1)
     contact = _contact(pair, duty, conditions, K, cycles, efficiency.sliding_speed, sheet)
     return WormRating(efficiency, forces, n_1, T_1, P_1, contact, _root(pair, duty, conditions, K, cycles, sheet))
 
@@ -226,7 +230,7 @@ def rate_worm_pair(
 def worm_efficiency(pair: WormPair, rpm: float, conditions: WormConditions, sheet: Sheet) -> Efficiency:
     """At a speed of the worm. A worm that is `self_locking` holds at rest, though vibration may still free it."""
     gamma, rim, hard = pair.worm.lead_angle, conditions.rim, conditions.hard_worm
-    speed = sheet.derive("worm.sliding_speed", sliding_speed, pair.spec.diameter, rpm, gamma)
+    speed = sheet.derive("worm.sliding_speed", sliding_speed, d_1=pair.spec.diameter, n_1=rpm, gamma=gamma)
     cure = "Lower the speed or worm.diameter, or use a tin bronze wheel and a hardened worm."
     sheet.check("worm.sliding", speed, "<=", rim.greatest_sliding_speed(hard), "m/s", cure)
     if conditions.friction is None:
@@ -234,15 +238,15 @@ def worm_efficiency(pair: WormPair, rpm: float, conditions: WormConditions, shee
     else:
         running = sheet.choose("worm.friction", conditions.friction, "", "given", "f_v")
     phi_v = sheet.derive("worm.friction_angle", friction_angle, running)
-    mesh = sheet.derive("worm.mesh_efficiency", mesh_efficiency, gamma, phi_v)
+    mesh = sheet.derive("worm.mesh_efficiency", mesh_efficiency, gamma=gamma, phi_v=phi_v)
     forward = known_or_derived(
         sheet, "worm.efficiency", conditions.efficiency, overall_efficiency, mesh, conditions.other_losses
     )
-    backward = sheet.derive("worm.back_driving_efficiency", backward_efficiency, gamma, phi_v)
+    backward = sheet.derive("worm.back_driving_efficiency", backward_efficiency, gamma=gamma, phi_v=phi_v)
 
     at_rest = sheet.look_up("worm.friction_at_rest", rim.friction_coefficient(0, hard), "", FRICTION_SOURCE, "f_0")
     phi_0 = sheet.derive("worm.friction_angle_at_rest", friction_angle, at_rest)
-    starting = sheet.derive("worm.starting_efficiency", mesh_efficiency, gamma, phi_0)
+    starting = sheet.derive("worm.starting_efficiency", mesh_efficiency, gamma=gamma, phi_v=phi_0)
     sheet.solved("worm.self_locking", gamma <= phi_v, "", "lead angle against the running friction angle")
     locks = sheet.solved(
         "worm.self_locking_at_rest", gamma <= phi_0, "", "lead angle against the friction angle at rest"
@@ -262,15 +266,25 @@ def _contact(
         basic = rim.contact[conditions.hard_worm]
         sheet.look_up("wheel.basic_contact_stress", basic, "MPa", rim.source, "sigma_H0", rim.verified)
         life = sheet.derive("wheel.contact_life_factor", contact_life_factor, cycles)
-        allowed = sheet.derive(id, allowable_stress, life, basic)
+        allowed = sheet.derive(id, allowable_stress, K_N=life, sigma_0=basic)
     else:
         allowed = sheet.look_up(id, rim.seizure_stress(sliding), "MPa", rim.source, "sigma_HP", rim.verified)
         cure = "This rim seizes on a soft worm: harden the worm, or use tin bronze."
         sheet.check("worm.hardened", conditions.hard_worm, ">=", 1, "", cure)
     sizes = a, pair.spec.diameter, pair.wheel.reference_diameter
     Z_rho = known_or_derived(sheet, "wheel.contact_factor", conditions.contact_factor, contact_factor, *sizes)
-    sheet.derive("worm.least_centre_distance", least_centre_distance, K, duty.torque, ELASTICITY, Z_rho, allowed)
-    stress = sheet.derive("wheel.contact_stress", contact_stress, ELASTICITY, Z_rho, K, duty.torque, a)
+    sheet.derive(
+        "worm.least_centre_distance",
+        least_centre_distance,
+        K=K,
+        T_2=duty.torque,
+        Z_E=ELASTICITY,
+        Z_rho=Z_rho,
+        sigma_HP=allowed,
+    )
+    stress = sheet.derive(
+        "wheel.contact_stress", contact_stress, Z_E=ELASTICITY, Z_rho=Z_rho, K=K, T_2=duty.torque, a=a
+    )
     sheet.check("wheel.contact", stress, "<=", allowed, "MPa", "Raise worm.module or worm.diameter.")
     return stress
 
@@ -280,8 +294,8 @@ def _root(pair: WormPair, duty: WormDuty, conditions: WormConditions, K: float, 
     basic = rim.root[duty.reversing]
     sheet.look_up("wheel.basic_root_stress", basic, "MPa", rim.source, "sigma_F0", rim.verified)
     life = sheet.derive("wheel.root_life_factor", root_life_factor, cycles)
-    allowed = sheet.derive("wheel.allowable_root_stress", allowable_stress, life, basic)
-    z_v = sheet.derive("wheel.virtual_teeth", virtual_teeth, spec.teeth, gamma)
+    allowed = sheet.derive("wheel.allowable_root_stress", allowable_stress, K_N=life, sigma_0=basic)
+    z_v = sheet.derive("wheel.virtual_teeth", virtual_teeth, z_2=spec.teeth, gamma=gamma)
     if conditions.form_factor is None:
         hob = Rack(1, 1 + spec.cut.clearance, HOB_TIP_RADIUS)
         Y_Fa = root_form("wheel", z_v, shift, 1 + shift, hob, pair.worm.normal_angle, Sheet()).form_factor
@@ -299,7 +313,13 @@ def worm_deflection(pair: WormPair, forces: WormForces, span: float, sheet: Shee
     """Of a plain bar of the root diameter, loaded half way between bearings `span` apart."""
     moment = sheet.derive("worm.second_moment_of_area", second_moment, pair.worm.root_diameter)
     bend = sheet.derive(
-        "worm.deflection", deflection, forces.worm_tangential, forces.radial, span, STEEL_MODULUS, moment
+        "worm.deflection",
+        deflection,
+        F_t1=forces.worm_tangential,
+        F_r=forces.radial,
+        L=span,
+        E=STEEL_MODULUS,
+        I_f=moment,
     )
     limit = STIFFNESS_LIMIT * pair.spec.diameter
     sheet.check("worm.stiffness", bend, "<=", limit, "mm", "Raise worm.diameter, or bring its bearings closer.")

@@ -47,7 +47,7 @@ def design(params: BeltDriveParams, sheet: Sheet) -> Design:
         raise refusal("driven.speed", problem, f"The nearest possible speed is {nearest:.0f} rpm.")
 
     sheet.section("Shafts")
-    least = sheet.derive("driven.least_shaft", shaft_for_torsion, motor.power, driven.speed)
+    least = sheet.derive("driven.least_shaft", shaft_for_torsion, P=motor.power, n=driven.speed)
     bores = (
         sheet.choose("motor.shaft", motor.shaft or motor_frame(motor.power, motor.speed).shaft, "mm", "IEC 60072-1"),
         sheet.choose("driven.shaft", driven.shaft or round_up(max(least, 10), 5), "mm", "rounded up"),
@@ -57,7 +57,7 @@ def design(params: BeltDriveParams, sheet: Sheet) -> Design:
     pulleys = _pulleys(params, duty, bores)
     length = pinned.length or belts.choose_length(pulleys, pinned.centre_distance)
     drive = belts.rate_belts(duty, pulleys, length, pinned.count, sheet)
-    error = sheet.derive("driven.speed_error", speed_error, drive.driven_speed, driven.speed)
+    error = sheet.derive("driven.speed_error", speed_error, n=drive.driven_speed, n_wanted=driven.speed)
     sheet.check("driven.speed_match", abs(error), "<=", 100 * SPEED_TOLERANCE, "percent", "Change belt.pulleys.")
     key = _driven_key(motor.power, drive, bores[1], sheet)
     headlines = "belt.section", "belt.count", "belt.length", "belt.pulleys", "belt.working_centre_distance"
@@ -77,7 +77,10 @@ def _pulleys(params: BeltDriveParams, duty: BeltDuty, bores: tuple[float, float]
 def _driven_key(power: float, drive: BeltDrive, bore: float, sheet: Sheet) -> float:
     """Its length, which the hub must have. The motor comes with its own key."""
     sheet.section("Key")
-    load, allowed = sheet.derive("driven.torque", torque, power, drive.driven_speed), allowable_pressure(GREY_IRON_200)
+    load, allowed = (
+        sheet.derive("driven.torque", torque, P=power, n=drive.driven_speed),
+        allowable_pressure(GREY_IRON_200),
+    )
     length = sheet.solved("driven_key.length", key_length(bore, load, allowed, 2.5 * bore), "mm", "rounded up", "L")
     rate_key("driven_key", bore, length, load, allowed, sheet, "Raise driven.shaft.")
     return length

@@ -190,12 +190,17 @@ def _ring(gear: _Gear, count: int, sheet: Sheet) -> Mounting:
 def _rate_screws(name: str, joint: flanges.Flange, torque: float, sheet: Sheet) -> None:
     area = threads.coarse(joint.size).stress_area
     force = sheet.derive(
-        f"{name}_screws.preload", flanges.preload, flanges.PRELOAD, joint.material.yield_strength, area
+        f"{name}_screws.preload", flanges.preload, nu=flanges.PRELOAD, R_p=joint.material.yield_strength, A_s=area
     )
     slips = sheet.derive(
-        f"{name}_screws.slip_torque", flanges.slip_torque, joint.count, force, flanges.FRICTION, joint.circle
+        f"{name}_screws.slip_torque",
+        flanges.slip_torque,
+        n=joint.count,
+        F_V=force,
+        mu=flanges.FRICTION,
+        D_c=joint.circle,
     )
-    safety = sheet.derive(f"{name}_screws.slip_safety", flanges.slip_safety, slips, torque)
+    safety = sheet.derive(f"{name}_screws.slip_safety", flanges.slip_safety, T_s=slips, T=torque)
     cure = phrase("Raise {gear}.screws or {gear}.screw_size.", gear=name)
     sheet.check(f"{name}_screws.slip", safety, ">=", flanges.SLIP_SAFETY, "", cure)
     sheet.note(phrase("Screws of class 12.9, tightened to {torque:.3g} N·m.", torque=joint.tightening_torque / 1000))

@@ -78,7 +78,7 @@ def _duty(params: BevelPairParams, sheet: Sheet) -> Duty | None:
     if (duty.torque is None) == (duty.power is None):
         raise refusal("duty.torque", "the load is given once, as duty.torque or as duty.power", "Give one of them.")
     sheet.section("Duty")
-    torque = duty.torque or sheet.derive("duty.torque", torque_from_power, duty.power, duty.speed)
+    torque = duty.torque or sheet.derive("duty.torque", torque_from_power, P=duty.power, n=duty.speed)
     return Duty(torque, duty.speed, duty.life, duty.application_factor, duty.reversing)
 
 

@@ -57,7 +57,9 @@ def describe_machine(given: Machine, sheet: Sheet) -> GearGenerator:
         sheet.solved(f"machine.{name}_ratio", math.prod(a / b for a, b in data[name]), "", "product of its pairs")
         for name in ("cutter_chain", "feed_chain")
     )
-    cutter = sheet.derive("machine.cutter_constant", f.geared_speed, data["motor_speed"], to_cutter)
-    feed = sheet.derive("machine.feed_constant", f.drum_time, data["working_angle"], data["motor_speed"], to_drum)
+    cutter = sheet.derive("machine.cutter_constant", f.geared_speed, n=data["motor_speed"], i=to_cutter)
+    feed = sheet.derive(
+        "machine.feed_constant", f.drum_time, psi=data["working_angle"], n=data["motor_speed"], i=to_drum
+    )
     sheet.note("The index and roll constants are your own inputs. Take them from the plate on the machine.")
     return GearGenerator(Verbatim(given.model), given.index_constant, given.roll_constant, cutter, feed, **data)

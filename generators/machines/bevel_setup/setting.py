@@ -44,10 +44,10 @@ def set_up(
     name = gear.name
     sheet.derive(f"{name}.generating_cone_angle", f.generating_cone_angle, gear.dedendum_angle)
     sheet.derive(f"{name}.angle_between_axes", f.angle_between_axes, gear.root_angle)
-    i_m = sheet.derive(f"{name}.ratio_of_roll", f.ratio_of_roll, gear.dedendum_angle, gear.pitch_angle)
-    z_0 = sheet.derive(f"{name}.generating_teeth", f.generating_teeth, gear.teeth, i_m)
+    i_m = sheet.derive(f"{name}.ratio_of_roll", f.ratio_of_roll, theta_f=gear.dedendum_angle, delta=gear.pitch_angle)
+    z_0 = sheet.derive(f"{name}.generating_teeth", f.generating_teeth, z=gear.teeth, i_m=i_m)
     required = job.required_roll or _required_roll(gear, pair, passage, sheet)
-    least = sheet.derive(f"{name}.least_skip", f.least_skip, required, z_0, machine.working_angle)
+    least = sheet.derive(f"{name}.least_skip", f.least_skip, theta=required, z_0=z_0, psi_w=machine.working_angle)
 
     timing = choose_timing(gear.teeth, z_0, least, job, machine, rack)
     sheet.choose(
@@ -57,7 +57,7 @@ def set_up(
         "the least that shares no factor with the teeth and that the gears can give",
         "z_i",
     )
-    working = sheet.derive(f"{name}.working_roll", f.cradle_roll, machine.working_angle, timing.skip, z_0)
+    working = sheet.derive(f"{name}.working_roll", f.cradle_roll, psi=machine.working_angle, z_i=timing.skip, z_0=z_0)
     sheet.check(
         f"{name}.roll",
         working,
@@ -66,7 +66,7 @@ def set_up(
         "rad",
         phrase("Raise {key}, or leave it out.", key=Verbatim(f"{name}.skip")),
     )
-    swing = sheet.derive(f"{name}.cradle_swing", f.cradle_roll, machine.swing_angle, timing.skip, z_0)
+    swing = sheet.derive(f"{name}.cradle_swing", f.cradle_roll, psi=machine.swing_angle, z_i=timing.skip, z_0=z_0)
     if machine.greatest_swing:
         cure = "Lower the skip, pair.face_width or pair.spiral_angle."
         sheet.check(f"{name}.swing", swing, "<=", machine.greatest_swing, "rad", cure)
@@ -75,24 +75,28 @@ def set_up(
     mounted = {"index": timing.index, "roll": timing.roll}
     cutter, speed = _cutter(2 * (pair.line.cutter_radius or 0), job, machine, rack, mounted, sheet)
     feed, stroke = _feed(job, machine, rack, mounted | {"cutter": cutter}, sheet)
-    cycle = sheet.derive(f"{name}.cycle_time", f.cycle_time, stroke, machine.idle_time)
-    sheet.derive(f"{name}.time_for_one_pass", f.time_for_one_pass, gear.teeth, cycle)
+    cycle = sheet.derive(f"{name}.cycle_time", f.cycle_time, t_w=stroke, t_idle=machine.idle_time)
+    sheet.derive(f"{name}.time_for_one_pass", f.time_for_one_pass, z=gear.teeth, t_c=cycle)
     return Setting(gear, timing, i_m, working, cutter, speed, feed, stroke)
 
 
 def _required_roll(gear: Bevel, pair: BevelPair, passage: Passage, sheet: Sheet) -> float:
     sizes = gear.addendum, gear.dedendum, pair.spec.module, passage.outer_pressure_angle, pair.cones.outer_distance
     profile = sheet.derive(f"{gear.name}.profile_roll", f.profile_roll, *sizes)
-    return sheet.derive(f"{gear.name}.required_roll", f.required_roll, passage.face_roll, profile)
+    return sheet.derive(f"{gear.name}.required_roll", f.required_roll, theta_b=passage.face_roll, theta_h=profile)
 
 
 def _index_and_roll(gear: Bevel, z_0: float, timing: Timing, machine: GearGenerator, rack: Rack, sheet: Sheet) -> None:
     name, reason = gear.name, "leaves the change gears near 1:1"
     r_i = sheet.choose(f"{name}.index_reducer", timing.index_reducer, "", reason, "r")
-    sheet.derive(f"{name}_index.wanted_ratio", f.change_ratio, machine.index_constant, timing.skip, r_i, gear.teeth)
+    sheet.derive(
+        f"{name}_index.wanted_ratio", f.change_ratio, C=machine.index_constant, z_i=timing.skip, r=r_i, z=gear.teeth
+    )
     _record("index", timing.index, index_ratio(machine, timing.skip, gear.teeth) * r_i, 0, rack, sheet)
     r_r = sheet.choose(f"{name}.roll_reducer", timing.roll_reducer, "", reason, "r")
-    wanted = sheet.derive(f"{name}_roll.wanted_ratio", f.change_ratio, machine.roll_constant, timing.skip, r_r, z_0)
+    wanted = sheet.derive(
+        f"{name}_roll.wanted_ratio", f.change_ratio, C=machine.roll_constant, z_i=timing.skip, r=r_r, z=z_0
+    )
     _record("roll", timing.roll, Fraction(wanted), rack.gears.roll_tolerance, rack, sheet)
 
 
@@ -100,21 +104,21 @@ def _cutter(
     diameter: float, job: Job, machine: GearGenerator, rack: Rack, mounted: dict[str, Train], sheet: Sheet
 ) -> tuple[Train, float]:
     subject = f"{rack.subject}_cutter"
-    speed = sheet.derive(f"{subject}.wanted_speed", f.cutter_speed, job.cutting_speed, diameter)
+    speed = sheet.derive(f"{subject}.wanted_speed", f.cutter_speed, v=job.cutting_speed, d_c=diameter)
     _check_range(subject, speed, machine.cutter_speeds, "rpm", f"{rack.subject}.cutting_speed", sheet)
-    wanted = sheet.derive(f"{subject}.wanted_ratio", f.cutter_ratio, speed, machine.cutter_constant)
+    wanted = sheet.derive(f"{subject}.wanted_ratio", f.cutter_ratio, n_c=speed, C_v=machine.cutter_constant)
     train = rack.nearest("cutter", wanted, mounted)
     actual = _record("cutter", train, Fraction(wanted), SPEED_TOLERANCE, rack, sheet)
-    return train, sheet.derive(f"{subject}.speed", f.geared_speed, machine.cutter_constant, actual)
+    return train, sheet.derive(f"{subject}.speed", f.geared_speed, n=machine.cutter_constant, i=actual)
 
 
 def _feed(job: Job, machine: GearGenerator, rack: Rack, mounted: dict[str, Train], sheet: Sheet) -> tuple[Train, float]:
     subject = f"{rack.subject}_feed"
     _check_range(subject, job.stroke_time, machine.stroke_times, "s", f"{rack.subject}.stroke_time", sheet)
-    wanted = sheet.derive(f"{subject}.wanted_ratio", f.feed_ratio, machine.feed_constant, job.stroke_time)
+    wanted = sheet.derive(f"{subject}.wanted_ratio", f.feed_ratio, C_s=machine.feed_constant, t=job.stroke_time)
     train = rack.nearest("feed", wanted, mounted)
     actual = _record("feed", train, Fraction(wanted), SPEED_TOLERANCE, rack, sheet)
-    return train, sheet.derive(f"{subject}.stroke_time", f.stroke_time, machine.feed_constant, actual)
+    return train, sheet.derive(f"{subject}.stroke_time", f.stroke_time, C_s=machine.feed_constant, i=actual)
 
 
 def _check_range(subject: str, actual: float, limits: tuple[float, float], unit: str, key: str, sheet: Sheet) -> None:

@@ -94,16 +94,22 @@ def _check_capacity(pair: BevelPair, machine: GearGenerator, sheet: Sheet) -> No
 
 def _place_cutter(pair: BevelPair, sheet: Sheet) -> Passage:
     line, cones, spec = pair.line, pair.cones, pair.spec
-    sheet.derive("cutter.horizontal_setting", f.horizontal_setting, line.radial_setting, line.cradle_angle)
-    sheet.derive("cutter.vertical_setting", f.vertical_setting, line.radial_setting, line.cradle_angle)
+    sheet.derive("cutter.horizontal_setting", f.horizontal_setting, S=line.radial_setting, q=line.cradle_angle)
+    sheet.derive("cutter.vertical_setting", f.vertical_setting, S=line.radial_setting, q=line.cradle_angle)
     sheet.derive(
-        "cutter.number", f.cutter_number, pair.pinion.dedendum_angle, pair.wheel.dedendum_angle, spec.spiral_angle
+        "cutter.number",
+        f.cutter_number,
+        theta_f1=pair.pinion.dedendum_angle,
+        theta_f2=pair.wheel.dedendum_angle,
+        beta_m=spec.spiral_angle,
     )
     outer, inner = (
-        sheet.derive(f"cradle.{end}_angle", cradle_angle, distance, line.cutter_radius, line.radial_setting)
+        sheet.derive(f"cradle.{end}_angle", cradle_angle, R=distance, r_c=line.cutter_radius, S=line.radial_setting)
         for end, distance in (("outer", cones.outer_distance), ("inner", cones.inner_distance))
     )
     return Passage(
-        sheet.derive("cradle.face_roll", f.face_roll, outer, inner),
-        sheet.derive("pair.outer_pressure_angle", transverse_angle, spec.pressure_angle, line.outer_spiral),
+        sheet.derive("cradle.face_roll", f.face_roll, q_e=outer, q_i=inner),
+        sheet.derive(
+            "pair.outer_pressure_angle", transverse_angle, alpha_n=spec.pressure_angle, beta=line.outer_spiral
+        ),
     )

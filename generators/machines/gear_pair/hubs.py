@@ -92,7 +92,7 @@ def size_drive_end(name: str, journals: Journals, torque: float, steel: GearStee
 
     ends = [replace(journals, reach=reach, keys=keys) for reach, keys in DRIVE_ENDS]
     end = next((end for end in ends if holds(end, Sheet())), ends[-1])
-    stress = sheet.derive(f"{name}.drive_end_shear_stress", shear_stress, torque, end.drive_end)
+    stress = sheet.derive(f"{name}.drive_end_shear_stress", shear_stress, T=torque, d=end.drive_end)
     sheet.check(f"{name}.drive_end", stress, "<=", SHEAR_TO_YIELD * steel.yield_strength, "MPa", cure)
     holds(end, sheet)
     return end
@@ -110,7 +110,7 @@ def _usual_bore(keys: HubKeys, teeth: Carried, may_be_solid: bool, sheet: Sheet)
     if teeth.torque is None:
         wanted = min(BORE_TO_ROOT * root, 3 * math.sqrt(root * teeth.module))
         return max((bore for bore in roomy if bore <= wanted), default=0.0 if may_be_solid or not roomy else roomy[0])
-    least = sheet.derive(f"{teeth.name}.shaft_diameter_for_torque", shaft_for_torque, teeth.torque, SHAFT_SHEAR)
+    least = sheet.derive(f"{teeth.name}.shaft_diameter_for_torque", shaft_for_torque, T=teeth.torque, tau=SHAFT_SHEAR)
     holding = (bore for bore in roomy if bore >= max(least, min(8, root / 3)) and _key_holds(keys, teeth, bore))
     return next(holding, 0.0 if may_be_solid or not roomy else roomy[-1])
 

@@ -35,8 +35,10 @@ def estimate(drive: Drive, sheet: Sheet) -> None:
             factors[group] = min(factors.get(group, factor), factor)
         if isinstance(member, p.Bearing) and member.kind == "plain":
             ratios.append(plain_ratio(f"analogy_{name}", member, drive, sheet))
-    ratios += [sheet.derive(f"analogy.{group}", f.analogy, k, ratio, EXPONENTS[group]) for group, k in factors.items()]
-    power = sheet.derive("analogy.permitted_power", f.scaled_power, drive.today.power, min(ratios))
+    ratios += [
+        sheet.derive(f"analogy.{group}", f.analogy, k=k, r=ratio, e=EXPONENTS[group]) for group, k in factors.items()
+    ]
+    power = sheet.derive("analogy.permitted_power", f.scaled_power, P=drive.today.power, k=min(ratios))
     sheet.derive("analogy.fatigue_life_at_the_same_load", f.life_ratio, ratio)
     if power >= drive.power:
         sheet.note(

@@ -88,12 +88,16 @@ def _loss(step: Step, drive: Drive, friction: float, sheet: Sheet) -> Loss:
     mean = fmean(_journal(params, shaft) for shaft in inner or shafts)
     sheet.solved("top_step.mean_journal", mean, "mm", "of the shafts before the spindle", "d_m")
     own = PLAIN_SPINDLE if any(kinds[spindle]) else ROLLING_SPINDLE
-    factor = sheet.derive("top_step.spindle_factor", f.spindle_factor, own, _journal(params, spindle), mean)
+    factor = sheet.derive("top_step.spindle_factor", f.spindle_factor, k=own, d_0=_journal(params, spindle), d_m=mean)
     turning = sum(step.duties[shaft].speed for shaft in inner)
-    idle = sheet.derive("top_step.idle_power", f.idle_power, friction, mean, turning, factor, step.spindle.speed)
+    idle = sheet.derive(
+        "top_step.idle_power", f.idle_power, K_M=friction, d_m=mean, n_sum=turning, C_0=factor, n_0=step.spindle.speed
+    )
     worms = math.prod(stage.sliding(step.duties[stage.shafts[0]].speed) for stage in step.stages)
     meshes = worms * math.prod(stage.efficiency for stage in step.stages)
-    efficiency = sheet.derive("top_step.efficiency", f.efficiency, idle, drive.power, meshes, rolling, plain)
+    efficiency = sheet.derive(
+        "top_step.efficiency", f.efficiency, P_0=idle, P=drive.power, eta_s=meshes, b=rolling, c=plain
+    )
     return Loss(step.spindle.speed, idle, efficiency, worms)
 
 

@@ -23,7 +23,7 @@ def raise_drive(params: RetrofitParams, sheet: Sheet) -> Drive:
     drive = target_drive(params, speed, today)
     sheet.solved("drive.motor_speed", speed, "rpm", "of the new motor", "n_M")
     sheet.solved("drive.top_speed", drive.top_speed, "rpm", "at the target", "n_2")
-    ratio = sheet.derive("drive.speed_ratio", f.speed_ratio, drive.top_speed, today.top_speed)
+    ratio = sheet.derive("drive.speed_ratio", f.speed_ratio, n_2=drive.top_speed, n_1=today.top_speed)
 
     given = params.machine.calculation_speed
     if given and given > drive.top_speed:

@@ -46,17 +46,17 @@ def pose(track: Track, way: float) -> Pose:
 
 def trace_motion(track: Track, drive: Drive, sheet: Sheet) -> None:
     z_p, k_b = track.pinion, f.external_arc_teeth(track.kept, track.internal, track.external)
-    internal = sheet.derive("pinion.turns_on_internal_arc", f.turns_on_arc, track.kept, z_p)
-    external = sheet.derive("pinion.turns_on_external_arc", f.turns_on_arc, k_b, z_p)
-    rings = sheet.derive("pinion.turns_in_both_half_rings", f.turns_round, track.half_ring, z_p)
+    internal = sheet.derive("pinion.turns_on_internal_arc", f.turns_on_arc, k=track.kept, z_p=z_p)
+    external = sheet.derive("pinion.turns_on_external_arc", f.turns_on_arc, k=k_b, z_p=z_p)
+    rings = sheet.derive("pinion.turns_in_both_half_rings", f.turns_round, k=track.half_ring, z_p=z_p)
     total = f.track_teeth(track.kept, k_b, track.half_ring)
-    turns = sheet.derive("pinion.turns_for_one_circuit", f.turns_round, total, z_p)
-    ratio = sheet.derive("disc.working_ratio", f.speed_ratio, z_p, track.internal)
-    sheet.derive("disc.return_ratio", f.speed_ratio, z_p, track.external)
-    overrun = sheet.derive("disc.overrun", f.overrun, track.orbit, track.centre_radius)
-    sheet.derive("disc.swing", f.swing, track.sector, overrun)
+    turns = sheet.derive("pinion.turns_for_one_circuit", f.turns_round, k=total, z_p=z_p)
+    ratio = sheet.derive("disc.working_ratio", f.speed_ratio, z_p=z_p, z=track.internal)
+    sheet.derive("disc.return_ratio", f.speed_ratio, z_p=z_p, z=track.external)
+    overrun = sheet.derive("disc.overrun", f.overrun, r_o=track.orbit, R_h=track.centre_radius)
+    sheet.derive("disc.swing", f.swing, Sigma_s=track.sector, theta_o=overrun)
     for name, share in ("internal_arc", internal), ("each_reversal", rings / 2), ("external_arc", external):
-        sheet.derive(f"feed_drum.angle_for_{name}", f.drum_angle, share, turns)
+        sheet.derive(f"feed_drum.angle_for_{name}", f.drum_angle, n=share, n_c=turns)
     _check_drive(track, drive, internal, ratio, sheet)
 
     poses = [pose(track, way) for way in np.linspace(0, 4, 4 * PLOTTED_STEPS + 1)]
@@ -78,7 +78,7 @@ def _check_drive(track: Track, drive: Drive, internal: float, ratio: float, shee
     else:
         sheet.note(phrase("For one turn of the drum the pinion must turn exactly {turns} times.", turns=track.turns))
     if drive.working_angle:
-        turns = sheet.derive("pinion.working_turns", f.working_turns, drive.working_angle, float(track.turns))
-        sheet.derive("disc.working_roll", f.working_roll, turns, ratio)
+        turns = sheet.derive("pinion.working_turns", f.working_turns, psi_w=drive.working_angle, n_c=float(track.turns))
+        sheet.derive("disc.working_roll", f.working_roll, n_w=turns, i=ratio)
         cure = "Lower drive.working_angle, or give the internal arc a larger share of the teeth."
         sheet.check("drive.even_roll", turns, "<=", internal, "", cure)

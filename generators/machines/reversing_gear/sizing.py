@@ -61,7 +61,9 @@ def size(params: ReversingGearParams, sheet: Sheet) -> Sizes:
     sheet.section("The closed track")
     track = choose_track(params.track, params.drive, has_room)
     trace_track(track, sheet)
-    sheet.derive("half_ring.least_rim", f.rim_between_half_rings, track.centre_radius, track.sector, root)
+    sheet.derive(
+        "half_ring.least_rim", f.rim_between_half_rings, R_h=track.centre_radius, Sigma_s=track.sector, d_f=root
+    )
     sheet.section("Motion")
     trace_motion(track, params.drive, sheet)
     sheet.section("Teeth")

@@ -8,13 +8,13 @@ from generators.machines.reversing_gear.sizing import Sizes
 from generators.parts.assembly import Bench
 from generators.parts.bought.retainers import Circlip
 from generators.parts.bought.screws import screw_joint
-from generators.parts.built import Bore, Round
+from generators.parts.built import Bore, Cylinder
 from generators.parts.gearing.blanks import DEBURR, edge_chamfer, run_out_zone
 from generators.parts.gearing.cylindrical import gear_teeth
 from generators.parts.gearing.spindles import Journals, collar_diameter
 from generators.parts.holes import Hole, Holes, Spots
 from generators.parts.outline import Chamfer
-from generators.parts.part import Feature, Look, Part
+from generators.parts.part import Feature, Part, SectionStyle
 from generators.parts.piecework import Group, Piece, grid
 from generators.parts.seats import centre_holes
 from generators.parts.space import Axis, Frame, Vector, Z
@@ -87,7 +87,14 @@ def pinion_of(params: ReversingGearParams, sizes: Sizes, way: Slideway) -> tuple
     stock, treatment = material(steel.stock), steel.treatment_for(teeth.module)
     notes = (DEBURR, "Treat the pin and the journal as the teeth, and grind them.")
     return Part(
-        "pinion", "Pinion shaft", stock, body, tuple(features), look=Look.UNCUT, treatment=treatment, notes=notes
+        "pinion",
+        "Pinion shaft",
+        stock,
+        body,
+        tuple(features),
+        section_style=SectionStyle.UNCUT,
+        treatment=treatment,
+        notes=notes,
     ), teeth
 
 
@@ -130,8 +137,8 @@ def _slide(way: Slideway) -> Piece:
     square = (Tolerance(Characteristic.PERPENDICULARITY, 0.02, "A"),)
     seat = Step(way.bush, way.base_level - way.boss_level, Surface("H7", roughness=1.6, tolerances=square))
     return slide.add(
-        Round("Boss", Axis.Z, (0.0, 0.0), way.boss, way.boss_level, way.slide_level),
-        Bore("Bush seat", Axis.Z, (0.0, 0.0), way.boss_level, (seat,)),
+        Cylinder("Boss", axis=Axis.Z, centre=(0.0, 0.0), diameter=way.boss, start=way.boss_level, end=way.slide_level),
+        Bore("Bush seat", axis=Axis.Z, centre=(0.0, 0.0), start=way.boss_level, steps=(seat,)),
     )
 
 

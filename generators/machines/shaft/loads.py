@@ -59,7 +59,7 @@ def belt_pull(k: Real, F_t: Real) -> Real:
 def load_shaft(params: ShaftParams, places: Mapping[str, Place], sheet: Sheet) -> Loading:
     torque = _torque(params, sheet)
     torques = {
-        name: sheet.derive(f"{name}.torque", shared_torque, torque, share) if share * torque else 0.0
+        name: sheet.derive(f"{name}.torque", shared_torque, T=torque, share=share) if share * torque else 0.0
         for name, share in _shares(params.hubs, torque).items()
     }
     first = 1 if params.duty.sense == "anticlockwise" else -1
@@ -80,7 +80,7 @@ def _torque(params: ShaftParams, sheet: Sheet) -> float:
     if duty.torque and duty.power:
         raise refusal("duty.power", "both torque and power are given", "Keep one of them.")
     if duty.power:
-        return sheet.derive("shaft.torque", torque_of_power, duty.power, duty.speed)
+        return sheet.derive("shaft.torque", torque_of_power, P=duty.power, n=duty.speed)
     if not duty.torque and any(hub.role != "idler" for hub in params.hubs.values()):
         raise refusal("duty.torque", "there are inputs or outputs, but no torque", "Give duty.torque or duty.power.")
     return duty.torque or 0.0
@@ -104,7 +104,7 @@ def _hub_load(at: Place, hub: Hub, torque: float, sense: int, sheet: Sheet) -> L
     name, turning = at.name, sense * (1 if hub.role == "input" else -1)
     load = Load(name, at.middle, torque=turning * torque)
     if isinstance(hub, Gear | Pulley):
-        useful = sheet.derive(f"{name}.tangential_force", tangential_force, torque, hub.diameter)
+        useful = sheet.derive(f"{name}.tangential_force", tangential_force, T=torque, d=hub.diameter)
     if isinstance(hub, Gear):
         friction = hub.friction_angle if hub.role == "input" else -hub.friction_angle
         if abs(hub.helix_angle) + friction > STEEPEST:
@@ -116,7 +116,11 @@ def _hub_load(at: Place, hub: Hub, torque: float, sense: int, sheet: Sheet) -> L
         load = mesh_load(name, at.middle, hub.diameter, hub.angle, (turning * useful, radial, axial))
         load = replace(load, slope_limit=hub.slope_limit)
     elif isinstance(hub, Pulley):
-        pull = sheet.derive(f"{name}.belt_pull", belt_pull, hub.pull_factor, useful) if hub.pull is None else hub.pull
+        pull = (
+            sheet.derive(f"{name}.belt_pull", belt_pull, k=hub.pull_factor, F_t=useful)
+            if hub.pull is None
+            else hub.pull
+        )
         load = replace(load, force=cmath.rect(pull, hub.angle))
     return replace(load, mass=hub.mass, deflection_limit=hub.deflection_limit)
 

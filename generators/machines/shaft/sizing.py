@@ -54,7 +54,9 @@ def _carry(params: ShaftParams, sheet: Sheet) -> Carried:
     if loading.torque:
         factor = material_factor(material(params.shaft.material))
         sheet.look_up("shaft.material_factor", factor, "", SOURCE, "A_0", verified=False)
-        sheet.derive("shaft.diameter_for_torsion", torsion_diameter, factor, shaft_power(loading.torque, speed), speed)
+        sheet.derive(
+            "shaft.diameter_for_torsion", torsion_diameter, A_0=factor, P=shaft_power(loading.torque, speed), n=speed
+        )
     sheet.section("Keys and splines")
     joints = [join_hub(places[name], hub, loading.torques[name], params, sheet) for name, hub in params.hubs.items()]
     return Carried(list(places.values()), [joint for joint in joints if joint], loading)

@@ -13,7 +13,7 @@ from generators.machines.shaft.supports import Seated
 from generators.parts.bought.retainers import Circlip, tab_slot
 from generators.parts.gearing.blanks import edge_chamfer
 from generators.parts.outline import Chamfer, Fillet, Relief
-from generators.parts.part import Feature, Look, Part
+from generators.parts.part import Feature, Part, SectionStyle
 from generators.parts.seats import bearing_seat_fit, centre_holes, grinding_relief, spline
 from generators.parts.slots import Keyway, Spline
 from generators.parts.surfaces import PLAIN, Characteristic, Surface, Tolerance, run_out
@@ -63,7 +63,7 @@ def turn_shaft(params: ShaftParams, fittings: Fittings, sheet: Sheet) -> Part:
         steel,
         body,
         tuple(features),
-        look=Look.HATCHED if any(step.bore for step in given) else Look.UNCUT,
+        section_style=SectionStyle.HATCHED if any(step.bore for step in given) else SectionStyle.UNCUT,
         treatment=_treatment(steel, params.shaft.hard_case),
     )
 

@@ -7,10 +7,10 @@ from generators.machines.taper_attachment import proportions as p
 from generators.machines.taper_attachment.proportions import Sizes
 from generators.machines.taper_attachment.setter import ECCENTRIC_HEAD, seat_setter
 from generators.parts.bought.screws import screw_joint
-from generators.parts.built import Bore, Prism, Round, Vertex
+from generators.parts.built import Bore, Cylinder, Prism, Vertex
 from generators.parts.holes import Holes, Spots
 from generators.parts.outline import Chamfer
-from generators.parts.part import Look, Part
+from generators.parts.part import Part, SectionStyle
 from generators.parts.piecework import Group, Piece, arc_slot, grid
 from generators.parts.space import Axis, Frame, Vector
 from generators.parts.surfaces import AS_CAST, Characteristic, Surface, Tolerance
@@ -64,7 +64,11 @@ def _bracket(sizes: Sizes, group: Group) -> Piece:
     outline = tuple(Vertex(*corner) for corner in (*corners, (web + 10, high)))
     for x in -sizes.rib_offset, sizes.rib_offset:
         span = x - p.RIB_THICKNESS / 2, x + p.RIB_THICKNESS / 2
-        bracket.add(Prism("Rib", Axis.X, outline, *span, sides=AS_CAST, ends=(AS_CAST, AS_CAST)))
+        bracket.add(
+            Prism(
+                "Rib", axis=Axis.X, vertices=outline, start=span[0], end=span[1], sides=AS_CAST, ends=(AS_CAST, AS_CAST)
+            )
+        )
 
     for heading in 0, math.pi:
         arc, head = (Axis.Z, (0, middle), sizes.clamp_radius), ECCENTRIC_HEAD
@@ -121,7 +125,7 @@ def _hang(sizes: Sizes, group: Group, bracket: Piece) -> None:
         for index, each in enumerate(outline)
     )
     block = Piece("locating-block", "Locating block", C45, Vector(0, TENON, 0), "Quenched and tempered")
-    block.add(Prism("Block", Axis.X, outline, -BLOCK_LENGTH / 2, BLOCK_LENGTH / 2))
+    block.add(Prism("Block", axis=Axis.X, vertices=outline, start=-BLOCK_LENGTH / 2, end=BLOCK_LENGTH / 2))
     joint = screw_joint(p.HANGER_SCREW, p.WEB_THICKNESS - TENON, C45, False, through=TENON + LIP + depth)
     block.add(Holes("Thread", joint.base_hole, Spots(((0, 0),), TENON, -1, Axis.Y)))
 
@@ -138,10 +142,12 @@ def _pivot(sizes: Sizes, group: Group, bracket: Piece) -> None:
         Step(PIVOT, p.BAR_FLOOR - 2, Surface("g6", roughness=0.8), end=edge),
     )
     body = stepped(steps, start=2 - p.TABLE_THICKNESS)
-    pivot = Part("pivot", "Pivot", C45, body, look=Look.UNCUT, treatment="Hardened, 42 to 48 HRC")
+    pivot = Part("pivot", "Pivot", C45, body, section_style=SectionStyle.UNCUT, treatment="Hardened, 42 to 48 HRC")
     group.put(pivot, Frame(Vector(0, sizes.bar_distance, top)))
     seat = Step(PIVOT_SHANK, p.TABLE_THICKNESS, Surface("H7", roughness=1.6))
-    bracket.add(Bore("Pivot bore", Axis.Z, (0, sizes.bar_distance), top - p.TABLE_THICKNESS, (seat,)))
+    bracket.add(
+        Bore("Pivot bore", axis=Axis.Z, centre=(0, sizes.bar_distance), start=top - p.TABLE_THICKNESS, steps=(seat,))
+    )
 
 
 def _scale(sizes: Sizes, group: Group, bracket: Piece) -> None:
@@ -155,6 +161,10 @@ def _scale(sizes: Sizes, group: Group, bracket: Piece) -> None:
     )
     scale = group.piece("scale", "Scale", BRASS, Vector(back, middle, top), notes=(note,))
     scale.block("Plate", (back, front), (middle - half, middle + half), (top, top + p.BAR_FLOOR))
-    scale.add(Round("Edge", Axis.Z, (0, middle), 2 * radius, top, top + p.BAR_FLOOR, cut=True))
+    scale.add(
+        Cylinder(
+            "Edge", axis=Axis.Z, centre=(0, middle), diameter=2 * radius, start=top, end=top + p.BAR_FLOOR, cut=True
+        )
+    )
     spots = Spots(grid((back + 12,), (middle - half + 10, middle + half - 10)), top + p.BAR_FLOOR, -1)
     group.screw("Scale screws", 6, spots, p.BAR_FLOOR, scale, bracket)

@@ -14,12 +14,12 @@ from generators.machines.taper_attachment.screw_end import END_WALL, along_y, sl
 from generators.parts.bought.keys import Key
 from generators.parts.bought.retainers import lock_nut, lock_washer, tab_slot
 from generators.parts.bought.screws import screw_joint, tapped_hole
-from generators.parts.built import Round
+from generators.parts.built import Cylinder
 from generators.parts.gearing.blanks import wall_under_root
 from generators.parts.gearing.cylindrical import lone_teeth
 from generators.parts.holes import BoltCircle, Hole, Holes, Radial, Spots, evenly
 from generators.parts.outline import Chamfer
-from generators.parts.part import Look, Part
+from generators.parts.part import Part, SectionStyle
 from generators.parts.piecework import Group, Piece, thread_for_made_screw
 from generators.parts.seats import centre_holes, grinding_relief
 from generators.parts.slots import Keyway
@@ -90,7 +90,15 @@ def screw_group(sizes: Sizes, group: Group) -> None:
     end = shoulder + journal - tip
     features = key.shaft_keyway(3), tab_slot(nut, end, tail), centre_holes(bearing.bore)
     treatment = "Quenched and tempered, 217 to 255 HB"
-    screw = Part("cross-screw", "Cross screw", C45, stepped(steps), features, look=Look.UNCUT, treatment=treatment)
+    screw = Part(
+        "cross-screw",
+        "Cross screw",
+        C45,
+        stepped(steps),
+        features,
+        section_style=SectionStyle.UNCUT,
+        treatment=treatment,
+    )
     group.put(screw, along_y(tip))
     group.put(key.part, key.frame(along_y(tip), 3))
 
@@ -101,7 +109,17 @@ def cross_nut(sizes: Sizes) -> Part:
     top, length = lathe.nut_height, sizes.nut_length / 2
     nut = Piece("cross-nut", "Cross-slide nut", TIN_BRONZE, ORIGIN, notes=("Cut the thread to suit the screw.",))
     nut.block("Body", (-half, half), (-length, length), (-half, top))
-    nut.add(Round("Spigot", Axis.Z, (0, 0), lathe.nut_spigot, top, top + 25, sides=Surface("h6", roughness=1.6)))
+    nut.add(
+        Cylinder(
+            "Spigot",
+            axis=Axis.Z,
+            centre=(0, 0),
+            diameter=lathe.nut_spigot,
+            start=top,
+            end=top + 25,
+            sides=Surface("h6", roughness=1.6),
+        )
+    )
     return nut.add(
         Holes("Thread", thread_for_made_screw(_thread(sizes), 2 * length), Spots(((0, 0),), length, -1, Axis.Y)),
         Holes("Fixing hole", tapped_hole(threads.coarse(10), 15), Spots(((0, 0),), top + 25, -1)),

@@ -7,7 +7,7 @@ from generators.machines.taper_attachment.setter import DRIVE_PIN, ECCENTRIC_HEA
 from generators.parts.built import Bore, Prism, Vertex
 from generators.parts.holes import Hole, Holes, Spots
 from generators.parts.outline import Chamfer
-from generators.parts.part import Look, Part
+from generators.parts.part import Part, SectionStyle
 from generators.parts.piecework import Group, Piece, grid
 from generators.parts.space import ORIGIN, Axis, Frame, Vector
 from generators.parts.surfaces import PLAIN, Characteristic, Surface, Tolerance
@@ -32,14 +32,14 @@ def bar_group(sizes: Sizes) -> Group:
     side = [(pointer, 3), (-sizes.clamp_radius - 10, half), (wall, half), (fork, 12)]
     outline = tuple(Vertex(x, y) for x, y in (*((x, -y) for x, y in side), *reversed(side)))
     base = Surface(roughness=1.6, datum="A", tolerances=(Tolerance(Characteristic.FLATNESS, 0.03),))
-    bar.add(Prism("Floor", Axis.Z, outline, 0, floor, ends=(base, PLAIN)))
+    bar.add(Prism("Floor", axis=Axis.Z, vertices=outline, start=0, end=floor, ends=(base, PLAIN)))
     along = -sizes.clamp_radius - 10, wall
     bar.block("Walls", along, (-half, half), (floor, top))
     flanks = Surface("H7", roughness=0.8, tolerances=(Tolerance(Characteristic.FLATNESS, 0.01),))
     bar.block("Slot", along, (-slot, slot), (floor, top), cut=True, sides=flanks, ends=(Surface(roughness=1.6), PLAIN))
     jaws = (sizes.rack_line - DRIVE_PIN, fork), (-DRIVE_PIN / 2, DRIVE_PIN / 2), (0, floor)
     bar.block("Fork", *jaws, cut=True, sides=Surface("D10"))
-    bar.add(Bore("Pivot bore", Axis.Z, (0, 0), 0, (Step(PIVOT, floor, REAMED),)))
+    bar.add(Bore("Pivot bore", axis=Axis.Z, centre=(0, 0), start=0, steps=(Step(PIVOT, floor, REAMED),)))
 
     spots = grid((-sizes.clamp_radius, sizes.clamp_radius), (0,))
     bar.add(Holes("Clamp holes", Hole(p.CLAMP_SCREW + 0.5, floor, through=True), Spots(spots, floor, -1)))
@@ -55,7 +55,9 @@ def slider(sizes: Sizes) -> Part:
     piece = Piece("slider", "Slider", TIN_BRONZE, ORIGIN, notes=("Fit to the slot: it must slide without shake.",))
     flanks = Surface("g6", roughness=0.8)
     piece.block("Block", (-length, length), (-width, width), (0, height), radius=3, sides=flanks)
-    return piece.add(Bore("Pin bore", Axis.Z, (0, 0), 0, (Step(sizes.swivel_pin, height, REAMED),))).part()
+    return piece.add(
+        Bore("Pin bore", axis=Axis.Z, centre=(0, 0), start=0, steps=(Step(sizes.swivel_pin, height, REAMED),))
+    ).part()
 
 
 def link_plate(sizes: Sizes, group: Group, half_width: float) -> Piece:
@@ -69,7 +71,7 @@ def link_plate(sizes: Sizes, group: Group, half_width: float) -> Piece:
     link.block("Plate", (-half_width, half_width), along, (bottom, top), radius=8, ends=ends)
     sunk = PIN_HEAD + 1
     steps = Step(pin, thickness - sunk, REAMED), Step(pin + PIN_HEAD + 1, sunk)
-    link.add(Bore("Pin bore", Axis.Z, (0, middle), bottom, steps))
+    link.add(Bore("Pin bore", axis=Axis.Z, centre=(0, middle), start=bottom, steps=steps))
 
     below = p.SLOT_DEPTH - 1
     shank = (
@@ -77,6 +79,13 @@ def link_plate(sizes: Sizes, group: Group, half_width: float) -> Piece:
         Step(pin, thickness - sunk, Surface("n6", roughness=0.8)),
         Step(pin + PIN_HEAD, PIN_HEAD, end=Chamfer(1)),
     )
-    part = Part("swivel-pin", "Swivel pin", C45, stepped(shank), look=Look.UNCUT, treatment="Hardened, 42 to 48 HRC")
+    part = Part(
+        "swivel-pin",
+        "Swivel pin",
+        C45,
+        stepped(shank),
+        section_style=SectionStyle.UNCUT,
+        treatment="Hardened, 42 to 48 HRC",
+    )
     group.put(part, Frame(Vector(0, middle, bottom - below)))
     return link

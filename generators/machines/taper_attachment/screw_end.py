@@ -8,10 +8,10 @@ from generators.machines.taper_attachment.proportions import Sizes
 from generators.parts.bought.bearings import bearing_part
 from generators.parts.bought.retainers import lock_nut, lock_washer
 from generators.parts.bought.screws import dowel_joint, screw_joint
-from generators.parts.built import Bore, Prism, Round, Vertex
+from generators.parts.built import Bore, Cylinder, Prism, Vertex
 from generators.parts.holes import BoltCircle, Hole, Holes, Spots, evenly
 from generators.parts.outline import Chamfer
-from generators.parts.part import Look, Part
+from generators.parts.part import Part, SectionStyle
 from generators.parts.piecework import Group, Piece, beyond, grid
 from generators.parts.space import ORIGIN, Axis, Frame, Vector, X, Y
 from generators.parts.surfaces import AS_CAST, PLAIN, Characteristic, Surface, Tolerance, run_out
@@ -46,10 +46,13 @@ def follower_group(sizes: Sizes) -> Group:
     side = [(wide, low, 0), (wide, shoulder, 0), (tower, shoulder, 0), (tower, radius, 0), (sizes.guide_pin, top, 0)]
     outline = [Vertex(*each) for each in side] + [Vertex(-x, z, r) for x, z, r in reversed(side)]
     outline[-1] = Vertex(-wide, low, surface=Surface(roughness=1.6, datum="A"))
-    housing.add(Prism("Body", Axis.Y, tuple(outline), start, end))
+    housing.add(Prism("Body", axis=Axis.Y, vertices=tuple(outline), start=start, end=end))
     seat = Surface("H7", roughness=1.6, tolerances=(Tolerance(Characteristic.PARALLELISM, 0.02, "A"),))
     steps = Step(sizes.sleeve, p.SLEEVE_SPIGOT, seat), Step(chamber, p.HOUSING_LENGTH - p.SLEEVE_SPIGOT)
-    housing.add(Bore("Sleeve seat", Axis.Y, (0, 0), start, steps), _pin_bore(sizes, start, p.HOUSING_LENGTH, "F8"))
+    housing.add(
+        Bore("Sleeve seat", axis=Axis.Y, centre=(0, 0), start=start, steps=steps),
+        _pin_bore(sizes, start, p.HOUSING_LENGTH, "F8"),
+    )
 
     link = link_plate(sizes, group, wide)
     spots = Spots(grid((-wide + EAR / 2, wide - EAR / 2), ((start + end) / 2,)), shoulder, -1)
@@ -67,7 +70,9 @@ def follower_group(sizes: Sizes) -> Group:
 
 def _pin_bore(sizes: Sizes, start: float, length: float, fit: str) -> Bore:
     steps = (Step(sizes.guide_pin, length, Surface(fit, roughness=0.8)),)
-    return Bore("Guide pin bore", Axis.Y, (0, sizes.pin_height), start, steps, limits=(0.02, 0.02))
+    return Bore(
+        "Guide pin bore", axis=Axis.Y, centre=(0, sizes.pin_height), start=start, steps=steps, limits=(0.02, 0.02)
+    )
 
 
 def _sleeve_and_cover(sizes: Sizes, group: Group, housing: Piece, chamber: float) -> None:
@@ -106,11 +111,15 @@ def carriage_bracket(sizes: Sizes, group: Group) -> None:
     )
     bracket.block("Barrel", (-half, half), (FLANGE, length), (low, top), Axis.Y, 12, **cast)
     x, y = -radius - COTTER_OFFSET, length - 28
-    bracket.add(Round("Clamp boss", Axis.Z, (x, y), COTTER + 18, -radius, radius, sides=AS_CAST))
+    bracket.add(
+        Cylinder(
+            "Clamp boss", axis=Axis.Z, centre=(x, y), diameter=COTTER + 18, start=-radius, end=radius, sides=AS_CAST
+        )
+    )
     square = Surface("H7", roughness=0.8, tolerances=(Tolerance(Characteristic.PERPENDICULARITY, 0.02, "A"),))
     bracket.add(
-        Bore("Sleeve bore", Axis.Y, (0, 0), 0, (Step(sizes.sleeve, length, square),)),
-        Bore("Clamp bore", Axis.Z, (x, y), low, (Step(COTTER, top - low, Surface("H9")),)),
+        Bore("Sleeve bore", axis=Axis.Y, centre=(0, 0), start=0, steps=(Step(sizes.sleeve, length, square),)),
+        Bore("Clamp bore", axis=Axis.Z, centre=(x, y), start=low, steps=(Step(COTTER, top - low, Surface("H9")),)),
         _pin_bore(sizes, length - PIN_SEAT, PIN_SEAT, "H7"),
     )
     columns = -half - 32, half + 32
@@ -131,7 +140,7 @@ def carriage_bracket(sizes: Sizes, group: Group) -> None:
         C45,
         stepped(steps),
         (),
-        look=Look.UNCUT,
+        section_style=SectionStyle.UNCUT,
         treatment="Hardened, 42 to 48 HRC",
         notes=(note,),
     )
@@ -149,9 +158,32 @@ def _clamp(sizes: Sizes, group: Group, centre: Vector) -> None:
         ("clamp-bottom", "Clamp, lower cotter", (-height, -gap)),
     ):
         half = group.piece(id, title, C45, centre, notes=(note,))
-        half.add(Round("Cotter", Axis.Z, centre[:2], COTTER, *span, sides=Surface("f9")))
+        half.add(
+            Cylinder(
+                "Cotter",
+                axis=Axis.Z,
+                centre=centre[:2],
+                diameter=COTTER,
+                start=span[0],
+                end=span[1],
+                sides=Surface("f9"),
+            )
+        )
         across = centre.y - COTTER / 2, centre.y + COTTER / 2
-        halves.append(half.add(Round("Seat", Axis.Y, (0, 0), sizes.sleeve, *across, cut=True, sides=REAMED)))
+        halves.append(
+            half.add(
+                Cylinder(
+                    "Seat",
+                    axis=Axis.Y,
+                    centre=(0, 0),
+                    diameter=sizes.sleeve,
+                    start=across[0],
+                    end=across[1],
+                    cut=True,
+                    sides=REAMED,
+                )
+            )
+        )
     spot = Spots((centre[:2],), height, -1)
     joint = screw_joint(p.CLAMP_SCREW, height + gap, C45, counterbored=False, through=height - gap)
     group.join("Clamp screw", joint, spot, None, halves[1])

@@ -16,10 +16,10 @@ from generators.parts.bought.keys import Key
 from generators.parts.bought.retainers import Circlip
 from generators.parts.bought.screws import dowel
 from generators.parts.bought.shapes import part_id
-from generators.parts.built import Bore, Built, Prism, Round, Vertex
+from generators.parts.built import Bore, Built, Cylinder, Prism, Vertex
 from generators.parts.gearing.cylindrical import lone_teeth
 from generators.parts.outline import Chamfer, Fillet
-from generators.parts.part import Look, Part
+from generators.parts.part import Part, SectionStyle
 from generators.parts.piecework import Group, Piece, threaded_end
 from generators.parts.space import Axis, Frame, Vector
 from generators.parts.surfaces import AS_CAST, Surface
@@ -52,13 +52,17 @@ def seat_setter(sizes: Sizes, bracket: Piece) -> None:
     """The groove, and the pinion's pocket and bearing."""
     top, centre = sizes.table_top, (pinion_axis(sizes), sizes.bar_distance)
     bottom, half = top - p.TABLE_THICKNESS - BOSS_HEIGHT, sizes.table_half_width
-    bracket.add(Round("Boss", Axis.Z, centre, 36, bottom, top - p.TABLE_THICKNESS, sides=AS_CAST))
+    bracket.add(
+        Cylinder(
+            "Boss", axis=Axis.Z, centre=centre, diameter=36, start=bottom, end=top - p.TABLE_THICKNESS, sides=AS_CAST
+        )
+    )
     across = sizes.rack_line - RACK_SIZE / 2, sizes.rack_line + RACK_SIZE / 2
     along = centre[1] - half, centre[1] + half
     bracket.block("Rack groove", across, along, (top - RACK_SIZE - 0.1, top), cut=True, sides=Surface("D10"))
     journal = Step(JOURNAL, top - RACK_SIZE - bottom, Surface("H8", roughness=1.6))
     pocket = Step(round_up(_pinion(sizes).pinion.tip_diameter + 2), RACK_SIZE)
-    bracket.add(Bore("Pinion bore", Axis.Z, centre, bottom, (journal, pocket)))
+    bracket.add(Bore("Pinion bore", axis=Axis.Z, centre=centre, start=bottom, steps=(journal, pocket)))
 
 
 def place_setter(sizes: Sizes, bench: Bench, angle: float) -> None:
@@ -82,16 +86,16 @@ def _rack(sizes: Sizes) -> Part:
     gap = (half, -wide), (root, -narrow), (root, narrow), (half, wide)
     teeth = [Vertex(x, index * pitch + y) for index in range(-count, count + 1) for x, y in gap]
     outline = Vertex(-half, -end), Vertex(half, -end), *teeth, Vertex(half, end), Vertex(-half, end)
-    lumps = (
-        Prism("Rack", Axis.Z, outline, 0, RACK_SIZE),
-        Round("Pin hole", Axis.Z, (0, 0), DRIVE_PIN, 0, RACK_SIZE, True),
+    solids = (
+        Prism("Rack", axis=Axis.Z, vertices=outline, start=0, end=RACK_SIZE),
+        Cylinder("Pin hole", axis=Axis.Z, centre=(0, 0), diameter=DRIVE_PIN, start=0, end=RACK_SIZE, cut=True),
     )
     sizes_text = f"m{RACK_MODULE:g} {RACK_SIZE:g}×{RACK_SIZE:g}×{2 * end:.0f}, Ø{DRIVE_PIN:g} H7"
     return Part(
         part_id("rack", RACK_MODULE),
         "Rack, cut to length and reamed in its middle",
         C45,
-        Built(lumps),
+        Built(solids),
         designation=Verbatim(f"ISO 53 - {sizes_text}"),
         gb_designation=Verbatim(f"GB/T 10096 {sizes_text}"),
     )
@@ -111,7 +115,7 @@ def _pinion_shaft(pair: GearPair) -> Group:
     )
     grooves = lower.groove(-below, -1), upper.groove(seat + HANDLE_HEIGHT)
     body, features = stepped(steps, start=-below - 4, grooves=grooves), (teeth, key.shaft_keyway(seat + 2))
-    group.put(Part("pinion-shaft", "Pinion shaft", C45, body, features, look=Look.UNCUT), Frame())
+    group.put(Part("pinion-shaft", "Pinion shaft", C45, body, features, section_style=SectionStyle.UNCUT), Frame())
     group.put(lower.part, lower.frame(Frame(), -below, -1))
     group.put(upper.part, upper.frame(Frame(), seat + HANDLE_HEIGHT))
     group.put(key.part, key.frame(Frame(), seat + 2))
@@ -125,10 +129,17 @@ def eccentric_screw() -> Part:
     """Its head lies below z = 0, off centre towards y. In the bracket's recess it jams, so the screw cannot turn."""
     head, thread = ECCENTRIC_HEAD, threads.coarse(p.CLAMP_SCREW)
     plain = p.TABLE_THICKNESS - head.length - 2 + p.BAR_FLOOR - 6
-    lumps = (
-        Round("Head", Axis.Z, (0, ECCENTRICITY), head.diameter, -head.length, 0),
-        Round("Shank", Axis.Z, (0, 0), thread.major, 0, plain),
+    solids = (
+        Cylinder("Head", axis=Axis.Z, centre=(0, ECCENTRICITY), diameter=head.diameter, start=-head.length, end=0),
+        Cylinder("Shank", axis=Axis.Z, centre=(0, 0), diameter=thread.major, start=0, end=plain),
         threaded_end(Axis.Z, thread, plain, plain + 24),
     )
     treatment = "Quenched and tempered, 28 to 32 HRC"
-    return Part("eccentric-screw", "Eccentric screw", STEEL_41CR4, Built(lumps), look=Look.UNCUT, treatment=treatment)
+    return Part(
+        "eccentric-screw",
+        "Eccentric screw",
+        STEEL_41CR4,
+        Built(solids),
+        section_style=SectionStyle.UNCUT,
+        treatment=treatment,
+    )

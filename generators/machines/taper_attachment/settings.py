@@ -29,9 +29,9 @@ def show_settings(params: TaperParams, sizes: Sizes, sheet: Sheet) -> None:
     if work := params.work:
         if work.small_diameter >= work.large_diameter:
             raise refusal("work.small_diameter", "it is not smaller than work.large_diameter", "Swap the two.")
-        alpha = sheet.derive("work.bar_angle", f.bar_angle, work.large_diameter, work.small_diameter, work.length)
-        sheet.derive("work.cross_travel", f.cross_travel, work.length, alpha)
-        sheet.derive("work.slider_travel", f.slider_travel, work.length, alpha)
+        alpha = sheet.derive("work.bar_angle", f.bar_angle, D=work.large_diameter, d=work.small_diameter, L=work.length)
+        sheet.derive("work.cross_travel", f.cross_travel, L=work.length, alpha=alpha)
+        sheet.derive("work.slider_travel", f.slider_travel, L=work.length, alpha=alpha)
         sheet.check("work.angle", alpha, "<=", sizes.swivel + 1e-9, "rad", "Raise taper.angle.")
         sheet.check("work.reach", work.length, "<=", sizes.length, "mm", "Raise taper.length.")
 

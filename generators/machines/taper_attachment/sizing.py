@@ -38,15 +38,17 @@ def size(params: TaperParams, sheet: Sheet) -> Sizes:
     sheet.section("Travel")
     length = params.taper.length
     angle = sheet.derive("bar.angle", f.half_angle, params.taper.angle)
-    sheet.derive("slide.cross_travel", f.cross_travel, length, angle)
-    sheet.derive("slider.travel", f.slider_travel, length, angle)
+    sheet.derive("slide.cross_travel", f.cross_travel, L=length, alpha=angle)
+    sheet.derive("slider.travel", f.slider_travel, L=length, alpha=angle)
     swivel = sheet.choose("bar.swivel", max(angle, LEAST_SWIVEL), "rad", "each way, and enough for Morse tapers")
 
     sheet.section("Forces")
     cut = params.cutting
-    force = sheet.derive("screw.force", f.screw_force, cut.passive_force, SLIDE_FRICTION, cut.force, SLIDE_WEIGHT)
-    normal = sheet.derive("slider.force", f.slider_force, force, swivel, OILY_FRICTION)
-    side = sheet.derive("slider.force_along_the_bed", f.side_force, force, swivel, OILY_FRICTION)
+    force = sheet.derive(
+        "screw.force", f.screw_force, F_p=cut.passive_force, mu=SLIDE_FRICTION, F_c=cut.force, G=SLIDE_WEIGHT
+    )
+    normal = sheet.derive("slider.force", f.slider_force, F=force, alpha=swivel, mu=OILY_FRICTION)
+    side = sheet.derive("slider.force_along_the_bed", f.side_force, F=force, alpha=swivel, mu=OILY_FRICTION)
 
     sizes = _choose(params, lathe, swivel, force, normal, side)
     _check_room(sizes, sheet)
@@ -127,7 +129,7 @@ def _check_strength(sizes: Sizes, force: float, normal: float, side: float, shee
         ("slider", sizes.slider_length, SLIDER_PRESSURE),
         ("swivel_pin", sizes.swivel_pin, PIN_PRESSURE),
     ):
-        found = sheet.derive(f"{name}.pressure", f.pressure, normal, breadth, p.SLOT_DEPTH)
+        found = sheet.derive(f"{name}.pressure", f.pressure, F=normal, b=breadth, h=p.SLOT_DEPTH)
         sheet.check(f"{name}.pressure", found, "<=", limit, "MPa", LIGHTER_CUT)
     cure = "Lower cutting.passive_force or taper.angle."
     sheet.check("guide_pin.bending", _pin_stress(sizes, side, sheet), "<=", PIN_STRESS, "MPa", cure)
@@ -145,7 +147,7 @@ def _check_strength(sizes: Sizes, force: float, normal: float, side: float, shee
     preload = hand_preload(p.CLAMP_SCREW)
     # Each eccentric screw grips both faces of the table. The cotters press the sleeve against its bore.
     for name, faces, load in ("bar_clamp", 2, normal / 2), ("link_screws", 2, force), ("sleeve_clamp", 3, force):
-        held = sheet.derive(f"{name}.holding_force", friction_hold, OILY_FRICTION, preload, faces)
+        held = sheet.derive(f"{name}.holding_force", friction_hold, mu=OILY_FRICTION, F_V=preload, i=faces)
         sheet.check(f"{name}.slip", held, ">=", SLIP_SAFETY * load, "N", LIGHTER_CUT)
 
 
@@ -157,9 +159,16 @@ def _check_stiffness(sizes: Sizes, allowed: float, force: float, normal: float, 
     bar = sizes.bar_width, p.SLOT_DEPTH + p.BAR_FLOOR, sizes.slot_width, p.SLOT_DEPTH
     rise = sizes.lathe.pad_drop - arm
     parts = (
-        sheet.derive("screw.stretch", f.screw_stretch, force, _loaded_length(sizes), steel, _core(sizes)),
+        sheet.derive("screw.stretch", f.screw_stretch, F=force, L=_loaded_length(sizes), E=steel, d_3=_core(sizes)),
         sheet.derive(
-            "sleeve.yield_at_the_slider", f.sleeve_tilt, force, arm, overhang, steel, sizes.sleeve, sizes.sleeve_bore
+            "sleeve.yield_at_the_slider",
+            f.sleeve_tilt,
+            F=force,
+            h=arm,
+            L=overhang,
+            E=steel,
+            D=sizes.sleeve,
+            d=sizes.sleeve_bore,
         ),
         sheet.derive(
             "link.yield_at_the_slider",
@@ -170,11 +179,11 @@ def _check_stiffness(sizes: Sizes, allowed: float, force: float, normal: float, 
             sizes.link_thickness,
         ),
         sheet.derive("bar.bend", f.bar_bend, normal, sizes.clamp_radius, iron, *bar),
-        sheet.derive("bracket.bend", f.bracket_tilt, force, rise, iron, p.RIB_THICKNESS, p.SUPPORT_HEIGHT),
+        sheet.derive("bracket.bend", f.bracket_tilt, F=force, h=rise, E=iron, t=p.RIB_THICKNESS, w=p.SUPPORT_HEIGHT),
     )
     total = sheet.derive("tool.deflection", f.total_deflection, *parts)
     sheet.check("tool.deflection", total, "<=", allowed, "mm", "Raise sleeve.diameter or cutting.deflection.")
-    jam = sheet.derive("sleeve.jamming_ratio", f.jamming, OILY_FRICTION, arm, sizes.guided_length)
+    jam = sheet.derive("sleeve.jamming_ratio", f.jamming, mu=OILY_FRICTION, h=arm, L=sizes.guided_length)
     sheet.check("sleeve.jamming", jam, "<=", GREATEST_JAMMING, "", "Raise sleeve.diameter.")
     play = sum(max(fits.clearance(each, "H7/g6")) for each in (sizes.slot_width, sizes.swivel_pin))
     sheet.solved("tool.lost_motion", play, "mm", "greatest play of slider and pin; the nut's own comes on top")

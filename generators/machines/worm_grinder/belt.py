@@ -85,16 +85,16 @@ def _clears(sizes: Sizes, half: float) -> bool:
 
 
 def _rating(drive: BeltDrive, wrap: float, sheet: Sheet) -> float:
-    speed = sheet.derive("belt.speed", handbook.rim_speed, drive.pulleys[0], drive.speed)
+    speed = sheet.derive("belt.speed", handbook.rim_speed, d=drive.pulleys[0], n=drive.speed)
     stress = sheet.derive(
-        "belt.allowable_stress", handbook.flat_belt_stress, MATERIAL.a, MATERIAL.w, p.BELT, min(drive.pulleys)
+        "belt.allowable_stress", handbook.flat_belt_stress, a=MATERIAL.a, w=MATERIAL.w, t=p.BELT, D=min(drive.pulleys)
     )
     factors = (
         t.cite(sheet, "belt.wrap_factor", t.wrap_factor(wrap), "", "K_alpha"),
         t.cite(sheet, "belt.speed_factor", t.belt_speed_factor(speed, vee=False), "", "K_v"),
     )
     pull = sheet.derive("belt.pull", handbook.belt_pull, stress, drive.width * p.BELT, *factors, 1, 1)
-    return sheet.derive("belt.rated_power", handbook.power_of_force, pull, speed)
+    return sheet.derive("belt.rated_power", handbook.power_of_force, F=pull, v=speed)
 
 
 def check_belt(sizes: Sizes, sheet: Sheet) -> float:
@@ -108,4 +108,4 @@ def check_belt(sizes: Sizes, sheet: Sheet) -> float:
     sheet.check("belt.power", _rating(drive, wrap, sheet), ">=", drive.power, "kW", "Lower motor.power.")
     speed = float(handbook.rim_speed(drive.pulleys[0], drive.speed))
     sheet.check("belt.running_speed", speed, "<=", GREATEST_SPEED, "m/s", "Lower motor.power or wheel.speed.")
-    return sheet.derive("belt.shaft_load", f.belt_load, INITIAL_STRESS, drive.width, p.BELT, wrap)
+    return sheet.derive("belt.shaft_load", f.belt_load, sigma_0=INITIAL_STRESS, b=drive.width, t=p.BELT, alpha=wrap)

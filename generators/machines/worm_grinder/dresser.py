@@ -12,9 +12,9 @@ from generators.machines.worm_grinder.head import EDGE
 from generators.machines.worm_grinder.proportions import Sizes
 from generators.machines.worm_grinder.stand import DRESSER_PAD, REAMED
 from generators.parts.bought.screws import dowel_joint, set_screw
-from generators.parts.built import Bore, Prism, Round, Vertex
+from generators.parts.built import Bore, Cylinder, Prism, Vertex
 from generators.parts.holes import Hole, Holes, Spots
-from generators.parts.part import Look, Part
+from generators.parts.part import Part, SectionStyle
 from generators.parts.piecework import Group, Piece, grid, thread_for_made_screw, threaded_end
 from generators.parts.space import ORIGIN, Axis, Frame, Vector, X, Y, Z
 from generators.parts.surfaces import AS_CAST, Characteristic, Surface, Tolerance
@@ -56,7 +56,16 @@ def base(sizes: Sizes, group: Group, plate: Piece) -> None:
     piece.block("Pad", (-DRESSER_PAD, DRESSER_PAD), (face, face + PAD), span, Axis.Y, sides=AS_CAST, ends=seat)
     piece.block("Arm", (-14, 14), (face + PAD, WAYS - 14), span, Axis.Y, sides=AS_CAST, ends=(AS_CAST, AS_CAST))
     piece.block("Ways", (-HALF, HALF), (WAYS - 14, WAYS), span, Axis.Y, sides=AS_CAST, ends=ways)
-    piece.add(Prism("Dovetail", Axis.Z, _dovetail(-NECK, NECK), *span, sides=Surface(roughness=1.6)))
+    piece.add(
+        Prism(
+            "Dovetail",
+            axis=Axis.Z,
+            vertices=_dovetail(-NECK, NECK),
+            start=span[0],
+            end=span[1],
+            sides=Surface(roughness=1.6),
+        )
+    )
     piece.block("Lug", (FEED[0] - 12, -HALF - 1), (WAYS - 14, FEED[1] + 12), (lug, lug + LUG), sides=AS_CAST)
     piece.block("Lug's root", (-HALF - 1, -HALF), (WAYS - 14, WAYS), (lug, lug + LUG), sides=AS_CAST)
     piece.add(Holes("Infeed screw", Hole(FINE.major + 0.4, LUG, through=True), Spots((FEED,), lug + LUG, -1)))
@@ -85,10 +94,26 @@ def slide_group(sizes: Sizes) -> Group:
         "Body", (-HALF, HALF), (WAYS, FACE), (-BELOW, ABOVE), Axis.Y, ends=(Surface(roughness=0.8, datum="A"), level)
     )
     slide.block("Ear", (FEED[0] - 8, -HALF), (WAYS, WAYS + 16), (ABOVE - 14, ABOVE))
-    slide.add(Prism("Dovetail", Axis.Z, _dovetail(-NECK, NECK + GIB, DOVETAIL + 0.5), -BELOW, ABOVE, cut=True))
+    slide.add(
+        Prism(
+            "Dovetail",
+            axis=Axis.Z,
+            vertices=_dovetail(-NECK, NECK + GIB, DOVETAIL + 0.5),
+            start=-BELOW,
+            end=ABOVE,
+            cut=True,
+        )
+    )
     slide.add(
         *(
-            Bore("Stud seat", Axis.Y, (x, 0), FACE - 12, (Step(STUD, 12, REAMED),), limits=(0.01, None))
+            Bore(
+                "Stud seat",
+                axis=Axis.Y,
+                centre=(x, 0),
+                start=FACE - 12,
+                steps=(Step(STUD, 12, REAMED),),
+                limits=(0.01, None),
+            )
             for x in (-lower, lower)
         )
     )
@@ -99,7 +124,8 @@ def slide_group(sizes: Sizes) -> Group:
     body = stepped([Step(FINE.major, length, Surface(thread=FINE), EDGE), Step(13, 5, end=EDGE)], start=-length)
     note = "Screw it home in the slide with thread-locking compound."
     group.put(
-        Part("infeed-screw", "Infeed screw", C45, body, look=Look.UNCUT, notes=(note,)), Frame(Vector(*FEED, ABOVE))
+        Part("infeed-screw", "Infeed screw", C45, body, section_style=SectionStyle.UNCUT, notes=(note,)),
+        Frame(Vector(*FEED, ABOVE)),
     )
 
     height, thread = RULE_THICKNESS + 0.1 + ROLLER_FLANGE, Surface(thread=threads.coarse(STUD))
@@ -108,7 +134,7 @@ def slide_group(sizes: Sizes) -> Group:
         Step(STUD, height - 1, Surface("h6", roughness=0.8)),
         Step(STUD, 12, thread, end=EDGE),
     )
-    stud = Part("roller-stud", "Roller stud", C45, stepped(steps, start=-12), look=Look.UNCUT)
+    stud = Part("roller-stud", "Roller stud", C45, stepped(steps, start=-12), section_style=SectionStyle.UNCUT)
     upper = lower + p.ROW_DISTANCE * math.tan(sizes.wheel.angle)
     seats = [
         Frame(Vector(side * x, FACE, z), Y, X) for x, z in ((lower, 0), (upper, p.ROW_DISTANCE)) for side in (-1, 1)
@@ -125,7 +151,7 @@ def slide_group(sizes: Sizes) -> Group:
 
 def _gib(group: Group, slide: Piece) -> None:
     gib = group.piece("gib", "Gib", C45, Vector(NECK, WAYS, -BELOW), notes=("Spot it through the set screws' holes.",))
-    gib.add(Prism("Gib", Axis.Z, _dovetail(NECK, NECK + GIB), -BELOW, ABOVE))
+    gib.add(Prism("Gib", axis=Axis.Z, vertices=_dovetail(NECK, NECK + GIB), start=-BELOW, end=ABOVE))
     thread, y = threads.coarse(5), WAYS + DOVETAIL / 2
     # The flat point meets the sloping gib with its edge.
     point = NECK + GIB + SPLAY * (0.5 + (thread.drill - thread.pitch) / 2 / DOVETAIL) + 0.02
@@ -154,7 +180,15 @@ def _upper_row(group: Group, slide: Piece, upper: float, roller: float) -> None:
         carrier = Piece(f"{hand}-carrier", title, C45, ORIGIN).block("Block", square, (-16, 0), square, Axis.Y)
         plain = PLATE + roller - 1
         carrier.add(
-            Round("Stud", Axis.Y, (0, 0), STUD, 0, plain, sides=Surface("h6", roughness=0.8)),
+            Cylinder(
+                "Stud",
+                axis=Axis.Y,
+                centre=(0, 0),
+                diameter=STUD,
+                start=0,
+                end=plain,
+                sides=Surface("h6", roughness=0.8),
+            ),
             threaded_end(Axis.Y, threads.coarse(STUD), plain, plain + 12),
             Holes("Thread", thread_for_made_screw(thread, CARRIER), Spots(((-8, 0),), CARRIER / 2, -1, Axis.X)),
         )
@@ -164,7 +198,7 @@ def _upper_row(group: Group, slide: Piece, upper: float, roller: float) -> None:
         Step(22, 8, Surface(note="Knurled; fit its width to the plate's notch")),
         Step(FINE.major, half - 4, Surface(thread=FINE), end=EDGE),
     )
-    screw = Part("spacing-screw", "Spacing screw", C45, stepped(steps), look=Look.UNCUT)
+    screw = Part("spacing-screw", "Spacing screw", C45, stepped(steps), section_style=SectionStyle.UNCUT)
     group.put(screw, Frame(Vector(-half, axis, row), X, Z))
 
 
@@ -184,7 +218,7 @@ def rule_group(sizes: Sizes) -> Group:
     group.put(set_screw(4, 4), Frame(Vector(middle, 0, -SHANK / 2)))
     steps = Step(0.4, 3, taper_to=SHANK), Step(SHANK, edge + RULE_WIDTH - 3)
     named = Verbatim(f"Ø{SHANK:g}×{edge + RULE_WIDTH:g}, 0.5 ct")
-    diamond = Part("diamond", "Single-point diamond dresser", C45, stepped(steps), (), named, named, Look.UNCUT)
+    diamond = Part("diamond", "Single-point diamond dresser", C45, stepped(steps), (), named, named, SectionStyle.UNCUT)
     group.put(diamond, Frame(ORIGIN, X, Y))
     return group
 

@@ -9,10 +9,10 @@ from generators.machines.worm_grinder.head import EDGE, along_x, pulley_key
 from generators.machines.worm_grinder.proportions import Sizes
 from generators.parts.bought.keys import Key
 from generators.parts.bought.screws import screw_joint, set_screw
-from generators.parts.built import Built, Prism, Round, Vertex
+from generators.parts.built import Built, Cylinder, Prism, Vertex
 from generators.parts.holes import Hole, Holes, Radial, Spots
 from generators.parts.outline import Point
-from generators.parts.part import Feature, Look, Part
+from generators.parts.part import Feature, Part, SectionStyle
 from generators.parts.piecework import Group, Piece, beyond, grid
 from generators.parts.pulleys import induction_motor, motor_key
 from generators.parts.space import ORIGIN, Axis, Frame, Vector, X, Y
@@ -51,13 +51,22 @@ def belt_drive(sizes: Sizes, group: Group, plate: Piece) -> None:
 
     across = -drive.width / 2, drive.width / 2
     large, small = (each / 2 for each in drive.pulleys)
-    lumps = (
-        Prism("Belt", Axis.X, _loop((y, z), large + p.BELT, small + p.BELT), *across),
-        Prism("Inside", Axis.X, _loop((y, z), large, small), *across, cut=True),
+    solids = (
+        Prism(
+            "Belt", axis=Axis.X, vertices=_loop((y, z), large + p.BELT, small + p.BELT), start=across[0], end=across[1]
+        ),
+        Prism("Inside", axis=Axis.X, vertices=_loop((y, z), large, small), start=across[0], end=across[1], cut=True),
     )
     named = Verbatim(f"{drive.width:g}×{p.BELT:g}×{drive.length:g}")
     belt = Part(
-        "belt", "Flat belt, woven endless", COTTON, Built(lumps), (), Verbatim(f"ISO 22 - {named}"), named, Look.RUBBER
+        "belt",
+        "Flat belt, woven endless",
+        COTTON,
+        Built(solids),
+        (),
+        Verbatim(f"ISO 22 - {named}"),
+        named,
+        SectionStyle.RUBBER,
     )
     group.put(belt, Frame(Vector(sizes.pulley_start + width / 2)))
     _hood(sizes, group, plate)
@@ -106,10 +115,24 @@ def _hood(sizes: Sizes, group: Group, plate: Piece) -> None:
     outline, origin = _loop(centre, large, small), Vector(start)
     back = group.piece("hood-back", "Back of the belt hood", S235, origin)
     back.add(
-        Prism("Plate", Axis.X, outline, sizes.edge, start, callout=callout),
-        Round("Spindle hole", Axis.X, (0, 0), sizes.bearing.bore + 6, sizes.edge, start, cut=True),
-        Round(
-            "Motor hole", Axis.X, centre, sizes.drive.motor.shaft + 2 * p.ADJUSTMENT + 6, sizes.edge, start, cut=True
+        Prism("Plate", axis=Axis.X, vertices=outline, start=sizes.edge, end=start, callout=callout),
+        Cylinder(
+            "Spindle hole",
+            axis=Axis.X,
+            centre=(0, 0),
+            diameter=sizes.bearing.bore + 6,
+            start=sizes.edge,
+            end=start,
+            cut=True,
+        ),
+        Cylinder(
+            "Motor hole",
+            axis=Axis.X,
+            centre=centre,
+            diameter=sizes.drive.motor.shaft + 2 * p.ADJUSTMENT + 6,
+            start=sizes.edge,
+            end=start,
+            cut=True,
         ),
     )
     hood = group.piece(
@@ -121,11 +144,20 @@ def _hood(sizes: Sizes, group: Group, plate: Piece) -> None:
     )
     wall = (phrase("Inside R{small:g} and R{large:g}", small=small - p.HOOD, large=large - p.HOOD),)
     hood.add(
-        Prism("Shell", Axis.X, outline, start, end, callout=callout),
+        Prism("Shell", axis=Axis.X, vertices=outline, start=start, end=end, callout=callout),
         Prism(
-            "Inside", Axis.X, _loop(centre, large - p.HOOD, small - p.HOOD), start, end - p.HOOD, cut=True, callout=wall
+            "Inside",
+            axis=Axis.X,
+            vertices=_loop(centre, large - p.HOOD, small - p.HOOD),
+            start=start,
+            end=end - p.HOOD,
+            cut=True,
+            callout=wall,
         ),
-        *(Round("Post", Axis.X, each, p.HOOD_POST, start, end - p.HOOD) for each in sizes.hood_posts),
+        *(
+            Cylinder("Post", axis=Axis.X, centre=each, diameter=p.HOOD_POST, start=start, end=end - p.HOOD)
+            for each in sizes.hood_posts
+        ),
     )
     joint, spots = (
         screw_joint(6, end - sizes.edge, GREY_IRON_250, counterbored=False),

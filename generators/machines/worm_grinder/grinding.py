@@ -59,24 +59,24 @@ def set_up(params: GrinderParams, leadscrew: float, sheet: Sheet) -> Grinding:
     sheet.choose("worm.diameter", diameter, "mm", "usual for the module", "d_1")
     if diameter < 4.5 * module:
         raise refusal("worm.diameter", "the thread leaves hardly any core", f"Give at least {4.5 * module:g} mm.")
-    gamma = sheet.derive("worm.lead_angle", lead_angle, module, worm.starts, diameter)
+    gamma = sheet.derive("worm.lead_angle", lead_angle, m=module, z_1=worm.starts, d_1=diameter)
     if gamma > STEEPEST:
         problem = f"the lead angle is {math.degrees(gamma):.1f}°, and the head swivels 35° at most"
         raise refusal("worm.starts", problem, "Check the starts, the module and the diameter.")
     way = "raised" if worm.hand == "right" else "lowered"
     sheet.note(phrase("Swivel the head by the lead angle, with its pulley end {way}.", way=way))
-    advance = sheet.derive("worm.lead", lead, module, worm.starts)
-    sheet.derive("leadscrew.turns_for_one_of_the_work", f.leadscrew_ratio, advance, leadscrew)
+    advance = sheet.derive("worm.lead", lead, m=module, z_1=worm.starts)
+    sheet.derive("leadscrew.turns_for_one_of_the_work", f.leadscrew_ratio, p_z=advance, P=leadscrew)
     sheet.note(
         "gen change-gears finds a train for this ratio. Keep the half nuts closed, and index starts at the work."
     )
 
     depth = sheet.derive("worm.thread_depth", f.thread_depth, module)
-    tip = sheet.derive("wheel.tip_width", f.tip_width, module, gamma, alpha)
+    tip = sheet.derive("wheel.tip_width", f.tip_width, m=module, gamma=gamma, alpha=alpha)
     if tip < LEAST_TIP:
         problem = f"the thread's root is only {tip:.2f} mm wide, which no wheel holds"
         raise refusal("worm.pressure_angle", problem, "Use a smaller angle or a larger module.")
-    covered = sheet.derive("wheel.covered_width", f.covered_width, tip, depth, alpha)
+    covered = sheet.derive("wheel.covered_width", f.covered_width, s_a=tip, h=depth, alpha=alpha)
     width = wheel.width or float(next(each for each in WIDTHS if each >= covered + 0.5))
     sheet.choose("wheel.width", width, "mm", "the narrowest of ISO 525 that covers the flanks", "b")
     if width < covered:

@@ -12,7 +12,7 @@ from generators.parts.bought.springs import compression_spring
 from generators.parts.built import Bore
 from generators.parts.holes import BoltCircle, Hole, Holes, Spots, evenly
 from generators.parts.outline import Chamfer
-from generators.parts.part import Look, Part
+from generators.parts.part import Part, SectionStyle
 from generators.parts.piecework import Group, Piece, grid
 from generators.parts.seats import centre_holes, grinding_relief
 from generators.parts.space import Axis, Frame, Vector, X, Y
@@ -52,7 +52,15 @@ def housing(sizes: Sizes, group: Group, plate: Piece) -> Piece:
     piece.block("Lug", along, (-LUG, LUG), (half, half + 18), Axis.X)
     piece.block("Slit", along, (-SLIT / 2, SLIT / 2), (0, half + 18), Axis.X, cut=True)
     bore = Surface("H6", roughness=0.8, tolerances=(Tolerance(Characteristic.PARALLELISM, 0.01, "A"),))
-    piece.add(Bore("Sleeve bore", Axis.X, (0, 0), along[0], (Step(sizes.sleeve, along[1] - along[0], bore),)))
+    piece.add(
+        Bore(
+            "Sleeve bore",
+            axis=Axis.X,
+            centre=(0, 0),
+            start=along[0],
+            steps=(Step(sizes.sleeve, along[1] - along[0], bore),),
+        )
+    )
 
     third = round((along[1] - along[0]) / 3)
     clamps, cheek = Spots(grid((along[0] + third, along[1] - third), (half + 8,)), LUG, -1, Axis.Y), LUG - SLIT / 2
@@ -174,7 +182,7 @@ def _spindle(sizes: Sizes, group: Group) -> None:
             STEEL_41CR4,
             stepped(steps),
             features,
-            look=Look.UNCUT,
+            section_style=SectionStyle.UNCUT,
             treatment=treatment,
             notes=notes,
         ),

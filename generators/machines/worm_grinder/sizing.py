@@ -134,8 +134,8 @@ def _set_dresser(sizes: Sizes, sheet: Sheet) -> None:
     sheet.section("Settings of the dresser")
     lower = sheet.choose("dresser.fixed_roller_spacing", sizes.fixed_spacing, "mm", "the rule passes between", "w_1")
     rows = sheet.choose("dresser.row_distance", p.ROW_DISTANCE, "mm", "", "H")
-    difference = sheet.derive("dresser.spacing_difference", f.spacing_difference, rows, sizes.wheel.angle)
-    sheet.derive("dresser.size_over_the_upper_rollers", f.over_rollers, lower, difference, p.ROLLER)
+    difference = sheet.derive("dresser.spacing_difference", f.spacing_difference, H=rows, alpha=sizes.wheel.angle)
+    sheet.derive("dresser.size_over_the_upper_rollers", f.over_rollers, w_1=lower, Delta_w=difference, d=p.ROLLER)
     sheet.choose("dresser.diamond_projection", p.ROLLER / 2, "mm", "beyond the rule's edge: the rollers' radius")
 
 
@@ -145,18 +145,18 @@ def _run(params: GrinderParams, sizes: Sizes, sheet: Sheet) -> Running:
     sheet.section("Speed of the wheel")
     sheet.choose("wheel.speed", belt.wanted_speed(params), "m/s", "usual for vitrified wheels, within the marking")
     speed = sheet.derive("wheel.running_speed", f.spindle_speed, drive.speed, *drive.pulleys, p.BELT, belt.SLIP)
-    rim = sheet.derive("wheel.rim_speed", rim_speed, diameter, speed)
+    rim = sheet.derive("wheel.rim_speed", rim_speed, d=diameter, n=speed)
     fastest = sheet.derive(
         "wheel.no_load_speed", f.spindle_speed, belt.no_load_speed(drive.speed), *drive.pulleys, p.BELT, 0
     )
-    top = sheet.derive("wheel.no_load_rim_speed", rim_speed, diameter, fastest)
+    top = sheet.derive("wheel.no_load_rim_speed", rim_speed, d=diameter, n=fastest)
     cure = "Lower wheel.speed, or use a wheel marked for more and give its wheel.greatest_speed."
     sheet.check("wheel.safe_speed", top, "<=", params.wheel.greatest_speed, "m/s", cure)
     sheet.note(
         "The check is at the motor's synchronous speed, with no slip. Never run the motor from an inverter above it."
     )
-    tangential = sheet.derive("wheel.tangential_force", f.tangential_force, drive.power, rim)
-    normal = sheet.derive("wheel.normal_force", f.normal_force, NORMAL_TO_TANGENTIAL, tangential)
+    tangential = sheet.derive("wheel.tangential_force", f.tangential_force, P=drive.power, v=rim)
+    normal = sheet.derive("wheel.normal_force", f.normal_force, k=NORMAL_TO_TANGENTIAL, F_t=tangential)
     return Running(speed, fastest, tangential, normal, load)
 
 
@@ -185,7 +185,7 @@ def _check_room(sizes: Sizes, retreat: float | None, sheet: Sheet) -> None:
     else:
         sheet.note(phrase("The slides must draw the post back to {clear:.0f} mm. Give lathe.retreat.", clear=clear))
     sheet.look_up("guard.band_thickness", sizes.guard_band, "mm", "Customary for welded steel", verified=False)
-    opening = sheet.derive("guard.opening", f.guard_opening, sizes.guard_radius - sizes.guard_band, sizes.front)
+    opening = sheet.derive("guard.opening", f.guard_opening, R=sizes.guard_radius - sizes.guard_band, y=sizes.front)
     sheet.check("guard.exposure", opening, "<=", GREATEST_OPENING, "rad", "Raise wheel.diameter.")
 
 
@@ -257,13 +257,19 @@ def _check_stand(sizes: Sizes, running: Running, sheet: Sheet) -> None:
     turning = weight * abs(along) + running.normal * sizes.wheel.radius
     sheet.solved("swivel.moment", turning, "N*mm", "of the weight and the cut, about the swivel's axis")
     held = sheet.derive(
-        "swivel.holding_torque", friction_torque, OILY_FRICTION, hand_preload(p.LOCK_SCREW), 2 * sizes.lock_radius
+        "swivel.holding_torque",
+        friction_torque,
+        mu=OILY_FRICTION,
+        F_V=hand_preload(p.LOCK_SCREW),
+        r=2 * sizes.lock_radius,
     )
     sheet.check("swivel.slip", held, ">=", SLIP_SAFETY * turning, "N*mm", SMALLER)
     arm = across - sizes.slide_edge + lathe.slide_reach
     tilting = sheet.solved(
         "post.moment", weight * math.hypot(arm, along), "N*mm", "of the weight, about the post's bolt"
     )
-    closing = sheet.derive("post.closing_moment", f.closing_moment, hand_preload(lathe.post_thread), lathe.slide_reach)
+    closing = sheet.derive(
+        "post.closing_moment", f.closing_moment, F_V=hand_preload(lathe.post_thread), a=lathe.slide_reach
+    )
     sheet.check("post.seat", closing, ">=", SLIP_SAFETY * tilting, "N*mm", SMALLER)
     sheet.note("The lathe's own give is not counted. Tighten the gibs of both slides, and cover the ways against grit.")

@@ -7,10 +7,10 @@ from generators.machines.worm_grinder import proportions as p
 from generators.machines.worm_grinder.proportions import Sizes
 from generators.parts.bought.nuts import nut_size, washer
 from generators.parts.bought.screws import screw_joint
-from generators.parts.built import Bore, Prism, Round, Vertex
+from generators.parts.built import Bore, Cylinder, Prism, Vertex
 from generators.parts.holes import Hole, Holes, Spots
 from generators.parts.outline import Chamfer
-from generators.parts.part import Look, Part
+from generators.parts.part import Part, SectionStyle
 from generators.parts.piecework import Group, Piece, arc_slot, threaded_end
 from generators.parts.space import ORIGIN, Axis, Frame, Vector, X, Y
 from generators.parts.surfaces import AS_CAST, Characteristic, Surface, Tolerance
@@ -42,23 +42,35 @@ def support_group(sizes: Sizes) -> Group:
     low = min(seat, -half)
     outline = Vertex(-half, low), Vertex(half, low), Vertex(half, half, half), Vertex(-half, half, half)
     square = Surface(roughness=1.6, tolerances=(Tolerance(Characteristic.PERPENDICULARITY, 0.02, "A"),))
-    support.add(Prism("Upright", Axis.Y, outline, back, sizes.joint, sides=AS_CAST, ends=(Surface(), square)))
+    support.add(
+        Prism(
+            "Upright",
+            axis=Axis.Y,
+            vertices=outline,
+            start=back,
+            end=sizes.joint,
+            sides=AS_CAST,
+            ends=(Surface(), square),
+        )
+    )
     rear, top = post - lathe.slide_reach, seat + p.FOOT
     faces = Surface(roughness=1.6, datum="A"), Surface()
     support.block("Foot", (-half, half), (rear, back), (seat, top), sides=AS_CAST, ends=faces)
     if lathe.centre_height >= RIBS_FROM:
         rib = Vertex(rear + 10, top), Vertex(back, top), Vertex(back, 0), Vertex(back - 10, 0)
         for x in -half, half - RIB:
-            support.add(Prism("Rib", Axis.X, rib, x, x + RIB, sides=AS_CAST, ends=(AS_CAST, AS_CAST)))
+            support.add(
+                Prism("Rib", axis=Axis.X, vertices=rib, start=x, end=x + RIB, sides=AS_CAST, ends=(AS_CAST, AS_CAST))
+            )
     _post(sizes, group, support, post)
 
     support.add(
         Bore(
             "Pivot bore",
-            Axis.Y,
-            (0, 0),
-            sizes.joint - PIVOT_DEPTH,
-            (Step(PIVOT, PIVOT_DEPTH, REAMED),),
+            axis=Axis.Y,
+            centre=(0, 0),
+            start=sizes.joint - PIVOT_DEPTH,
+            steps=(Step(PIVOT, PIVOT_DEPTH, REAMED),),
             limits=(None, 0.02),
         )
     )
@@ -68,7 +80,13 @@ def support_group(sizes: Sizes) -> Group:
     )
     note = "File a flat 0.3 deep along the pressed end, to let the air out."
     pivot = Part(
-        "pivot", "Pivot", C45, stepped(steps), look=Look.UNCUT, treatment="Hardened, 42 to 48 HRC", notes=(note,)
+        "pivot",
+        "Pivot",
+        C45,
+        stepped(steps),
+        section_style=SectionStyle.UNCUT,
+        treatment="Hardened, 42 to 48 HRC",
+        notes=(note,),
     )
     group.put(pivot, Frame(Vector(y=sizes.joint - PIVOT_DEPTH), Y, X))
     _locks(sizes, group, support)
@@ -83,7 +101,7 @@ def _post(sizes: Sizes, group: Group, support: Piece, y: float) -> None:
     if lathe.post_diameter > clear:
         note = "Deepen to suit the post's boss"
         steps = Step(lathe.post_diameter, p.FOOT - 12, Surface("H9", note=note)), Step(clear, 12)
-    support.add(Bore("Post bore", Axis.Z, (0, y), seat, steps))
+    support.add(Bore("Post bore", axis=Axis.Z, centre=(0, y), start=seat, steps=steps))
     group.nut(lathe.post_thread, Frame(Vector(0, y, seat + p.FOOT)))
 
 
@@ -99,7 +117,7 @@ def _locks(sizes: Sizes, group: Group, support: Piece) -> None:
     bolt = Piece("t-bolt", "T-bolt", STEEL_41CR4, ORIGIN, TEMPERED).block("Head", square, square, (-T_HEAD_HEIGHT, 0))
     end = round_up(grip + nut_size(size).stack + 3)
     bolt.add(
-        Round("Shank", Axis.Z, (0, 0), size, 0, grip - 8),
+        Cylinder("Shank", axis=Axis.Z, centre=(0, 0), diameter=size, start=0, end=grip - 8),
         threaded_end(Axis.Z, thread, grip - 8, end),
     )
     group.put(bolt.part(), on_bolt)
@@ -108,7 +126,7 @@ def _locks(sizes: Sizes, group: Group, support: Piece) -> None:
     neck, under = LIP - 2, nut_size(size).washer_thickness
     joint = screw_joint(size, sizes.upright + 2 + under, C45, counterbored=False, through=neck + T_HEAD_HEIGHT)
     nut = Piece("t-nut", "T-nut", STEEL_41CR4, ORIGIN, TEMPERED).block("Head", square, square, (-T_HEAD_HEIGHT, 0))
-    nut.add(Round("Neck", Axis.Z, (0, 0), T_SLOT.throat - 0.3, 0, neck))
+    nut.add(Cylinder("Neck", axis=Axis.Z, centre=(0, 0), diameter=T_SLOT.throat - 0.3, start=0, end=neck))
     group.put(nut.add(Holes("Thread", joint.base_hole, Spots(((0, 0),), neck, -1))).part(), on_screw)
     group.put(washer(size), on_screw.advanced(grip))
     group.put(joint.part, on_screw.advanced(grip + under).flipped())
@@ -132,17 +150,26 @@ def swivel_plate(sizes: Sizes, group: Group) -> Piece:
     corners += [(left, top)] if 0 <= top - tower < 20 else [(step, top), (step, tower), (left, tower)]
     front = Surface(roughness=1.6, tolerances=(Tolerance(Characteristic.PARALLELISM, 0.02, "A"),))
     plate.add(
-        Prism("Plate", Axis.Y, tuple(Vertex(*each) for each in corners), back, face, ends=(Surface(), front)),
-        Round(
+        Prism(
+            "Plate",
+            axis=Axis.Y,
+            vertices=tuple(Vertex(*each) for each in corners),
+            start=back,
+            end=face,
+            ends=(Surface(), front),
+        ),
+        Cylinder(
             "Boss",
-            Axis.Y,
-            (0, 0),
-            2 * sizes.boss_radius,
-            sizes.joint,
-            face,
+            axis=Axis.Y,
+            centre=(0, 0),
+            diameter=2 * sizes.boss_radius,
+            start=sizes.joint,
+            end=face,
             ends=(Surface(roughness=1.6, datum="A"), front),
         ),
-        Bore("Pivot bore", Axis.Y, (0, 0), sizes.joint, (Step(PIVOT - 1, PIVOT_DEPTH, REAMED),)),
+        Bore(
+            "Pivot bore", axis=Axis.Y, centre=(0, 0), start=sizes.joint, steps=(Step(PIVOT - 1, PIVOT_DEPTH, REAMED),)
+        ),
     )
     # At one end the slot runs on to the hole through which the heads go in, clear of a head at full swivel.
     half, lip = p.LOCK_ANGLE + sizes.swivel + 4 / radius, sizes.joint + LIP
@@ -152,5 +179,5 @@ def swivel_plate(sizes: Sizes, group: Group) -> Piece:
     return plate.add(
         arc_slot("T-slot's throat", *arc, T_SLOT.throat, math.pi / 2, reach, (sizes.joint, lip)),
         arc_slot("T-slot's recess", *arc, T_SLOT.recess_width, math.pi / 2, reach, (lip, floor)),
-        Round("Entry", Axis.Y, centre, ENTRY, sizes.joint, floor, cut=True),
+        Cylinder("Entry", axis=Axis.Y, centre=centre, diameter=ENTRY, start=sizes.joint, end=floor, cut=True),
     )

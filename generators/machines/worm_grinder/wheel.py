@@ -7,7 +7,7 @@ from generators.machines.worm_grinder.head import EDGE, along_x
 from generators.machines.worm_grinder.proportions import Sizes
 from generators.machines.worm_grinder.weights import WHEEL_STUFF
 from generators.parts.bought.screws import screw_joint
-from generators.parts.built import Round
+from generators.parts.built import Cylinder
 from generators.parts.holes import Spots
 from generators.parts.outline import Chamfer
 from generators.parts.part import Part
@@ -86,7 +86,17 @@ def guard(sizes: Sizes, group: Group, housing: Piece) -> None:
     box.block("Box", (left, right + side), (-outer, front), (-outer, outer), Axis.X)
     box.block("Inside", (left, right), (-inner, front), (-inner, inner), Axis.X, cut=True)
     box.block("Window", (2 - right, right - 2), (-WINDOW, WINDOW), (inner, outer), cut=True)
-    box.add(Round("Sleeve hole", Axis.X, (0, 0), sizes.sleeve + 1, right, right + side, cut=True))
+    box.add(
+        Cylinder(
+            "Sleeve hole",
+            axis=Axis.X,
+            centre=(0, 0),
+            diameter=sizes.sleeve + 1,
+            start=right,
+            end=right + side,
+            cut=True,
+        )
+    )
     corner = sizes.barrel - 7
     spots = Spots(grid((-corner, corner), (-corner, corner)), right, 1, Axis.X)
     group.screw("Guard screws", 6, spots, side, box, housing, counterbored=False)

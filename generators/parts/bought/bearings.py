@@ -3,26 +3,31 @@
 from generators.language import Verbatim
 from generators.parts.bought.shapes import part_id, ring
 from generators.parts.outline import Chamfer
-from generators.parts.part import Look, Part
+from generators.parts.part import Part, SectionStyle
 from generators.parts.turned import Corner, Turned
 from generators.standards.bearings import Bearing, BearingKind
 from generators.standards.materials import BEARING_STEEL
 
 # Title, look, and the standards of the boundary sizes.
 _KINDS = {
-    BearingKind.DEEP_GROOVE: ("Deep groove ball bearing", Look.BALL_BEARING, "ISO 15", "GB/T 276"),
-    BearingKind.ANGULAR_CONTACT: ("Angular contact ball bearing", Look.ANGULAR_BEARING, "ISO 15", "GB/T 292"),
-    BearingKind.TAPER_ROLLER: ("Taper roller bearing", Look.TAPER_BEARING, "ISO 355", "GB/T 297"),
-    BearingKind.CYLINDRICAL_ROLLER: ("Cylindrical roller bearing", Look.ROLLER_BEARING, "ISO 15", "GB/T 283"),
-    BearingKind.DOUBLE_ROW_ROLLER: ("Double-row roller bearing", Look.DOUBLE_ROLLER_BEARING, "ISO 15", "GB/T 285"),
-    BearingKind.NEEDLE_ROLLER: ("Needle roller bearing", Look.NEEDLE_BEARING, "ISO 1206", "GB/T 5801"),
-    BearingKind.THRUST_BALL: ("Thrust ball bearing", Look.THRUST_BEARING, "ISO 104", "GB/T 301"),
+    BearingKind.DEEP_GROOVE: ("Deep groove ball bearing", SectionStyle.BALL_BEARING, "ISO 15", "GB/T 276"),
+    BearingKind.ANGULAR_CONTACT: ("Angular contact ball bearing", SectionStyle.ANGULAR_BEARING, "ISO 15", "GB/T 292"),
+    BearingKind.TAPER_ROLLER: ("Taper roller bearing", SectionStyle.TAPER_BEARING, "ISO 355", "GB/T 297"),
+    BearingKind.CYLINDRICAL_ROLLER: ("Cylindrical roller bearing", SectionStyle.ROLLER_BEARING, "ISO 15", "GB/T 283"),
+    BearingKind.DOUBLE_ROW_ROLLER: (
+        "Double-row roller bearing",
+        SectionStyle.DOUBLE_ROLLER_BEARING,
+        "ISO 15",
+        "GB/T 285",
+    ),
+    BearingKind.NEEDLE_ROLLER: ("Needle roller bearing", SectionStyle.NEEDLE_BEARING, "ISO 1206", "GB/T 5801"),
+    BearingKind.THRUST_BALL: ("Thrust ball bearing", SectionStyle.THRUST_BEARING, "ISO 104", "GB/T 301"),
 }
 
 
 def bearing_part(bearing: Bearing) -> Part:
     """From z = 0 to `bearing.width`. An inner ring, cone or shaft washer takes its thrust on the face at z = 0."""
-    title, look, standard, gb_standard = _KINDS[bearing.kind]
+    title, section_style, standard, gb_standard = _KINDS[bearing.kind]
     number = bearing.number + ("E" if bearing.kind is BearingKind.CYLINDRICAL_ROLLER else "")
     return Part(
         part_id("bearing", bearing.number),
@@ -31,7 +36,7 @@ def bearing_part(bearing: Bearing) -> Part:
         _envelope(bearing),
         designation=Verbatim(f"{standard} - {number}"),
         gb_designation=Verbatim(f"{gb_standard} {number}"),
-        look=look,
+        section_style=section_style,
         mass=bearing.mass,
     )
 

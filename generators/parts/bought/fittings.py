@@ -5,10 +5,10 @@ from dataclasses import dataclass, replace
 from generators.language import Verbatim
 from generators.parts.bought.screws import tapped_hole
 from generators.parts.bought.shapes import disc_volume, hexagon_socket, part_id
-from generators.parts.built import Built, Round
+from generators.parts.built import Built, Cylinder
 from generators.parts.holes import Hole, Pattern
 from generators.parts.outline import Chamfer
-from generators.parts.part import Look, Part
+from generators.parts.part import Part, SectionStyle
 from generators.parts.space import Axis, Frame
 from generators.parts.turned import Step, stepped
 from generators.standards import threads
@@ -50,20 +50,20 @@ def eye_bolt(lifted_mass: float, spot_faced: bool = True) -> Fitting:
     size = eye_bolt_size(lifted_mass)
     thread, half = threads.coarse(size.size), (size.outside - size.inside) / 4
     centre, edge = (0.0, -size.outside / 2 - 1), (0.8 * half, 0.8 * half)
-    lumps = (
-        Round("Collar", Axis.Z, (0, 0), size.collar, -size.collar_height, 0),
-        Round("Shank", Axis.Z, (0, 0), thread.drill, 0, size.shank),
-        Round("Ring", Axis.Y, centre, size.outside, -half, half, fillet=edge),
-        Round("Eye", Axis.Y, centre, size.inside, -half, half, cut=True),
+    solids = (
+        Cylinder("Collar", axis=Axis.Z, centre=(0, 0), diameter=size.collar, start=-size.collar_height, end=0),
+        Cylinder("Shank", axis=Axis.Z, centre=(0, 0), diameter=thread.drill, start=0, end=size.shank),
+        Cylinder("Ring", axis=Axis.Y, centre=centre, diameter=size.outside, start=-half, end=half, fillet=edge),
+        Cylinder("Eye", axis=Axis.Y, centre=centre, diameter=size.inside, start=-half, end=half, cut=True),
     )
     part = Part(
         part_id("eye-bolt", thread.designation),
         "Eye bolt",
         S235,
-        Built(lumps),
+        Built(solids),
         designation=Verbatim(f"DIN 580 - {thread.designation}"),
         gb_designation=Verbatim(f"GB/T 825 {thread.designation}"),
-        look=Look.UNCUT,
+        section_style=SectionStyle.UNCUT,
         mass=size.mass,
     )
     return _seated(part, tapped_hole(thread, size.shank + SPOT_FACE_DEPTH), size.collar, spot_faced)
@@ -88,7 +88,7 @@ def _oil_fitting(
         (hexagon_socket(row.socket, -row.head_height, row.shank / 2),) if row.socket else (),
         designation=Verbatim(f"{standard}{size} A"),
         gb_designation=Verbatim(f"{standard}{size} A"),
-        look=Look.UNCUT,
+        section_style=SectionStyle.UNCUT,
         mass=disc_volume(thread.major, row.head_height + row.shank) * material.density,
     )
     blind = tapped_hole(thread, row.shank + SPOT_FACE_DEPTH)

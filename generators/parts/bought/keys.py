@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from generators.language import Verbatim
 from generators.parts.bought.shapes import part_id
 from generators.parts.built import Built, Prism, rectangle
-from generators.parts.part import Look, Part
+from generators.parts.part import Part, SectionStyle
 from generators.parts.slots import Keyway
 from generators.parts.space import Axis, Frame, Vector
 from generators.standards.keys import KeySize, key_size
@@ -34,10 +34,10 @@ class Key:
             part_id("key", sizes.replace("×", "x")),
             "Parallel key",
             C45,
-            Built((Prism("Key", Axis.X, outline, 0, height),)),
+            Built((Prism("Key", axis=Axis.X, vertices=outline, start=0, end=height),)),
             designation=Verbatim(f"DIN 6885 - A {sizes}"),
             gb_designation=Verbatim(f"GB/T 1096 {sizes}"),
-            look=Look.UNCUT,
+            section_style=SectionStyle.UNCUT,
             mass=(length - width * (1 - math.pi / 4)) * width * height * C45.density,
         )
 

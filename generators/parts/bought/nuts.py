@@ -4,8 +4,8 @@ from dataclasses import dataclass, replace
 
 from generators.language import Verbatim
 from generators.parts.bought.shapes import hexagon_socket, part_id, ring
-from generators.parts.built import Built, Round
-from generators.parts.part import Look, Part
+from generators.parts.built import Built, Cylinder
+from generators.parts.part import Part, SectionStyle
 from generators.parts.space import Axis
 from generators.standards import tables
 from generators.standards.materials import S235, SCREW_8_8
@@ -36,18 +36,18 @@ def nut_size(size: float) -> NutSize:
 def hexagon_nut(size: float, left_hand: bool = False) -> Part:
     """The face that bears is at z = 0. Its bore is the thread's major diameter."""
     row, thread = nut_size(size), f"M{size:g}{'-LH' if left_hand else ''}"
-    lumps = (
+    solids = (
         replace(hexagon_socket(row.across_flats, 0, row.height), cut=False),
-        Round("Bore", Axis.Z, (0, 0), size, 0, row.height, cut=True),
+        Cylinder("Bore", axis=Axis.Z, centre=(0, 0), diameter=size, start=0, end=row.height, cut=True),
     )
     return Part(
         part_id("nut", thread),
         "Hexagon nut",
         SCREW_8_8,
-        Built(lumps),
+        Built(solids),
         designation=Verbatim(f"ISO 4032 - {thread} - 8"),
         gb_designation=Verbatim(f"GB/T 6170 {thread}-8"),
-        look=Look.UNCUT,
+        section_style=SectionStyle.UNCUT,
     )
 
 

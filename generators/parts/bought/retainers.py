@@ -29,7 +29,7 @@ def lock_nut(size: LockNutSize) -> Part:
         "Lock nut" if size.washer else "Lock nut with locking clip",
         C45,
         Turned(tuple(Corner(*corner) for corner in (*corners, (size.diameter, 0)))),
-        tuple(Prism("Slot", Axis.Z, outline, 0, size.width, cut=True) for outline in outlines),
+        tuple(Prism("Slot", axis=Axis.Z, vertices=outline, start=0, end=size.width, cut=True) for outline in outlines),
         designation=Verbatim(f"ISO 2982-2 - {size.number}"),
         gb_designation=Verbatim(f"GB/T 9160.2 {size.number}"),
         mass=size.mass,

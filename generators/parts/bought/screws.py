@@ -10,7 +10,7 @@ from generators.language import Verbatim, phrase
 from generators.parts.bought.shapes import disc_volume, hexagon_socket, part_id, ring
 from generators.parts.holes import Hole, Pattern
 from generators.parts.outline import Chamfer
-from generators.parts.part import Look, Part
+from generators.parts.part import Part, SectionStyle
 from generators.parts.space import Frame
 from generators.parts.surfaces import Surface
 from generators.parts.turned import Step, stepped
@@ -72,7 +72,7 @@ def cap_screw(size: float, length: float, material: Material = SCREW_8_8) -> Par
         (hexagon_socket(row.socket, -size, row.socket_depth),),
         designation=Verbatim(f"ISO 4762 - M{size:g}×{length:g} - {grade}"),
         gb_designation=Verbatim(f"GB/T 70.1 M{size:g}×{length:g}-{grade}"),
-        look=Look.UNCUT,
+        section_style=SectionStyle.UNCUT,
         mass=volume * material.density,
     )
 
@@ -126,7 +126,7 @@ def set_screw(size: float, least_length: float) -> Part:
         (hexagon_socket(size / 2, -length, min(size, length) / 2),),
         designation=Verbatim(f"ISO 4026 - M{size:g}×{length:g} - 45H"),
         gb_designation=Verbatim(f"GB/T 77 M{size:g}×{length:g}"),
-        look=Look.UNCUT,
+        section_style=SectionStyle.UNCUT,
         mass=thread.stress_area * length * SCREW_12_9.density,
     )
 
@@ -141,7 +141,7 @@ def dowel(diameter: float, length: float, drawn: bool = False) -> Part:
         ring(0, diameter, 0, length, Chamfer(diameter / 10)),
         designation=Verbatim(f"ISO {standard} - {diameter:g} m6×{length:g}"),
         gb_designation=Verbatim(f"GB/T {gb_standard} {diameter:g}×{length:g}"),
-        look=Look.UNCUT,
+        section_style=SectionStyle.UNCUT,
         mass=disc_volume(diameter, length) * BEARING_STEEL.density,
     )
 

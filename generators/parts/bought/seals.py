@@ -7,7 +7,7 @@ from dataclasses import dataclass, replace
 from generators.language import Verbatim
 from generators.parts.bought.shapes import disc_volume, part_id, ring
 from generators.parts.outline import Chamfer, Fillet
-from generators.parts.part import Look, Part
+from generators.parts.part import Part, SectionStyle
 from generators.parts.surfaces import Surface
 from generators.parts.turned import Corner, Groove, Turned
 from generators.standards.materials import NBR
@@ -37,7 +37,7 @@ def lip_seal(size: LipSealSize) -> Part:
         Turned(case + lip),
         designation=Verbatim(f"DIN 3760 - A {sizes}"),
         gb_designation=Verbatim(f"GB/T 13871.1 B {sizes}"),
-        look=Look.RUBBER,
+        section_style=SectionStyle.RUBBER,
         mass=(disc_volume(outside, width) - disc_volume(shaft, width)) * LIP_SEAL_DENSITY,
     )
 
@@ -120,6 +120,6 @@ def _o_ring(id: str, inside: float, cord: float, body: Turned) -> Part:
         body,
         designation=Verbatim(f"ISO 3601-1 - {inside:g}×{cord:g}"),
         gb_designation=Verbatim(f"GB/T 3452.1 {inside:g}×{cord:g}"),
-        look=Look.RUBBER,
+        section_style=SectionStyle.RUBBER,
         mass=disc_volume(cord, math.pi * (inside + cord)) * NBR.density,
     )

@@ -31,7 +31,7 @@ def ring(bore: float, outside: float, start: float, end: float, blend: Blend = N
 def hexagon_socket(across_flats: float, start: float, depth: float) -> Prism:
     radius = across_flats / math.sqrt(3)
     corners = (Vertex(radius * math.cos(k * math.pi / 3), radius * math.sin(k * math.pi / 3)) for k in range(6))
-    return Prism("Socket", Axis.Z, tuple(corners), start, start + depth, cut=True)
+    return Prism("Socket", axis=Axis.Z, vertices=tuple(corners), start=start, end=start + depth, cut=True)
 
 
 def disc_volume(diameter: float, length: float) -> float:

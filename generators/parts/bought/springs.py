@@ -5,7 +5,7 @@ import math
 from generators.language import Verbatim
 from generators.parts.bought.shapes import disc_volume, part_id, ring
 from generators.parts.outline import Fillet
-from generators.parts.part import Look, Part
+from generators.parts.part import Part, SectionStyle
 from generators.standards.materials import BEARING_STEEL, SPRING_STEEL
 
 
@@ -19,7 +19,7 @@ def compression_spring(wire: float, outside: float, free_length: float, installe
         ring(outside - 2 * wire, outside, 0, installed, Fillet(0.4 * wire)),
         designation=Verbatim(f"EN 13906-1 - {sizes}, n = {coils:g}"),
         gb_designation=Verbatim(f"GB/T 2089 YA {sizes}, n = {coils:g}"),
-        look=Look.ENVELOPE,
+        section_style=SectionStyle.ENVELOPE,
         mass=disc_volume(wire, math.pi * (outside - wire) * (coils + 2)) * SPRING_STEEL.density,
     )
 
@@ -34,6 +34,6 @@ def ball(diameter: float) -> Part:
         ring(0, diameter, -radius, radius, Fillet(radius)),
         designation=Verbatim(f"ISO 3290-1 - {diameter:g} G20"),
         gb_designation=Verbatim(f"GB/T 308.1 {diameter:g} G20"),
-        look=Look.UNCUT,
+        section_style=SectionStyle.UNCUT,
         mass=math.pi / 6 * diameter**3 * BEARING_STEEL.density,
     )

@@ -12,7 +12,7 @@ from generators.parts.gearing.blanks import DEBURR, edge_chamfer, run_out_zone, 
 from generators.parts.gearing.spindles import Journals
 from generators.parts.holes import Holes, evenly
 from generators.parts.outline import Chamfer, Fillet
-from generators.parts.part import Feature, Look, Part
+from generators.parts.part import Feature, Part, SectionStyle
 from generators.parts.seats import centre_holes, grinding_relief
 from generators.parts.surfaces import Surface, run_out
 from generators.parts.teeth import BevelTeeth
@@ -161,7 +161,9 @@ def bevel_shaft(id: str, title: str, teeth: BevelTeeth, steel: GearSteel, shaft:
         at = start + math.floor((shaft.end.drive_length - key.length) / 2)
         features += [*(key.shaft_keyway(at, angle) for angle in evenly(shaft.end.keys)), centre_holes(end)]
     notes = (CONE_LIMITS, DEBURR, *["Keep the threads soft."] * bool(nut and steel.kind.hardened))
-    part = Part(id, title, material(steel.stock), Turned(tuple(corners)), tuple(features), look=Look.UNCUT)
+    part = Part(
+        id, title, material(steel.stock), Turned(tuple(corners)), tuple(features), section_style=SectionStyle.UNCUT
+    )
     return replace(part, treatment=steel.treatment_for(teeth.mean_normal_module), notes=notes)
 
 

@@ -7,7 +7,7 @@ from generators.parts.bought.keys import Key
 from generators.parts.gearing.blanks import DEBURR, edge_chamfer, run_out_zone
 from generators.parts.holes import evenly
 from generators.parts.outline import Blend, Chamfer
-from generators.parts.part import Feature, Look, Part
+from generators.parts.part import Feature, Part, SectionStyle
 from generators.parts.seats import centre_holes, grinding_relief
 from generators.parts.surfaces import PLAIN, Surface, run_out
 from generators.parts.teeth import InvoluteTeeth, WormThread
@@ -105,5 +105,12 @@ def toothed_shaft(
     body = stepped(steps, start=start)
     treatment = steel.treatment_for(module)
     return Part(
-        id, title, material(steel.stock), body, tuple(features), look=Look.UNCUT, treatment=treatment, notes=notes
+        id,
+        title,
+        material(steel.stock),
+        body,
+        tuple(features),
+        section_style=SectionStyle.UNCUT,
+        treatment=treatment,
+        notes=notes,
     )

@@ -19,7 +19,7 @@ ROUND = 2e-3
 
 
 @dataclass(frozen=True)
-class Bow:
+class CircleArc:
     """An arc, anticlockwise from the angle `start` over `sweep`."""
 
     centre: Point
@@ -28,7 +28,7 @@ class Bow:
     sweep: float
 
 
-def curves(segments: Array) -> tuple[list[tuple[Point, ...]], list[Bow]]:
+def curves(segments: Array) -> tuple[list[tuple[Point, ...]], list[CircleArc]]:
     """The polylines and the arcs that the segments make up."""
     ends = np.round(segments[:, :, :2] / GRID) * GRID
     ends = np.sort(ends[:, :, 0] + 1j * ends[:, :, 1], axis=1)
@@ -38,17 +38,17 @@ def curves(segments: Array) -> tuple[list[tuple[Point, ...]], list[Bow]]:
     chains = shapely.get_parts(shapely.line_merge(shapely.multilinestrings(shapely.linestrings(ends))))
     chains = shapely.simplify(chains, STRAIGHT, preserve_topology=False)
     points, which = shapely.get_coordinates(chains, return_index=True)
-    polylines, bows = [], []
+    polylines, arcs = [], []
     for chain in np.split(points[:, 0] + 1j * points[:, 1], np.flatnonzero(np.diff(which)) + 1):
         for piece in _split(chain.tolist()):
-            if isinstance(piece, Bow):
-                bows.append(piece)
+            if isinstance(piece, CircleArc):
+                arcs.append(piece)
             elif len(piece) > 1:
                 polylines.append(tuple((point.real, point.imag) for point in piece))
-    return polylines, bows
+    return polylines, arcs
 
 
-def _split(chain: list[complex]) -> Iterator[Bow | list[complex]]:
+def _split(chain: list[complex]) -> Iterator[CircleArc | list[complex]]:
     done = first = 0
     while first + 3 < len(chain):
         last = first + 2
@@ -71,7 +71,7 @@ def _split(chain: list[complex]) -> Iterator[Bow | list[complex]]:
         sweep = sum(cmath.phase((b - centre) / (a - centre)) for a, b in itertools.pairwise(chain[first : last + 1]))
         yield chain[done : first + 1]
         start = cmath.phase(chain[first if sweep > 0 else last] - centre)
-        yield Bow((centre.real, centre.imag), radius, start, min(abs(sweep), math.tau))
+        yield CircleArc((centre.real, centre.imag), radius, start, min(abs(sweep), math.tau))
         done = first = last
     yield chain[done:]
 

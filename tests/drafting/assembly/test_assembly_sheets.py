@@ -40,7 +40,7 @@ def sheets(assembly):
 
 @pytest.fixture(scope="module")
 def developed(assembly):
-    return take(assembly, assembly.views[0]).shot
+    return take(assembly, assembly.views[0]).projected
 
 
 def ballooned(sheets):

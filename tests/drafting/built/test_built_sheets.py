@@ -8,7 +8,7 @@ from generators.design import Design, Imprint
 from generators.drafting.built.sheet import built_pages
 from generators.drafting.built.views import Viewfinder
 from generators.drafting.marks import Dimension, Hatch
-from generators.parts.built import Bore, Built, Prism, Round, Vertex, rectangle
+from generators.parts.built import Bore, Built, Cylinder, Prism, Vertex, rectangle
 from generators.parts.holes import BoltCircle, Hole, Holes, Spots, evenly
 from generators.parts.outline import Chamfer
 from generators.parts.part import Part
@@ -39,29 +39,57 @@ def random_casting(seed):
     def span():
         return -length(30, 60), length(30, 60)
 
-    lumps = [Prism("body", Axis.Z, rectangle(span(), span(), 4 * size), *span(), False, AS_CAST, (FACED, AS_CAST))]
+    outline = rectangle(span(), span(), 4 * size)
+    start, end = span()
+    solids = [Prism("body", axis=Axis.Z, vertices=outline, start=start, end=end, sides=AS_CAST, ends=(FACED, AS_CAST))]
     features = []
     for _ in range(chance.randint(1, 4)):
         axis, centre, (start, end) = chance.choice(list(Axis)), (length(-25, 25), length(-25, 25)), span()
         wedge = Vertex(0, 0), Vertex(length(50, 70), 0), Vertex(0, length(50, 70), size)
         outline = rectangle((centre[0], centre[0] + length(9, 50)), (centre[1], centre[1] + length(9, 50)), 3 * size)
-        lumps += [
-            Round("boss", axis, centre, 36 * size, start, end, False, AS_CAST, (FACED, FACED)),
+        solids += [
+            Cylinder(
+                "boss",
+                axis=axis,
+                centre=centre,
+                diameter=36 * size,
+                start=start,
+                end=end,
+                cut=False,
+                sides=AS_CAST,
+                ends=(FACED, FACED),
+            ),
             chance.choice(
                 (
-                    Prism("rib", axis, wedge, 0, 5 * size, False, AS_CAST, CAST),
-                    Prism("core", axis, outline, length(-70, 0), length(10, 70), True, AS_CAST, CAST, (size, 0)),
+                    Prism("rib", axis=axis, vertices=wedge, start=0, end=5 * size, cut=False, sides=AS_CAST, ends=CAST),
+                    Prism(
+                        "core",
+                        axis=axis,
+                        vertices=outline,
+                        start=length(-70, 0),
+                        end=length(10, 70),
+                        cut=True,
+                        sides=AS_CAST,
+                        ends=CAST,
+                        fillet=(size, 0),
+                    ),
                 )
             ),
         ]
         seat = Step(20 * size, 8 * size, Surface("H7", roughness=0.8), start=Chamfer(1))
         spots = tuple((length(-25, 25), length(-25, 25)) for _ in range(chance.randint(1, 5)))
         features += [
-            Bore("bore", axis, centre, start, (seat, Step(14 * size, end - start - seat.length, face=FACED))),
+            Bore(
+                "bore",
+                axis=axis,
+                centre=centre,
+                start=start,
+                steps=(seat, Step(14 * size, end - start - seat.length, face=FACED)),
+            ),
             Holes("screws", tapped(M6), BoltCircle(28 * size, evenly(3, 0.3), start, 1, axis, centre)),
             Holes("holes", Hole(4, 140 * size, through=True), Spots(spots, 70 * size, -1, axis)),
         ]
-    return Part("casting", "Casting", IRON, Built(tuple(lumps)), tuple(features))
+    return Part("casting", "Casting", IRON, Built(tuple(solids)), tuple(features))
 
 
 @pytest.mark.parametrize(
@@ -89,15 +117,15 @@ def test_a_housing_states_its_fits_limits_grooves_and_holes():
 
 
 def test_faces_that_are_buried_or_in_the_air_get_no_dimension():
-    buried = Round("boss", Axis.Z, (20, 25), 13, 1.5, 6.5)
-    slot = Prism("slot", Axis.Z, rectangle((73, 117), (20, 30)), -3, 11, cut=True)
+    buried = Cylinder("boss", axis=Axis.Z, centre=(20, 25), diameter=13, start=1.5, end=6.5)
+    slot = Prism("slot", axis=Axis.Z, vertices=rectangle((73, 117), (20, 30)), start=-3, end=11, cut=True)
     added = set(figures(sheets(with_features(plate(), buried, slot)))) - set(figures(sheets(plate())))
     assert added == {"73", "20", "30"}
 
 
 def test_a_closed_core_gets_a_section_of_its_own():
-    block = Prism("block", Axis.Z, rectangle((0, 80), (0, 60)), 0, 40)
-    core = Prism("core", Axis.Z, rectangle((11, 69), (12, 48)), 13, 27, cut=True)
+    block = Prism("block", axis=Axis.Z, vertices=rectangle((0, 80), (0, 60)), start=0, end=40)
+    core = Prism("core", axis=Axis.Z, vertices=rectangle((11, 69), (12, 48)), start=13, end=27, cut=True)
     drawn = sheets(Part("block", "Block", IRON, Built((block, core))))
     assert sorted(map(int, figures(drawn))) == [11, 12, 13, 27, 40, 48, 60, 69, 80]
     assert any(isinstance(mark, Hatch) for mark in drawn[0].marks)
@@ -109,9 +137,9 @@ def test_a_symmetric_outline_is_dimensioned_across_its_centre_line():
 
 
 def test_bores_that_stand_in_no_line_share_one_developed_section():
-    lumps, features = case().body.lumps, case().features
-    fourth = Bore("bore", Axis.X, (240, 215), 0, (Step(30, 160),))
-    written = texts(sheets(Part("case", "Case", IRON, Built(lumps), (*features, fourth))))
+    solids, features = case().body.solids, case().features
+    fourth = Bore("bore", axis=Axis.X, centre=(240, 215), start=0, steps=(Step(30, 160),))
+    written = texts(sheets(Part("case", "Case", IRON, Built(solids), (*features, fourth))))
     assert "developed" in written
     assert written.count("Ø62 H7 (+0.030/0)") == 6
 

@@ -27,7 +27,7 @@ def test_usual_drives_pass_and_give_their_speed(power, motor, ratio):
 def test_the_belt_as_it_lies_on_the_pulleys_has_its_stock_length():
     run = drive(4, 1440, 706, pulleys=[125, 250], length=1600)
     belt = next(part for part in run.design.parts if part.id == "v-belt-A-1600")
-    back = flattened(belt.body.lumps[0].edges(), math.radians(0.5))
+    back = flattened(belt.body.solids[0].edges(), math.radians(0.5))
     length = sum(itertools.starmap(math.dist, itertools.pairwise(back + back[:1])))
     assert length - math.tau * 2.75 == approx(1600, abs=0.2)
 

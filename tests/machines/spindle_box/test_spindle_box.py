@@ -176,15 +176,15 @@ def test_no_fork_meets_a_foreign_gear_or_shaft(name):
     for fork in (each for each in assemblies[0].instances if each.name.startswith("fork")):
         shifts = travel_of(assemblies, fork.name) + fork.frame.origin.x
         own = axis_of(instance(assemblies[0], fork.name.replace("fork", "cluster")))
-        for lump in (each for each in fork.part.body.lumps if not each.cut):
-            corners = [(each.u, each.v) for each in lump.vertices] if hasattr(lump, "vertices") else [lump.centre]
+        for solid in (each for each in fork.part.body.solids if not each.cut):
+            corners = [(each.u, each.v) for each in solid.vertices] if hasattr(solid, "vertices") else [solid.centre]
             outline = shapely.MultiPoint([fork.frame.point(Vector(*each))[1:] for each in corners]).convex_hull
-            passed = (xs > shifts[0] + lump.start) & (xs < shifts[-1] + lump.end)
+            passed = (xs > shifts[0] + solid.start) & (xs < shifts[-1] + solid.end)
             assert not any(passed[(xs > wall.start) & (xs < wall.end)].any() for wall in plan.stacks.walls)
             for other, room in everything:
                 if room[passed].any() and axis_of(other) not in (own, axis_of(fork)):
-                    gap = outline.distance(shapely.Point(other.frame.origin[1:])) - getattr(lump, "diameter", 0) / 2
-                    assert gap >= room[passed].max() + 2, (fork.name, lump.name, other.name)
+                    gap = outline.distance(shapely.Point(other.frame.origin[1:])) - getattr(solid, "diameter", 0) / 2
+                    assert gap >= room[passed].max() + 2, (fork.name, solid.name, other.name)
 
 
 @each_box
@@ -195,7 +195,7 @@ def test_each_crank_pin_stays_in_the_groove_of_its_fork(name):
         )
         for fork, pin in zip(forks, pins, strict=True):
             groove, collar = (
-                next(each for each in fork.part.body.lumps if each.name == it) for it in ("Groove", "Collar")
+                next(each for each in fork.part.body.solids if each.name == it) for it in ("Groove", "Collar")
             )
             tip = pin.frame.point(Vector(z=pin.part.body.span[1])) - fork.frame.origin
             assert tip.x == approx((groove.start + groove.end) / 2)

@@ -17,7 +17,12 @@ from tests.drafting.castings import STEEL, plate
 
 
 def block(x, y, z, fillet=(0, 0), radius=0):
-    return Part("block", "Block", STEEL, Built((Prism("block", Axis.Z, rectangle(x, y, radius), *z, fillet=fillet),)))
+    return Part(
+        "block",
+        "Block",
+        STEEL,
+        Built((Prism("block", axis=Axis.Z, vertices=rectangle(x, y, radius), start=z[0], end=z[1], fillet=fillet),)),
+    )
 
 
 def tube(outside, inside, length, *features):
@@ -42,8 +47,8 @@ def test_a_cube_from_its_corner_shows_nine_edges():
 
 
 def test_faceted_holes_and_corners_come_back_as_true_arcs():
-    _, bows = curves(project([Piece(plate())], Camera(-Z, X)).lines)
-    found = {tuple(round(each, 3) for each in (*bow.centre, bow.radius, math.degrees(bow.sweep))) for bow in bows}
+    _, arcs = curves(project([Piece(plate())], Camera(-Z, X)).lines)
+    found = {tuple(round(each, 3) for each in (*arc.centre, arc.radius, math.degrees(arc.sweep))) for arc in arcs}
     holes = {(x, y, 3.3, 360) for x in (10, 80) for y in (10, 40)}
     assert found == {(45, 25, 11, 360), *holes, *((x, y, 6, 90) for x in (6, 84) for y in (6, 44))}
 
@@ -84,6 +89,8 @@ def test_a_block_rounded_all_over_has_the_volume_of_its_closed_form():
 
 def test_an_end_fillet_may_be_larger_than_the_corner_radius_of_a_clockwise_outline():
     corners = Vertex(0, 0, 2), Vertex(0, 40, 2), Vertex(20, 40), Vertex(20, 20, 3), Vertex(40, 20, 2), Vertex(40, 0, 2)
-    body = body_of(Part("ell", "Ell", STEEL, Built((Prism("ell", Axis.Y, corners, 0, 20, fillet=(5, 0)),))))
+    body = body_of(
+        Part("ell", "Ell", STEEL, Built((Prism("ell", axis=Axis.Y, vertices=corners, start=0, end=20, fillet=(5, 0)),)))
+    )
     assert body.solid.volume() == pytest.approx(1200 * 20 - 160 * 25 * (1 - math.pi / 4), rel=0.01)
     assert np.ptp(body.points[body.points[:, 1] == 0], axis=0) == pytest.approx((30, 0, 30), abs=0.01)

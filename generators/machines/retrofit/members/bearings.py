@@ -40,9 +40,9 @@ def plain_ratio(id: str, bearing: Bearing, drive: Drive, sheet: Sheet) -> float:
     """The power that a plain bearing permits, over today's."""
     ratio = drive.fastest(bearing.shaft) / drive.today.fastest(bearing.shaft)
     after = bearing.target_temperature or sheet.derive(
-        f"{id}.expected_temperature", f.bearing_temperature, SHOP_AIR, bearing.temperature, ratio
+        f"{id}.expected_temperature", f.bearing_temperature, t_0=SHOP_AIR, t_1=bearing.temperature, r=ratio
     )
-    return sheet.derive(f"{id}.power_ratio", f.plain_bearing_analogy, ratio, bearing.temperature, after)
+    return sheet.derive(f"{id}.power_ratio", f.plain_bearing_analogy, r=ratio, t_1=bearing.temperature, t_2=after)
 
 
 def rate(name: str, id: str, bearing: Bearing, drive: Drive, sheet: Sheet) -> Limits:
@@ -60,9 +60,9 @@ def rate(name: str, id: str, bearing: Bearing, drive: Drive, sheet: Sheet) -> Li
         speed = sheet.solved(f"{id}.rated_at", step.duties[bearing.shaft].speed, "rpm", "on the hardest step", "n")
         load = _equivalent_load(id, bearing, *_forces(bearing, step, drive), sheet)
         bearable = sheet.derive(
-            f"{id}.allowable_load", f.allowable_load, rating, speed, drive.params.machine.life, exponent
+            f"{id}.allowable_load", f.allowable_load, C=rating, n=speed, L_h=drive.params.machine.life, p=exponent
         )
-        return sheet.derive(f"{id}.limiting_motor_power", f.power_at_limit, drive.power, bearable, load)
+        return sheet.derive(f"{id}.limiting_motor_power", f.power_at_limit, P=drive.power, limit=bearable, load=load)
 
     limit = on_worst((step for step in drive.steps if bearing.shaft in step.duties), power, sheet)
     return Limits(limit, rim_limit(id, bore(bearing), drive.fastest(bearing.shaft), allowed, drive, sheet))
@@ -88,7 +88,7 @@ def remedy(bearing: Bearing, drive: Drive, passes: Passes[Bearing]) -> Bearing |
 
 def _rate_plain(id: str, bearing: Bearing, drive: Drive, sheet: Sheet) -> Limits:
     ratio = plain_ratio(id, bearing, drive, sheet)
-    power = sheet.derive(f"{id}.limiting_motor_power", f.scaled_power, drive.today.power, ratio)
+    power = sheet.derive(f"{id}.limiting_motor_power", f.scaled_power, P=drive.today.power, k=ratio)
     faster = drive.fastest(bearing.shaft) / drive.today.fastest(bearing.shaft)
     after = bearing.target_temperature or float(f.bearing_temperature(SHOP_AIR, bearing.temperature, faster))
     sheet.look_up(f"{id}.allowable_temperature", HOTTEST, "degC", "Customary practice", verified=False)
@@ -120,12 +120,12 @@ def _equivalent_load(id: str, bearing: Bearing, radial: float, thrust: float, op
             thrust = loads.opposed_thrusts((row, row), (opposite, radial), thrust)[1]
         x, y = loads.dynamic_factors(row, loads.BearingLoad(radial, thrust, 1))
         x *= TURNING_OUTER_RING if bearing.outer_ring_turns else 1
-        return sheet.derive(f"{id}.equivalent_load", loads.equivalent_load, 1.0, x, radial, y, thrust)
+        return sheet.derive(f"{id}.equivalent_load", loads.equivalent_load, f_p=1.0, X=x, F_r=radial, Y=y, F_a=thrust)
     assert bearing.kind
     kind, own = BEARING_TYPES[bearing.kind], 0.0
     if angle := math.radians(kind.angle):
-        own = sheet.derive(f"{id}.induced_thrust", f.induced_thrust, radial, angle)
+        own = sheet.derive(f"{id}.induced_thrust", f.induced_thrust, R=radial, alpha=angle)
         thrust += float(f.induced_thrust(opposite, angle))
     ring = kind.outer_ring if bearing.outer_ring_turns else 1.0
     factor = cite(sheet, f"{id}.thrust_factor", kind.m, "", "m")
-    return sheet.derive(f"{id}.equivalent_load", f.equivalent_load, ring, radial, factor, thrust, own)
+    return sheet.derive(f"{id}.equivalent_load", f.equivalent_load, K_k=ring, R=radial, m=factor, A=thrust, S=own)

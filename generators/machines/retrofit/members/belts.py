@@ -26,8 +26,10 @@ def rate(name: str, id: str, belt: Belt, drive: Drive, sheet: Sheet) -> Limits:
     else:
         assert belt.width and belt.thickness
         flat = t.FLAT_BELTS[belt.section]
-        area = sheet.derive(f"{id}.section_area", f.way_area, belt.width, belt.thickness)
-        stress = sheet.derive(f"{id}.allowable_stress", f.flat_belt_stress, flat.a, flat.w, belt.thickness, small)
+        area = sheet.derive(f"{id}.section_area", f.way_area, b=belt.width, L=belt.thickness)
+        stress = sheet.derive(
+            f"{id}.allowable_stress", f.flat_belt_stress, a=flat.a, w=flat.w, t=belt.thickness, D=small
+        )
         least = flat.least_ratio * belt.thickness
     if small < least:
         sheet.note(phrase("A pulley under {least:g} mm shortens this belt's life, and lowers its rating.", least=least))
@@ -36,16 +38,18 @@ def rate(name: str, id: str, belt: Belt, drive: Drive, sheet: Sheet) -> Limits:
     service = t.cite(sheet, f"{id}.service_factor", SERVICE_FACTORS.get(drive.params.machine.kind, 1.0), "", "K")
 
     def power(duty: Duty, sheet: Sheet) -> float:
-        speed = sheet.derive(f"{id}.speed", f.rim_speed, belt.pulleys[0], duty.speed)
+        speed = sheet.derive(f"{id}.speed", f.rim_speed, d=belt.pulleys[0], n=duty.speed)
         factor = 1.0 if belt.self_tensioning else t.belt_speed_factor(speed, bool(section))
         t.cite(sheet, f"{id}.speed_factor", factor, "", "K_v")
-        pull = sheet.derive(f"{id}.pull", f.belt_pull, stress, area, wrap_factor, factor, belt.count, service)
-        return referred(id, sheet.derive(f"{id}.rated_power", f.power_of_force, pull, speed), duty, sheet)
+        pull = sheet.derive(
+            f"{id}.pull", f.belt_pull, sigma=stress, A=area, K_alpha=wrap_factor, K_v=factor, z=belt.count, K=service
+        )
+        return referred(id, sheet.derive(f"{id}.rated_power", f.power_of_force, F=pull, v=speed), duty, sheet)
 
     limit = on_worst(drive.duties(belt.shafts[0], name), power, sheet)
-    top = sheet.derive(f"{id}.top_speed", f.rim_speed, belt.pulleys[0], drive.fastest(belt.shafts[0], name))
+    top = sheet.derive(f"{id}.top_speed", f.rim_speed, d=belt.pulleys[0], n=drive.fastest(belt.shafts[0], name))
     length = sheet.derive(f"{id}.length", belt_length, belt.centre_distance, *belt.pulleys)
-    flexing = sheet.derive(f"{id}.flexing_rate", f.flexing_rate, 2, top, length)
+    flexing = sheet.derive(f"{id}.flexing_rate", f.flexing_rate, i=2, v=top, L=length)
     own = t.BELT_SPEEDS["vee" if section else belt.joint]
     allowed = min(own, t.PULLEY_SPEEDS[belt.pulley_material], top * MOST_FLEXING / flexing)
     return Limits(limit, speed_limit(id, top, allowed, drive, sheet))

@@ -43,7 +43,7 @@ def rate_coupling(name: str, id: str, coupling: Coupling, drive: Drive, sheet: S
         bending = sheet.derive(f"{id}.pin_torque", f.pin_torque, PIN_STRESS, *pins, FLANGE_GAP)
         torque = max(min(torque, bending), float(f.coupling_torque(BUSH_PRESSURES["soft"], *pins)))
     duty = drive.heaviest(coupling.shaft, _stage(name, coupling))
-    power = sheet.derive(f"{id}.rated_power", shaft_power, torque / coupling.peak_factor, duty.speed)
+    power = sheet.derive(f"{id}.rated_power", shaft_power, T=torque / coupling.peak_factor, n=duty.speed)
     rim = coupling.diameter or coupling.pin_circle + RIM_BEYOND_PINS * coupling.pin_diameter
     speed = rim_limit(id, rim, drive.fastest(coupling.shaft), IRON_RIM_SPEED, drive, sheet)
     return Limits(referred(id, power, duty, sheet), speed)
@@ -63,22 +63,26 @@ def rate_clutch(name: str, id: str, clutch: Clutch, drive: Drive, sheet: Sheet) 
     pressure = (clutch.cone_length and lining.cone) or lining.pressure
     t.cite(sheet, f"{id}.allowable_pressure", pressure, "MPa", "p")
     if clutch.cone_length:
-        torque = sheet.derive(f"{id}.torque", f.cone_torque, mean / 2, clutch.cone_length, pressure, friction)
+        torque = sheet.derive(f"{id}.torque", f.cone_torque, R_m=mean / 2, b=clutch.cone_length, p=pressure, f=friction)
         pack = 1.0
     else:
         outer, inner = (each / 2 for each in clutch.diameters)
-        torque = sheet.derive(f"{id}.torque", f.disc_torque, outer, inner, 2 * clutch.outer_discs, pressure, friction)
+        torque = sheet.derive(
+            f"{id}.torque", f.disc_torque, R=outer, r=inner, i=2 * clutch.outer_discs, p=pressure, f=friction
+        )
         pack = sheet.derive(f"{id}.pack_factor", f.pack_factor, clutch.outer_discs)
-    loss = sheet.derive(f"{id}.engagement_loss", f.engagement_loss, clutch.engagements, FREE_ENGAGEMENTS[clutch.heavy])
+    loss = sheet.derive(
+        f"{id}.engagement_loss", f.engagement_loss, N=clutch.engagements, N_0=FREE_ENGAGEMENTS[clutch.heavy]
+    )
     if loss > GREATEST_LOSS + 1e-9:
         cure = f"The method holds up to {FREE_ENGAGEMENTS[clutch.heavy] + 500 * GREATEST_LOSS:g} an hour."
         raise refusal(f"{name}.engagements", "a clutch engaged so often needs a thermal calculation", cure)
 
     def power(duty: Duty, sheet: Sheet) -> float:
-        speed = sheet.derive(f"{id}.mean_speed", f.rim_speed, mean, duty.speed)
+        speed = sheet.derive(f"{id}.mean_speed", f.rim_speed, d=mean, n=duty.speed)
         factor = t.cite(sheet, f"{id}.speed_factor", t.clutch_speed_factor(speed), "", "K_v")
-        usable = sheet.derive(f"{id}.usable_torque", f.derated_torque, torque, pack, factor, loss)
-        return referred(id, sheet.derive(f"{id}.rated_power", shaft_power, usable, duty.speed), duty, sheet)
+        usable = sheet.derive(f"{id}.usable_torque", f.derated_torque, T=torque, K_m=pack, K_v=factor, K_n=loss)
+        return referred(id, sheet.derive(f"{id}.rated_power", shaft_power, T=usable, n=duty.speed), duty, sheet)
 
     limit = on_worst(drive.duties(clutch.shaft, stage), power, sheet)
     return Limits(limit, rim_limit(id, mean, drive.fastest(clutch.shaft, stage), TABLE_END, drive, sheet))

@@ -44,7 +44,7 @@ def rate(name: str, id: str, pair: Toothed, drive: Drive, sheet: Sheet) -> Limit
 
     def bending(duty: Duty, sheet: Sheet) -> float:
         sheet.solved(f"{id}.rated_at", duty.speed, "rpm", "the driver's speed on the hardest step", "n")
-        speed = sheet.derive(f"{id}.pitch_line_speed", f.rim_speed, mesh.diameter, duty.speed)
+        speed = sheet.derive(f"{id}.pitch_line_speed", f.rim_speed, d=mesh.diameter, n=duty.speed)
         factors = mesh.helix_gain, mesh.spread, t.cite(sheet, f"{id}.dynamic_factor", dynamics(speed), "", "K_2")
         forces = []
         for role, (stress, form) in zip(ROLES, mesh.roots, strict=True):
@@ -53,7 +53,7 @@ def rate(name: str, id: str, pair: Toothed, drive: Drive, sheet: Sheet) -> Limit
                 forces.append(sheet.derive(force, f.bevel_force, *tooth, mesh.cone, helix, *factors))
             else:
                 forces.append(sheet.derive(force, f.tooth_force, *tooth, *factors))
-        return referred(id, sheet.derive(f"{id}.rated_power", f.power_of_force, min(forces), speed), duty, sheet)
+        return referred(id, sheet.derive(f"{id}.rated_power", f.power_of_force, F=min(forces), v=speed), duty, sheet)
 
     def pitting(duty: Duty, sheet: Sheet) -> float:
         speed, (few, many) = float(f.rim_speed(mesh.diameter, duty.speed)), sorted(pair.teeth)
@@ -61,7 +61,7 @@ def rate(name: str, id: str, pair: Toothed, drive: Drive, sheet: Sheet) -> Limit
         sizes = pair.face_width, mesh.diameter * few / pair.teeth[0], many / few
         force = sheet.derive(f"{id}.pitting_force", f.surface_force, stress, *sizes, mesh.spread, dynamics(speed))
         power = float(f.power_of_force(force, speed))
-        return sheet.derive(f"{id}.motor_power_for_pitting", f.motor_power, power, duty.share)
+        return sheet.derive(f"{id}.motor_power_for_pitting", f.motor_power, P=power, eta=duty.share)
 
     power = on_worst(duties, bending, sheet)
     if isinstance(pair, Gear):
@@ -79,10 +79,10 @@ def _mesh(id: str, pair: Toothed, sheet: Sheet) -> _Mesh:
     helix, width, cone, angles = abs(pair.helix_angle), pair.face_width, None, (0.0, 0.0)
     if isinstance(pair, Bevel):
         cone, angles = pair.module * math.hypot(*pair.teeth) / 2, pitch_angles(pair)
-        diameter = sheet.derive(f"{id}.mean_diameter", f.mean_diameter, pair.module * pair.teeth[0], width, cone)
+        diameter = sheet.derive(f"{id}.mean_diameter", f.mean_diameter, d=pair.module * pair.teeth[0], b=width, R=cone)
     else:
         diameter = pair.module * pair.teeth[0] / math.cos(helix)
-    gain = sheet.derive(f"{id}.helix_gain", f.helix_gain, width, helix, pair.module) if helix else 1.0
+    gain = sheet.derive(f"{id}.helix_gain", f.helix_gain, b=width, beta=helix, m=pair.module) if helix else 1.0
     roots = []
     for role, teeth, shift, material, angle in zip(
         ROLES, pair.teeth, pair.profile_shift, pair.material, angles, strict=True

@@ -42,14 +42,14 @@ def on_worst(cases: Iterable[Case], limit: Callable[[Case, Sheet], float], sheet
 
 def referred(name: str, power: float, duty: Duty, sheet: Sheet) -> float:
     """The motor's power at which an element carries `power`."""
-    return sheet.derive(f"{name}.limiting_motor_power", f.motor_power, power, duty.share)
+    return sheet.derive(f"{name}.limiting_motor_power", f.motor_power, P=power, eta=duty.share)
 
 
 def speed_limit(name: str, actual: float, allowed: float, drive: Drive, sheet: Sheet) -> float:
     """The motor's speed at which a surface that runs at `actual` m/s on the top step reaches `allowed`."""
     cite(sheet, f"{name}.allowable_speed", float(allowed), "m/s", "v_lim")
-    return sheet.derive(f"{name}.limiting_motor_speed", f.motor_speed, drive.speed, allowed, actual)
+    return sheet.derive(f"{name}.limiting_motor_speed", f.motor_speed, n=drive.speed, v_lim=allowed, v=actual)
 
 
 def rim_limit(name: str, diameter: float, rpm: float, allowed: float, drive: Drive, sheet: Sheet) -> float:
-    return speed_limit(name, sheet.derive(f"{name}.top_speed", f.rim_speed, diameter, rpm), allowed, drive, sheet)
+    return speed_limit(name, sheet.derive(f"{name}.top_speed", f.rim_speed, d=diameter, n=rpm), allowed, drive, sheet)

@@ -23,13 +23,17 @@ def rate_shaft(name: str, id: str, shaft: Shaft, drive: Drive, sheet: Sheet) -> 
     duty, factor = drive.heaviest(number), estimates.material_factor(material("E295"))
     torque = sheet.solved(f"{id}.torque", duty.torque(drive.power), "N*mm", "on the hardest step", "T")
     gain = cite(sheet, f"{id}.treatment_gain", GAINS[shaft.treatment], "", "k")
-    rated = sheet.derive(f"{id}.rated_power", f.shaft_power, gain, duty.speed, shaft.diameter, shaft.bore, factor)
+    rated = sheet.derive(
+        f"{id}.rated_power", f.shaft_power, k=gain, n=duty.speed, d=shaft.diameter, d_i=shaft.bore, A_0=factor
+    )
     limit = referred(id, rated, duty, sheet)
     if not shaft.proven:
         return Limits(limit)
     today = drive.today.heaviest(number).torque(drive.today.power)
     proven = sheet.solved(f"{id}.proven_torque", PROVEN_GROWTH * today, "N*mm", "a fifth over today's")
-    by_service = sheet.derive(f"{id}.motor_power_by_service", f.power_at_limit, drive.power, proven, torque)
+    by_service = sheet.derive(
+        f"{id}.motor_power_by_service", f.power_at_limit, P=drive.power, limit=proven, load=torque
+    )
     return Limits(max(limit, by_service))
 
 
@@ -54,7 +58,9 @@ def rate_spline(name: str, id: str, spline: Spline, drive: Drive, sheet: Sheet) 
     allowed = keys.SLIDING_PRESSURE if spline.sliding else keys.allowable_pressure(C45)
     allowed *= 1 if spline.hardened else SOFT_FLANKS
     sheet.look_up(f"{id}.allowable_pressure", allowed, "MPa", keys.SOURCE, "[p]", verified=False)
-    return Limits(sheet.derive(f"{id}.limiting_motor_power", f.power_at_limit, drive.power, allowed, pressure))
+    return Limits(
+        sheet.derive(f"{id}.limiting_motor_power", f.power_at_limit, P=drive.power, limit=allowed, load=pressure)
+    )
 
 
 def remedy_spline(spline: Spline, drive: Drive, passes: Passes[Spline]) -> Spline | None:

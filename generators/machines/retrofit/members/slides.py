@@ -21,12 +21,14 @@ LONGEST_NUT = 3.5  # diameters
 
 
 def rate_guideway(name: str, id: str, way: Guideway, drive: Drive, sheet: Sheet) -> Limits:
-    area = sheet.derive(f"{id}.area", f.way_area, way.width, way.length or math.pi * (way.diameter or 0))
+    area = sheet.derive(f"{id}.area", f.way_area, b=way.width, L=way.length or math.pi * (way.diameter or 0))
     weight = GRAVITY * way.mass
-    sheet.derive(f"{id}.pressure", f.way_pressure, way.cutting_force, weight, area)
+    sheet.derive(f"{id}.pressure", f.way_pressure, F_z=way.cutting_force, G=weight, A=area)
     allowed = t.cite(sheet, f"{id}.allowable_pressure", t.WAY_PRESSURES[way.use], "MPa", "[p]")
-    force = sheet.derive(f"{id}.allowable_cutting_force", f.way_force, allowed, weight, area)
-    power = sheet.derive(f"{id}.limiting_motor_power", f.power_at_limit, drive.power, force, way.cutting_force)
+    force = sheet.derive(f"{id}.allowable_cutting_force", f.way_force, p=allowed, G=weight, A=area)
+    power = sheet.derive(
+        f"{id}.limiting_motor_power", f.power_at_limit, P=drive.power, limit=force, load=way.cutting_force
+    )
     if not way.diameter:
         return Limits(power)
     speed = rim_limit(id, way.diameter + way.width, drive.top_speed, t.WAY_SPEEDS[way.material], drive, sheet)
@@ -43,20 +45,24 @@ def feed_force(id: str, traction: float, drive: Drive, sheet: Sheet) -> float:
     slide = t.SLIDES[feed.slide]
     if feed.slide == "quill":
         torque = drive.heaviest(len(drive.params.shaft)).torque(drive.power)
-        return sheet.derive(id, f.quill_force, traction, torque, feed.quill_diameter, slide.f)
+        return sheet.derive(id, f.quill_force, F=traction, T=torque, d=feed.quill_diameter, f=slide.f)
     down, across = t.CUTS[feed.cut]
-    return sheet.derive(id, f.slide_force, traction, GRAVITY * feed.mass, slide.K, slide.f, down, slide.side, across)
+    return sheet.derive(
+        id, f.slide_force, F=traction, G=GRAVITY * feed.mass, K=slide.K, f=slide.f, K_z=down, i=slide.side, K_y=across
+    )
 
 
 def traction(id: str, member: Rack | Screw, sheet: Sheet) -> float:
     if isinstance(member, Rack):
         stress = t.cite(sheet, f"{id}.allowable_stress", allowable_stress(member.material, member.module), "MPa")
         form = t.cite(sheet, f"{id}.form_factor", form_factor(member.teeth, member.profile_shift), "", "y")
-        return sheet.derive(f"{id}.traction", f.rack_traction, stress, form, member.module, member.face_width)
+        return sheet.derive(
+            f"{id}.traction", f.rack_traction, sigma=stress, y=form, m=member.module, b=member.face_width
+        )
     pitch = member.pitch
     crest = 0.25 if pitch <= 5 else 0.5 if pitch <= 12 else 1.0  # ISO 2904
     core = member.diameter - pitch - 2 * crest
-    inertia = sheet.derive(f"{id}.second_moment_of_area", f.screw_inertia, member.diameter, core)
+    inertia = sheet.derive(f"{id}.second_moment_of_area", f.screw_inertia, d=member.diameter, d_1=core)
     column = END_FACTORS[member.fixed_ends], MODULUS, inertia, 3 if member.vertical else 4, member.length
     buckling = sheet.derive(f"{id}.buckling_force", f.buckling_force, *column)
     pressure = t.cite(sheet, f"{id}.allowable_pressure", NUT_PRESSURES[member.nut_material], "MPa", "[p]")
@@ -68,7 +74,9 @@ def traction(id: str, member: Rack | Screw, sheet: Sheet) -> float:
 def rate_feed(name: str, id: str, member: Rack | Screw, drive: Drive, sheet: Sheet) -> Limits:
     force = feed_force(f"{id}.feed_force", traction(id, member, sheet), drive, sheet)
     if wanted := drive.params.feed.force:
-        return Limits(sheet.derive(f"{id}.limiting_motor_power", f.power_at_limit, drive.power, force, wanted))
+        return Limits(
+            sheet.derive(f"{id}.limiting_motor_power", f.power_at_limit, P=drive.power, limit=force, load=wanted)
+        )
     return Limits()
 
 

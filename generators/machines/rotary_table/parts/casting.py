@@ -4,7 +4,7 @@ from generators.machines.rotary_table.layout.feet import Feet
 from generators.machines.rotary_table.layout.plan import Plan
 from generators.machines.rotary_table.parts.table import COLLAR_GAP, collar_diameter
 from generators.machines.rotary_table.practice import CAST_GAP, METAL, even, true_to
-from generators.parts.built import Built, Lump, Prism, Round, rectangle
+from generators.parts.built import Built, Cylinder, Prism, Solid, rectangle
 from generators.parts.space import Axis
 from generators.parts.surfaces import AS_CAST, PLAIN, Characteristic, Surface, Tolerance
 from generators.standards import fits
@@ -21,7 +21,7 @@ def casting(plan: Plan, feet: Feet, pad_top: float) -> Built:
     return Built((*_body(plan, feet, pad_top), *_barrel(plan), *_inside(plan)))
 
 
-def _body(plan: Plan, feet: Feet, pad_top: float) -> list[Lump]:
+def _body(plan: Plan, feet: Feet, pad_top: float) -> list[Solid]:
     opening, levels = plan.centre.opening, plan.levels
     flat = Tolerance(Characteristic.FLATNESS, fits.tolerance(2 * feet.half_width, 4))
     sole, rounded = (
@@ -34,16 +34,54 @@ def _body(plan: Plan, feet: Feet, pad_top: float) -> list[Lump]:
     posts = rectangle((left - half, right + half), (y - half, y + half), CORE_FILLET)
     collar = collar_diameter(plan), levels.deck, levels.platter_seat - COLLAR_GAP
     return [
-        Prism("Foot", Axis.Z, plate, 0, levels.foot, sides=AS_CAST, ends=(sole, AS_CAST)),
-        Round("Skirt", Axis.Z, AXIS, opening.skirt, levels.foot, opening.skirt_top, False, AS_CAST, CAST, rounded),
-        Round("Wall", Axis.Z, AXIS, opening.body, opening.skirt_top, levels.deck, False, AS_CAST, CAST, rounded),
-        Round("Collar", Axis.Z, AXIS, *collar),
-        Prism("Front pad", Axis.Y, pad, feet.front, -opening.chamber / 2 + CAST_GAP, sides=AS_CAST, ends=CAST),
-        Prism("Lifting ribs", Axis.Z, posts, 0, feet.post_top, sides=AS_CAST, ends=(PLAIN, AS_CAST)),
+        Prism("Foot", axis=Axis.Z, vertices=plate, start=0, end=levels.foot, sides=AS_CAST, ends=(sole, AS_CAST)),
+        Cylinder(
+            "Skirt",
+            axis=Axis.Z,
+            centre=AXIS,
+            diameter=opening.skirt,
+            start=levels.foot,
+            end=opening.skirt_top,
+            cut=False,
+            sides=AS_CAST,
+            ends=CAST,
+            fillet=rounded,
+        ),
+        Cylinder(
+            "Wall",
+            axis=Axis.Z,
+            centre=AXIS,
+            diameter=opening.body,
+            start=opening.skirt_top,
+            end=levels.deck,
+            cut=False,
+            sides=AS_CAST,
+            ends=CAST,
+            fillet=rounded,
+        ),
+        Cylinder("Collar", axis=Axis.Z, centre=AXIS, diameter=collar[0], start=collar[1], end=collar[2]),
+        Prism(
+            "Front pad",
+            axis=Axis.Y,
+            vertices=pad,
+            start=feet.front,
+            end=-opening.chamber / 2 + CAST_GAP,
+            sides=AS_CAST,
+            ends=CAST,
+        ),
+        Prism(
+            "Lifting ribs",
+            axis=Axis.Z,
+            vertices=posts,
+            start=0,
+            end=feet.post_top,
+            sides=AS_CAST,
+            ends=(PLAIN, AS_CAST),
+        ),
     ]
 
 
-def _barrel(plan: Plan) -> list[Lump]:
+def _barrel(plan: Plan) -> list[Solid]:
     cup, case, gearing, wall = plan.cup, plan.case, plan.case.gearing, plan.centre.opening.wall
     axis = distance, height = plan.centre.pair.centre_distance, plan.levels.worm
     boss = cup.face - round_up(cup.joint.reach + gearing.travel + METAL)
@@ -53,22 +91,73 @@ def _barrel(plan: Plan) -> list[Lump]:
     joint = true_to("C", boss_diameter)
     outline = gearing.outline(gearing.land, axis)
     return [
-        Round("Worm barrel", Axis.X, axis, cup.diameter + 2 * wall, -case.back, boss, sides=AS_CAST, ends=CAST),
-        Round("Cup boss", Axis.X, axis, boss_diameter, boss, cup.face, sides=AS_CAST, ends=(AS_CAST, joint)),
-        *(Prism("Barrel rib", Axis.Z, web, plan.levels.foot, height, sides=AS_CAST, ends=CAST) for web in webs),
-        Prism("Gear case", Axis.X, outline, -case.face, -case.back, False, AS_CAST, (joint, AS_CAST), (0, CORE_FILLET)),
+        Cylinder(
+            "Worm barrel",
+            axis=Axis.X,
+            centre=axis,
+            diameter=cup.diameter + 2 * wall,
+            start=-case.back,
+            end=boss,
+            sides=AS_CAST,
+            ends=CAST,
+        ),
+        Cylinder(
+            "Cup boss",
+            axis=Axis.X,
+            centre=axis,
+            diameter=boss_diameter,
+            start=boss,
+            end=cup.face,
+            sides=AS_CAST,
+            ends=(AS_CAST, joint),
+        ),
+        *(
+            Prism("Barrel rib", axis=Axis.Z, vertices=web, start=plan.levels.foot, end=height, sides=AS_CAST, ends=CAST)
+            for web in webs
+        ),
+        Prism(
+            "Gear case",
+            axis=Axis.X,
+            vertices=outline,
+            start=-case.face,
+            end=-case.back,
+            cut=False,
+            sides=AS_CAST,
+            ends=(joint, AS_CAST),
+            fillet=(0, CORE_FILLET),
+        ),
     ]
 
 
-def _inside(plan: Plan) -> list[Lump]:
+def _inside(plan: Plan) -> list[Solid]:
     opening, levels, case = plan.centre.opening, plan.levels, plan.case
     boss, roof = even(plan.centre.platter.seal.outside + 2 * opening.wall), levels.deck - opening.wall
     ribbed = opening.chamber - boss >= 4 * CORE_FILLET + 10 and roof - levels.boss_bottom > 2 * CORE_FILLET
     top, fillet = roof if ribbed else levels.boss_bottom, (0.0, METAL)
     chamber = case.gearing.outline(0, (plan.centre.pair.centre_distance, levels.worm))
-    cores: list[Lump] = [
-        Round("Wheel chamber", Axis.Z, AXIS, opening.chamber, opening.seat, top, True, AS_CAST, CAST, fillet),
-        Prism("Gear chamber", Axis.X, chamber, -case.face, -case.wall.floor, True, AS_CAST, (AS_CAST, PLAIN)),
+    cores: list[Solid] = [
+        Cylinder(
+            "Wheel chamber",
+            axis=Axis.Z,
+            centre=AXIS,
+            diameter=opening.chamber,
+            start=opening.seat,
+            end=top,
+            cut=True,
+            sides=AS_CAST,
+            ends=CAST,
+            fillet=fillet,
+        ),
+        Prism(
+            "Gear chamber",
+            axis=Axis.X,
+            vertices=chamber,
+            start=-case.face,
+            end=-case.wall.floor,
+            cut=True,
+            sides=AS_CAST,
+            ends=(AS_CAST, PLAIN),
+        ),
     ]
     if not ribbed:
         return cores
@@ -76,9 +165,26 @@ def _inside(plan: Plan) -> list[Lump]:
     along, across = (-reach, reach), (-half, half)
     return [
         *cores,
-        Round("Spindle boss", Axis.Z, AXIS, boss, levels.boss_bottom, roof, sides=AS_CAST, ends=CAST),
+        Cylinder(
+            "Spindle boss",
+            axis=Axis.Z,
+            centre=AXIS,
+            diameter=boss,
+            start=levels.boss_bottom,
+            end=roof,
+            sides=AS_CAST,
+            ends=CAST,
+        ),
         *(
-            Prism("Deck rib", Axis.Z, rectangle(*sides), levels.boss_bottom + METAL, roof, sides=AS_CAST, ends=CAST)
+            Prism(
+                "Deck rib",
+                axis=Axis.Z,
+                vertices=rectangle(*sides),
+                start=levels.boss_bottom + METAL,
+                end=roof,
+                sides=AS_CAST,
+                ends=CAST,
+            )
             for sides in ((along, across), (across, along))
         ),
     ]

@@ -15,7 +15,7 @@ from generators.parts.bought.shapes import ring
 from generators.parts.built import Built, Prism, Vertex
 from generators.parts.holes import BoltCircle, Hole, Holes, Radial, Spots, evenly
 from generators.parts.outline import Chamfer, Fillet
-from generators.parts.part import Look, Part
+from generators.parts.part import Part, SectionStyle
 from generators.parts.space import Axis, Frame, Vector
 from generators.parts.surfaces import Surface
 from generators.parts.turned import Corner, Step, Turned, stepped
@@ -68,7 +68,9 @@ def _piston(clamp: PistonClamp, nose: tuple[float, float], length: float, groove
         Step(clamp.diameter, length, Surface("f7", roughness=0.4), Chamfer(0.5), Chamfer(0.5)),
     ]
     body = stepped(steps, start=0.5 - nose[1], grooves=[clamp.seal.groove(groove)])
-    return Part("piston", "Clamp piston", STEEL_41CR4, body, look=Look.UNCUT, treatment="Hardened to 45–50 HRC")
+    return Part(
+        "piston", "Clamp piston", STEEL_41CR4, body, section_style=SectionStyle.UNCUT, treatment="Hardened to 45–50 HRC"
+    )
 
 
 def _shoe(clamp: PistonClamp, nose: tuple[float, float]) -> Part:
@@ -91,13 +93,13 @@ def _shoe(clamp: PistonClamp, nose: tuple[float, float]) -> Part:
     radius = clamp.bore / 2
     back = arched(clamp.spring_seat, clamp.spring_seat - clamp.floor)
     pad = arched(radius, radius - SHOE_LIFT - clamp.floor)
-    lumps = (
-        Prism("Back", Axis.Z, back, 0, height, ends=(Surface(), Surface(limits=(-0.1, -0.2)))),
-        Prism("Pad", Axis.Z, pad, spring, height - spring),
+    solids = (
+        Prism("Back", axis=Axis.Z, vertices=back, start=0, end=height, ends=(Surface(), Surface(limits=(-0.1, -0.2)))),
+        Prism("Pad", axis=Axis.Z, vertices=pad, start=spring, end=height - spring),
     )
     socket = Holes("Socket", Hole(*nose, flat=True, fit="H9"), Spots(((0, height / 2),), 0, 1, Axis.X))
     notes = ("Turn the arcs of all six shoes together in a fixture, the outer one to Ra 1.6.",)
-    return Part("shoe", "Clamp shoe", ALUMINIUM_BRONZE, Built(lumps), (socket,), notes=notes)
+    return Part("shoe", "Clamp shoe", ALUMINIUM_BRONZE, Built(solids), (socket,), notes=notes)
 
 
 def _spring(clamp: PistonClamp) -> Part:

@@ -18,7 +18,7 @@ from generators.parts.gearing.cylindrical import gear_teeth
 from generators.parts.holes import BoltCircle, Hole, Holes, Spots, evenly
 from generators.parts.meshing import Placed, phased_teeth
 from generators.parts.outline import Chamfer, Fillet
-from generators.parts.part import Look, Part
+from generators.parts.part import Part, SectionStyle
 from generators.parts.seats import centre_holes, grinding_relief
 from generators.parts.space import Axis
 from generators.parts.surfaces import Characteristic, Surface, Tolerance
@@ -67,7 +67,16 @@ def pinion_shaft(plan: Plan) -> Part:
     body, steel = stepped(steps, start=floor - bearing.width), material(GEAR_STEEL.stock)
     notes = ("Deburr the ends of the teeth.",)
     treatment = GEAR_STEEL.treatment_for(teeth.module)
-    return Part(PINION, "Pinion shaft", steel, body, features, look=Look.UNCUT, treatment=treatment, notes=notes)
+    return Part(
+        PINION,
+        "Pinion shaft",
+        steel,
+        body,
+        features,
+        section_style=SectionStyle.UNCUT,
+        treatment=treatment,
+        notes=notes,
+    )
 
 
 def add_gears(bench: Bench, plan: Plan, pinion_part: Part, pinion_spin: Spin, worm_spin: Spin) -> None:
@@ -92,16 +101,18 @@ def add_gears(bench: Bench, plan: Plan, pinion_part: Part, pinion_spin: Spin, wo
 
 
 def _gasket(gearing: Gearing) -> Part:
-    lumps = (
-        Prism("Sheet", Axis.Z, gearing.outline(gearing.land), 0, GASKET),
-        Prism("Opening", Axis.Z, gearing.outline(0), 0, GASKET, cut=True),
+    solids = (
+        Prism("Sheet", axis=Axis.Z, vertices=gearing.outline(gearing.land), start=0, end=GASKET),
+        Prism("Opening", axis=Axis.Z, vertices=gearing.outline(0), start=0, end=GASKET, cut=True),
     )
     hole = Hole(
         max(gearing.joint.clamped_hole.diameter, gearing.dowels.clamped_hole.diameter + 0.5), GASKET, through=True
     )
     holes = Holes("Screws and dowels", hole, Spots(gearing.screw_points + gearing.dowel_points, GASKET, -1))
     notes = ("Cut from fibre-reinforced jointing sheet.",)
-    return Part("gear-gasket", "Gear cover gasket", NBR, Built(lumps), (holes,), look=Look.RUBBER, notes=notes)
+    return Part(
+        "gear-gasket", "Gear cover gasket", NBR, Built(solids), (holes,), section_style=SectionStyle.RUBBER, notes=notes
+    )
 
 
 def _cover(gearing: Gearing) -> Part:
@@ -122,7 +133,7 @@ def _cover(gearing: Gearing) -> Part:
     )
     flange_screws = BoltCircle(lantern.circle, FLANGE_SCREWS, thickness, -1, centre=centre)
     features = (
-        Bore("Pinion bore", Axis.Z, centre, 0, steps),
+        Bore("Pinion bore", axis=Axis.Z, centre=centre, start=0, steps=steps),
         Holes(
             "Fixing screws",
             replace(gearing.joint.clamped_hole, depth=thickness),
@@ -133,6 +144,8 @@ def _cover(gearing: Gearing) -> Part:
         ),
         Holes("Motor flange screws", lantern.joint.base_hole, flange_screws),
     )
-    body = Built((Prism("Plate", Axis.Z, gearing.outline(gearing.land), 0, thickness, ends=faces),))
+    body = Built(
+        (Prism("Plate", axis=Axis.Z, vertices=gearing.outline(gearing.land), start=0, end=thickness, ends=faces),)
+    )
     notes = ("Finish the bearing bore in line with the housing's, with the cover screwed and dowelled to it.",)
     return Part("gear-cover", "Gear cover", HOUSING_IRON, body, features, notes=notes)

@@ -109,8 +109,8 @@ def _table_bores(plan: Plan) -> list[Feature]:
         Step(seal.outside, levels.platter_seat - COLLAR_GAP - seal_seat, Surface("H8", roughness=1.6)),
     )
     return [
-        Bore("Ring seat", Axis.Z, (0, 0), 0, below),
-        Bore("Spindle bore", Axis.Z, (0, 0), levels.boss_bottom, above),
+        Bore("Ring seat", axis=Axis.Z, centre=(0, 0), start=0, steps=below),
+        Bore("Spindle bore", axis=Axis.Z, centre=(0, 0), start=levels.boss_bottom, steps=above),
     ]
 
 
@@ -135,15 +135,23 @@ def _worm_bores(plan: Plan) -> list[Feature]:
     )
     groove, close = wall.circlip.groove(-wall.bearing_end, -1), fits.tolerance(distance, 6) / 2
     return [
-        Bore("Worm bore", Axis.X, (distance, height), -wall.floor, worm, (groove,), (close, 0.05)),
+        Bore(
+            "Worm bore",
+            axis=Axis.X,
+            centre=(distance, height),
+            start=-wall.floor,
+            steps=worm,
+            grooves=(groove,),
+            limits=(close, 0.05),
+        ),
         Bore(
             "Pinion bore",
-            Axis.X,
-            (distance + gearing.pair.centre_distance, height),
-            -wall.floor,
-            pinion,
-            (),
-            (close, 0.05),
+            axis=Axis.X,
+            centre=(distance + gearing.pair.centre_distance, height),
+            start=-wall.floor,
+            steps=pinion,
+            grooves=(),
+            limits=(close, 0.05),
         ),
         Holes("Oil passage", Hole(OIL_HOLE, wall.floor - wall.tunnel_end, through=True), oil_hole),
     ]
@@ -161,14 +169,22 @@ def _foot_cuts(plan: Plan, feet: Feet) -> list[Feature]:
             Vertex(x + half, closed, half),
             Vertex(x + half, opened),
         )
-        return Prism("Bolt slot", Axis.Z, outline if rear else outline[::-1], 0, foot, cut=True, sides=AS_CAST)
+        return Prism(
+            "Bolt slot",
+            axis=Axis.Z,
+            vertices=outline if rear else outline[::-1],
+            start=0,
+            end=foot,
+            cut=True,
+            sides=AS_CAST,
+        )
 
     across = rectangle((-feet.guide / 2, feet.guide / 2), (0, GUIDE_DEPTH))
     central = Surface("H7", roughness=1.6, tolerances=(Tolerance(Characteristic.SYMMETRY, 0.02, "B"),))
     return [
         Holes("Spot faces", Hole(feet.washer, 1, flat=True), Spots(feet.bolts, foot, -1)),
         *map(slot, feet.bolts),
-        Prism("Guide-key slot", Axis.Y, across, feet.front, feet.rear, cut=True, sides=central),
+        Prism("Guide-key slot", axis=Axis.Y, vertices=across, start=feet.front, end=feet.rear, cut=True, sides=central),
     ]
 
 

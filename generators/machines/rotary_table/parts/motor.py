@@ -9,9 +9,9 @@ from generators.machines.rotary_table.parts.gears import FLANGE_SCREWS, coupling
 from generators.machines.rotary_table.practice import HOUSING_IRON, true_to
 from generators.parts.assembly import Bench, Spin
 from generators.parts.bought.screws import Joint, screw_joint
-from generators.parts.built import Bore, Built, Prism, Round, rectangle
+from generators.parts.built import Bore, Built, Cylinder, Prism, rectangle
 from generators.parts.holes import BoltCircle, Hole, Holes, Spots, evenly
-from generators.parts.part import Look, Part
+from generators.parts.part import Part, SectionStyle
 from generators.parts.space import Axis
 from generators.parts.surfaces import AS_CAST, PLAIN, Surface
 from generators.parts.turned import Step, stepped
@@ -52,25 +52,37 @@ def _square(
     motor: MotorSize, name: str, start: float, end: float, ends: tuple[Surface, Surface], sides: Surface
 ) -> Prism:
     across = -motor.flange / 2, motor.flange / 2
-    return Prism(name, Axis.Z, rectangle(across, across, motor.screw), start, end, sides=sides, ends=ends)
+    return Prism(
+        name, axis=Axis.Z, vertices=rectangle(across, across, motor.screw), start=start, end=end, sides=sides, ends=ends
+    )
 
 
 def _motor_flange(lantern: Lantern, joint: Joint) -> Part:
     """Its origin is in the face that lies on the gear cover."""
     motor, length = lantern.motor, lantern.length
     plate = length - lantern.plate
-    lumps = (
-        Round("Spigot", Axis.Z, CENTRE, lantern.tube, 0.5 - SPIGOT, 0, sides=Surface("h6", roughness=1.6, datum="A")),
-        Round(
+    solids = (
+        Cylinder(
+            "Spigot",
+            axis=Axis.Z,
+            centre=CENTRE,
+            diameter=lantern.tube,
+            start=0.5 - SPIGOT,
+            end=0,
+            sides=Surface("h6", roughness=1.6, datum="A"),
+        ),
+        Cylinder(
             "Foot",
-            Axis.Z,
-            CENTRE,
-            lantern.foot_diameter,
-            0,
-            lantern.foot,
+            axis=Axis.Z,
+            centre=CENTRE,
+            diameter=lantern.foot_diameter,
+            start=0,
+            end=lantern.foot,
             ends=(Surface(roughness=1.6, datum="B"), PLAIN),
         ),
-        Round("Tube", Axis.Z, CENTRE, lantern.tube, lantern.foot, plate, sides=AS_CAST),
+        Cylinder(
+            "Tube", axis=Axis.Z, centre=CENTRE, diameter=lantern.tube, start=lantern.foot, end=plate, sides=AS_CAST
+        ),
         _square(motor, "Plate", plate, length, (AS_CAST, true_to("A", motor.flange, grade=6)), AS_CAST),
     )
     recess = MOTOR_SPIGOT + 1
@@ -83,7 +95,7 @@ def _motor_flange(lantern: Lantern, joint: Joint) -> Part:
     at = round(min(clamp_screw, plate - window / 2 - 2))
     wall = (lantern.tube - lantern.bore) / 2
     features = (
-        Bore("Bore", Axis.Z, CENTRE, 0.5 - SPIGOT, steps),
+        Bore("Bore", axis=Axis.Z, centre=CENTRE, start=0.5 - SPIGOT, steps=steps),
         Holes("Fixing screws", lantern.joint.clamped_hole, _foot_screws(lantern)),
         Holes("Motor screws", joint.base_hole, _motor_screws(motor, length)),
         # Underneath, so that it also drains a leaking seal.
@@ -91,7 +103,7 @@ def _motor_flange(lantern: Lantern, joint: Joint) -> Part:
             "Key hole", Hole(window, wall + window / 2, through=True), Spots(((0, at),), lantern.tube / 2, -1, Axis.Y)
         ),
     )
-    return Part("motor-flange", "Motor flange", HOUSING_IRON, Built(lumps), features)
+    return Part("motor-flange", "Motor flange", HOUSING_IRON, Built(solids), features)
 
 
 def _coupling(gearing: Gearing) -> Part:
@@ -114,21 +126,31 @@ def _coupling(gearing: Gearing) -> Part:
 def _motor(motor: MotorSize, speed: float, joint: Joint) -> Part:
     """Its origin is in the face of its flange."""
     flange, encoder = _flange_thickness(motor), round(0.8 * motor.length)
-    lumps = (
+    solids = (
         _square(motor, "Flange", 0, flange, (PLAIN, PLAIN), PLAIN),
-        Round("Body", Axis.Z, CENTRE, round(0.94 * motor.flange), flange, encoder),
-        Round("Encoder", Axis.Z, CENTRE, round(0.7 * motor.flange), encoder, motor.length, fillet=(0, 4)),
-        Round("Spigot", Axis.Z, CENTRE, motor.spigot, -MOTOR_SPIGOT, 0),
-        Round("Shaft", Axis.Z, CENTRE, motor.shaft, -motor.shaft_length, -MOTOR_SPIGOT),
+        Cylinder("Body", axis=Axis.Z, centre=CENTRE, diameter=round(0.94 * motor.flange), start=flange, end=encoder),
+        Cylinder(
+            "Encoder",
+            axis=Axis.Z,
+            centre=CENTRE,
+            diameter=round(0.7 * motor.flange),
+            start=encoder,
+            end=motor.length,
+            fillet=(0, 4),
+        ),
+        Cylinder("Spigot", axis=Axis.Z, centre=CENTRE, diameter=motor.spigot, start=-MOTOR_SPIGOT, end=0),
+        Cylinder(
+            "Shaft", axis=Axis.Z, centre=CENTRE, diameter=motor.shaft, start=-motor.shaft_length, end=-MOTOR_SPIGOT
+        ),
     )
     template = "{torque:g} N·m, {speed:g} rpm, flange {flange:g}"
     return Part(
         "servo-motor",
         "Servo motor",
         C45,
-        Built(lumps),
+        Built(solids),
         (Holes("Fixing screws", joint.clamped_hole, _motor_screws(motor, flange)),),
         designation=phrase(template, torque=motor.torque / 1000, speed=speed, flange=motor.flange),
-        look=Look.ENVELOPE,
+        section_style=SectionStyle.ENVELOPE,
         mass=motor.mass,
     )

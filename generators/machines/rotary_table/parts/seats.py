@@ -49,7 +49,7 @@ def washer_slot(nut: LockNutSize, end: float, face: float, angle: float) -> Keyw
     return tab_slot(nut, low - half, high - low + 2 * half, angle)
 
 
-def broken(diameter: float, length: float, surface: Surface = PLAIN, face: Surface = PLAIN) -> Step:
+def chamfered(diameter: float, length: float, surface: Surface = PLAIN, face: Surface = PLAIN) -> Step:
     """A step with both edges chamfered."""
     chamfer = Chamfer(min(edge(diameter).size, length / 4))
     return Step(diameter, length, surface, chamfer, chamfer, face)

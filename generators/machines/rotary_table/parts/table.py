@@ -66,10 +66,10 @@ def spindle(plan: Plan) -> Part:
             grinding_relief(upper.bore),
         ),
         Step(upper.shaft_shoulder, SPINDLE_SHOULDER, face=bearing_face),
-        seats.broken(flange, levels.platter_seat - levels.upper_bearing - SPINDLE_SHOULDER, SEAL_TRACK),
+        seats.chamfered(flange, levels.platter_seat - levels.upper_bearing - SPINDLE_SHOULDER, SEAL_TRACK),
         Step(platter.spigot, spigot, true_to("A-B", platter.spigot, "h5", 0.8, 4), end=Chamfer(0.5), face=platter_face),
     ]
-    body = stepped(outside, [seats.broken(journals.bore, levels.platter_seat + spigot - start)], start)
+    body = stepped(outside, [seats.chamfered(journals.bore, levels.platter_seat + spigot - start)], start)
     screws, dowels = platter_joints(platter)
     features: tuple[Feature, ...] = (
         *(hub.key.shaft_keyway(levels.hub_bottom + 1 + KEY_END, angle) for angle in key_angles(plan)),

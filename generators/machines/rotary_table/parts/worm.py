@@ -16,7 +16,7 @@ from generators.parts.built import Prism, rectangle
 from generators.parts.gearing.worm import worm_thread
 from generators.parts.holes import BoltCircle, Hole, Holes, evenly
 from generators.parts.outline import Chamfer, Fillet
-from generators.parts.part import Look, Part
+from generators.parts.part import Part, SectionStyle
 from generators.parts.seats import centre_holes, grinding_relief
 from generators.parts.space import Axis
 from generators.parts.surfaces import Surface
@@ -88,7 +88,16 @@ def worm(plan: Plan) -> Part:
     )
     body, steel = stepped(steps, start=-case.shaft_end), material(GEAR_STEEL.stock)
     treatment = GEAR_STEEL.treatment_for(thread.mesh.module)
-    return Part(WORM, "Dual-lead worm", steel, body, features, look=Look.UNCUT, treatment=treatment, notes=notes)
+    return Part(
+        WORM,
+        "Dual-lead worm",
+        steel,
+        body,
+        features,
+        section_style=SectionStyle.UNCUT,
+        treatment=treatment,
+        notes=notes,
+    )
 
 
 def add_worm(bench: Bench, plan: Plan, worm_part: Part, spin: Spin) -> None:
@@ -165,7 +174,10 @@ def _shim(plan: Plan) -> Part:
     body = stepped([outside], [inside], cup.face, FITTED_FACE)
     half = rectangle((-reach, SAW_CUT / 2), (-reach, reach))
     holes = BoltCircle(cup.screw_circle, (-CUP_SCREWS[1], *CUP_SCREWS[:2]), cup.face + cup.shim, -1)
-    features = _clearance(cup, cup.shim, holes), Prism("Saw cut", Axis.Z, half, cup.face, cup.face + cup.shim, cut=True)
+    features = (
+        _clearance(cup, cup.shim, holes),
+        Prism("Saw cut", axis=Axis.Z, vertices=half, start=cup.face, end=cup.face + cup.shim, cut=True),
+    )
     notes = (
         "Turn one ring and saw it in two. Always grind both halves together.",
         phrase("Each {shim:.2f} mm ground off takes 0.01 mm from the backlash.", shim=shim_per_backlash(plan) / 100),

@@ -72,6 +72,8 @@ def table_loads(params: RotaryTableParams, sheet: Sheet) -> Loads:
         max(torque, drive),
         force,
         height,
-        sheet.derive("platter.thrust", thrust, mass, GRAVITY, force),
-        sheet.derive("platter.tilting_moment", tilting_moment, force, height, mass, GRAVITY, eccentricity),
+        sheet.derive("platter.thrust", thrust, m_w=mass, g=GRAVITY, F_c=force),
+        sheet.derive(
+            "platter.tilting_moment", tilting_moment, F_c=force, h=height, m_w=mass, g=GRAVITY, e=eccentricity
+        ),
     )

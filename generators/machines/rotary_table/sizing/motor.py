@@ -92,8 +92,8 @@ def rate_servo(params: RotaryTableParams, chosen: Servo, train: Train, inertias:
 
     sheet.solved("table.inertia", inertias.table, "kg*mm**2", CYLINDERS, "J_t")
     gears = sheet.solved("drive.inertia", inertias.gears + chosen.coupling.inertia, "kg*mm**2", CYLINDERS, "J_g")
-    load = sheet.derive("motor.load_inertia", inertia_at_motor, inertias.table, train.ratio, gears)
-    ratio = sheet.derive("motor.load_over_rotor_inertia", inertia_ratio, load, motor.inertia)
+    load = sheet.derive("motor.load_inertia", inertia_at_motor, J_t=inertias.table, i=train.ratio, J_g=gears)
+    ratio = sheet.derive("motor.load_over_rotor_inertia", inertia_ratio, J_L=load, J_m=motor.inertia)
     cure = "Raise motor.inertia or the ratio, or lower load.inertia."
     sheet.check("motor.inertia_ratio", ratio, "<=", params.motor.inertia_ratio, "", cure)
 
@@ -119,9 +119,9 @@ def rate_servo(params: RotaryTableParams, chosen: Servo, train: Train, inertias:
 def _ramp(params: RotaryTableParams, ramp: float, train: Train, table: float, input: float, sheet: Sheet) -> float:
     duty = params.duty
     sheet.choose("duty.ramp", ramp, "s", "the shortest that stays within the torques", "t")
-    at_table = sheet.derive("table.inertia_torque", inertia_torque, table, duty.speed, ramp)
+    at_table = sheet.derive("table.inertia_torque", inertia_torque, J=table, n=duty.speed, t=ramp)
     sheet.check("table.ramp_torque", at_table, "<=", duty.torque, "N*mm", "Lengthen duty.ramp.")
-    at_motor = sheet.derive("motor.inertia_torque", inertia_torque, input, train.speed, ramp)
+    at_motor = sheet.derive("motor.inertia_torque", inertia_torque, J=input, n=train.speed, t=ramp)
     inputs = at_motor, at_table, DRAG, duty.torque, train.ratio, train.starting_efficiency
     return sheet.derive("motor.ramp_torque", ramp_torque, *inputs)
 

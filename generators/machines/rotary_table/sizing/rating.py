@@ -79,7 +79,7 @@ def rate_machine(params: RotaryTableParams, loads: Loads, machine: Machine, shee
         ("pinion_seal", gearing.seal, train.speed),
         ("platter_seal", plan.centre.platter.seal, params.duty.speed),
     ):
-        rubbing = sheet.derive(f"{name}.rubbing_speed", pitch_line_speed, seal.shaft, speed)
+        rubbing = sheet.derive(f"{name}.rubbing_speed", pitch_line_speed, d=seal.shaft, n=speed)
         sheet.check(f"{name}.speed", rubbing, "<=", LIP_SPEED, "m/s", "Lower duty.speed.")
 
     sheet.section("Backlash")

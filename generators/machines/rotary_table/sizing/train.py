@@ -76,12 +76,12 @@ def trace_train(
     duty, others = params.duty, (COUPLING_EFFICIENCY, BEARING_EFFICIENCY, GEAR_EFFICIENCY)
     ratio = sheet.derive("drive.ratio", total_ratio, *teeth, worm.starts, worm.teeth)
     sheet.derive("drive.angle_per_motor_turn", angle_per_motor_turn, ratio)
-    speed = sheet.derive("drive.motor_speed", motor_speed, duty.speed, ratio)
+    speed = sheet.derive("drive.motor_speed", motor_speed, n=duty.speed, i=ratio)
     running = sheet.derive("drive.efficiency", train_efficiency, *others, rating.efficiency.forward, TABLE_EFFICIENCY)
     at_rest = rating.efficiency.starting * rating.efficiency.forward / rating.efficiency.mesh
     starting = sheet.derive("drive.starting_efficiency", train_efficiency, *others, at_rest, TABLE_EFFICIENCY)
-    torque = sheet.derive("drive.motor_torque", motor_torque, duty.torque, ratio, running)
-    train = Train(ratio, running, starting, speed, torque, sheet.derive("drive.motor_power", power, torque, speed))
+    torque = sheet.derive("drive.motor_torque", motor_torque, T=duty.torque, i=ratio, eta=running)
+    train = Train(ratio, running, starting, speed, torque, sheet.derive("drive.motor_power", power, T=torque, n=speed))
     shafts = (
         ("Motor", speed, torque),
         ("Pinion shaft", speed, train.pinion_torque),

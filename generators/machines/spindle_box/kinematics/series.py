@@ -107,9 +107,9 @@ def most_steps(stride: int) -> int:
 
 def trace_series(series: Series, low: float, high: float, sheet: Sheet) -> None:
     speeds = series.speeds
-    span = sheet.derive("series.range", speed_range, speeds[0], speeds[-1])
+    span = sheet.derive("series.range", speed_range, n_min=speeds[0], n_max=speeds[-1])
     ratio = sheet.derive("series.step_ratio", step_ratio, series.stride)
-    sheet.derive("series.steps_in_range", step_count, span, ratio)
+    sheet.derive("series.steps_in_range", step_count, R_n=span, phi=ratio)
     sheet.derive("series.greatest_speed_loss", speed_loss, ratio)
     sheet.look_up("series.speeds", speeds, "rpm", "ISO 3, series R40", "n")
     if (speeds[0], speeds[-1]) != (low, high):

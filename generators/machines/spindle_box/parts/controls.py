@@ -14,10 +14,10 @@ from generators.parts.bought.screws import dowel
 from generators.parts.bought.seals import radial_seal
 from generators.parts.bought.shapes import part_id
 from generators.parts.bought.springs import ball, compression_spring
-from generators.parts.built import Bore, Built, Lump, Prism, Round, Vertex, rectangle
+from generators.parts.built import Bore, Built, Cylinder, Prism, Solid, Vertex, rectangle
 from generators.parts.holes import BoltCircle, Hole, Holes, Radial, Spots
 from generators.parts.outline import Fillet
-from generators.parts.part import Look, Part
+from generators.parts.part import Part, SectionStyle
 from generators.parts.space import Axis, Frame, Vector, X, Y
 from generators.parts.surfaces import AS_CAST, PLAIN, Characteristic, Surface, Tolerance
 from generators.parts.turned import Step, stepped
@@ -51,11 +51,31 @@ def _add_rod(shop: Shop) -> None:
     plan, housing, centre = shop.plan, shop.housing, (shop.plan.fold.rod.real, shop.plan.fold.rod.imag)
     length, stop = plan.length, plug("G1/2", spot_faced=False)
     body = stepped([Step(ROD, length - 2 * PLUG_SHANK - 0.2, Surface("f7", roughness=0.8), EDGE, EDGE)])
-    rod = Part("guide-rod", "Guide rod", C45, body, look=Look.UNCUT, treatment="Induction hardened, 45 to 50 HRC")
+    rod = Part(
+        "guide-rod",
+        "Guide rod",
+        C45,
+        body,
+        section_style=SectionStyle.UNCUT,
+        treatment="Induction hardened, 45 to 50 HRC",
+    )
     shop.bench.place(rod, Frame(Vector(PLUG_SHANK + 0.1, *centre), X, Y))
     for start, end in (plan.wall, ROD_BOSS_DEPTH), (length - ROD_BOSS_DEPTH, length - plan.wall):
-        housing.add(Round("Rod boss", Axis.X, centre, ROD_BOSS, start, end, sides=AS_CAST, ends=(AS_CAST, AS_CAST)))
-    housing.add(Bore("Guide rod", Axis.X, centre, 0, (Step(ROD, length, RUNNING),), limits=(0.1, 0.1)))
+        housing.add(
+            Cylinder(
+                "Rod boss",
+                axis=Axis.X,
+                centre=centre,
+                diameter=ROD_BOSS,
+                start=start,
+                end=end,
+                sides=AS_CAST,
+                ends=(AS_CAST, AS_CAST),
+            )
+        )
+    housing.add(
+        Bore("Guide rod", axis=Axis.X, centre=centre, start=0, steps=(Step(ROD, length, RUNNING),), limits=(0.1, 0.1))
+    )
     for mouth in Spots((centre,), 0, 1, Axis.X), Spots((centre,), length, -1, Axis.X):
         housing.add(Holes("Rod plug", stop.hole, mouth))
         shop.bench.place_each(stop.part, stop.frames(mouth))
@@ -72,26 +92,70 @@ def _fork(plan: Plan, index: int) -> Part:
     faces = Surface(roughness=1.6, tolerances=square), Surface(limits=(-0.1, -0.2), roughness=1.6)
     flanks = Surface(limits=(0, -0.1)), Surface(limits=(0.2, 0.1))
     cast, tips = (AS_CAST, AS_CAST), reach + round(0.6 * mouth)
-    lumps: list[Lump] = [
-        Round("Hub", Axis.Z, axis, hub, -rib, groove, sides=AS_CAST, ends=(AS_CAST, flanks[0])),
-        Round("Groove", Axis.Z, axis, levers.PIN_GROOVE, groove, groove + PIN),
-        Round("Collar", Axis.Z, axis, hub, groove + PIN, end, sides=AS_CAST, ends=(flanks[1], AS_CAST)),
-        Prism("Arm", Axis.Z, rectangle((0, reach), (-half, half)), 0, FORK_GROOVE, sides=AS_CAST),
-        Round("Jaw", Axis.Z, (reach, 0), jaw, 0, FORK_GROOVE, sides=AS_CAST, ends=faces),
+    solids: list[Solid] = [
+        Cylinder(
+            "Hub",
+            axis=Axis.Z,
+            centre=axis,
+            diameter=hub,
+            start=-rib,
+            end=groove,
+            sides=AS_CAST,
+            ends=(AS_CAST, flanks[0]),
+        ),
+        Cylinder("Groove", axis=Axis.Z, centre=axis, diameter=levers.PIN_GROOVE, start=groove, end=groove + PIN),
+        Cylinder(
+            "Collar",
+            axis=Axis.Z,
+            centre=axis,
+            diameter=hub,
+            start=groove + PIN,
+            end=end,
+            sides=AS_CAST,
+            ends=(flanks[1], AS_CAST),
+        ),
+        Prism(
+            "Arm", axis=Axis.Z, vertices=rectangle((0, reach), (-half, half)), start=0, end=FORK_GROOVE, sides=AS_CAST
+        ),
+        Cylinder(
+            "Jaw", axis=Axis.Z, centre=(reach, 0), diameter=jaw, start=0, end=FORK_GROOVE, sides=AS_CAST, ends=faces
+        ),
     ]
     if ribbed > hub / 2 + 2:
-        lumps.append(
-            Prism("Rib", Axis.Z, rectangle((0, ribbed), (-half, half)), -rib, groove, sides=AS_CAST, ends=cast)
+        solids.append(
+            Prism(
+                "Rib",
+                axis=Axis.Z,
+                vertices=rectangle((0, ribbed), (-half, half)),
+                start=-rib,
+                end=groove,
+                sides=AS_CAST,
+                ends=cast,
+            )
         )
     near, far = reach - mouth, reach + jaw
     opening = Vertex(near, -mouth, mouth), Vertex(far, -mouth), Vertex(far, mouth), Vertex(near, mouth, mouth)
-    lumps += [
-        Prism("Mouth", Axis.Z, opening, 0, FORK_GROOVE, cut=True, sides=AS_CAST),
-        Prism("Tips", Axis.Z, rectangle((tips, far), (-jaw, jaw)), 0, FORK_GROOVE, cut=True, sides=AS_CAST),
+    solids += [
+        Prism("Mouth", axis=Axis.Z, vertices=opening, start=0, end=FORK_GROOVE, cut=True, sides=AS_CAST),
+        Prism(
+            "Tips",
+            axis=Axis.Z,
+            vertices=rectangle((tips, far), (-jaw, jaw)),
+            start=0,
+            end=FORK_GROOVE,
+            cut=True,
+            sides=AS_CAST,
+        ),
     ]
-    bore = Bore("Rod", Axis.Z, axis, -rib, (Step(ROD, end + rib, Surface("H8", roughness=1.6, datum="A")),))
+    bore = Bore(
+        "Rod",
+        axis=Axis.Z,
+        centre=axis,
+        start=-rib,
+        steps=(Step(ROD, end + rib, Surface("H8", roughness=1.6, datum="A")),),
+    )
     name = practice.GROUP_NAMES[index]
-    return Part(f"fork-{name}", phrase("Fork {name}", name=Verbatim(name)), NODULAR_IRON, Built(tuple(lumps)), (bore,))
+    return Part(f"fork-{name}", phrase("Fork {name}", name=Verbatim(name)), NODULAR_IRON, Built(tuple(solids)), (bore,))
 
 
 def _add_lever(shop: Shop, lever: Lever, angle: float) -> None:
@@ -121,8 +185,17 @@ def _add_lever(shop: Shop, lever: Lever, angle: float) -> None:
     )
     dimple = Hole(DIMPLE, 2, note=phrase("Spot in assembly"))
     shop.housing.add(
-        Round("Lever boss", Axis.Y, pivot, levers.LEVER_BOSS, face, face + stem, sides=AS_CAST, ends=(PLAIN, PLAIN)),
-        Bore("Lever", Axis.Y, pivot, face, (Step(STEM, stem, RUNNING, EDGE),)),
+        Cylinder(
+            "Lever boss",
+            axis=Axis.Y,
+            centre=pivot,
+            diameter=levers.LEVER_BOSS,
+            start=face,
+            end=face + stem,
+            sides=AS_CAST,
+            ends=(PLAIN, PLAIN),
+        ),
+        Bore("Lever", axis=Axis.Y, centre=pivot, start=face, steps=(Step(STEM, stem, RUNNING, EDGE),)),
         Holes("Detent", dimple, Spots(dimples, face, 1, Axis.Y)),
     )
 
@@ -166,10 +239,20 @@ def _crank(radius: float) -> Part:
     side = Vertex(-hub, -hub, 6), Vertex(hub, -hub), Vertex(radius + end, -end, 6)
     outline = (*side, *(Vertex(each.u, -each.v, each.radius) for each in reversed(side)))
     features = (
-        Bore("Stem", Axis.Z, (0, 0), 0, (Step(STEM, CRANK_THICKNESS, Surface("H7", roughness=1.6)),)),
+        Bore(
+            "Stem",
+            axis=Axis.Z,
+            centre=(0, 0),
+            start=0,
+            steps=(Step(STEM, CRANK_THICKNESS, Surface("H7", roughness=1.6)),),
+        ),
         Holes("Pin", Hole(PIN, CRANK_THICKNESS, through=True, fit="P7", roughness=1.6), Spots(((radius, 0),), 0, 1)),
         Holes("Cross pin", _pin_hole(CRANK_HUB), Spots(((0, CRANK_THICKNESS / 2),), -hub, 1, Axis.Y)),
     )
     return Part(
-        part_id("crank", radius), "Crank", C45, Built((Prism("Crank", Axis.Z, outline, 0, CRANK_THICKNESS),)), features
+        part_id("crank", radius),
+        "Crank",
+        C45,
+        Built((Prism("Crank", axis=Axis.Z, vertices=outline, start=0, end=CRANK_THICKNESS),)),
+        features,
     )

@@ -20,7 +20,7 @@ from generators.parts.bought.seals import lip_seal
 from generators.parts.bought.shapes import disc_volume, ring
 from generators.parts.holes import BoltCircle, Holes, evenly
 from generators.parts.outline import Fillet
-from generators.parts.part import Feature, Look, Part
+from generators.parts.part import Feature, Part, SectionStyle
 from generators.parts.pulleys import KeyedPulley, induction_motor, motor_key, place_belts, pulley
 from generators.parts.seats import grinding_relief, spline
 from generators.parts.space import Axis, Frame, Vector, X, Z
@@ -142,7 +142,7 @@ def _add_brake(shop: Shop, frame: Frame) -> None:
 def _unit(id: str, title: str, pack: PlatePack, bore: str, envelope: Turned, features: tuple[Feature, ...]) -> Part:
     rated, (start, end) = Verbatim(f"≥ {math.ceil(pack.torque / 1000)} N·m, {bore}, 24 V"), envelope.span
     mass = SOLID_SHARE * disc_volume(pack.diameter, end - start) * C45.density
-    return Part(id, title, C45, envelope, features, rated, rated, Look.ENVELOPE, mass=mass)
+    return Part(id, title, C45, envelope, features, rated, rated, SectionStyle.ENVELOPE, mass=mass)
 
 
 def _add_motor(shop: Shop) -> None:

@@ -68,7 +68,7 @@ def casting(plan: Plan) -> Piece:
         Vertex(outer[0], instep),
         Vertex(toe, instep),
     )
-    housing.add(Prism("Box", Axis.X, section, 0, length, sides=AS_CAST, ends=(square, square)))
+    housing.add(Prism("Box", axis=Axis.X, vertices=section, start=0, end=length, sides=AS_CAST, ends=(square, square)))
 
     floor, ledge = sole + plan.floor, fold.top - RIM_DEPTH
     middles = [round(each.middle - wall / 2) for each in plan.stacks.walls[1:-1]]

@@ -12,8 +12,8 @@ from generators.machines.spindle_box.sizing.units import BUSH_COLLAR, SPIGOT, Sh
 from generators.parts.bought.bearings import bearing_part
 from generators.parts.bought.retainers import Circlip
 from generators.parts.bought.shapes import part_id
-from generators.parts.built import Bore, Round
-from generators.parts.part import Feature, Look, Part
+from generators.parts.built import Bore, Cylinder
+from generators.parts.part import Feature, Part, SectionStyle
 from generators.parts.seats import bearing_seat_fit, centre_holes, grinding_relief, spline
 from generators.parts.space import Axis, Frame
 from generators.parts.surfaces import AS_CAST, Characteristic, Surface, Tolerance
@@ -74,7 +74,7 @@ def splined_shaft(plan: Plan, index: int) -> Part:
         practice.SHAFT_STEEL,
         stepped(steps, start=start, grooves=grooves),
         (*features, centre_holes(steps[0].diameter)),
-        look=Look.UNCUT,
+        section_style=SectionStyle.UNCUT,
         treatment="Quenched and tempered, 240 to 280 HB; splines induction hardened, 45 to 50 HRC",
         notes=(phrase("The splines' minor diameter runs true to A-B within {zone:g}.", zone=run_out),),
     )
@@ -114,16 +114,26 @@ def _house(shop: Shop, index: int, seat: Seat) -> None:
     name = f"Shaft {practice.SHAFT_NAMES[index]} in wall {seat.wall + 1}"
     shop.housing.add(
         inner_boss(shop, centre, boss, seat.wall, faced=index == seat.wall == 0),
-        Bore(name, Axis.X, centre, wall.start, steps, grooves, (CENTRE_TOLERANCE, CENTRE_TOLERANCE)),
+        Bore(
+            name,
+            axis=Axis.X,
+            centre=centre,
+            start=wall.start,
+            steps=steps,
+            grooves=grooves,
+            limits=(CENTRE_TOLERANCE, CENTRE_TOLERANCE),
+        ),
     )
 
 
-def inner_boss(shop: Shop, centre: tuple[float, float], diameter: float, wall: int, faced: bool = False) -> Round:
+def inner_boss(shop: Shop, centre: tuple[float, float], diameter: float, wall: int, faced: bool = False) -> Cylinder:
     """In an end wall it stands only inwards."""
     plan, span = shop.plan, shop.plan.stacks.walls[wall]
     start, end = max(span.start, plan.wall), min(span.end, plan.length - plan.wall)
     ends = AS_CAST, Surface(roughness=3.2) if faced else AS_CAST
-    return Round("Boss", Axis.X, centre, diameter, start, end, sides=AS_CAST, ends=ends)
+    return Cylinder(
+        "Boss", axis=Axis.X, centre=centre, diameter=diameter, start=start, end=end, sides=AS_CAST, ends=ends
+    )
 
 
 def _blind_cover(unit: ShaftUnit, cover: Cover) -> Part:

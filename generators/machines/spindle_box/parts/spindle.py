@@ -22,7 +22,7 @@ from generators.machines.spindle_box.sizing.units import (
 from generators.parts.bought.bearings import bearing_part
 from generators.parts.bought.retainers import Circlip, place_lock_nut, tab_slot
 from generators.parts.bought.shapes import ring
-from generators.parts.built import Bore, Prism, Round, rectangle
+from generators.parts.built import Bore, Cylinder, Prism, rectangle
 from generators.parts.holes import BoltCircle, Hole, Holes, Spots, evenly
 from generators.parts.outline import Fillet
 from generators.parts.part import Feature, Part
@@ -226,7 +226,9 @@ def _seal(shop: Shop, end: str, bearing: Bearing, bore: float, flange: Flange, f
     traps = [Groove(close, close + 5, start - SPINDLE_COVER, 2) for start in (2, 6.5)]
     # The front cover is turned over, so that its own y points down.
     reach = sorted(each * (1 if front else -1) for each in (close / 2 + 4, bearing.outside / 2 + RETURN_OFFSET + 4))
-    drain = Prism("Drain slot", Axis.Z, rectangle((-4, 4), (reach[0], reach[1])), -4, SPIGOT, cut=True)
+    drain = Prism(
+        "Drain slot", axis=Axis.Z, vertices=rectangle((-4, 4), (reach[0], reach[1])), start=-4, end=SPIGOT, cut=True
+    )
     part = Part(
         f"spindle-{end}-cover",
         "Front cover of the spindle" if front else "Rear cover of the spindle",
@@ -276,11 +278,22 @@ def _house(shop: Shop) -> None:
     diameter = unit.front_flange.diameter + 2
     housing.add(
         inner_boss(shop, axis, unit.rear_flange.diameter + 2, 0),
-        Round("Snout", Axis.X, axis, diameter, walls[-1].start, snout, sides=AS_CAST, ends=(AS_CAST, square)),
-        Bore("Rear spindle bore", Axis.X, axis, 0, behind),
-        Bore("Front spindle bore", Axis.X, axis, walls[-1].start, ahead),
+        Cylinder(
+            "Snout",
+            axis=Axis.X,
+            centre=axis,
+            diameter=diameter,
+            start=walls[-1].start,
+            end=snout,
+            sides=AS_CAST,
+            ends=(AS_CAST, square),
+        ),
+        Bore("Rear spindle bore", axis=Axis.X, centre=axis, start=0, steps=behind),
+        Bore("Front spindle bore", axis=Axis.X, centre=axis, start=walls[-1].start, steps=ahead),
         *(
-            Bore("Spindle passage", Axis.X, axis, each.start, (Step(unit.body + 8, each.length),))
+            Bore(
+                "Spindle passage", axis=Axis.X, centre=axis, start=each.start, steps=(Step(unit.body + 8, each.length),)
+            )
             for each in walls[1:-1]
         ),
     )

@@ -80,7 +80,7 @@ def _input(plan: Plan, sheet: Sheet) -> None:
     sheet.solved("brake.inertia", train.inertia, "kg*mm**2", method, "J")
     time = stopping_time(params, train.inertia, train.flow)
     sheet.choose("brake.stopping_time", time, "s", "with no more than the motor's torque", "t")
-    sheet.derive("brake.torque", clutches.braking_torque, train.inertia, drive.speed, time)
+    sheet.derive("brake.torque", clutches.braking_torque, J=train.inertia, n=drive.speed, t=time)
     clutches.check_pack("brake", train.brake, sheet)
     # The shafts and gears are rated for the motor's starting peak, and for no more.
     greatest = practice.STARTING_PEAK * train.flow.peak_torque(0)
@@ -125,7 +125,7 @@ def _group(plan: Plan, index: int, sheet: Sheet) -> None:
 
     fastest = max(setting.speeds[index] for setting in flow.settings)
     id, diameter = f"{name}.top_pitch_line_speed", group.driver(-1).reference_diameter
-    speed = sheet.derive(id, formulas.pitch_line_speed, diameter, fastest)
+    speed = sheet.derive(id, formulas.pitch_line_speed, d=diameter, n=fastest)
     sheet.check(id, speed, "<=", practice.GREATEST_PITCH_LINE_SPEED, "m/s", "Lower spindle.max_speed or gears.modules.")
     sheet.check(f"{name}.fewest_teeth", min(map(min, group.teeth)), ">=", practice.UNDERCUT_TEETH, "", TEETH_CURE)
     sheet.check(f"{name}.sum_of_teeth", max(map(sum, group.teeth)), "<=", GREATEST_SUM, "", TEETH_CURE)
@@ -169,4 +169,10 @@ def _layout(plan: Plan, sheet: Sheet) -> None:
             for left, right in itertools.pairwise(levers)
         )
         sheet.check("levers.gap_between_knobs", gap, ">=", 5, "mm", "Raise gears.face_widths.")
-    sheet.derive("oil.least_flow", oil_flow, flow.power(0), flow.power(len(plan.groups)), practice.OIL_RISE)
+    sheet.derive(
+        "oil.least_flow",
+        oil_flow,
+        P_motor=flow.power(0),
+        P_spindle=flow.power(len(plan.groups)),
+        Delta_T=practice.OIL_RISE,
+    )

@@ -49,10 +49,10 @@ def least_spline(flow: Flow, index: int, sheet: Sheet) -> float:
     speed = sheet.solved(f"{name}.design_speed", flow.design_speed(index), "rpm", "the lowest at full power", "n_j")
     power = sheet.solved(f"{name}.power", flow.power(index), "kW", "the motor's, less the losses", "P")
     factor = estimates.material_factor(practice.SHAFT_STEEL)
-    strength = sheet.derive(f"{name}.diameter_for_strength", estimates.torsion_diameter, factor, power, speed)
-    twist = sheet.derive(f"{name}.diameter_for_twist", twist_diameter, power, speed, practice.ALLOWABLE_TWIST)
+    strength = sheet.derive(f"{name}.diameter_for_strength", estimates.torsion_diameter, A_0=factor, P=power, n=speed)
+    twist = sheet.derive(f"{name}.diameter_for_twist", twist_diameter, P=power, n=speed, theta=practice.ALLOWABLE_TWIST)
     share = practice.SPLINE_ROOT_SHARE
-    return sheet.derive(f"{name}.first_minor_diameter", least_minor_diameter, share, strength, twist)
+    return sheet.derive(f"{name}.first_minor_diameter", least_minor_diameter, k=share, d_min=strength, d_theta=twist)
 
 
 @dataclass(frozen=True)

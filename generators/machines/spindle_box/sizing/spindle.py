@@ -61,15 +61,15 @@ def rate_spindle(plan: Plan, sheet: Sheet, figures: bool = True) -> None:
     cut, torque = practice.trial_cut(swing), plan.train.flow.peak_torque(-1)
     sheet.look_up("trial_piece.diameter", cut.diameter, "mm", practice.SOURCE, "d_w", verified=False)
     sheet.look_up("trial_piece.reach", cut.arm, "mm", practice.SOURCE, "s", verified=False)
-    sheet.derive("trial_piece.cutting_force", cutting_force, torque, cut.diameter)
+    sheet.derive("trial_piece.cutting_force", cutting_force, T=torque, d_w=cut.diameter)
     text = (
         "The tool stands at the far end of the piece. Back force and feed force are {back:g} and {feed:g} of the cut."
     )
     sheet.note(phrase(text, back=practice.BACK_FORCE, feed=practice.FEED_FORCE))
 
     specific = plan.params.spindle.bearing_stiffness
-    rear = sheet.derive("spindle_rear_bearing.stiffness", bearing_stiffness, specific, unit.rear.bore)
-    front = sheet.derive("spindle_front_bearing.stiffness", bearing_stiffness, specific, unit.journal)
+    rear = sheet.derive("spindle_rear_bearing.stiffness", bearing_stiffness, k_1=specific, d=unit.rear.bore)
+    front = sheet.derive("spindle_front_bearing.stiffness", bearing_stiffness, k_1=specific, d=unit.journal)
     supports = (
         Support("spindle_rear_bearing", at.rear.middle, Holds.NONE, rear, practice.SPINDLE_SLOPE),
         Support("spindle_front_bearing", at.front.middle, Holds.BOTH, front, practice.SPINDLE_SLOPE),

@@ -24,7 +24,7 @@ from generators.language import Verbatim, phrase
 from generators.parts.outline import Point
 from generators.parts.space import Vector
 from generators.solids.projection.camera import Camera
-from generators.solids.projection.curves import Bow, curves
+from generators.solids.projection.curves import CircleArc, curves
 from generators.solids.projection.facets import Array
 from generators.solids.projection.scene import Picture
 
@@ -41,7 +41,7 @@ def parallel(one: Vector, other: Vector) -> bool:
 
 
 @dataclass(frozen=True, eq=False)
-class Shot:
+class ProjectedView:
     """One picture, or the strips of a section that is developed along `path`. A detail has a `crop`."""
 
     pictures: tuple[Picture, ...]
@@ -67,11 +67,11 @@ class Shot:
         return Box(*self.lines.min(axis=(0, 1)).tolist(), *self.lines.max(axis=(0, 1)).tolist())
 
     @functools.cached_property
-    def curves(self) -> tuple[list[tuple[Point, ...]], list[Bow]]:
+    def curves(self) -> tuple[list[tuple[Point, ...]], list[CircleArc]]:
         return curves(self.lines)
 
     @functools.cached_property
-    def cut_edges(self) -> "Shot":
+    def cut_edges(self) -> "ProjectedView":
         """Only the lines that lie in the cutting plane."""
         kept = (
             each.only((np.abs(each.lines[:, :, 2]).max(axis=1) < 1e-3) & each.camera.cuts) for each in self.pictures
@@ -84,9 +84,9 @@ class Shot:
         faces = [face for picture in self.pictures for face in picture.faces.values()]
         return shapely.union_all(shapely.buffer(faces, 1e-3, join_style="mitre") if faces else [])
 
-    def cropped(self, window: Box) -> "Shot":
+    def cropped(self, window: Box) -> "ProjectedView":
         pictures = (picture.cropped(window) for picture in self.pictures)
-        return Shot(tuple(picture for picture in pictures if len(picture.lines)), self.path, window)
+        return ProjectedView(tuple(picture for picture in pictures if len(picture.lines)), self.path, window)
 
     def looks_along(self, direction: Vector) -> bool:
         return not self.path and parallel(self.camera.sight, direction)
@@ -110,13 +110,13 @@ class Shot:
     def flat(self, point: Vector) -> Point:
         return (self.cutting(point) or self.camera).flat(point)
 
-    def can_locate(self, other: "Shot") -> bool:
+    def can_locate(self, other: "ProjectedView") -> bool:
         """Whether the cutting plane or the viewing arrow of `other` can be marked here."""
         if other.path:
             return self.looks_along(other.camera.right)
         return not self.path and square_to(self.camera.sight, other.camera.sight)
 
-    def turn_to(self, other: "Shot") -> int:
+    def turn_to(self, other: "ProjectedView") -> int:
         """By how many degrees `other` is drawn turned anticlockwise from how it would be projected from this view."""
         if other.path:
             return 0
@@ -125,29 +125,29 @@ class Shot:
         return round(math.degrees(cmath.phase(there / here)))
 
 
-class ShotCanvas(Canvas):
-    """A canvas with the visible lines of a shot on it."""
+class ViewCanvas(Canvas):
+    """A canvas with the visible lines of a view on it."""
 
-    def __init__(self, shot: Shot, scale: float, language: str) -> None:
+    def __init__(self, view: ProjectedView, scale: float, language: str) -> None:
         super().__init__(scale, language)
-        self.shot = shot
+        self.view = view
         self._if_room: list[Length] = []
-        self._draw(*shot.curves, Layer.OUTLINE)
-        if shot.crop:
-            self.line((*shot.crop.corners, shot.crop.corners[0]), Layer.THIN)
+        self._draw(*view.curves, Layer.OUTLINE)
+        if view.crop:
+            self.line((*view.crop.corners, view.crop.corners[0]), Layer.THIN)
 
     def trace(self, lines: shapely.Geometry, layer: Layer = Layer.OUTLINE) -> None:
         points, which = shapely.get_coordinates(shapely.get_parts(lines), return_index=True)
         self._draw(*curves(np.stack((points[:-1], points[1:]), axis=1)[which[:-1] == which[1:]]), layer)
 
-    def _draw(self, polylines: Iterable[Sequence[Point]], bows: Iterable[Bow], layer: Layer) -> None:
+    def _draw(self, polylines: Iterable[Sequence[Point]], arcs: Iterable[CircleArc], layer: Layer) -> None:
         for polyline in polylines:
             self.line(polyline, layer)
-        for bow in bows:
-            self.circle(bow.centre, bow.radius, layer, bow.start, bow.sweep)
+        for arc in arcs:
+            self.circle(arc.centre, arc.radius, layer, arc.start, arc.sweep)
 
     def line(self, points: Iterable[Point], layer: Layer = Layer.OUTLINE) -> None:
-        points, crop = list(points), self.shot.crop
+        points, crop = list(points), self.view.crop
         if crop and not all(crop.left <= x <= crop.right and crop.bottom <= y <= crop.top for x, y in points):
             for piece in _within(points, crop):
                 super().line(piece, layer)
@@ -156,20 +156,20 @@ class ShotCanvas(Canvas):
 
     def centre_line(self, start: Point, end: Point, overshoot: float = 3.0) -> None:
         """It ends with the view, where only a part of its feature is seen."""
-        for piece in _within((start, end), self.shot.extent):
+        for piece in _within((start, end), self.view.extent):
             super().centre_line(piece[0], piece[-1], overshoot)
 
     def hatch_region(self, region: shapely.Geometry, angle: float = math.pi / 4, spacing: float = 2.5) -> None:
         self.hatch(loops_of(region.simplify(0.03 / self.scale)), angle, spacing)
 
-    def locate(self, other: Shot, letter: str) -> None:
+    def locate(self, other: ProjectedView, letter: str) -> None:
         """Mark the cutting plane of a section, or the arrow of a view."""
-        camera = self.shot.camera
+        camera = self.view.camera
         sights = [camera.heading(picture.camera.sight) for picture in other.pictures]
         if not other.camera.cuts:
             self._symbols.append(functools.partial(self._arrows, sights[0], letter))
             return
-        self.cutting_plane(_plane_trace(self.shot, other), sights[0], letter, sights[-1])
+        self.cutting_plane(_plane_trace(self.view, other), sights[0], letter, sights[-1])
 
     def if_room(self, length: Length) -> None:
         """A dimension within the view that is left out, with what it states, unless its figure finds a clear place."""
@@ -219,7 +219,7 @@ class ShotCanvas(Canvas):
         self._symbols.insert(0, lambda: (option(reach, angle) for reach in reaches for angle in angles))
 
     def _arrows(self, sight: Point, letter: str) -> Iterator[Option]:
-        corners = [self.at(corner) for corner in self.shot.extent.corners]
+        corners = [self.at(corner) for corner in self.view.extent.corners]
         across = (-sight[1], sight[0])
         level = min(dot(corner, sight) for corner in corners)
         low, high = (pick(dot(corner, across) for corner in corners) for pick in (min, max))
@@ -233,7 +233,7 @@ class ShotCanvas(Canvas):
                 yield Option(away, (around((tip, *text.points)).grown(1),), (), marks.copy)
 
 
-def plane_marks(parent: Shot, other: Shot, scale: float) -> list[Box]:
+def plane_marks(parent: ProjectedView, other: ProjectedView, scale: float) -> list[Box]:
     """The room on the paper of `parent` that the ends of the cutting plane of `other` want."""
     if not other.camera.cuts:
         return []
@@ -244,14 +244,14 @@ def plane_marks(parent: Shot, other: Shot, scale: float) -> list[Box]:
     return boxes
 
 
-def turn_remark(parent: Shot, other: Shot) -> list[str]:
+def turn_remark(parent: ProjectedView, other: ProjectedView) -> list[str]:
     """What a view says of itself when it does not lie as its arrow gives it (ISO 128-3)."""
     turn = parent.turn_to(other)
     words = "turned {angle}° anticlockwise" if turn > 0 else "turned {angle}° clockwise"
     return [phrase(words, angle=abs(turn))] if turn else []
 
 
-def _plane_trace(parent: Shot, other: Shot) -> list[Point]:
+def _plane_trace(parent: ProjectedView, other: ProjectedView) -> list[Point]:
     """The cutting plane of `other` as `parent` shows it, out to the edges of that view."""
     camera, box = parent.camera, parent.extent
     if other.path:
