@@ -96,7 +96,7 @@ class Position:
 class Chains:
     """The datum of each direction and the positions that are measured from it.
 
-    `widths` are pairs of stations that a fitted size already ties to each other.
+    `widths` are pairs of stations that a size with limits already ties to each other, the most important first.
     """
 
     def __init__(self, landmarks: Iterable[Landmark], widths: Sequence[tuple[Axis, float, float]]) -> None:
@@ -104,11 +104,12 @@ class Chains:
         for each in landmarks:
             grouped[each.axis][round(each.at, PLACES) + 0.0].append(each)
         self.datums: dict[Axis, Position] = {}
+        self.stations: dict[Axis, dict[float, Position]] = {}
         self.positions: list[Position] = []
         self.needs: list[Station] = []
         self.width_links: dict[tuple[Axis, float, float], list[Link]] = {}
         for axis, found in grouped.items():
-            stations = {at: Position(axis, at, tuple(found[at])) for at in sorted(found)}
+            stations = self.stations[axis] = {at: Position(axis, at, tuple(found[at])) for at in sorted(found)}
             self._tie(axis, stations, [each for each in widths if each[0] is axis])
         self.running = any(sum(each.axis is axis for each in self.positions) > MOST_IN_TIERS for axis in Axis)
         if self.running:
@@ -138,7 +139,7 @@ class Chains:
 
         for width in widths:
             low, high = (round(at, PLACES) + 0.0 for at in width[1:])
-            centred = high in mirrored and low == -high
+            centred = high in mirrored and low == -high and groups[0].isdisjoint((low, high))
             self.width_links[width] = join(low, 0) + join(0, high) if centred else join(low, high)
         for at in mirrored:
             if groups[datum.at].isdisjoint((at, -at)) and groups[at] is not groups[-at]:

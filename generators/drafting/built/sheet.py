@@ -11,6 +11,7 @@ from generators.drafting.built.demands import Demand, Diameter, Width
 from generators.drafting.built.details import details
 from generators.drafting.built.drilling import Drilling, hole_table, mark_holes
 from generators.drafting.built.faces import Band
+from generators.drafting.built.limited import DirectLength
 from generators.drafting.built.positions import Position
 from generators.drafting.built.survey import Survey
 from generators.drafting.built.views import Viewfinder
@@ -138,7 +139,8 @@ class _Drawing:
             demand.put(canvas)
         self.survey.chains.put(canvas, [each for each in demands if isinstance(each, Position)])
         if not any(
-            isinstance(each, Position | Width) or (isinstance(each, Diameter) and each.in_section) for each in demands
+            isinstance(each, Position | Width | DirectLength) or (isinstance(each, Diameter) and each.in_section)
+            for each in demands
         ):
             # A view may have a sheet to itself, and then one size lets the reader check its scale.
             canvas.dimension(*overall(view.lines.reshape(-1, 2), [BOTTOM]))

@@ -8,8 +8,9 @@ from dataclasses import replace
 from generators.drafting.built.demands import Callout, Demand, Diameter, Finish, Passage, Width
 from generators.drafting.built.drilling import MOST_DIMENSIONED, Drilling, bands, is_even
 from generators.drafting.built.faces import ON, Band, Face, Flat, bounds_of
+from generators.drafting.built.limited import DirectLength, tightest
 from generators.drafting.built.positions import Chains, Landmark
-from generators.drafting.ledger import Need, Size
+from generators.drafting.ledger import PLACES, Need, Size
 from generators.drafting.notation import fit_text, number, size_text
 from generators.language import Verbatim, phrase
 from generators.parts.built import Bore, Built, Cylinder, Prism, Solid
@@ -20,6 +21,7 @@ from generators.parts.slots import Keyway, Spline
 from generators.parts.space import Axis, Vector
 from generators.parts.surfaces import PLAIN, Surface
 from generators.parts.teeth import Teeth
+from generators.parts.turned import Groove
 from generators.solids.projection.body import body_of
 
 LEAD_IN = 2.0
@@ -43,6 +45,7 @@ class Survey:
         self._landmarks: list[Landmark] = []
         self._finishes: list[tuple[str, Face, Surface]] = []
         self._widths: dict[tuple[Axis, float, float], Width] = {}
+        self._lengths = tightest(part.lengths)
         solids = [each for each in self.features if isinstance(each, Solid)]
         self.cast = any(not surface.machined for each in solids for surface in (each.sides, *each.ends))
         for index, feature in enumerate(self.features):
@@ -60,11 +63,35 @@ class Survey:
                     self.tooth_tables[self._size("tooth data")] = feature
         self._drill()
         self._finish()
-        self.chains = Chains(self._landmarks, list(self._widths))
+        self.chains = self._tie_lengths()
         for key, width in self._widths.items():
             self.demands.append(replace(width, statements=[*width.statements, *self.chains.width_links[key]]))
         self.demands += self.chains.positions
         self.needs: list[Need] = [*self._sizes, *self.chains.needs]
+
+    def _tie_lengths(self) -> Chains:
+        """The lengths of tolerance chains come first, and all other positions are arranged round them."""
+        places = {(each.axis, round(each.at, PLACES)) for each in self._landmarks}
+        sizes = {}
+        for length in self._lengths:
+            self._sizes.append(Size(f"limited length along {length.axis.name} from {length.start:g} to {length.end:g}"))
+            if all((length.axis, round(at, PLACES)) in places for at in (length.start, length.end)):
+                sizes[length.axis, length.start, length.end] = self._sizes[-1], (length.upper, length.lower)
+        chains = Chains(self._landmarks, [*sizes, *self._widths])
+        for key, (size, limits) in sizes.items():
+            start, end = (chains.stations[key[0]][round(at, PLACES)] for at in key[1:])
+            self.demands.append(DirectLength([size, *chains.width_links[key]], start, end, limits))
+        return chains
+
+    def _ends_a_length(self, axis: Axis, level: float) -> bool:
+        return any(
+            each.axis is axis and abs(at - level) < ON for each in self._lengths for at in (each.start, each.end)
+        )
+
+    def _placed_walls(self, bore: Bore, groove: Groove) -> list[float]:
+        """A groove is placed by the walls that end a limited length, or else by its first wall."""
+        walls = groove.start, groove.start + groove.width
+        return [at for at in walls if self._ends_a_length(bore.axis, at)] or [groove.start]
 
     @property
     def datum_letters(self) -> set[str]:
@@ -159,6 +186,8 @@ class Survey:
             return False
         axis, one, other = min(pairs, key=lambda pair: (pair[2].point - pair[1].point)[pair[0].value])
         key = axis, one.point[axis.value], other.point[axis.value]
+        if any(each.axis is axis and math.dist((each.start, each.end), key[1:]) < ON for each in self._lengths):
+            return False
         if key not in self._widths:
             self._widths[key] = Width([self._size("width", key[2] - key[1])], (one, other), surface)
         return True
@@ -191,6 +220,12 @@ class Survey:
         tool = bore.tool()
         corners = tool.grooved_corners()
         limits = tuple(Surface(limits=(each, -each) if each else None) for each in bore.limits)
+        called_out = [
+            at
+            for each in bore.grooves
+            for at in (each.start, each.start + each.width)
+            if at not in self._placed_walls(bore, each)
+        ]
         for index, edges in itertools.groupby(tool.edges(), lambda edge: (edge.corner, edge.is_blend)):
             corner, following = corners[index[0]], corners[(index[0] + 1) % len(corners)]
             edge = next(edges)
@@ -204,8 +239,7 @@ class Survey:
                 if band.remains(self._body) and corner.blend:
                     self.demands.append(Callout(self._size("blend"), (band,), (Verbatim(_blend_text(corner.blend)),)))
             elif corner.z == following.z:
-                # A groove is placed by its first wall and sized by its call-out.
-                if not any(abs(each.start + each.width - corner.z) < ON for each in bore.grooves):
+                if not any(abs(at - corner.z) < ON for at in called_out):
                     self._shoulder(bore, band, corner.surface)
             elif band.remains(self._body):
                 self.cylinders.append(band)
@@ -213,7 +247,8 @@ class Survey:
                 if groove:
                     size = size_text(groove.diameter, groove.surface, "Ø").replace("<>", number(groove.diameter))
                     lines = phrase("groove {size}", size=Verbatim(size)), phrase("{width:g} wide", width=groove.width)
-                    self.demands.append(Callout(self._size("groove"), (band,), lines))
+                    both_placed = len(self._placed_walls(bore, groove)) == 2
+                    self.demands.append(Callout(self._size("groove"), (band,), lines[:1] if both_placed else lines))
                 elif abs(abs(corner.diameter - following.diameter) / 2 - (run := following.z - corner.z)) < ON:
                     self.demands.append(Callout(self._size("blend"), (band,), (Verbatim(_blend_text(Chamfer(run))),)))
                 elif corner.diameter != following.diameter:

@@ -1,0 +1,74 @@
+"""Lengths that stand directly between two faces or axes with their own limits, as tolerance chains ask for."""
+
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from generators.drafting.built.demands import Plane, planes_through
+from generators.drafting.built.positions import Position
+from generators.drafting.canvas import Length
+from generators.drafting.ledger import Statement
+from generators.drafting.marks import dot, step
+from generators.drafting.notation import size_text
+from generators.drafting.projected_view import ProjectedView, ViewCanvas
+from generators.parts.chains import LimitedLength
+from generators.parts.surfaces import Surface
+from generators.solids.projection.body import Body
+
+LONGEST_EXTENSION = 45.0  # on the paper; a length that lies deeper in the view stands beside its faces
+
+
+def tightest(lengths: Iterable[LimitedLength]) -> list[LimitedLength]:
+    """One length for each pair of faces. Where several chains share it, it has the limits that satisfy them all."""
+    found: dict[object, LimitedLength] = {}
+    for length in lengths:
+        key = length.axis, round(length.start, 3), round(length.end, 3)
+        other = found.get(key, length)
+        found[key] = replace(length, upper=min(length.upper, other.upper), lower=max(length.lower, other.lower))
+    return list(found.values())
+
+
+@dataclass(frozen=True)
+class DirectLength:
+    """One linear dimension from `start` to `end`, in a view that shows both, with its upper and lower deviation."""
+
+    statements: Sequence[Statement]
+    start: Position
+    end: Position
+    limits: tuple[float, float]
+
+    def merit(self, view: ProjectedView) -> float:
+        return min(self.start.merit(view), self.end.merit(view))
+
+    def planes(self, body: Body) -> list[Plane]:
+        landmarks = (*self.start.landmarks, *self.end.landmarks)
+        return [plane for each in landmarks for plane in planes_through(each.face, body)]
+
+    def put(self, canvas: ViewCanvas) -> None:
+        view = canvas.view
+        way = view.camera.heading(self.start.axis.direction)
+        sides = (-way[1] + 0.0, way[0] + 0.0), (way[1] + 0.0, -way[0] + 0.0)
+        levels = [each.points(view) @ sides[0] for each in (self.start, self.end)]
+
+        def reaches(sign: int) -> list[float]:
+            return [float((sign * each).max()) for each in levels]
+
+        edges = [max(dot(corner, side) for corner in view.extent.corners) for side in sides]
+        extensions = [edges[0] - min(reaches(1)), edges[1] - min(reaches(-1))]
+        which = int(extensions[1] < extensions[0])
+        side, feet = sides[which], reaches((1, -1)[which])
+        near = extensions[which] * canvas.scale > LONGEST_EXTENSION
+        if near:
+            # The two points that lie closest side by side, with the line towards the rest of their faces.
+            gaps = np.abs(levels[0][:, None] - levels[1][None, :])
+            first, second = np.unravel_index(np.argmin(gaps.round(3)), gaps.shape)
+            sign = 1 if np.concatenate(levels).mean() >= levels[0][first] else -1
+            side, feet = sides[sign < 0], [sign * float(levels[0][first]), sign * float(levels[1][second])]
+        start, end = (
+            step(step((0, 0), way, position.at), side, foot)
+            for position, foot in zip((self.start, self.end), feet, strict=True)
+        )
+        text = size_text(self.end.at - self.start.at, Surface(limits=self.limits))
+        canvas.dimension(Length(start, end, side, text, near=near))
+        canvas.state(self.statements)
