@@ -7,6 +7,7 @@ from dataclasses import dataclass, field
 from enum import StrEnum
 from typing import Literal
 
+from generators.calc.conditions import Conditions
 from generators.calc.figures import Figure
 from generators.calc.remedies import Remedy, cure_text
 
@@ -103,11 +104,21 @@ class Section:
 
 @dataclass(frozen=True)
 class Calculation:
-    """`parameters` are in their documented units; everything in `sections` is in the units of the code."""
+    """`parameters` are in their documented units; everything in `sections` is in the units of the code.
+
+    `warnings` and `conditions` stand beside the verdict wherever it is shown. `input_warnings` are about the parameter
+    file and not the design: they stand there too, but stay off the calculation sheet.
+    """
 
     parameters: tuple[Value, ...]
     sections: tuple[Section, ...]
     warnings: tuple[str, ...] = ()
+    conditions: Conditions | None = None
+    input_warnings: tuple[str, ...] = ()
+
+    @property
+    def all_warnings(self) -> tuple[str, ...]:
+        return self.warnings + self.input_warnings
 
     @property
     def values(self) -> dict[str, Value]:

@@ -10,6 +10,7 @@ from typing import Any, NamedTuple, TypeVar
 
 import numpy as np
 
+from generators.calc.conditions import Conditions
 from generators.calc.figures import Figure
 from generators.calc.formula import Formula, Inputs
 from generators.calc.records import Calculation, Check, CheckKind, Datum, Entry, Note, Origin, Relation, Section, Value
@@ -44,6 +45,7 @@ class Sheet:
         self._sections: list[tuple[str, list[Entry | _Step]]] = [("", [])]
         self._ids: set[str] = set()
         self._warnings: list[str] = []
+        self._conditions: Conditions | None = None
         self.checks: list[Check] = []
 
     def section(self, title: str) -> None:
@@ -55,7 +57,12 @@ class Sheet:
     def warn(self, text: str) -> None:
         """Record a note that must also stand beside the verdict."""
         self.note(text)
-        self._warnings.append(text)
+        if text not in self._warnings:
+            self._warnings.append(text)
+
+    def qualify(self, conditions: Conditions) -> None:
+        """Say that the checks are those of the drive after some remedies. The verdict then shows all three stages."""
+        self._conditions = conditions
 
     def show(self, figure: Figure) -> None:
         self._sections[-1][1].append(figure)
@@ -125,7 +132,7 @@ class Sheet:
             for title, entries in self._sections
             if entries
         )
-        return Calculation(tuple(self._parameters.values()), sections, tuple(self._warnings))
+        return Calculation(tuple(self._parameters.values()), sections, tuple(self._warnings), self._conditions)
 
     def _record(self, value: Value | _Step) -> None:
         if value.id in self._ids:

@@ -8,7 +8,7 @@ from pathlib import Path
 
 import click
 
-from generators.calc.records import Check
+from generators.calc.records import Calculation, Check
 from generators.package import Progress
 from generators.package.results import RESULTS, Json
 from generators.report import wording
@@ -44,19 +44,27 @@ def print_summary(run: Run, folder: Path, results: Json, solid_faults: list[str]
     if checks:
         click.secho("\nTightest checks", bold=True)
         print_rows([_check_row(check) for check in checks[: max(TIGHTEST, len(failed))]])
-    click.secho("\n" + wording.verdict_text(run.design.calculation), fg="red" if failed else "green", bold=True)
-    for check in failed:
-        click.echo(f"  {check.id}: {check.cure}")
+    _print_verdict(run.design.calculation, failed)
     if solid_faults is not None:
         verdict = (
             f"Faults in the solids: {len(solid_faults)}" if solid_faults else "The solids were read back: no fault."
         )
         click.secho(verdict, fg="red" if solid_faults else "green")
         print_rows([(fault,) for fault in solid_faults])
-    if warnings := results.get("warnings"):
+    if warnings := results["warnings"][len(run.design.calculation.all_warnings) :]:
         click.secho(f"Look over the drawings: {RESULTS} lists {len(warnings)} warnings, the first of them", fg="yellow")
         print_rows([(warnings[0],)])
     click.echo(f"Written to {folder}: {_contents([*results['files'], RESULTS])}")
+
+
+def _print_verdict(calculation: Calculation, failed: Sequence[Check]) -> None:
+    for heading, findings in calculation.conditions.stages if calculation.conditions else ():
+        click.secho(f"\n{heading}", bold=True)
+        print_rows([(f"{each.subject}: {each.text}" if each.subject else each.text,) for each in findings])
+    colour = "red" if failed else "yellow" if wording.is_qualified(calculation) else "green"
+    click.secho("\n" + wording.verdict_text(calculation), fg=colour, bold=True)
+    print_rows([(f"{check.id}: {check.cure}",) for check in failed])
+    print_rows([(click.style(f"Warning: {warning}", fg="yellow"),) for warning in calculation.all_warnings])
 
 
 def print_rows(rows: Sequence[Sequence[str]]) -> None:

@@ -43,7 +43,7 @@ def write_files(
     package.write_review_page()
     progress("review page", len(takers) + 1, len(takers) + 1)
     paths = {name: [_dxf_path(sheet.name) for sheet in sheets] for name, sheets in package.sheets.items()}
-    return results(design, imprint, only, paths) | {"warnings": package.warnings}
+    return results(design, imprint, only, paths) | {"warnings": [*design.calculation.all_warnings, *package.warnings]}
 
 
 def _dxf_path(stem: str) -> str:

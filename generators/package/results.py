@@ -7,12 +7,14 @@ from dataclasses import asdict
 from typing import Any
 
 from generators.calc.records import Check, Origin, Value
+from generators.calc.remedies import Remedy
 from generators.design import Design, Imprint
 from generators.parts.assembly import Mesh
 from generators.parts.chains import Chain
 from generators.parts.fitting import AssemblyStep
 from generators.parts.mass import estimate_mass
 from generators.parts.part import Part
+from generators.report.wording import verdict_text
 
 FORMAT = 1
 RESULTS = "results.json"
@@ -37,6 +39,8 @@ def results(
         "name": imprint.name,
         "title": design.title,
         "ok": calculation.ok,
+        "verdict": verdict_text(calculation),
+        "warnings": list(calculation.all_warnings),
         "headlines": design.headlines,
         "values": {id: _value(value) for id, value in calculation.values.items()},
         "checks": [_check(check) for check in calculation.checks],
@@ -44,6 +48,8 @@ def results(
         "mass_kg": _rounded(sum(estimate_mass(part) * design.quantity(part) for part in design.parts)),
         "meshes": [_mesh(mesh) for mesh in design.assembly.meshes] if design.assembly else [],
     }
+    if calculation.conditions:
+        found["conditions"] = asdict(calculation.conditions)
     if design.assembly and design.assembly.chains:
         found["chains"] = [_chain(chain) for chain in design.assembly.chains]
     if design.assembly and (solids or ASSEMBLY in drawings):
@@ -89,7 +95,15 @@ def _check(check: Check) -> Json:
         "passed": check.passed,
         "utilisation": _finite(check.utilisation),
         "cure": check.cure,
+        "subject": check.subject,
+        "kind": check.kind.value,
+        "remedies": [_remedy(remedy) for remedy in check.remedies],
     }
+
+
+def _remedy(remedy: Remedy) -> Json:
+    movement = {"key": remedy.key, "way": remedy.way.value, "setting": remedy.setting} if remedy.key else {}
+    return _without_empty(movement) | {"text": remedy.text}
 
 
 def _part(design: Design, part: Part, solids: bool, drawings: Sequence[str] | None) -> Json:

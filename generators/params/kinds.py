@@ -27,6 +27,9 @@ class Kind:
 
 
 LENGTH = Kind("length", "mm")
+# Two lengths that may also be written as a pitch: "10 DP" or "1/2 CP", and a worm's also "10 TPI".
+MODULE = Kind("module", "mm")
+WORM_MODULE = Kind("worm's module", "mm")
 TORQUE = Kind("torque", "N*m", "N*mm", 1000.0)
 SPEED = Kind("speed", "rpm")
 TIME = Kind("time", "h")

@@ -4,7 +4,7 @@ import math
 import re
 import unicodedata
 
-from generators.params.kinds import ANGLE, LENGTH, Kind
+from generators.params.kinds import ANGLE, LENGTH, MODULE, NUMBER, WORM_MODULE, Kind
 from generators.params.units import convert
 
 LONGEST_QUANTITY = 80
@@ -31,6 +31,13 @@ GROUPED = re.compile(r"(?P<whole>[1-9][0-9]{0,2}([.,])[0-9]{3}(?:\2[0-9]{3})*)(?
 INCHES = re.compile(r' ?("|in|zoll)', re.IGNORECASE)
 NOT_A_NUMBER = "not a number"
 
+INCH = 25.4  # mm
+PITCH_WORDS = {
+    "diametral": r"n?d\.?p\.?|diametral pitch|p|径节",
+    "circular": r"c\.?p\.?|circular pitch|周节",
+    "threads": r"t\.?p\.?i\.?|threads per inch|gg/zoll|牙/英寸",
+}
+
 
 def read_quantity(typed: str, kind: Kind, highest: float = math.inf) -> float:
     """The quantity in the units of the code, or a ValueError with the cause.
@@ -40,6 +47,10 @@ def read_quantity(typed: str, kind: Kind, highest: float = math.inf) -> float:
     if len(typed) > LONGEST_QUANTITY:
         raise ValueError(f"{NOT_A_NUMBER}: it is longer than {LONGEST_QUANTITY} characters")
     text = plain(typed)
+    if kind in (MODULE, WORM_MODULE):
+        if (module := _module_of_pitch(text, kind)) is not None:
+            return module
+        text = re.sub(r"^(?:modul|module|mod|m|模数) ?=? ?(?=[0-9.,])", "", text, flags=re.IGNORECASE)
     if kind.unit == LENGTH.unit:
         text = DIAMETER_SIGN.sub("", text)
     sign = -1 if text.startswith("-") else 1
@@ -68,6 +79,38 @@ def plain(typed: str) -> str:
     # Circled and lowered digits are not digits of a number.
     text = "".join("?" if each.isnumeric() and not _is_digit_or_word(each) else each for each in text)
     return " ".join(unicodedata.normalize("NFKC", text).translate(PLAIN_MARKS).replace("''", '"').split())
+
+
+def _module_of_pitch(text: str, kind: Kind) -> float | None:
+    """The module of a diametral pitch, a circular pitch or threads per inch, or None for text that names none."""
+    for system, words in PITCH_WORDS.items():
+        either_side = rf"(?P<before>[-+0-9.,].*?) ?(?:{words})|(?:{words}) ?=? ?(?P<after>[-+0-9.,].*)"
+        if found := re.fullmatch(either_side, text, re.IGNORECASE):
+            return _module(system, found["before"] or found["after"], kind)
+    return None
+
+
+def _module(system: str, figure: str, kind: Kind) -> float:
+    if system == "threads" and kind != WORM_MODULE:
+        raise ValueError('threads per inch describe a worm. Give a module, or a pitch as in "10 DP"')
+    if system == "circular":
+        number = read_quantity(_with_unit_of_circular_pitch(figure), LENGTH, highest=0)
+    elif system == "diametral" and FRACTION.fullmatch(figure) and " " not in figure.replace(" / ", "/"):
+        raise ValueError("two pitches describe a stub tooth. Give the first alone, and set the tooth's height apart")
+    else:
+        number = read_quantity(figure, NUMBER, highest=0)
+    if number <= 0:
+        raise ValueError("a pitch must be positive")
+    return {"diametral": INCH / number, "circular": number / math.pi, "threads": INCH / number / math.pi}[system]
+
+
+def _with_unit_of_circular_pitch(figure: str) -> str:
+    """Inch shops write 1/2 CP and mean inches, and metric makers write CP5 and mean millimetres."""
+    if not re.fullmatch(r"[-+0-9.,/ ]+", figure):
+        return figure
+    if "/" in figure or read_quantity(figure, NUMBER, highest=0) < 1:
+        return f"{figure} in"
+    raise ValueError(f'inches or millimetres? Write "{figure} in CP" or "{figure} mm CP"')
 
 
 def _is_digit_or_word(character: str) -> bool:

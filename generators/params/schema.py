@@ -21,6 +21,7 @@ from generators.params.kinds import (
     INERTIA,
     LENGTH,
     MASS,
+    MODULE,
     NUMBER,
     POWER,
     PRESSURE,
@@ -28,6 +29,7 @@ from generators.params.kinds import (
     STRESS,
     TIME,
     TORQUE,
+    WORM_MODULE,
     Kind,
 )
 
@@ -38,6 +40,7 @@ __all__ = [
     "INERTIA",
     "LENGTH",
     "MASS",
+    "MODULE",
     "NUMBER",
     "POWER",
     "PRESSURE",
@@ -45,6 +48,7 @@ __all__ = [
     "STRESS",
     "TIME",
     "TORQUE",
+    "WORM_MODULE",
     "Kind",
     "Params",
     "Section",

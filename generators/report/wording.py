@@ -127,7 +127,28 @@ def utilisation_text(check: Check) -> str:
 
 
 def verdict_text(calculation: Calculation) -> str:
-    count, failed = len(calculation.checks), sum(not check.passed for check in calculation.checks)
+    """One line that hides no condition: it counts the remedies that the checks assume, and the warnings."""
+    verdict = _checks_text(calculation)
+    conditions = calculation.conditions
+    if conditions and conditions.left:
+        verdict = phrase("{verdict}; shortfalls left: {count}", verdict=verdict, count=len(conditions.left))
+    if calculation.warnings:
+        verdict = phrase("{verdict}; warnings: {count}", verdict=verdict, count=len(calculation.warnings))
+    return verdict
+
+
+def is_qualified(calculation: Calculation) -> bool:
+    """Whether a verdict that passes comes with a remedy, a shortfall or a warning. It is then amber, not green."""
+    conditions = calculation.conditions
+    return bool(calculation.warnings or (conditions and (conditions.remedies or conditions.left)))
+
+
+def _checks_text(calculation: Calculation) -> str:
+    count = len(calculation.checks)
+    failed = sum(not check.passed for check in calculation.checks)
+    remedies = len(calculation.conditions.remedies) if calculation.conditions else 0
     if failed:
         return phrase("Not released: {failed} of {count} checks failed", failed=failed, count=count)
+    if remedies:
+        return phrase("The checks ({count}) pass only after the remedies ({remedies})", count=count, remedies=remedies)
     return phrase("All checks passed ({count})", count=count) if count else "This design has no checks"
