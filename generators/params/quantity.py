@@ -33,7 +33,7 @@ NOT_A_NUMBER = "not a number"
 
 INCH = 25.4  # mm
 PITCH_WORDS = {
-    "diametral": r"n?d\.?p\.?|diametral pitch|p|径节",
+    "diametral": r"n?d\.?p\.?|diametral pitch|(?<![a-z.])p(?![a-z])|径节",
     "circular": r"c\.?p\.?|circular pitch|周节",
     "threads": r"t\.?p\.?i\.?|threads per inch|gg/zoll|牙/英寸",
 }
