@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 from enum import Enum, auto
 
+from generators.standards import fits
 from generators.standards.threads import Thread
 
 
@@ -52,3 +53,8 @@ AS_CAST = Surface(machined=False)
 
 def run_out(zone: float, datums: str) -> tuple[Tolerance, ...]:
     return (Tolerance(Characteristic.RUN_OUT, zone, datums),)
+
+
+def true_to(datums: str, size: float, fit: str = "", roughness: float = 1.6, grade: int = 5) -> Surface:
+    """A working face or seat, whose run-out is one tolerance grade of its diameter `size`."""
+    return Surface(fit, roughness=roughness, tolerances=run_out(fits.tolerance(size, grade), datums))

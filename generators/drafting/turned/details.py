@@ -9,12 +9,13 @@ from generators.drafting.block import LEFT, RIGHT, TOP, Block
 from generators.drafting.canvas import Canvas, Length
 from generators.drafting.layout import SCALES
 from generators.drafting.leaders import Anchor, along
-from generators.drafting.ledger import Link, Size
+from generators.drafting.ledger import Size
 from generators.drafting.marks import Layer, step, towards
 from generators.drafting.notation import fit_text, number, scale_text, size_text
 from generators.drafting.projected_view import loops_of
 from generators.drafting.turned.finishes import mark
-from generators.drafting.turned.needs import AXIAL, marks_of, name_of
+from generators.drafting.turned.lengths import Tie, choose_lengths
+from generators.drafting.turned.needs import marks_of, name_of
 from generators.drafting.turned.plan import Plan
 from generators.drafting.turned.profile import Break, Notch
 from generators.language import Verbatim, phrase
@@ -35,6 +36,7 @@ class Detail:
     radius: float
     reliefs: tuple[Break, ...] = ()
     notches: tuple[Notch, ...] = ()
+    widths: tuple[Tie, ...] = ()
 
     @property
     def centres(self) -> list[Point]:
@@ -50,15 +52,19 @@ def details_of(plan: Plan, scale: float) -> list[Detail]:
     for each in plan.profile.breaks:
         if isinstance(each.blend, Relief):
             reliefs.setdefault(each.blend, []).append(each)
+    widths = {tie.notch: tie for tie in choose_lengths(plan) if tie.notch}
     for notch in plan.profile.notches:
-        if notch.flank or notch.width * scale < _NARROW:
-            notches.setdefault((*notch.shape, notch.width_limits), []).append(notch)
+        if notch.flank:
+            notches.setdefault(notch.shape, []).append(notch)
+        elif notch in widths and notch.width * scale < _NARROW:
+            notches.setdefault((*notch.shape, widths[notch].surface), []).append(notch)
     letters = (letter + "'" * primes for primes in range(9) for letter in _LETTERS)
     details = [Detail(next(letters), 1.5 * relief.width, reliefs=tuple(same)) for relief, same in reliefs.items()]
     for same in notches.values():
         width, depth, flank = same[0].shape
         radius = math.hypot(width, depth) * (0.7 if flank else 1.3)
-        details.append(Detail(next(letters), radius, notches=tuple(same)))
+        own_widths = tuple(widths[notch] for notch in same if notch in widths)
+        details.append(Detail(next(letters), radius, notches=tuple(same), widths=own_widths))
     return details
 
 
@@ -71,7 +77,7 @@ def detail_view(plan: Plan, detail: Detail, sheet_scale: float, language: str) -
         _relief(canvas, plan, detail.reliefs)
         remarks += ["relief DIN 509 form E", _floors(detail.reliefs)]
     else:
-        _notch(canvas, detail.notches)
+        _notch(canvas, detail.notches, detail.widths)
     if (count := len(detail.reliefs) + len(detail.notches)) > 1:
         remarks.append(phrase("{count} places", count=count))
     return canvas.finish(Verbatim(f"{detail.letter} ({scale_text(scale)})"), remarks)
@@ -112,13 +118,13 @@ def _floors(reliefs: tuple[Break, ...]) -> str:
     return phrase("(floor {sizes})", sizes=Verbatim(", ".join(f"Ø{number(each)}" for each in sorted(floors))))
 
 
-def _notch(canvas: Canvas, notches: tuple[Notch, ...]) -> None:
+def _notch(canvas: Canvas, notches: tuple[Notch, ...], widths: tuple[Tie, ...]) -> None:
     notch = notches[0]
     out = (0.0, math.copysign(1, notch.seat - notch.floor))
     lips = (notch.start, notch.seat), (notch.end, notch.seat)
     if not notch.flank:
-        links = [Link(AXIAL, each.start, each.end) for each in notches]
-        canvas.dimension(Length(*lips, out, size_text(notch.width, notch.width_limits), links))
+        links = [statement for width in widths for statement in width.states]
+        canvas.dimension(Length(*lips, out, size_text(notch.width, widths[0].surface), links))
         return
     canvas.dimension(Length(*lips, out, states=[Size(f"width of {each.name}", each.width) for each in notches]))
     apex = notch.middle, notch.seat + (notch.floor - notch.seat) * notch.width / 2 / notch.flank

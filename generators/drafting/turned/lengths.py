@@ -10,10 +10,10 @@ from dataclasses import dataclass, replace
 
 from generators.drafting.block import BOTTOM, TOP
 from generators.drafting.canvas import Canvas, Length
-from generators.drafting.ledger import PLACES, Link
+from generators.drafting.ledger import PLACES, Link, Statement
 from generators.drafting.notation import places_of, size_text
 from generators.drafting.turned.cuts import outward
-from generators.drafting.turned.needs import AXIAL
+from generators.drafting.turned.needs import AXIAL, chain_length, chain_limits
 from generators.drafting.turned.plan import Plan
 from generators.drafting.turned.profile import SAME, Notch, Side
 from generators.parts.slots import Keyway, Spline
@@ -48,17 +48,32 @@ class Tie:
     surface: Surface = PLAIN
     local: bool = False
     notch: Notch | None = None
+    in_chain: bool = False
+
+    @property
+    def states(self) -> list[Statement]:
+        link = Link(AXIAL, self.first.z, self.second.z)
+        if self.in_chain and self.surface.limits:
+            return [link, chain_length(self.first.z, self.second.z, self.surface.limits)]
+        return [link]
+
+
+def choose_lengths(plan: Plan) -> list[Tie]:
+    """Every length of a tolerance chain, and then each other length that closes no loop."""
+    groups: dict[float, set[float]] = {}
+    chosen = []
+    for tie in _Ties(plan).in_order():
+        first, second = (groups.setdefault(post.key, {post.key}) for post in (tie.first, tie.second))
+        if first is not second or tie.in_chain:
+            chosen.append(tie)
+        first |= second
+        groups.update(dict.fromkeys(second, first))
+    return chosen
 
 
 def put_lengths(canvas: Canvas, plan: Plan, detailed: set[Notch]) -> None:
     """The widths of the `detailed` grooves are left to their enlarged views."""
-    groups: dict[float, set[float]] = {}
-    for tie in _Ties(plan).in_order():
-        first, second = (groups.setdefault(post.key, {post.key}) for post in (tie.first, tie.second))
-        if first is second:
-            continue
-        first |= second
-        groups.update(dict.fromkeys(second, first))
+    for tie in choose_lengths(plan):
         if tie.notch not in detailed:
             canvas.dimension(_in_recess(tie, plan, canvas.scale) or _length(tie, plan))
 
@@ -93,7 +108,7 @@ def _length(tie: Tie, plan: Plan) -> Length:
     inside = any(post.inside for post in posts)
     side = TOP if tie.local or inside else BOTTOM
     start, end = ((post.z, post.radius * side[1]) for post in posts)
-    length = Length(start, end, side, size_text(link.value, tie.surface), [link], places=places_of(tie.surface))
+    length = Length(start, end, side, size_text(link.value, tie.surface), tie.states, places=places_of(tie.surface))
     if not tie.local or inside or not plan.is_shaft:
         return length
     middle = (tie.first.z + tie.second.z) / 2
@@ -114,6 +129,7 @@ class _Ties:
 
     def in_order(self) -> Iterator[Tie]:
         profile = self.profile
+        yield from self._in_chains()
         for notch in profile.notches:
             if not notch.flank:
                 yield Tie(self._in(notch, notch.start), self._in(notch, notch.end), notch.width_limits, True, notch)
@@ -126,6 +142,16 @@ class _Ties:
         yield from (Tie(*pair) for pair in sorted(steps, key=lambda pair: pair[1].z - pair[0].z))
         yield from self._grooves()
         yield from self._features()
+
+    def _in_chains(self) -> Iterator[Tie]:
+        grooves = [notch for notch in self.profile.notches if not notch.flank]
+        walls = {round(z, PLACES): self._in(notch, z) for notch in grooves for z in notch.span}
+        widths = {(round(notch.start, PLACES), round(notch.end, PLACES)): notch for notch in grooves}
+        for ends, limits in chain_limits(self.plan.part).items():
+            first, second = (self.posts.get(z) or walls.get(z) or Post(z, self.profile.radii_at(z)[1]) for z in ends)
+            if notch := widths.get(ends):
+                first, second = (self._in(notch, z) for z in notch.span)
+            yield Tie(first, second, Surface(limits=limits), local=notch is not None, notch=notch, in_chain=True)
 
     def _posts_of(self, side: Side) -> list[Post]:
         inside = self.profile.is_inside(side)

@@ -2,12 +2,14 @@
 
 from collections.abc import Iterator
 
-from generators.drafting.ledger import Need, Size, Station
+from generators.drafting.ledger import PLACES, Need, Size, Station
+from generators.drafting.notation import limits_text
 from generators.drafting.turned.cuts import Drilling, Milling, drillings, millings
 from generators.drafting.turned.profile import Notch, Profile
 from generators.parts.built import Cylinder
 from generators.parts.part import Feature, Part
 from generators.parts.slots import CentreHoles, Keyway, Spline, TSlots
+from generators.parts.space import Axis
 from generators.parts.surfaces import Surface
 from generators.parts.teeth import InvoluteTeeth, Teeth, WheelTeeth, WormThread
 from generators.parts.tracks import LoopGroove, Sector
@@ -20,7 +22,27 @@ def name_of(feature: Feature, part: Part) -> str:
     return f"{type(feature).__name__} ({index})"
 
 
+def chain_limits(part: Part) -> dict[tuple[float, float], tuple[float, float]]:
+    """The upper and lower deviation of each length that is in a tolerance chain, by its two ends.
+
+    Where several chains run through one length, it must satisfy them all.
+    """
+    found: dict[tuple[float, float], tuple[float, float]] = {}
+    for length in (each for each in part.lengths if each.axis is Axis.Z):
+        start, end = sorted((round(length.start, PLACES), round(length.end, PLACES)))
+        upper, lower = found.get((start, end), (length.upper, length.lower))
+        found[start, end] = min(upper, length.upper), max(lower, length.lower)
+    return found
+
+
+def chain_length(start: float, end: float, limits: tuple[float, float]) -> Size:
+    low, high = sorted((round(start, PLACES) + 0.0, round(end, PLACES) + 0.0))
+    return Size(f"chain length from {low:g} to {high:g} ({limits_text(*limits)})")
+
+
 def needs_of(part: Part, profile: Profile) -> Iterator[Need]:
+    yield from (chain_length(*ends, limits) for ends, limits in chain_limits(part).items())
+    yield from (Size("chain length across the axis") for each in part.lengths if each.axis is not Axis.Z)
     yield from (Station(AXIAL, z) for z in profile.levels)
     yield from (Size(f"angle of {side.name}") for side in profile.slopes)
     for side in profile.sides:

@@ -8,7 +8,9 @@ import shapely
 
 from generators.drafting.canvas import Canvas
 from generators.drafting.marks import Arc, Dimension, Layer, Line, Text, around, flattened
+from generators.parts.chains import LimitedLength
 from generators.parts.holes import Holes
+from generators.parts.space import Axis
 from tests.drafting.turned_parts import BEVEL, GEAR, PARTS, PINION, PLATTER, PULLEY, RIM, SHIM, WORM, page_of
 
 sheet_of = functools.cache(page_of)
@@ -104,3 +106,36 @@ def test_the_view_of_the_right_face_changes_sides_with_the_projection(projection
     bore = next(mark for mark in marks if isinstance(mark, Dimension) and mark.label.text == "Ø440")
     assert (around(face.points).right < bore.start[0]) == on_the_left
     assert face.centre[1] == pytest.approx((bore.start[1] + bore.end[1]) / 2, abs=0.01)
+
+
+def limited(start, end, upper, lower):
+    return LimitedLength(Axis.Z, start, end, upper=upper, lower=lower)
+
+
+def figures(page):
+    return [mark.label.text for mark in page.marks if isinstance(mark, Dimension)]
+
+
+@every_part
+def test_a_chain_length_between_any_two_faces_is_given_directly_and_the_rest_form_round_it(part):
+    corners = part.body.grooved_corners()
+    levels = sorted({a.z for a, b in itertools.pairwise((*corners, corners[0])) if a.z == b.z})
+    start, end = levels[len(levels) // 3], levels[-1 - len(levels) // 4]
+    page = page_of(replace(part, lengths=(limited(start, end, 0.13, -0.07),)))
+    assert page.faults == ()
+    assert figures(page).count(f"{round(end - start, 3):g} (+0.13/-0.07)") == 1
+
+
+def test_a_chain_sets_the_width_of_a_groove_and_two_chains_through_one_length_must_both_hold():
+    part = next(each for each in PARTS if each.body.grooves)
+    groove = part.body.grooves[0]
+    walls = groove.start, groove.start + groove.width
+    page = page_of(replace(part, lengths=(limited(*walls, 0.11, 0), limited(*walls, 0.2, 0.03))))
+    assert page.faults == ()
+    assert f"{groove.width:g} (+0.11/+0.03)" in figures(page)
+
+
+def test_a_chain_length_that_is_left_out_is_reported(monkeypatch):
+    monkeypatch.setattr("generators.drafting.turned.lengths.chain_limits", lambda part: {})
+    page = page_of(replace(SHIM, lengths=(limited(*SHIM.body.span, 0.02, 0),)))
+    assert re.fullmatch(r"chain length .*\(\+0.02/0\) is on no sheet", *page.faults)
