@@ -35,7 +35,7 @@ def _extras(verdict: Verdict) -> dict[str, Any]:
 
     return {
         "limits": [
-            {"element": name, "motor_power_kW": finite(each.power), "motor_speed_rpm": finite(each.speed)}
+            {"element": name, "motor_power_kW": finite(each.least_power), "motor_speed_rpm": finite(each.speed)}
             for name, each in verdict.limits.items()
         ],
         "remedies": [{"element": name, "changes": each.changes or None} for name, each in verdict.remedies.items()],

@@ -232,3 +232,14 @@ def idle_power(K_M: Real, d_m: Real, n_sum: Real, C_0: Real, n_0: Real) -> Real:
 def efficiency(P_0: Real, P: Real, eta_s: Real, b: Real, c: Real) -> Real:
     """`eta_s` is that of the belts and meshes together; `b` and `c` count rolling and plain bearings."""
     return maximum(1 - P_0 / P, 0) * eta_s * 0.997**b * 0.98**c
+
+
+@formula("W", "Q")
+def heat_shed(alpha_t: Real, S: Real, Delta_t: Real, Q_c: Real) -> Real:
+    return alpha_t * S * Delta_t + Q_c
+
+
+@formula("kW", "P_M")
+def thermal_power(Q: Real, eta: Real, ED: Real, s: Real) -> Real:
+    """`s` is the share of the motor's power that reaches the worm, and `ED` the share of the time that it runs."""
+    return Q / (1000 * (1 - eta) * ED * s)

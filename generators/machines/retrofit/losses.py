@@ -5,6 +5,8 @@ from dataclasses import dataclass
 from statistics import fmean
 
 from generators.calc.figures import Curve, Plot, Table
+from generators.calc.records import CheckKind
+from generators.calc.remedies import advise, increase
 from generators.calc.sheet import Sheet
 from generators.errors import refusal
 from generators.language import Verbatim
@@ -18,7 +20,7 @@ FINISHING_SHARE = 0.25  # of the motor's power, unless the file says how much
 STEPS_FOR_TWO = 8  # from so many on, the top two are for finishing
 LEAST_BEARINGS = 2  # of a shaft; those not listed are taken to be rolling
 ROLLING_SPINDLE, PLAIN_SPINDLE = 1.5, 2.0
-CURE = "Use rolling spindle bearings, jet oiling with ISO VG 32 and labyrinth seals, or raise target.power."
+FEWER_LOSSES = advise("Use rolling spindle bearings, jet oiling with ISO VG 32 and labyrinth seals.")
 
 
 @dataclass(frozen=True)
@@ -53,11 +55,11 @@ def rate_losses(drive: Drive, sheet: Sheet) -> list[Loss]:
     if any(loss.worms < 1 for loss in losses):
         sheet.note("The least efficiency is checked without the worms' own loss, which the rule does not allow for.")
     least = min(loss.efficiency / loss.worms for loss in working)
-    sheet.check("drive.efficiency", least, ">=", LEAST_EFFICIENCY, "", CURE)
+    cure = increase("target.power"), FEWER_LOSSES
+    sheet.check("drive.efficiency", least, ">=", LEAST_EFFICIENCY, "", cure, CheckKind.REQUIREMENT)
     wanted = drive.params.machine.finishing_power or FINISHING_SHARE * drive.power * min(each.worms for each in losses)
-    sheet.check(
-        "drive.finishing_power", min(each.efficiency for each in losses) * drive.power, ">=", wanted, "kW", CURE
-    )
+    at_the_tool = min(each.efficiency for each in losses) * drive.power
+    sheet.check("drive.finishing_power", at_the_tool, ">=", wanted, "kW", cure, CheckKind.REQUIREMENT)
     return losses
 
 

@@ -4,16 +4,19 @@ from typing import Literal
 
 from generators.elements.gear_duty.tables import STEELS
 from generators.machines.retrofit import tables as t
+from generators.machines.worm_pair.params import AREA, HEAT_FLOW
 from generators.params.schema import (
     ANGLE,
     COUNT,
     FORCE,
     LENGTH,
     MASS,
+    MODULE,
     NUMBER,
     POWER,
     SPEED,
     TIME,
+    WORM_MODULE,
     Kind,
     Params,
     Section,
@@ -92,7 +95,7 @@ class Belt(Joining):
 
 
 class Toothed(Joining):
-    module: float = key("Normal module; of a bevel, the outer transverse one", LENGTH, 0.5, 30)
+    module: float = key("Normal module; of a bevel, the outer transverse one", MODULE, 0.5, 30)
     teeth: tuple[int, int] = key("The driver first, as in every list", COUNT, 10, 400)
     face_width: float = key("Over which the teeth meet", LENGTH, 2, 500)
     helix_angle: float = key(
@@ -120,7 +123,7 @@ class Bevel(Toothed):
 class Worm(Joining):
     """A worm that drives its wheel."""
 
-    module: float = key("Axial module", LENGTH, 0.5, 30)
+    module: float = key("Axial module", WORM_MODULE, 0.5, 30)
     starts: int = key("Of the worm", COUNT, 1, 6)
     teeth: int = key("Of the wheel", COUNT, 12, 400)
     diameter: float = key("Reference diameter of the worm", LENGTH, 5, 600)
@@ -131,6 +134,9 @@ class Worm(Joining):
     material: str = key("Of the wheel's teeth", default="CuSn10P sand cast", choices=RIMS)
     hardened: bool = key("The worm has 45 HRC or more", default=False)
     bore: float | None = key("Of the wheel, for a replacement", LENGTH, 7, 500, default=None)
+    housing_area: float | None = key("That sheds its heat; by default a finned case's", AREA, 0.01, 500, default=None)
+    duty_cycle: float = key("Share of the time under full load, in short spells", NUMBER, 0.01, 1, default=1)
+    cooler: float = key("Heat that an oil cooler takes away", HEAT_FLOW, 0, 1_000_000, default=0)
 
 
 class Carried(Section):
@@ -219,7 +225,7 @@ class Feed(Section):
 class Rack(Section):
     """The pinion of a feed rack."""
 
-    module: float = key("Module", LENGTH, 0.5, 30)
+    module: float = key("Module", MODULE, 0.5, 30)
     teeth: int = key("Teeth", COUNT, 8, 100)
     face_width: float = key("Over which the teeth meet", LENGTH, 2, 500)
     profile_shift: float = key("In modules", NUMBER, -0.2, 1, default=0)

@@ -1,9 +1,11 @@
 """The rules between the keys of a file, so that what is rated can exist."""
 
 import math
+from collections.abc import Iterator
 
 from generators.errors import refusal
 from generators.machines.retrofit import params as p
+from generators.machines.retrofit.seats import LEAST_PULLEY_TO_SHAFT, motor_shaft
 from generators.machines.retrofit.tables import FLAT_BELTS
 from generators.params.keys import nearest
 from generators.params.schema import Section
@@ -15,7 +17,7 @@ def admit(params: p.RetrofitParams) -> None:
         raise refusal("shaft", "the drive has no shaft", "List each with [[shaft]], the spindle last.")
     for name, member in params.members.items():
         _admit_place(name, member, len(params.shaft))
-        if fault := _fault(member, params):
+        if fault := _fault(member, params) or _shaft_fault(member, params):
             key, problem, cure = fault
             raise refusal(f"{name}.{key}", problem, cure)
     feed = params.feed
@@ -77,6 +79,37 @@ def _fault(member: Section, params: p.RetrofitParams) -> tuple[str, str, str] | 
         case p.Screw() if member.pitch > member.diameter / 2:
             return "pitch", "so deep a thread leaves no core", "Give the pitch, not the lead of several starts."
     return None
+
+
+def _shaft_fault(member: Section, params: p.RetrofitParams) -> tuple[str, str, str] | None:
+    """The key, the problem and the cure, where a pulley, gear or clutch is too small for the shaft inside it."""
+    for key, shaft, room in _rooms(member):
+        if shaft and room < (needed := params.shaft[shaft - 1].diameter):
+            problem = f"it leaves {room:.4g} mm for shaft {shaft}, whose least diameter is {needed:g} mm"
+            return key, problem, f"Check it, and shaft_{shaft}.diameter."
+    if isinstance(member, p.Belt) and not member.shafts[0]:
+        needed = motor_shaft(params)
+        if member.pulleys[0] < LEAST_PULLEY_TO_SHAFT * needed:
+            problem = f"a pulley of {member.pulleys[0]:g} mm does not go on the new motor's shaft of {needed:g} mm"
+            return "pulleys", problem, "Give the larger pulleys that the new motor is to have."
+    return None
+
+
+def _rooms(member: Section) -> Iterator[tuple[str, int, float]]:
+    """For each wheel of an element: the key that sizes it, its shaft, and the thickest shaft that it could hold."""
+    match member:
+        case p.Belt():
+            yield from (("pulleys", shaft, size) for shaft, size in zip(member.shafts, member.pulleys, strict=True))
+        case p.Toothed():
+            for shaft, teeth, shift in zip(member.shafts, member.teeth, member.profile_shift, strict=True):
+                yield "teeth", shaft, member.module * (teeth / math.cos(member.helix_angle) + 2 * shift)
+        case p.Worm():
+            yield "diameter", member.shafts[0], member.diameter
+            yield "teeth", member.shafts[1], member.module * member.teeth
+        case p.Clutch():
+            yield "diameters", member.shaft, member.diameters[0]
+        case p.Coupling():
+            yield "pin_circle", member.shaft, member.pin_circle - member.pin_diameter
 
 
 def _bearing_fault(bearing: p.Bearing) -> tuple[str, str, str] | None:

@@ -4,6 +4,7 @@ import math
 from collections.abc import Iterator
 from dataclasses import replace
 
+from generators.calc.remedies import change
 from generators.calc.sheet import Sheet
 from generators.design import Design
 from generators.elements.gears.geometry import gear_geometry
@@ -16,7 +17,7 @@ from generators.machines.measured import TO_MEASURE
 from generators.machines.retrofit import params as p
 from generators.machines.retrofit.members import regearing
 from generators.machines.retrofit.members.gears import ROLES
-from generators.machines.retrofit.remedies import Remedy
+from generators.machines.retrofit.remedies import Refit
 from generators.machines.retrofit.seats import Seat, has_wall, seat, shaft_seat
 from generators.machines.retrofit.tables import NEW_STEELS
 from generators.machines.worm_pair.params import WormPairParams
@@ -39,7 +40,7 @@ RACK_AS_WHEEL = 500  # teeth
 FINISH_FILLETS = "Finish the fillets before hardening, and do not grind them."
 
 
-def replacements(remedies: dict[str, Remedy], params: p.RetrofitParams, sheet: Sheet) -> tuple[Part, ...]:
+def replacements(remedies: dict[str, Refit], params: p.RetrofitParams, sheet: Sheet) -> tuple[Part, ...]:
     """`params` are those of the refitted drive. A gear whose blank cannot be drawn keeps its remedy, with a note."""
     sheet.section("Replacement gears")
     parts: list[Part] = []
@@ -48,13 +49,13 @@ def replacements(remedies: dict[str, Remedy], params: p.RetrofitParams, sheet: S
             parts += list(_parts(name, remedy, params, sheet))
         except InputError as error:
             why = Verbatim(error.faults[0].problem)
-            sheet.note(phrase("{name} gets no drawing: {why}. Check its bores.", name=Verbatim(name), why=why))
+            sheet.warn(phrase("{name} gets no drawing: {why}. Check its bores.", name=Verbatim(name), why=why))
     if parts and not params.target.fit_remedies:
         sheet.note("The drawings are released only when target.fit_remedies is set and every check passes.")
     return tuple(parts)
 
 
-def _parts(name: str, remedy: Remedy, params: p.RetrofitParams, sheet: Sheet) -> Iterator[Part]:
+def _parts(name: str, remedy: Refit, params: p.RetrofitParams, sheet: Sheet) -> Iterator[Part]:
     match remedy.old, remedy.new:
         case p.Gear() as old, p.Gear() as new:
             pair, indices = regearing.geometry(name, new), regearing.replaced(old, new)
@@ -66,7 +67,7 @@ def _parts(name: str, remedy: Remedy, params: p.RetrofitParams, sheet: Sheet) ->
                 yield part if mate else replace(part, notes=(*part.notes, CHECK_SPAN))
         case _, p.Bevel() as bevel:
             yield from _bevels(name, bevel, params, sheet)
-        case p.Worm() as before, p.Worm() as worm:
+        case p.Worm() as before, p.Worm() as worm if remedy.changes.keys() != {"cooler"}:
             new_worm, wheel = _worms(name, worm, params, sheet)
             yield from (new_worm, wheel) if worm.hardened != before.hardened else (_renamed(wheel, wheel.id, "–"),)
         case _, p.Rack() as rack:
@@ -91,8 +92,8 @@ def _made(name: str, design: Design, sheet: Sheet) -> tuple[Part, ...]:
     """The parts of another generator. A check of their geometry that fails there fails here."""
     for check in design.calculation.checks:
         if not check.passed:
-            id, cure = f"{name}_{check.id}", "Check the teeth and the shifts given for this pair."
-            sheet.check(id, check.actual, check.relation, check.limit, check.unit, cure)
+            cure = change(f"{name}.teeth", advice="Check the teeth and the shifts given for this pair.")
+            sheet.check(f"{name}_{check.id}", check.actual, check.relation, check.limit, check.unit, cure, check.kind)
     return design.parts
 
 

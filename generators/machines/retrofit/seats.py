@@ -10,6 +10,7 @@ from generators.standards.belts import motor_frame
 
 LEAST_WALL = 1.2  # modules
 LEAST_BORE = 7.0  # that takes a key
+LEAST_PULLEY_TO_SHAFT = 1.3  # leaves metal over the keyway
 
 
 @dataclass(frozen=True)
@@ -21,11 +22,16 @@ class Seat:
     spline: Spline | None = None
 
 
+def motor_shaft(params: RetrofitParams) -> float:
+    """The diameter of the new motor's shaft, from the usual frame of its power and speed."""
+    return motor_frame(params.target.power, params.target.speed or params.motor.speed).shaft
+
+
 def shaft_seat(shaft: int, given: float | None, params: RetrofitParams) -> Seat:
     if given:
         return Seat(given, True)
     if not shaft:
-        return Seat(motor_frame(params.target.power, params.target.speed or params.motor.speed).shaft, False)
+        return Seat(motor_shaft(params), False)
     return Seat(max(float(math.ceil(params.shaft[shaft - 1].diameter)), LEAST_BORE), False)
 
 

@@ -2,8 +2,11 @@
 
 import math
 from dataclasses import dataclass
+from operator import attrgetter
 
 from generators.calc.figures import BarChart, Table
+from generators.calc.records import CheckKind
+from generators.calc.remedies import decrease, increase
 from generators.calc.sheet import Sheet
 from generators.language import phrase
 from generators.machines.retrofit import analogy
@@ -14,8 +17,9 @@ from generators.machines.retrofit.members import regearing, slides
 from generators.machines.retrofit.members.limits import Limits
 from generators.machines.retrofit.params import Gear, RetrofitParams
 from generators.machines.retrofit.reading import admit
-from generators.machines.retrofit.remedies import Remedy, find_remedies, show_remedies
+from generators.machines.retrofit.remedies import Refit, find_remedies, show_remedies
 from generators.machines.retrofit.target import raise_drive
+from generators.machines.retrofit.verdict import check_elements, conditions
 
 MOST_BARS = 25
 CHARTED = 4.0  # times the target: a longer bar would only squeeze the others
@@ -27,7 +31,7 @@ class Verdict:
     """`limits` are those of the elements as they are, the weakest first."""
 
     limits: dict[str, Limits]
-    remedies: dict[str, Remedy]
+    remedies: dict[str, Refit]
     refitted: Drive
     losses: list[Loss]
 
@@ -58,7 +62,9 @@ def size(params: RetrofitParams, sheet: Sheet) -> Verdict:
     losses = rate_losses(checked, sheet)
     _feed(checked, sheet)
     sheet.section("The drive with its remedies" if remedies and checked is refitted else "The drive as it is")
-    _check(checked, remedies, sheet)
+    other_checks = list(sheet.checks)
+    check_elements(checked, remedies, sheet)
+    sheet.qualify(conditions(params, drive, refitted, remedies, other_checks))
     return Verdict(limits, remedies, refitted, losses)
 
 
@@ -70,7 +76,7 @@ def _compare_centres(params: RetrofitParams, sheet: Sheet) -> None:
             distance = regearing.geometry(name, gear).centre_distance
             if abs(distance - (other := first.setdefault(gear.shafts, distance))) > SAME_CENTRES * gear.module:
                 text = "{pair} stands at {distance:.2f} mm, and another on its shafts at {other:.2f}. Check both."
-                sheet.note(phrase(text, pair=title(name, gear), distance=distance, other=other))
+                sheet.warn(phrase(text, pair=title(name, gear), distance=distance, other=other))
 
 
 def _rank(drive: Drive, sheet: Sheet) -> dict[str, Limits]:
@@ -78,23 +84,30 @@ def _rank(drive: Drive, sheet: Sheet) -> dict[str, Limits]:
     found = {name: limits_of(name, member, drive) for name, member in members.items()}
 
     def reserve(name: str) -> float:
-        return min(found[name].power / drive.power, found[name].speed / drive.speed)
+        return min(found[name].least_power / drive.power, found[name].speed / drive.speed)
 
     ranked = {name: found[name] for name in sorted(found, key=reserve)}
     weakest = next(iter(ranked))
     sheet.solved("drive.weak_link", title(weakest, members[weakest]), "", "the least reserve of power or speed")
-    for quantity, unit, target, heading, axis in (
-        ("power", "kW", drive.power, "Limiting power, referred to the motor", "Motor power, kW"),
-        ("speed", "rpm", drive.speed, "Limiting speed, referred to the motor", "Motor speed, rpm"),
+    for quantity, limit_of, unit, target, heading, axis in (
+        (
+            "power",
+            attrgetter("least_power"),
+            "kW",
+            drive.power,
+            "Limiting power, referred to the motor",
+            "Motor power, kW",
+        ),
+        ("speed", attrgetter("speed"), "rpm", drive.speed, "Limiting speed, referred to the motor", "Motor speed, rpm"),
     ):
-        bars = sorted(((title(name, members[name]), getattr(found[name], quantity)) for name in found), key=_height)
+        bars = sorted(((title(name, members[name]), limit_of(found[name])) for name in found), key=_height)
         if math.isfinite(least := bars[0][1]):
             sheet.solved(f"drive.limiting_motor_{quantity}", least, unit, "the least of all elements, as they are")
             shown = [bar for bar in bars[:MOST_BARS] if bar[1] <= CHARTED * max(target, least)]
             sheet.show(BarChart(heading, axis, tuple(shown), target))
 
     rows = (
-        (title(name, members[name]), _cell(each.power, 2), _cell(each.speed, 0), _cell(reserve(name), 2))
+        (title(name, members[name]), _cell(each.least_power, 2), _cell(each.speed, 0), _cell(reserve(name), 2))
         for name, each in ranked.items()
     )
     columns = "Element", "Motor power, kW", "Motor speed, rpm", "Limit over target"
@@ -122,19 +135,7 @@ def _feed(drive: Drive, sheet: Sheet) -> None:
     slides.feed_force("feed.permitted_force", traction, drive, sheet)
     if release and params.feed.force:
         passed = slides.feed_force("feed.force_at_release", release, drive, sheet)
-        sheet.check("feed.safety_device", passed, ">=", params.feed.force, "N", "Raise feed.release_force.")
+        cure = increase("feed.release_force"), decrease("feed.force")
+        sheet.check("feed.safety_device", passed, ">=", params.feed.force, "N", cure, CheckKind.REQUIREMENT)
     if release and pulls and release > min(pulls):
-        sheet.note(phrase("The safety device protects nothing. Set it to give at {force:.0f} N.", force=min(pulls)))
-
-
-def _check(drive: Drive, remedies: dict[str, Remedy], sheet: Sheet) -> None:
-    for name, member in drive.params.members.items():
-        limits, remedy = limits_of(name, member, drive), remedies.get(name)
-        if remedy and remedy.new and not drive.params.target.fit_remedies:
-            cure = phrase("Fit {change}. Set target.fit_remedies to check the drive with it.", change=remedy.lines)
-        else:
-            cure = phrase("{advice}, or lower the target.", advice=kind_of(name).advice)
-        if math.isfinite(limits.power):
-            sheet.check(f"{name}.power", limits.power, ">=", drive.power, "kW", cure)
-        if math.isfinite(limits.speed):
-            sheet.check(f"{name}.speed", limits.speed, ">=", drive.speed, "rpm", cure)
+        sheet.warn(phrase("The safety device protects nothing. Set it to give at {force:.0f} N.", force=min(pulls)))

@@ -7,6 +7,7 @@ from generators.machines.retrofit import formulas as f
 from generators.machines.retrofit.drive import Drive, present_drive, series, target_drive, with_calculation_speed
 from generators.machines.retrofit.members.limits import changed
 from generators.machines.retrofit.params import Belt, RetrofitParams
+from generators.machines.retrofit.seats import LEAST_PULLEY_TO_SHAFT, motor_shaft
 
 CLOSE_ENOUGH = 0.02  # of the spindle speed wanted
 LEAST_PULLEY = 20.0
@@ -44,9 +45,10 @@ def _with_new_pulley(params: RetrofitParams, scale: float, sheet: Sheet) -> Retr
     if not belts:
         problem = f"the motor gives {1 / scale:.3g} times this speed, and has no belt whose pulley could be changed"
         raise refusal("target.spindle_speed", problem, cure)
+    least = max(LEAST_PULLEY, LEAST_PULLEY_TO_SHAFT * motor_shaft(params))
     for name, belt in belts.items():
         pulley = float(round(scale * belt.pulleys[0]))
-        if pulley < LEAST_PULLEY or (pulley + belt.pulleys[1]) / 2 >= belt.centre_distance:
+        if pulley < least or (pulley + belt.pulleys[1]) / 2 >= belt.centre_distance:
             raise refusal("target.spindle_speed", f"it takes a pulley of {pulley:g} mm, which does not fit", cure)
         sheet.solved(f"{name}.new_motor_pulley", pulley, "mm", "for the spindle speed wanted", "D_1")
         sheet.note(phrase("The motor gets a pulley of {pulley:g} mm, and a belt to suit.", pulley=pulley))

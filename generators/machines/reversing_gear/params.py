@@ -1,13 +1,13 @@
 """The parameter file of `gen reversing-gear`. The defaults are the tooth numbers of the Y225."""
 
-from generators.params.schema import ANGLE, COUNT, LENGTH, NUMBER, Params, Section, key
+from generators.params.schema import ANGLE, COUNT, LENGTH, MODULE, NUMBER, Params, Section, key
 from generators.standards.gear_materials import GEAR_STEELS
 
 
 class TrackKeys(Section):
     """The closed row of teeth, and the pinion that runs round it."""
 
-    module: float = key("Module", LENGTH, 1, 10)
+    module: float = key("Module", MODULE, 1, 10)
     internal_teeth: int = key("Of the full circle that the internal arc is cut from", COUNT, 60, 400, default=224)
     external_teeth: int = key("Of the full circle that the external arc is cut from", COUNT, 30, 300, default=112)
     pinion_teeth: int = key("Teeth of the pinion", COUNT, 10, 40, default=14)

@@ -2,7 +2,7 @@
 
 from typing import Literal
 
-from generators.params.schema import ANGLE, COUNT, LENGTH, POWER, SPEED, Kind, Params, Section, key
+from generators.params.schema import ANGLE, COUNT, LENGTH, POWER, SPEED, WORM_MODULE, Kind, Params, Section, key
 
 VELOCITY = Kind("velocity", "m/s")
 
@@ -31,7 +31,7 @@ class Wheel(Section):
 class Worm(Section):
     """The worm to be ground. What is left out is that of a usual worm for the wheel."""
 
-    module: float | None = key("Axial module", LENGTH, 0.8, 12, default=None)
+    module: float | None = key("Axial module", WORM_MODULE, 0.8, 12, default=None)
     starts: int = key("Starts", COUNT, 1, 6, default=1)
     diameter: float | None = key("Reference diameter", LENGTH, 8, 250, default=None)
     hand: Literal["right", "left"] = key("Of the thread", default="right")

@@ -123,9 +123,51 @@ def test_the_calculation_speed_ends_the_lowest_third_or_quarter(kind, step):
         ({"target__spindle_speed": 9000}, "target.spindle_speed"),
         ({"machine__calculation_speed": 5000}, "machine.calculation_speed"),
         ({"feed__slide": "quill"}, "feed.quill_diameter"),
+        ({"belt_1__pulleys": [30, 60]}, "belt_1.pulleys"),
+        ({"shaft_3__diameter": 140}, "gear_4.teeth"),
     ],
 )
 def test_a_drive_that_cannot_exist_is_refused_by_its_key(settings, key):
     with pytest.raises(InputError) as caught:
         small_lathe(**settings)
     assert [fault.key for fault in caught.value.faults] == [key]
+
+
+def stages(run):
+    conditions = run.design.calculation.conditions
+    found = conditions.as_it_is, conditions.remedies, conditions.left
+    return [[f"{each.subject}: {each.text}" for each in findings] for findings in found]
+
+
+def test_the_verdict_shows_the_lathe_as_it_is_its_remedies_and_the_pitting_that_is_left():
+    run = size("retrofit", LATHE)
+    as_it_is, fitted, left = stages(run)
+    assert run.ok and "All checks passed" not in run.results()["verdict"]
+    assert {line.partition(":")[0] for line in as_it_is} == {
+        "Spindle",
+        "Belt 1",
+        "Gear pair 5, 20/52",
+        "Gear pair 8, 24/56",
+    }
+    assert "pulley of 145 mm in place of 125" in fitted[0] and "6 belts in place of 5" in fitted[1] and len(fitted) == 4
+    (pitting,) = left
+    assert pitting.startswith("Gear pair 5") and "3.1 kW of 7.5" in pitting
+
+
+def test_counting_the_flanks_leaves_nothing():
+    run = size("retrofit", LATHE, {"gear_5.surface": True})
+    assert run.ok and stages(run)[2] == []
+
+
+def test_a_worm_in_a_small_housing_overheats_and_gets_a_cooler():
+    run = size("retrofit", BORER, AS_IT_IS | {"worm_1.housing_area": 1, "worm_1.material": "CuSn10P chill cast"})
+    # By hand: 1 m² sheds 12 × 60 W, and a mesh of about 0.9 behind a gear pair and a bevel pair loses that at 5.2 kW.
+    (check,) = [each for each in run.checks if each.id == "worm_1.heat"]
+    assert not check.passed and check.actual == approx(0.72 / (1 - 0.8945 * 0.95) / 0.96**2, rel=0.01)
+    assert remedies(run)["worm_1"] == {"cooler": 1000}
+    assert not [part for part in run.design.parts if part.id.startswith("worm")]
+
+
+def test_inch_gears_are_rated_by_their_diametral_pitch():
+    inch, metric = (small_lathe(gear_1__module=each).values for each in ("10 DP", 2.54))
+    assert inch["gear_1.limiting_motor_power"].value == approx(metric["gear_1.limiting_motor_power"].value)

@@ -4,7 +4,7 @@ import itertools
 
 from generators.calc.sheet import Sheet
 from generators.elements.belts import MOST_BELTS, RIM_GAP, belt_length
-from generators.language import phrase
+from generators.language import Verbatim, phrase
 from generators.machines.retrofit import formulas as f
 from generators.machines.retrofit import tables as t
 from generators.machines.retrofit.drive import Drive, Duty
@@ -32,7 +32,8 @@ def rate(name: str, id: str, belt: Belt, drive: Drive, sheet: Sheet) -> Limits:
         )
         least = flat.least_ratio * belt.thickness
     if small < least:
-        sheet.note(phrase("A pulley under {least:g} mm shortens this belt's life, and lowers its rating.", least=least))
+        text = "{belt}: a pulley under {least:g} mm shortens the belt's life, and lowers its rating."
+        sheet.warn(phrase(text, belt=Verbatim(name), least=least))
     wrap = sheet.derive(f"{id}.wrap_angle", f.wrap_angle, *belt.pulleys, belt.centre_distance)
     wrap_factor = t.cite(sheet, f"{id}.wrap_factor", t.wrap_factor(wrap), "", "K_alpha")
     service = t.cite(sheet, f"{id}.service_factor", SERVICE_FACTORS.get(drive.params.machine.kind, 1.0), "", "K")

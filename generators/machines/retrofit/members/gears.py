@@ -64,15 +64,18 @@ def rate(name: str, id: str, pair: Toothed, drive: Drive, sheet: Sheet) -> Limit
         return sheet.derive(f"{id}.motor_power_for_pitting", f.motor_power, P=power, eta=duty.share)
 
     power = on_worst(duties, bending, sheet)
+    flanks = math.inf
     if isinstance(pair, Gear):
         flanks = on_worst(duties, pitting, sheet)
         if pair.surface:
             power = min(power, flanks)
+            flanks = math.inf
         elif flanks < drive.power:
             sheet.note("Long runs at full load would pit these flanks. To count that, set this pair's surface to true.")
     smooth = helix or (isinstance(pair, Gear) and max(map(abs, pair.profile_shift)) >= LEAST_SHIFT)
     allowed = t.GEAR_SPEEDS[pair.grade] * (SMOOTHER if smooth else 1.0)
-    return Limits(power, rim_limit(id, mesh.diameter, drive.fastest(pair.shafts[0], name), allowed, drive, sheet))
+    speed = rim_limit(id, mesh.diameter, drive.fastest(pair.shafts[0], name), allowed, drive, sheet)
+    return Limits(power, speed, pitting=flanks)
 
 
 def _mesh(id: str, pair: Toothed, sheet: Sheet) -> _Mesh:

@@ -18,13 +18,23 @@ Passes = Callable[[Member], bool]
 
 @dataclass(frozen=True)
 class Limits:
-    """The most that the motor may have. `power` holds at the target's speeds."""
+    """The most that the motor may have. The powers hold at the target's speeds.
+
+    `heat` is the power at which the oil gets too hot. `pitting` is that above which long runs pit flanks that are rated
+    for bending alone: it is reported, and fails no check.
+    """
 
     power: float = math.inf
     speed: float = math.inf
+    heat: float = math.inf
+    pitting: float = math.inf
+
+    @property
+    def least_power(self) -> float:
+        return min(self.power, self.heat)
 
     def allow(self, drive: Drive) -> bool:
-        return self.power >= drive.power and self.speed >= drive.speed
+        return self.least_power >= drive.power and self.speed >= drive.speed
 
 
 def changed(member: Member, **keys: Any) -> Member:

@@ -1,9 +1,10 @@
-"""Worm pairs, by their sliding speed and the strength of the wheel."""
+"""Worm pairs, by their sliding speed, the strength of the wheel, and the heat that their housing can shed."""
 
 from dataclasses import replace
 
 from generators.calc.sheet import Sheet
 from generators.elements.worms.geometry import worm_geometry
+from generators.elements.worms.heat import housing_area
 from generators.elements.worms.pair import WormCut, WormForm, WormPair, WormSpec
 from generators.elements.worms.rating import WormConditions, WormDuty, rate_worm_pair
 from generators.errors import InputError
@@ -18,6 +19,10 @@ BY_COST = "EN-GJL-200", "CuAl10Fe3 chill cast", "CuSn10P sand cast", "CuSn10P ch
 SOFT_WORM = 0.75  # of the seizure stress, which the tables give for a hard worm
 # m/s against a soft and a hard worm. Tin bronze has no limit but that of the friction table.
 SLIDING_SPEEDS = {"EN-GJL-200": (2.0, 3.0), "CuAl10Fe3 chill cast": (5.0, 8.0)}
+
+HEAT_TRANSFER = 12.0  # W/(m²·K), of a painted casting in still air
+ALLOWED_RISE = 60.0  # K, of the oil over the air
+COOLERS = 250.0, 500.0, 1000.0, 2000.0, 4000.0, 8000.0, 16_000.0  # W
 
 
 def geometry(name: str, worm: Worm) -> WormPair:
@@ -62,10 +67,34 @@ def rate(name: str, id: str, worm: Worm, drive: Drive, sheet: Sheet) -> Limits:
     sliding = sheet.derive(f"{id}.sliding_speed", f.sliding_speed, *wheel, worm.diameter / worm.module, worm.starts)
     allowed = rim.greatest_sliding_speed(worm.hardened)
     allowed = min(allowed, SLIDING_SPEEDS.get(worm.material, (allowed, allowed))[worm.hardened])
-    return Limits(limit, speed_limit(id, sliding, allowed, drive, sheet))
+    speed = speed_limit(id, sliding, allowed, drive, sheet)
+    return Limits(limit, speed, heat=_heat_limit(name, id, worm, pair, drive, sheet))
+
+
+def _heat_limit(name: str, id: str, worm: Worm, pair: WormPair, drive: Drive, sheet: Sheet) -> float:
+    """The motor's power at which the oil reaches its allowed rise, on the step that loses most."""
+    conditions = WormConditions(RIMS[worm.material], worm.hardened)
+    area = worm.housing_area or sheet.derive(f"{id}.cooling_area", housing_area, a=pair.centre_distance)
+    transfer = sheet.look_up(f"{id}.heat_transfer", HEAT_TRANSFER, "W/(m**2*K)", "Customary practice", "alpha_t", False)
+    shed = sheet.derive(f"{id}.heat_shed", f.heat_shed, alpha_t=transfer, S=area, Delta_t=ALLOWED_RISE, Q_c=worm.cooler)
+
+    def power(duty: Duty, sheet: Sheet) -> float:
+        load = WormDuty(1.0, duty.speed / pair.ratio, drive.params.machine.life)
+        efficiency = rate_worm_pair(pair, load, conditions, Sheet()).efficiency.forward
+        return sheet.derive(
+            f"{id}.motor_power_for_heat", f.thermal_power, Q=shed, eta=efficiency, ED=worm.duty_cycle, s=duty.share
+        )
+
+    return on_worst(drive.duties(worm.shafts[0], name), power, sheet)
 
 
 def remedy(worm: Worm, drive: Drive, passes: Passes[Worm]) -> Worm | None:
-    """A better rim, or a hardened worm and a wheel cut to it. Only tin bronze is offered with a soft worm."""
+    """A better rim, or a hardened worm and a wheel cut to it, each with the least oil cooler that it needs.
+
+    Only tin bronze is offered with a soft worm.
+    """
     soft = [] if worm.hardened else [changed(worm, material=each) for each in BY_COST if not RIMS[each].seizure]
-    return first_passing([*soft, *(changed(worm, material=each, hardened=True) for each in BY_COST)], passes)
+    pairs = [worm, *soft, *(changed(worm, material=each, hardened=True) for each in BY_COST)]
+    coolers = [worm.cooler, *(each for each in COOLERS if each > worm.cooler)]
+    strong_enough = first_passing((changed(each, cooler=coolers[-1]) for each in pairs), passes)
+    return strong_enough and first_passing((changed(strong_enough, cooler=each) for each in coolers), passes)
