@@ -8,9 +8,11 @@ import numpy as np
 
 from generators.calc.formula import formula
 from generators.calc.maths import Real, asin, ceil, log10, pi, sin, sqrt
+from generators.calc.records import CheckKind
+from generators.calc.remedies import change, decrease, increase
 from generators.calc.sheet import Sheet
 from generators.errors import refusal
-from generators.language import Verbatim
+from generators.language import Verbatim, phrase
 from generators.standards import tables
 from generators.standards.belts import BELT_SECTIONS, BELT_TABLE, BeltSection
 from generators.standards.preferred import preferred_numbers
@@ -54,6 +56,11 @@ def centre_distance(L_d: Real, d_1: Real, d_2: Real) -> Real:
 @formula("mm", "a", SOURCE)
 def adjusted_distance(a: Real, L_d: Real, share: Real) -> Real:
     return a + share * L_d
+
+
+@formula("mm", "Delta_a", "half the greatest step between stock belts")
+def half_length_step(L_d: Real) -> Real:
+    return 0.04 * L_d
 
 
 @formula("rad", "alpha", SOURCE)
@@ -132,8 +139,13 @@ def least_pulley(section: BeltSection, hub: float) -> float:
     return max(section.least_pulley, hub + 2 * section.below_datum)
 
 
-def choose_pulleys(duty: BeltDuty, ratio: float, hubs: tuple[float, float], section: str | None = None) -> Pulleys:
-    """The most compact for a ratio of driven to driving speed. The driven pulley is left unrounded."""
+def choose_pulleys(
+    duty: BeltDuty, ratio: float, hubs: tuple[float, float], section: str | None = None, distance: float | None = None
+) -> Pulleys:
+    """The most compact for a ratio of driven to driving speed. The driven pulley is left unrounded.
+
+    With a centre `distance`, pulleys whose stock belts reach it come before those that need few belts.
+    """
 
     def candidates() -> Iterator[Pulleys]:
         for each in [BELT_SECTIONS[section]] if section else BELT_SECTIONS.values():
@@ -142,21 +154,31 @@ def choose_pulleys(duty: BeltDuty, ratio: float, hubs: tuple[float, float], sect
                 yield Pulleys(each, driver, driver * (1 - SLIP) / ratio)
 
     def bulk(pulleys: Pulleys) -> tuple[float, ...]:
-        belts = _estimated_belts(duty, pulleys)
+        belts = _estimated_belts(duty, pulleys, distance)
         too_fast = max(belt_speed(pulleys.driver, duty.speed) - GREATEST_SPEED, 0)
-        return too_fast, max(belts, USUAL_BELTS), pulleys.driver * (4 + belts * pulleys.section.pitch / 15)
+        size = pulleys.driver * (4 + belts * pulleys.section.pitch / 15)
+        return too_fast, max(belts, MOST_BELTS), _missed_by(pulleys, distance), max(belts, USUAL_BELTS), size
 
     return min(candidates(), key=bulk)
 
 
 def given_pulleys(
-    duty: BeltDuty, diameters: tuple[float, float], hubs: tuple[float, float], section: BeltSection | None
+    duty: BeltDuty,
+    diameters: tuple[float, float],
+    hubs: tuple[float, float],
+    section: BeltSection | None,
+    distance: float | None = None,
 ) -> Pulleys:
     """Without a `section`, the lightest of which few belts will do."""
     sections = [section] if section else list(BELT_SECTIONS.values())
     fitting = [each for each in sections if each.least_pulley <= min(diameters)] or sections[:1]
     options = (Pulleys(each, *diameters) for each in fitting)
-    pulleys = min(options, key=lambda pulleys: max(_estimated_belts(duty, pulleys), USUAL_BELTS))
+
+    def rank(pulleys: Pulleys) -> tuple[float, ...]:
+        belts = _estimated_belts(duty, pulleys, distance)
+        return max(belts, MOST_BELTS), _missed_by(pulleys, distance), max(belts, USUAL_BELTS)
+
+    pulleys = min(options, key=rank)
     for diameter, hub in zip(diameters, hubs, strict=True):
         if diameter < (least := hub + 2 * pulleys.section.below_datum):
             problem = f"the grooves of a pulley of {diameter:g} mm cut into its hub"
@@ -183,6 +205,17 @@ def rate_belts(duty: BeltDuty, pulleys: Pulleys, length: float, count: int | Non
     if length < touching:
         raise refusal("belt.length", f"with belts of {length:g} mm the pulleys touch", f"Use over {touching:.0f} mm.")
 
+    if length not in section.lengths:
+        sheet.warn(
+            phrase(
+                "belt.length: {length:g} mm is no length of ISO 4184 in section {section}. Make sure that such belts "
+                "can be bought. The nearest standard length is {nearest:g} mm.",
+                length=length,
+                section=Verbatim(section.name),
+                nearest=min(section.lengths, key=lambda each: abs(each - length)),
+            )
+        )
+
     power = sheet.derive("belt.design_power", design_power, K_A=duty.service_factor, P=duty.power)
     output = sheet.derive("belt.driven_speed", driven_speed, duty.speed, *diameters, SLIP)
     speed = sheet.derive("belt.speed", belt_speed, d_1=pulleys.driver, n_1=duty.speed)
@@ -207,11 +240,13 @@ def rate_belts(duty: BeltDuty, pulleys: Pulleys, length: float, count: int | Non
     )
     load = sheet.derive("belt.shaft_load", shaft_load, z=count, F_0=tension, alpha=wrap)
 
-    sheet.check("belt.power", needed, "<=", count, "", "Raise belt.count, or use larger belt.pulleys.")
-    sheet.check("belt.running_speed", speed, "<=", GREATEST_SPEED, "m/s", "Use smaller belt.pulleys.")
-    sheet.check("belt.wrap", wrap, ">=", LEAST_WRAP, "rad", "Raise belt.length.")
-    cure = "Use larger belt.pulleys or a lighter belt.section."
-    sheet.check("belt.bending", min(diameters), ">=", section.least_pulley, "mm", cure)
+    more = increase("belt.count") if needed <= MOST_BELTS else increase("belt.pulleys")
+    sheet.check("belt.power", needed, "<=", count, "", (more, change("belt.section")), CheckKind.STRENGTH)
+    sheet.check("belt.running_speed", speed, "<=", GREATEST_SPEED, "m/s", decrease("belt.pulleys"), CheckKind.SPEED)
+    longer = increase("belt.length"), increase("belt.centre_distance")
+    sheet.check("belt.wrap", wrap, ">=", LEAST_WRAP, "rad", longer, CheckKind.SLIP)
+    gentler = increase("belt.pulleys"), change("belt.section")
+    sheet.check("belt.bending", min(diameters), ">=", section.least_pulley, "mm", gentler, CheckKind.LIFE)
     return BeltDrive(pulleys, length, count, distance, output, tension, load)
 
 
@@ -226,9 +261,18 @@ def _increment(duty: BeltDuty, pulleys: Pulleys) -> float:
     return pulleys.section.increment * fast_speed / 1450 * float(np.interp(large / small, *RATIO_SHARES))
 
 
-def _estimated_belts(duty: BeltDuty, pulleys: Pulleys) -> float:
+def _missed_by(pulleys: Pulleys, distance: float | None) -> float:
+    """By how much the nearest stock belt misses a centre distance, beyond the step between stock belts."""
+    if distance is None:
+        return 0.0
+    length = choose_length(pulleys, distance)
+    found = centre_distance(length, pulleys.driver, pulleys.driven)
+    return float(max(abs(found - distance) - half_length_step(length), 0.0))
+
+
+def _estimated_belts(duty: BeltDuty, pulleys: Pulleys, distance: float | None) -> float:
     section, diameters = pulleys.section, (pulleys.driver, pulleys.driven)
-    length = choose_length(pulleys, None)
+    length = choose_length(pulleys, distance)
     wrap = wrap_angle(centre_distance(length, *diameters), *diameters)
     rating = basic_rating(belt_speed(pulleys.driver, duty.speed), min(diameters), *_constants(section))
     factors = wrap_factor(wrap), length_factor(length, section.base_length)

@@ -7,8 +7,9 @@ from generators.calc.maths import Real
 from generators.calc.records import CheckKind
 from generators.calc.remedies import Cure
 from generators.calc.sheet import Sheet
+from generators.language import phrase
 from generators.standards import tables
-from generators.standards.keys import SplineSize, key_size
+from generators.standards.keys import KEY_LENGTHS, SplineSize, key_size
 from generators.standards.materials import Material
 
 SOURCE = "Pu and Ji, Machine Design"
@@ -52,11 +53,22 @@ def key_length(diameter: float, torque: float, allowable: float, longest: float,
     return next((each for each, pressure in zip(fitting, pressures, strict=True) if pressure <= allowable), fitting[-1])
 
 
+def key_in_hub(diameter: float, torque: float, allowable: float, hub_length: float, count: int = 1) -> float:
+    """As `key_length`, for a hub that cannot be lengthened. One too short for any standard key gets a cut one."""
+    size = key_size(diameter)
+    if hub_length >= size.shortest:
+        return key_length(diameter, torque, allowable, hub_length, count)
+    return max((each for each in KEY_LENGTHS if size.width < each <= hub_length), default=size.shortest)
+
+
 def rate_key(
     name: str, diameter: float, length: float, torque: float, allowable: float, sheet: Sheet, cure: Cure, count: int = 1
 ) -> float:
     """One round-ended key, or two opposite. Gives the pressure."""
     size, source = key_size(diameter), tables.source("keys")
+    if length not in size.lengths:
+        text = "A key of {width:g}×{height:g}×{length:g} is not in DIN 6885. Cut it from key steel."
+        sheet.note(phrase(text, width=size.width, height=size.height, length=length))
     width = sheet.look_up(f"{name}.width", size.width, "mm", source, "b")
     height = sheet.look_up(f"{name}.height", size.height, "mm", source, "h")
     inputs = abs(torque), diameter, height, length, width, _bearing(count)

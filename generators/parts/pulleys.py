@@ -136,13 +136,19 @@ def belt(drive: BeltDrive) -> Part:
             Prism("Layer", axis=Axis.Z, vertices=_loop(drive, top), start=-half, end=half),
             Prism("Inside", axis=Axis.Z, vertices=_loop(drive, bottom), start=-half, end=half, cut=True),
         ]
+    if drive.length in section.lengths:
+        iso, gb = Verbatim(f"ISO 4184 - {drive.designation}"), Verbatim(f"GB/T 11544 {drive.designation}")
+        labels: tuple[str, str] = iso, gb
+    else:
+        label = phrase("Section {name}, datum length {length:g}", name=Verbatim(section.name), length=drive.length)
+        labels = label, label
     return Part(
         part_id("v-belt", section.name, drive.length),
         "V-belt",
         NBR,
         Built(tuple(solids)),
-        designation=Verbatim(f"ISO 4184 - {drive.designation}"),
-        gb_designation=Verbatim(f"GB/T 11544 {drive.designation}"),
+        designation=labels[0],
+        gb_designation=labels[1],
         section_style=SectionStyle.RUBBER,
         mass=section.mass * drive.length / 1000,
     )
@@ -172,7 +178,7 @@ def _loop(drive: BeltDrive, height: float) -> tuple[Vertex, ...]:
 
 def motor_key(frame: MotorFrame) -> tuple[Key, float]:
     """The key, and where it starts on the shaft of `induction_motor`."""
-    length = max(each for each in key_size(frame.shaft).lengths if each <= frame.shaft_length - 6)
+    length = key_size(frame.shaft).longest_within(frame.shaft_length - 6)
     return Key(frame.shaft, length), -(frame.shaft_length + length) / 2
 
 

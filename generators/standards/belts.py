@@ -4,7 +4,6 @@ import math
 from dataclasses import dataclass
 
 from generators.standards import tables
-from generators.standards.preferred import preferred_numbers
 
 BELT_TABLE, MOTOR_TABLE = "v_belts", "induction_motors"
 
@@ -28,12 +27,12 @@ class BeltSection:
     c_4: float
     increment: float
     base_length: float
-    shortest: float
-    longest: float
+    datum_lengths: str
 
     @property
     def lengths(self) -> tuple[float, ...]:
-        return preferred_numbers(20, self.shortest, self.longest)
+        """The datum lengths of ISO 4184, which has its own series for each classical section."""
+        return tuple(map(float, self.datum_lengths.split()))
 
     def groove_angle(self, diameter: float) -> float:
         """A belt bulges as it bends, so a small pulley has a narrower groove."""

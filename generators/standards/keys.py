@@ -20,11 +20,17 @@ class KeySize:
     height: float
     shaft_depth: float
     hub_depth: float
+    shortest: float
+    longest: float
 
     @property
     def lengths(self) -> tuple[float, ...]:
-        """The stock lengths of this section: from about two widths to about eleven."""
-        return tuple(each for each in KEY_LENGTHS if max(2 * self.width, 6) <= each <= 11.7 * self.width)
+        """The lengths that the standard gives this section."""
+        return tuple(each for each in KEY_LENGTHS if self.shortest <= each <= self.longest)
+
+    def longest_within(self, room: float) -> float:
+        """The longest standard key of at most `room`, or the shortest where none is that short."""
+        return max((each for each in self.lengths if each <= room), default=self.shortest)
 
 
 @dataclass(frozen=True)

@@ -3,12 +3,13 @@
 import math
 from dataclasses import dataclass
 
+from generators.calc.records import CheckKind
+from generators.calc.remedies import Remedy, Way
 from generators.calc.sheet import Sheet
 from generators.elements.bevels import formulas as f
 from generators.elements.bevels.pair import Bevel, BevelPair, BevelSpec, Cones, System, Taper, ToothLine
 from generators.elements.gears.involute import gear_ratio, transverse_angle
 from generators.errors import refusal
-from generators.language import phrase
 from generators.standards.bevel_tables import CUTTER_DIAMETERS, PROPORTIONS
 
 GREATEST_PITCH_ANGLE = math.pi / 2 + 1e-9  # a crown gear
@@ -71,8 +72,8 @@ def _cones(spec: BevelSpec, sheet: Sheet) -> Cones:
     if b > GREATEST_FACE_TO_CONE_DISTANCE * R_e:
         problem = f"{b:g} mm is over half the cone distance, so the teeth dwindle away at the toe"
         raise refusal(f"{pair}.face_width", problem, f"Use at most {widest:.1f} mm.")
-    cure = phrase("Lower {pair}.face_width: the toe carries little and may break.", pair=pair)
-    sheet.check(f"{pair}.face", b, "<=", widest, "mm", cure)
+    cure = Remedy(f"{pair}.face_width", Way.LOWER, f"{math.floor(10 * widest) / 10:g}")
+    sheet.check(f"{pair}.face", b, "<=", widest, "mm", cure, CheckKind.GEOMETRY)
     R_m = sheet.derive(f"{pair}.mean_cone_distance", f.mean_cone_distance, R_e=R_e, b=b)
     R_i = sheet.derive(f"{pair}.inner_cone_distance", f.inner_cone_distance, R_e=R_e, b=b)
     crown = sheet.derive(f"{pair}.crown_teeth", f.crown_teeth, R_e=R_e, m_et=m)

@@ -40,6 +40,7 @@ class BevelConditions:
     dynamic_factor: float | None = None
     face_load_factor: float | None = None
     transverse_load_factor: float | None = None
+    mean_stress: tuple[float | None, float | None] = (None, None)
 
 
 @dataclass(frozen=True)

@@ -5,12 +5,13 @@ from dataclasses import dataclass
 
 from generators.calc.formula import formula
 from generators.calc.maths import Real, acos, asin, atan, cos, inv, maximum, minimum, pi, sin, sqrt, tan
+from generators.calc.records import CheckKind
+from generators.calc.remedies import decrease, increase
 from generators.calc.sheet import Sheet
 from generators.elements.bevels.pair import Bevel, BevelPair
 from generators.elements.gears.involute import transverse_angle
 from generators.elements.gears.pair import Both
 from generators.errors import refusal
-from generators.language import phrase
 
 ISO = "ISO 10300-1"
 BACK_CONE = "spur gear on the back cone"
@@ -161,8 +162,8 @@ def bevel_mesh(pair: BevelPair, sheet: Sheet) -> BevelMesh:
     transverse = sheet.derive(f"{name}.transverse_contact_ratio", contact_ratio, g_valpha=g, p_vet=p)
     overlap = sheet.derive(f"{name}.overlap_ratio", overlap_ratio, b_veff=b, beta_m=beta, m_mn=m_mn)
     total = sheet.derive(f"{name}.total_contact_ratio", total_ratio, epsilon_valpha=transverse, epsilon_vbeta=overlap)
-    cure = phrase("Use more teeth, a larger {pair}.addendum or a smaller pressure angle.", pair=name)
-    sheet.check(f"{name}.contact_ratio", total, ">=", LEAST_CONTACT_RATIO, "", cure)
+    cure = increase(f"{name}.addendum"), increase(f"{name}.teeth"), decrease(f"{name}.pressure_angle")
+    sheet.check(f"{name}.contact_ratio", total, ">=", LEAST_CONTACT_RATIO, "", cure, CheckKind.GEOMETRY)
     return BevelMesh(pair, (first, second), radii, alpha_t, beta_b, p, g, b, transverse, overlap)
 
 
@@ -211,14 +212,20 @@ def _check_teeth(pair: BevelPair, index: int, sheet: Sheet) -> float:
     if min(lands) <= 0.02 * m_mn:
         cure = f"Use less shift or backlash, more teeth, or a smaller {pair.name}.addendum."
         raise refusal(f"{pair.name}.profile_shift", f"the teeth of the {name} come to a point", cure)
-    cure = phrase("Change {pair}.profile_shift or {pair}.thickness_shift, or use more teeth.", pair=pair.name)
-    sheet.check(f"{name}.pointing", min(lands), ">=", LEAST_TIP_LAND * m_mn, "mm", cure)
+    # The pinion's shift is the key, and the wheel has its opposite.
+    outwards, inwards = (decrease, increase) if index else (increase, decrease)
+    blunter = inwards(f"{pair.name}.profile_shift"), decrease(f"{pair.name}.addendum"), increase(f"{pair.name}.teeth")
+    sheet.check(f"{name}.pointing", min(lands), ">=", LEAST_TIP_LAND * m_mn, "mm", blunter, CheckKind.GEOMETRY)
     radius = _edge_radius(pair, index, min(slots), sheet)
     depth = sheet.derive(
         f"{name}.undercut_at_the_toe", undercut, h_f=h_f, rho_a0=radius, r_v=r_v, alpha_n=alpha, alpha_t=alpha_t
     )
-    cure = phrase("Change {pair}.profile_shift, or use more teeth or a larger pressure angle.", pair=pair.name)
-    sheet.check(f"{name}.undercut", depth, "<=", GREATEST_UNDERCUT * m_mn, "mm", cure)
+    clear = (
+        increase(f"{pair.name}.pressure_angle"),
+        outwards(f"{pair.name}.profile_shift"),
+        increase(f"{pair.name}.teeth"),
+    )
+    sheet.check(f"{name}.undercut", depth, "<=", GREATEST_UNDERCUT * m_mn, "mm", clear, CheckKind.GEOMETRY)
     return radius
 
 
@@ -239,6 +246,6 @@ def _edge_radius(pair: BevelPair, index: int, slot: float, sheet: Sheet) -> floa
     usual = math.floor(100 * min(USUAL_EDGE_RADIUS * m_mn, fitting, clear)) / 100
     radius = spec.edge_radii[index] if spec.edge_radii else max(usual, 0.01)
     sheet.choose(f"{gear.name}.tool_edge_radius", radius, "mm", "a quarter of the module, or what fits", "rho_a0")
-    cure = phrase("Lower {pair}.edge_radius, or raise {pair}.clearance.", pair=pair.name)
-    sheet.check(f"{gear.name}.fillet_clearance", radius, "<=", clear, "mm", cure)
+    sharper = decrease(f"{pair.name}.edge_radius"), increase(f"{pair.name}.clearance")
+    sheet.check(f"{gear.name}.fillet_clearance", radius, "<=", clear, "mm", sharper, CheckKind.GEOMETRY)
     return radius

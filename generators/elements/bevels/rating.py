@@ -4,16 +4,17 @@ from dataclasses import dataclass
 
 from generators.calc.formula import formula
 from generators.calc.maths import Real, sqrt
+from generators.calc.records import CheckKind
+from generators.calc.remedies import decrease
 from generators.calc.sheet import Sheet
 from generators.elements.bevels.forces import BevelForces, bevel_forces
 from generators.elements.bevels.load_factors import BevelConditions, load_factors
 from generators.elements.bevels.mesh import BevelMesh
 from generators.elements.bevels.stresses import FLANK, ROOT, bending, contact
 from generators.elements.gears import pitting, root
-from generators.elements.gears.duty import Duty, load_cycles
+from generators.elements.gears.duty import Duty, load_cycles, stronger_teeth
 from generators.elements.gears.pair import Both
 from generators.elements.gears.root_form import RootForm
-from generators.language import phrase
 
 BEVEL_GEAR_FACTOR = 1.2
 SPIRAL_ROOT_SAFETY, STRAIGHT_ROOT_SAFETY = 1.3, 1.5
@@ -51,8 +52,8 @@ def rate_bevel_pair(
     start("Forces")
     forces = bevel_forces(pair, duty.torque, duty.speed, sheet)
     start("Nominal stresses")
-    cure = phrase("The method does not reach such deep teeth: lower {pair}.addendum.", pair=pair.name)
-    sheet.check(f"{pair.name}.range_of_the_rating", mesh.contact_ratio, "<=", GREATEST_CONTACT_RATIO, "", cure)
+    id, shallower = f"{pair.name}.range_of_the_rating", decrease(f"{pair.name}.addendum")
+    sheet.check(id, mesh.contact_ratio, "<=", GREATEST_CONTACT_RATIO, "", shallower, CheckKind.GEOMETRY)
     flanks = contact(mesh, forces.normal, conditions.steels, sheet)
     roots = bending(mesh, forces.tangential, flanks, sheet)
     start("Load factors")
@@ -73,8 +74,10 @@ def rate_bevel_pair(
         limit = _root_limit(mesh, index, duty, conditions, roots.forms[index], cycles[index], sheet)
         safeties.append(sheet.derive(f"{gear.name}.root_safety", pitting.safety, sigma_G=limit, sigma=stress))
         usual = SPIRAL_ROOT_SAFETY if pair.spec.spiral_angle > NEARLY_STRAIGHT else STRAIGHT_ROOT_SAFETY
-        cure = phrase("Raise {pair}.module or the face width, or use a stronger material.", pair=pair.name)
-        sheet.check(f"{gear.name}.root", safeties[-1], ">=", conditions.root_safety or usual, "", cure)
+        cure = stronger_teeth(pair.name, gear.name)
+        sheet.check(
+            f"{gear.name}.root", safeties[-1], ">=", conditions.root_safety or usual, "", cure, CheckKind.STRENGTH
+        )
     return BevelRating(forces, against_pitting, (safeties[0], safeties[1]))
 
 
@@ -120,8 +123,8 @@ def _pitting_safeties(
             w=share,
         )
         safeties.append(sheet.derive(f"{name}.contact_safety", pitting.safety, sigma_G=limit, sigma=stress))
-        cure = phrase("Raise {pair}.module, the teeth or the face width, or use a harder material.", pair=pair)
-        sheet.check(f"{name}.contact", safeties[-1], ">=", conditions.contact_safety, "", cure)
+        cure = stronger_teeth(pair, name)
+        sheet.check(f"{name}.contact", safeties[-1], ">=", conditions.contact_safety, "", cure, CheckKind.WEAR)
     return safeties[0], safeties[1]
 
 
@@ -130,8 +133,7 @@ def _root_limit(
 ) -> float:
     name, steel, kind = mesh.pair.gears[index].name, conditions.steels[index], conditions.steels[index].kind
     sheet.look_up(f"{name}.root_limit", steel.root_limit, "MPa", steel.source, "sigma_Flim", steel.verified)
-    Y_M = root.ALTERNATING if duty.reversing else 1.0
-    sheet.look_up(f"{name}.mean_stress_factor", Y_M, "", "ISO 6336-3, annex B", "Y_M")
+    Y_M = root.mean_stress_factor(name, conditions.mean_stress[index], duty.reversing, sheet)
     Y_NT = kind.root_curve.factor(cycles, conditions.optimum_life)
     sheet.look_up(f"{name}.root_life_factor", Y_NT, "", ROOT, "Y_NT")
     share = sheet.derive(f"{name}.root_static_share", pitting.static_share, f_NT=Y_NT, f_static=kind.root_curve.static)

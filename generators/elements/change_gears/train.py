@@ -8,6 +8,8 @@ from fractions import Fraction
 
 from generators.calc.formula import Formula, formula
 from generators.calc.maths import Real
+from generators.calc.records import CheckKind
+from generators.calc.remedies import Cure
 from generators.calc.sheet import Sheet
 from generators.errors import refusal
 
@@ -73,10 +75,10 @@ def relative_error(i: Real, i_0: Real) -> Real:
     return i / i_0 - 1
 
 
-def record_train(subject: str, train: Train, wanted: Fraction, clearance: int, cure: str, sheet: Sheet) -> float:
+def record_train(subject: str, train: Train, wanted: Fraction, clearance: int, cure: Cure, sheet: Sheet) -> float:
     """Record the ratio, which is returned, and its error, and check the room for the shafts."""
     ratio = sheet.derive(f"{subject}.actual_ratio", RATIOS[len(train.gears)], *train.gears)
     sheet.derive(f"{subject}.relative_error", relative_error, i=ratio, i_0=float(wanted))
     if train.clearance is not None:
-        sheet.check(f"{subject}.shaft_clearance", train.clearance, ">=", clearance, "", cure)
+        sheet.check(f"{subject}.shaft_clearance", train.clearance, ">=", clearance, "", cure, CheckKind.GEOMETRY)
     return ratio

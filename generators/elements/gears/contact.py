@@ -4,12 +4,13 @@ import math
 
 from generators.calc.formula import formula
 from generators.calc.maths import Real, acos, clip, inv
+from generators.calc.records import CheckKind
+from generators.calc.remedies import change, decrease, increase
 from generators.calc.sheet import Sheet
 from generators.elements.gears import involute as f
 from generators.elements.gears.pair import Gear, Section
 from generators.elements.gears.undercut import undercut_interference
 from generators.errors import refusal
-from generators.language import phrase
 
 LEAST_TIP_LAND = 0.2  # modules
 GREATEST_OVERRUN = 0.01  # modules along the line of action; the fillet leaves the flank at a tangent
@@ -40,15 +41,15 @@ def check_teeth(gears: tuple[Gear, Gear], section: Section, a: float, alpha_wt: 
                 f"the teeth of the {gear.name} come to a point below their tip circle, at a shift of {gear.shift:.3f}",
                 "Use less shift, more teeth, less backlash or shorter tips.",
             )
-        cure = phrase("Lower this gear's {pair}.profile_shift, or shorten its tips.", pair=pair)
-        sheet.check(f"{gear.name}.pointing", land, ">=", LEAST_TIP_LAND * m_n, "mm", cure)
+        cure = decrease(f"{pair}.tip_alteration"), change(f"{pair}.profile_shift"), increase(f"{pair}.teeth")
+        sheet.check(f"{gear.name}.pointing", land, ">=", LEAST_TIP_LAND * m_n, "mm", cure, CheckKind.GEOMETRY)
         circles = a, gear.tip_diameter, mate.root_diameter, gear.sign
         clearance = sheet.derive(f"{gear.name}.tip_clearance", f.tip_clearance, *circles, mate.sign)
         if clearance <= 0:
             problem = f"the tips of the {gear.name} run {-clearance:.3f} mm into the root of the {mate.name}"
             raise refusal(f"{pair}.tip_alteration", problem, "Shorten the tips, or deepen the rack.")
-        cure = phrase("Shorten the tips with {pair}.tip_alteration.", pair=pair)
-        sheet.check(f"{gear.name}.clearance", clearance, ">=", LEAST_CLEARANCE * m_n, "mm", cure)
+        deeper = decrease(f"{pair}.tip_alteration"), increase(f"{mate.name}.rack_dedendum")
+        sheet.check(f"{gear.name}.clearance", clearance, ">=", LEAST_CLEARANCE * m_n, "mm", deeper, CheckKind.GEOMETRY)
     if gears[1].sign < 0:
         _check_tips_pass(*gears, a, alpha_wt, pair, sheet)
 
@@ -78,8 +79,10 @@ def transverse_contact(
             beyond, limit = undercut_interference(gear, mate, section, a, alpha_wt), GREATEST_DIG
         else:
             beyond, limit = max(gear.sign * (form - reached), 0), GREATEST_OVERRUN
-        cure = phrase("Shorten the mate's tips with {pair}.tip_alteration, or change the shifts.", pair=pair)
-        sheet.check(f"{gear.name}.root_interference", beyond, "<=", limit * section.module, "mm", cure)
+        cure = decrease(f"{pair}.tip_alteration"), change(f"{pair}.profile_shift"), increase(f"{pair}.teeth")
+        sheet.check(
+            f"{gear.name}.root_interference", beyond, "<=", limit * section.module, "mm", cure, CheckKind.GEOMETRY
+        )
         ends.append(max(reached, form) if gear.sign > 0 else min(reached, form))
         sheet.derive(
             f"{gear.name}.active_root_diameter", f.active_root_diameter, d_b=gear.base_diameter, rho_Nf=ends[-1]

@@ -6,6 +6,7 @@ from enum import StrEnum
 
 from generators.calc.formula import Formula, Inputs, formula
 from generators.calc.maths import Real, cos, pi, sin, tan
+from generators.calc.remedies import Remedy, change, increase
 from generators.calc.sheet import Sheet
 from generators.elements.gears.pair import Both, GearPair
 from generators.standards.gear_materials import GEAR_STEELS, GearSteel
@@ -66,7 +67,7 @@ class Factors:
     transverse_contact: float | None = None
     transverse_root: float | None = None
     flank_modification: float | None = None
-    mean_stress: float | None = None
+    mean_stress: Known = (None, None)
     blank: float = 1.0
 
 
@@ -76,6 +77,7 @@ class Conditions:
 
     An `optimum_profile` has a relief that makes up for the teeth's deflection. With `optimum_life` the limits do not
     fall beyond the knee of the S-N curve. `rims` are the thicknesses under the roots, where they are thin.
+    `cure` replaces the usual remedies for teeth that are too weak, where the machine knows better ones.
     """
 
     steels: tuple[GearSteel, GearSteel] = (USUAL_STEEL, USUAL_STEEL)
@@ -97,6 +99,7 @@ class Conditions:
     pitch_deviations: Known = (None, None)
     form_deviations: Known = (None, None)
     helix_deviations: Known = (None, None)
+    cure: tuple[Remedy, ...] = ()
 
 
 @dataclass(frozen=True)
@@ -132,6 +135,11 @@ def pitch_line_speed(d: Real, n: Real) -> Real:
 @formula("", "N_L", "ISO 6336-1")
 def load_cycles(n: Real, L_h: Real, j: Real) -> Real:
     return 60 * n * L_h * j
+
+
+def stronger_teeth(pair: str, gear: str) -> tuple[Remedy, ...]:
+    """The remedies for a gear whose flanks pit or whose teeth break. `pair` and `gear` name sections of the file."""
+    return increase(f"{pair}.module"), increase(f"{pair}.face_width"), change(f"{gear}.material")
 
 
 def mesh_forces(pair: GearPair, torque: float, speed: float, sheet: Sheet) -> Forces:

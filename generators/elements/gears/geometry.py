@@ -3,6 +3,8 @@
 import math
 from dataclasses import dataclass
 
+from generators.calc.records import CheckKind
+from generators.calc.remedies import change, increase
 from generators.calc.sheet import Sheet
 from generators.elements.gears import involute as f
 from generators.elements.gears.contact import check_teeth, transverse_contact
@@ -76,8 +78,8 @@ def gear_geometry(spec: PairSpec, sheet: Sheet, subjects: Subjects = USUAL_SUBJE
             f"the contact ratio is {max(transverse, 0):.2f}, so teeth let go before the next ones meet: {cause}",
             "Use more teeth or a helix; shift an undercut gear outwards, and the others less.",
         )
-    cure = phrase("Use more teeth, or less {pair}.profile_shift unless a gear is undercut.", pair=name)
-    sheet.check(f"{name}.contact_ratio", total, ">=", LEAST_TOTAL_CONTACT_RATIO, "", cure)
+    cure = increase(f"{name}.teeth"), change(f"{name}.profile_shift"), increase(f"{name}.helix_angle")
+    sheet.check(f"{name}.contact_ratio", total, ">=", LEAST_TOTAL_CONTACT_RATIO, "", cure, CheckKind.GEOMETRY)
     return GearPair(spec, name, section, gears, ratio, a, alpha_wt, max(backlash, 0.0), transverse, overlap)
 
 
@@ -224,8 +226,8 @@ def _gear(
             d_Ff = sheet.derive(
                 f"{name}.root_form_diameter", f.form_diameter, d_b=d_b, m_n=m_n, x_E=x_E, x_Emin=x_min, alpha_t=alpha_t
             )
-        cure = phrase("Raise this gear's {pair}.profile_shift, or use more teeth.", pair=subjects.pair)
-        sheet.check(f"{name}.undercut", max(x_min - x, 0), "<=", cut.undercut_limit, "", cure)
+        outwards = increase(f"{subjects.pair}.profile_shift"), increase(f"{subjects.pair}.teeth")
+        sheet.check(f"{name}.undercut", max(x_min - x, 0), "<=", cut.undercut_limit, "", outwards, CheckKind.GEOMETRY)
     return Gear(name, z, s, rack, x, x_E, allowance, d, d_b, d_a, d_fE, d_Ff, z_n, undercut)
 
 

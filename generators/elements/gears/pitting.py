@@ -4,12 +4,12 @@ import math
 
 from generators.calc.formula import formula
 from generators.calc.maths import Real, clip, cos, log, maximum, minimum, pi, sin, sqrt, tan, where
+from generators.calc.records import CheckKind
 from generators.calc.sheet import Sheet
 from generators.elements.gears import din_3990
-from generators.elements.gears.duty import Conditions, Edition, Forces
+from generators.elements.gears.duty import Conditions, Edition, Forces, stronger_teeth
 from generators.elements.gears.load_factors import LoadFactors
 from generators.elements.gears.pair import Both, GearPair
-from generators.language import phrase
 
 ISO = "ISO 6336-2"
 # f_ZCa of helical gears.
@@ -179,8 +179,8 @@ def pitting_safeties(
             f"{name}.permissible_contact_stress", permissible_stress, sigma_G=limit, S_min=conditions.contact_safety
         )
         safeties.append(sheet.derive(f"{name}.contact_safety", safety, sigma_G=limit, sigma=stress))
-        cure = phrase("Raise {pair}.module, the teeth or the face width, or use a harder material.", pair=pair.name)
-        sheet.check(f"{name}.contact", safeties[-1], ">=", conditions.contact_safety, "", cure)
+        cure = conditions.cure or stronger_teeth(pair.name, name)
+        sheet.check(f"{name}.contact", safeties[-1], ">=", conditions.contact_safety, "", cure, CheckKind.WEAR)
     return safeties[0], safeties[1]
 
 

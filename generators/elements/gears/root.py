@@ -2,14 +2,15 @@
 
 from generators.calc.formula import formula
 from generators.calc.maths import Real, clip, cos, degrees, log, maximum, minimum, radians, sqrt, where
+from generators.calc.records import CheckKind
+from generators.calc.remedies import advise, decrease, increase
 from generators.calc.sheet import Sheet
 from generators.elements.gears import din_3990
-from generators.elements.gears.duty import Conditions, Duty, Edition, Forces
+from generators.elements.gears.duty import Conditions, Duty, Edition, Forces, stronger_teeth
 from generators.elements.gears.load_factors import LoadFactors
 from generators.elements.gears.pair import Both, Gear, GearPair
 from generators.elements.gears.pitting import permissible_stress, safety, static_share
 from generators.elements.gears.root_form import ISO, RootForm, root_form
-from generators.language import phrase
 
 ALTERNATING = 0.7  # Y_M of ISO 6336-3 annex B, for full load on both flanks
 COARSEST_DEEP_TOOTH_GRADE = 4
@@ -139,14 +140,22 @@ def root_safety(
     sheet: Sheet,
 ) -> float:
     """What the root of the pinion (0) or the wheel (1) can bear, against its stress."""
-    name, Y_M = pair.gears[index].name, conditions.factors.mean_stress or (ALTERNATING if duty.reversing else 1.0)
-    sheet.look_up(f"{name}.mean_stress_factor", Y_M, "", "ISO 6336-3, annex B", "Y_M")
+    name = pair.gears[index].name
+    Y_M = mean_stress_factor(name, conditions.factors.mean_stress[index], duty.reversing, sheet)
     limit = _limit(pair, conditions, index, form, cycles, Y_M, sheet)
     sheet.derive(f"{name}.permissible_root_stress", permissible_stress, sigma_G=limit, S_min=conditions.root_safety)
     found = sheet.derive(f"{name}.root_safety", safety, sigma_G=limit, sigma=stress)
-    cure = phrase("Raise {pair}.module or the face width, or use a stronger material.", pair=pair.name)
-    sheet.check(f"{name}.root", found, ">=", conditions.root_safety, "", cure)
+    cure = conditions.cure or stronger_teeth(pair.name, name)
+    sheet.check(f"{name}.root", found, ">=", conditions.root_safety, "", cure, CheckKind.STRENGTH)
     return found
+
+
+def mean_stress_factor(name: str, known: float | None, reversing: bool, sheet: Sheet) -> float:
+    """Y_M of one gear. An idler's teeth are bent both ways although its mate's are not."""
+    if known is not None:
+        return sheet.choose(f"{name}.mean_stress_factor", known, "", "given", "Y_M")
+    usual = ALTERNATING if reversing else 1.0
+    return sheet.look_up(f"{name}.mean_stress_factor", usual, "", "ISO 6336-3, annex B", "Y_M")
 
 
 def _rim(gear: Gear, rim: float | None, m_n: float, sheet: Sheet) -> float:
@@ -154,7 +163,11 @@ def _rim(gear: Gear, rim: float | None, m_n: float, sheet: Sheet) -> float:
         return 1.0
     depth = abs(gear.tip_diameter - gear.root_diameter) / 2
     id, least = f"{gear.name}.rim_thickness_factor", 0.5 * depth if gear.sign > 0 else 1.75 * m_n
-    sheet.check(f"{gear.name}.rim", rim, ">=", least, "mm", "Leave more metal under the roots.")
+    cure = (
+        increase(f"{gear.name}.rim_thickness") if gear.sign < 0 else decrease(f"{gear.name}.bore"),
+        advise("Leave more metal under the roots."),
+    )
+    sheet.check(f"{gear.name}.rim", rim, ">=", least, "mm", cure, CheckKind.STRENGTH)
     if gear.sign > 0:
         return sheet.derive(id, rim_factor, s_R=rim, h=depth)
     return sheet.derive(id, internal_rim_factor, s_R=rim, m_n=m_n)

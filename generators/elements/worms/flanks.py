@@ -4,6 +4,8 @@ import math
 
 from generators.calc.formula import formula
 from generators.calc.maths import Real, acos, atan, cos, inv, minimum, pi, sin, tan
+from generators.calc.records import CheckKind
+from generators.calc.remedies import decrease, increase
 from generators.calc.sheet import Sheet
 from generators.elements.worms.pair import Flank, WormForm, WormPair, WormSpec
 from generators.errors import refusal
@@ -118,9 +120,9 @@ def check_thread(pair: WormPair, sheet: Sheet) -> None:
         raise refusal(key, "the thread comes to a point", "Lower it, or shorten the thread or lessen the backlash.")
     if gap <= 0.05 * m:
         raise refusal(key, "the flanks meet above the root of the thread", "Lower it, or shorten the thread.")
-    cure = "Lower worm.thickness_gradient or worm.pressure_angle, or raise worm.module."
-    sheet.check("worm.tip_land", land, ">=", LEAST_TIP_LAND * m, "mm", cure)
-    sheet.check("worm.root_gap", gap, ">=", LEAST_ROOT_GAP * m, "mm", cure)
+    cure = decrease(key), increase("worm.module")
+    sheet.check("worm.tip_land", land, ">=", LEAST_TIP_LAND * m, "mm", cure, CheckKind.GEOMETRY)
+    sheet.check("worm.root_gap", gap, ">=", LEAST_ROOT_GAP * m, "mm", cure, CheckKind.GEOMETRY)
 
 
 def check_wheel_teeth(pair: WormPair, sheet: Sheet) -> None:
@@ -135,11 +137,11 @@ def check_wheel_teeth(pair: WormPair, sheet: Sheet) -> None:
                 f"{name}.wheel_shift", flank_shift, a=pair.centre_distance, d_1=spec.diameter, m_f=m_f, z_2=spec.teeth
             )
         least = sheet.derive(f"{name}.least_shift", least_shift, m=m, m_f=m_f, z_2=spec.teeth, alpha_x=alpha_x)
-        cure = "Raise worm.centre_distance, worm.teeth or worm.pressure_angle."
-        sheet.check(f"{name}.undercut", max(least - x_f, 0), "<=", 0.1, "", cure)
+        cure = increase("worm.pressure_angle"), increase("worm.centre_distance"), increase("worm.teeth")
+        sheet.check(f"{name}.undercut", max(least - x_f, 0), "<=", 0.1, "", cure, CheckKind.GEOMETRY)
         inputs = pair.wheel.throat_diameter, m, m_f, x_f, spec.teeth, alpha_x
         land += sheet.derive(f"{name}.half_tip_land", half_wheel_land, *inputs) * 2 / len(modules)
     if land <= 0.02 * m:
         raise refusal("worm.centre_distance", "the wheel's teeth come to a point", "Shorten it, or use more teeth.")
-    cure = "Lower worm.centre_distance, or raise worm.teeth."
-    sheet.check("wheel.pointing", land, ">=", LEAST_WHEEL_LAND * m, "mm", cure)
+    blunter = decrease("worm.centre_distance"), decrease("worm.pressure_angle"), increase("worm.teeth")
+    sheet.check("wheel.pointing", land, ">=", LEAST_WHEEL_LAND * m, "mm", blunter, CheckKind.GEOMETRY)

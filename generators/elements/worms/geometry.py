@@ -4,6 +4,8 @@ import math
 
 from generators.calc.formula import formula
 from generators.calc.maths import Real, asin, atan, cos, degrees, minimum, pi, sin, sqrt, tan, where
+from generators.calc.records import CheckKind
+from generators.calc.remedies import Remedy, Way, change
 from generators.calc.sheet import Sheet
 from generators.elements.gears.duty import known_or_derived
 from generators.elements.gears.involute import gear_ratio, pitch, recommended_backlash, tooth_depth
@@ -150,8 +152,8 @@ def worm_geometry(spec: WormSpec, sheet: Sheet) -> WormPair:
     if abs(x_2) > 1.5 * GREATEST_SHIFT:
         problem = f"{a:g} mm would shift the wheel's teeth by {x_2:.2f} modules"
         raise refusal("worm.centre_distance", problem, f"Without shift this pair stands {(d_1 + d_2) / 2:g} mm apart.")
-    cure = "Bring worm.centre_distance nearer to half the sum of the reference diameters."
-    sheet.check("wheel.shift", abs(x_2), "<=", GREATEST_SHIFT + 1e-9, "", cure)
+    cure = change("worm.centre_distance", to=f"{(d_1 + d_2) / 2:g}")
+    sheet.check("wheel.shift", abs(x_2), "<=", GREATEST_SHIFT + 1e-9, "", cure, CheckKind.GEOMETRY)
 
     gamma = sheet.derive("worm.lead_angle", lead_angle, m=m, z_1=z_1, d_1=d_1)
     if cut.form is WormForm.ZA:
@@ -224,6 +226,7 @@ def _worm(
     if length - travel < math.pi * m:
         problem = f"a thread {length:g} mm long leaves less than a pitch in mesh"
         raise refusal("worm.length", problem, f"Use about {math.ceil(usual + travel)} mm.")
-    sheet.check("worm.thread_length", length - travel, ">=", least, "mm", "Lengthen worm.length.")
+    cure = Remedy("worm.length", Way.RAISE, f"{math.ceil(least + travel)}")
+    sheet.check("worm.thread_length", length - travel, ">=", least, "mm", cure, CheckKind.GEOMETRY)
     reference = round((length - travel) / 2, 1)
     return Worm(d_a1, d_f1, p_z, gamma, alpha_x, alpha_n, length, reference, travel, flanks, chord, height, tolerance)

@@ -4,6 +4,8 @@ from dataclasses import dataclass
 
 from generators.calc.formula import formula
 from generators.calc.maths import Real, maximum
+from generators.calc.records import CheckKind
+from generators.calc.remedies import decrease, increase
 from generators.calc.sheet import Sheet
 from generators.elements.gears.estimate import PU
 
@@ -54,6 +56,6 @@ def heat_balance(power: float, efficiency: float, cooling: Cooling, sheet: Sheet
     sheet.derive("heat.required_area", required_area, Q=loss, alpha_t=cooling.coefficient, Delta_t=cooling.allowed_rise)
     sheet.derive("heat.required_cooling", required_cooling, loss, *surface, cooling.allowed_rise)
     rise = sheet.derive("heat.temperature_rise", temperature_rise, loss, cooling.extra, *surface)
-    cure = "Lower the speed or the duty cycle, use more starts, or add cooling."
-    sheet.check("heat.rise", rise, "<=", cooling.allowed_rise, "K", cure)
+    cure = increase("heat.area"), increase("heat.cooler"), decrease("duty.duty_cycle"), decrease("duty.speed")
+    sheet.check("heat.rise", rise, "<=", cooling.allowed_rise, "K", cure, CheckKind.HEAT)
     return rise

@@ -5,6 +5,8 @@ from dataclasses import dataclass
 
 from generators.calc.formula import formula
 from generators.calc.maths import Real, asin, atan, cbrt, clip, cos, degrees, hypot, maximum, minimum, pi, sqrt, tan
+from generators.calc.records import CheckKind
+from generators.calc.remedies import Remedy, change, decrease, increase
 from generators.calc.sheet import Sheet
 from generators.elements.gears.duty import known_or_derived, load_cycles, pitch_line_speed, tangential_force
 from generators.elements.gears.estimate import PU
@@ -36,7 +38,7 @@ class WormDuty:
 class WormConditions:
     """A `hard_worm` has at least 45 HRC. `other_losses` is the efficiency of its bearings, seals and churning.
 
-    Whatever is None is calculated or read from a table.
+    Whatever is None is calculated or read from a table. `cure` has the remedies for a wheel that is too weak.
     """
 
     rim: Rim = RIMS["CuSn10P chill cast"]
@@ -48,6 +50,7 @@ class WormConditions:
     form_factor: float | None = None
     friction: float | None = None
     efficiency: float | None = None
+    cure: tuple[Remedy, ...] = (increase("worm.module"), increase("worm.diameter"), decrease("duty.torque"))
 
 
 @dataclass(frozen=True)
@@ -231,8 +234,10 @@ def worm_efficiency(pair: WormPair, rpm: float, conditions: WormConditions, shee
     """At a speed of the worm. A worm that is `self_locking` holds at rest, though vibration may still free it."""
     gamma, rim, hard = pair.worm.lead_angle, conditions.rim, conditions.hard_worm
     speed = sheet.derive("worm.sliding_speed", sliding_speed, d_1=pair.spec.diameter, n_1=rpm, gamma=gamma)
-    cure = "Lower the speed or worm.diameter, or use a tin bronze wheel and a hardened worm."
-    sheet.check("worm.sliding", speed, "<=", rim.greatest_sliding_speed(hard), "m/s", cure)
+    cure: tuple[Remedy, ...] = decrease("duty.speed"), decrease("worm.diameter")
+    if rim.seizure:
+        cure = change("wheel.material", to='"CuSn10P chill cast"'), *cure
+    sheet.check("worm.sliding", speed, "<=", rim.greatest_sliding_speed(hard), "m/s", cure, CheckKind.SPEED)
     if conditions.friction is None:
         running = sheet.look_up("worm.friction", rim.friction_coefficient(speed, hard), "", FRICTION_SOURCE, "f_v")
     else:
@@ -269,8 +274,8 @@ def _contact(
         allowed = sheet.derive(id, allowable_stress, K_N=life, sigma_0=basic)
     else:
         allowed = sheet.look_up(id, rim.seizure_stress(sliding), "MPa", rim.source, "sigma_HP", rim.verified)
-        cure = "This rim seizes on a soft worm: harden the worm, or use tin bronze."
-        sheet.check("worm.hardened", conditions.hard_worm, ">=", 1, "", cure)
+        cure = change("worm.material", to='"20MnCr5 carburized"'), change("wheel.material", to='"CuSn10P chill cast"')
+        sheet.check("worm.hardened", conditions.hard_worm, ">=", 1, "", cure, CheckKind.WEAR)
     sizes = a, pair.spec.diameter, pair.wheel.reference_diameter
     Z_rho = known_or_derived(sheet, "wheel.contact_factor", conditions.contact_factor, contact_factor, *sizes)
     sheet.derive(
@@ -285,7 +290,7 @@ def _contact(
     stress = sheet.derive(
         "wheel.contact_stress", contact_stress, Z_E=ELASTICITY, Z_rho=Z_rho, K=K, T_2=duty.torque, a=a
     )
-    sheet.check("wheel.contact", stress, "<=", allowed, "MPa", "Raise worm.module or worm.diameter.")
+    sheet.check("wheel.contact", stress, "<=", allowed, "MPa", conditions.cure, CheckKind.WEAR)
     return stress
 
 
@@ -305,7 +310,7 @@ def _root(pair: WormPair, duty: WormDuty, conditions: WormConditions, K: float, 
     Y_beta = sheet.derive("wheel.helix_factor", helix_factor, gamma)
     sizes = spec.diameter, pair.wheel.reference_diameter, spec.module
     stress = sheet.derive("wheel.root_stress", root_stress, K, duty.torque, Y_Fa, Y_beta, *sizes)
-    sheet.check("wheel.root", stress, "<=", allowed, "MPa", "Raise worm.module.")
+    sheet.check("wheel.root", stress, "<=", allowed, "MPa", conditions.cure, CheckKind.STRENGTH)
     return stress
 
 
@@ -322,7 +327,8 @@ def worm_deflection(pair: WormPair, forces: WormForces, span: float, sheet: Shee
         I_f=moment,
     )
     limit = STIFFNESS_LIMIT * pair.spec.diameter
-    sheet.check("worm.stiffness", bend, "<=", limit, "mm", "Raise worm.diameter, or bring its bearings closer.")
+    cure = increase("worm.diameter"), decrease("worm.bearing_span")
+    sheet.check("worm.stiffness", bend, "<=", limit, "mm", cure, CheckKind.STIFFNESS)
     return bend
 
 

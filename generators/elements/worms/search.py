@@ -4,6 +4,7 @@ import math
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 
+from generators.calc.records import CheckKind
 from generators.calc.sheet import Sheet
 from generators.elements.worms.geometry import worm_geometry
 from generators.elements.worms.pair import WormCut, WormPair, WormSpec
@@ -58,7 +59,10 @@ def search_worm_pair(brief: WormBrief, judge: Callable[[WormPair, Sheet], object
             nearest = sheet.utilisation, spec
         # Contact stress falls with the root of d₁ d₂², so skip what is far too small. A third of the way leaves
         # room for the factors that change, and the step is bounded so that the largest sizes are still seen.
-        contact = next((check.utilisation for check in sheet.checks if check.id == "wheel.contact"), 0.0)
+        contact = max(
+            (check.utilisation for check in sheet.checks if (check.subject, check.kind) == ("wheel", CheckKind.WEAR)),
+            default=0.0,
+        )
         least_capacity = capacity * min(contact**2 / 3, 4)
     if nearest:
         return nearest[1]

@@ -4,6 +4,8 @@ from dataclasses import replace
 
 from generators.calc.formula import formula
 from generators.calc.maths import Real, cbrt, pi
+from generators.calc.records import CheckKind
+from generators.calc.remedies import change, increase
 from generators.calc.sheet import Sheet
 from generators.design import Design
 from generators.elements import belts
@@ -21,11 +23,18 @@ from generators.standards.preferred import preferred_nearest, round_up
 
 GREATEST_RATIO = 7.0
 SPEED_TOLERANCE = 0.03
+DISTANCE_WORTH_A_WARNING = 0.05
+SHAFT_SHEAR = 40.0  # MPa in steel C45, with room left for the belts' pull and the keyway
 
 
 @formula("mm", "d", "Customary practice, steel C45 with a keyway")
 def shaft_for_torsion(P: Real, n: Real) -> Real:
     return 1.05 * 120 * cbrt(P / n)
+
+
+@formula("MPa", "tau", "torsion alone")
+def shear_stress(T: Real, d: Real) -> Real:
+    return 16 * T / (pi * d**3)
 
 
 @formula("N*mm", "T")
@@ -52,26 +61,52 @@ def design(params: BeltDriveParams, sheet: Sheet) -> Design:
         sheet.choose("motor.shaft", motor.shaft or motor_frame(motor.power, motor.speed).shaft, "mm", "IEC 60072-1"),
         sheet.choose("driven.shaft", driven.shaft or round_up(max(least, 10), 5), "mm", "rounded up"),
     )
+    _check_shafts(params, bores, sheet)
     sheet.section("Belts")
     duty = BeltDuty(motor.power, motor.speed, pinned.service_factor)
     pulleys = _pulleys(params, duty, bores)
     length = pinned.length or belts.choose_length(pulleys, pinned.centre_distance)
     drive = belts.rate_belts(duty, pulleys, length, pinned.count, sheet)
     error = sheet.derive("driven.speed_error", speed_error, n=drive.driven_speed, n_wanted=driven.speed)
-    sheet.check("driven.speed_match", abs(error), "<=", 100 * SPEED_TOLERANCE, "percent", "Change belt.pulleys.")
+    right = round(pulleys.driven * drive.driven_speed / driven.speed)
+    cure = change("belt.pulleys", to=f"[{pulleys.driver:g}, {right}]")
+    sheet.check("driven.speed_match", abs(error), "<=", 100 * SPEED_TOLERANCE, "percent", cure, CheckKind.REQUIREMENT)
+    if pinned.centre_distance:
+        _check_centre_distance(pinned.centre_distance, drive, sheet)
     key = _driven_key(motor.power, drive, bores[1], sheet)
     headlines = "belt.section", "belt.count", "belt.length", "belt.pulleys", "belt.working_centre_distance"
     return Design("V-belt drive", sheet.close(), _assembly(params, drive, bores, key), headlines=headlines)
 
 
+def _check_shafts(params: BeltDriveParams, bores: tuple[float, float], sheet: Sheet) -> None:
+    for name, speed, diameter in ("motor", params.motor.speed, bores[0]), ("driven", params.driven.speed, bores[1]):
+        load = sheet.derive(f"{name}.nominal_torque", torque, P=params.motor.power, n=speed)
+        stress = sheet.derive(f"{name}.shear_stress", shear_stress, T=load, d=diameter)
+        cure = increase(f"{name}.shaft")
+        sheet.check(f"{name}.shaft_strength", stress, "<=", SHAFT_SHEAR, "MPa", cure, CheckKind.STRENGTH)
+
+
+def _check_centre_distance(wanted: float, drive: BeltDrive, sheet: Sheet) -> None:
+    """Stock belts come in steps, so the distance may be missed by up to half a step between two of them."""
+    found = drive.centre_distance
+    allowed = sheet.derive("belt.allowed_distance_error", belts.half_length_step, L_d=drive.length)
+    cure = change("belt.centre_distance", to=f"{found:.0f}"), change("belt.length"), change("belt.pulleys")
+    near = sheet.check("belt.centre_distance", abs(found - wanted), "<=", allowed, "mm", cure, CheckKind.REQUIREMENT)
+    if near and abs(found / wanted - 1) > DISTANCE_WORTH_A_WARNING:
+        text = "belt.centre_distance is {wanted:g} mm, but these belts set the shafts {found:.0f} mm apart."
+        sheet.warn(phrase(text, wanted=wanted, found=found))
+
+
 def _pulleys(params: BeltDriveParams, duty: BeltDuty, bores: tuple[float, float]) -> Pulleys:
-    pinned, hubs = params.belt, (keyed_hub_diameter(bores[0]), keyed_hub_diameter(bores[1]))
-    if pinned.pulleys is None:
-        exact = belts.choose_pulleys(duty, params.driven.speed / duty.speed, hubs, pinned.section)
-        stock = preferred_nearest(exact.driven, 20)
-        fits = stock >= belts.least_pulley(exact.section, hubs[1]) and abs(stock / exact.driven - 1) < 0.02
-        return replace(exact, driven=stock if fits else round_up(exact.driven))
-    return belts.given_pulleys(duty, pinned.pulleys, hubs, BELT_SECTIONS.get(pinned.section or ""))
+    pinned = params.belt
+    hubs = keyed_hub_diameter(bores[0]), keyed_hub_diameter(bores[1])
+    if pinned.pulleys is not None:
+        section = BELT_SECTIONS.get(pinned.section or "")
+        return belts.given_pulleys(duty, pinned.pulleys, hubs, section, pinned.centre_distance)
+    exact = belts.choose_pulleys(duty, params.driven.speed / duty.speed, hubs, pinned.section, pinned.centre_distance)
+    stock = preferred_nearest(exact.driven, 20)
+    fits = stock >= belts.least_pulley(exact.section, hubs[1]) and abs(stock / exact.driven - 1) < 0.02
+    return replace(exact, driven=stock if fits else round_up(exact.driven))
 
 
 def _driven_key(power: float, drive: BeltDrive, bore: float, sheet: Sheet) -> float:
@@ -82,7 +117,7 @@ def _driven_key(power: float, drive: BeltDrive, bore: float, sheet: Sheet) -> fl
         allowable_pressure(GREY_IRON_200),
     )
     length = sheet.solved("driven_key.length", key_length(bore, load, allowed, 2.5 * bore), "mm", "rounded up", "L")
-    rate_key("driven_key", bore, length, load, allowed, sheet, "Raise driven.shaft.")
+    rate_key("driven_key", bore, length, load, allowed, sheet, increase("driven.shaft"))
     return length
 
 

@@ -3,6 +3,8 @@
 import math
 from dataclasses import dataclass
 
+from generators.calc.records import CheckKind
+from generators.calc.remedies import decrease, increase
 from generators.calc.sheet import Sheet
 from generators.elements import flanges
 from generators.elements.bevels.mesh import BevelMesh
@@ -104,7 +106,8 @@ def _check_wall(gear: _Gear, bore: float, keyed: bool, sheet: Sheet) -> None:
         raise refusal(f"{name}.bore", "with its keyway, " * keyed + "it leaves no metal under the toe", cure)
     sheet.solved(f"{name}.wall_under_the_toe", wall, "mm", "from the root to the bore or its keyway", "s_R")
     least = rim.toe_depth * (LEAST_WALL_AT_KEYWAY if keyed else LEAST_WALL)
-    sheet.check(f"{name}.wall", wall, ">=", least, "mm", cure)
+    thicker = decrease(f"{name}.bore"), increase("pair.module")
+    sheet.check(f"{name}.wall", wall, ">=", least, "mm", thicker, CheckKind.STRENGTH)
 
 
 def _bored(gear: _Gear, usual: Hub, sheet: Sheet) -> Mounting:
@@ -177,8 +180,8 @@ def _ring(gear: _Gear, count: int, sheet: Sheet) -> Mounting:
     sheet.choose(f"{name}.hub_length", length, "mm", "the rim, or what the screws need", "l_h")
     sheet.choose(f"{name}.screw_size", round(size), "mm", "the smallest that holds", "d")
     sheet.choose(f"{name}.bolt_circle", circle, "mm", "just within the toes", "D_c")
-    cure = phrase("Raise {gear}.mounting_distance, or lower {gear}.screw_size.", gear=name)
-    sheet.check(f"{name}.thread_length", length, ">=", size, "mm", cure)
+    cure = increase(f"{name}.mounting_distance"), decrease(f"{name}.screw_size")
+    sheet.check(f"{name}.thread_length", length, ">=", size, "mm", cure, CheckKind.STRENGTH)
     if gear.torque:
         _rate_screws(name, joint, gear.torque, sheet)
     thread = threads.coarse(size)
@@ -201,6 +204,6 @@ def _rate_screws(name: str, joint: flanges.Flange, torque: float, sheet: Sheet) 
         D_c=joint.circle,
     )
     safety = sheet.derive(f"{name}_screws.slip_safety", flanges.slip_safety, T_s=slips, T=torque)
-    cure = phrase("Raise {gear}.screws or {gear}.screw_size.", gear=name)
-    sheet.check(f"{name}_screws.slip", safety, ">=", flanges.SLIP_SAFETY, "", cure)
+    cure = increase(f"{name}.screws"), increase(f"{name}.screw_size")
+    sheet.check(f"{name}_screws.slip", safety, ">=", flanges.SLIP_SAFETY, "", cure, CheckKind.SLIP)
     sheet.note(phrase("Screws of class 12.9, tightened to {torque:.3g} N·m.", torque=joint.tightening_torque / 1000))

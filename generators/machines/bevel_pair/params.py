@@ -60,6 +60,7 @@ class Member(Section):
     root_limit: float | None = key("σ_Flim, which is half of σ_FE", STRESS, 20, 800, default=None)
     flank_roughness: float | None = key("Rz of the flanks. By default by grade", MICRONS, 0.3, 40, default=None)
     root_roughness: float = key("Rz of the root fillet", MICRONS, 0.3, 40, default=16)
+    mean_stress_factor: float | None = key("Y_M of this gear alone: 0.7 for an idler", NUMBER, 0.5, 1, default=None)
     mounting_distance: float | None = key("From the apex to the mounting face", LENGTH, 1, 20_000, default=None)
     bore: float | None = key("Bore. 0 cuts the teeth on their own shaft", LENGTH, 0, 3000, default=None)
     keyway: bool = key("A DIN 6885 keyway, in a bore over 6 mm", default=True)

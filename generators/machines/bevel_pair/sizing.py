@@ -146,6 +146,7 @@ def _conditions(params: BevelPairParams) -> BevelConditions:
         dynamic_factor=rating.dynamic_factor,
         face_load_factor=rating.face_load_factor,
         transverse_load_factor=rating.transverse_load_factor,
+        mean_stress=(pinion.mean_stress_factor, wheel.mean_stress_factor),
     )
 
 

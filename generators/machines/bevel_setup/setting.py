@@ -3,6 +3,8 @@
 from dataclasses import dataclass
 from fractions import Fraction
 
+from generators.calc.records import CheckKind
+from generators.calc.remedies import change, decrease, increase
 from generators.calc.sheet import Sheet
 from generators.elements.bevels.pair import Bevel, BevelPair
 from generators.elements.change_gears import Train, record_train
@@ -58,18 +60,11 @@ def set_up(
         "z_i",
     )
     working = sheet.derive(f"{name}.working_roll", f.cradle_roll, psi=machine.working_angle, z_i=timing.skip, z_0=z_0)
-    sheet.check(
-        f"{name}.roll",
-        working,
-        ">=",
-        required,
-        "rad",
-        phrase("Raise {key}, or leave it out.", key=Verbatim(f"{name}.skip")),
-    )
+    sheet.check(f"{name}.roll", working, ">=", required, "rad", increase(f"{name}.skip"), CheckKind.GEOMETRY)
     swing = sheet.derive(f"{name}.cradle_swing", f.cradle_roll, psi=machine.swing_angle, z_i=timing.skip, z_0=z_0)
     if machine.greatest_swing:
-        cure = "Lower the skip, pair.face_width or pair.spiral_angle."
-        sheet.check(f"{name}.swing", swing, "<=", machine.greatest_swing, "rad", cure)
+        cure = decrease("pair.face_width"), decrease("pair.spiral_angle"), decrease(f"{name}.skip")
+        sheet.check(f"{name}.swing", swing, "<=", machine.greatest_swing, "rad", cure, CheckKind.GEOMETRY)
 
     _index_and_roll(gear, z_0, timing, machine, rack, sheet)
     mounted = {"index": timing.index, "roll": timing.roll}
@@ -122,16 +117,19 @@ def _feed(job: Job, machine: GearGenerator, rack: Rack, mounted: dict[str, Train
 
 
 def _check_range(subject: str, actual: float, limits: tuple[float, float], unit: str, key: str, sheet: Sheet) -> None:
-    sheet.check(f"{subject}.lower_limit", actual, ">=", min(limits), unit, phrase("Raise {key}.", key=Verbatim(key)))
-    sheet.check(f"{subject}.upper_limit", actual, "<=", max(limits), unit, phrase("Lower {key}.", key=Verbatim(key)))
+    sheet.check(f"{subject}.lower_limit", actual, ">=", min(limits), unit, increase(key), CheckKind.SPEED)
+    sheet.check(f"{subject}.upper_limit", actual, "<=", max(limits), unit, decrease(key), CheckKind.SPEED)
 
 
 def _record(chain: str, train: Train, wanted: Fraction, tolerance: float, rack: Rack, sheet: Sheet) -> float:
     """An index train has no tolerance: one that is not exact has been refused."""
     key, subject = Verbatim(f"{rack.subject}.{chain}_gears"), f"{rack.subject}_{chain}"
     sheet.choose(str(key), train.gears, "", "nearest of the gears at hand" if tolerance else "exact")
-    cure = phrase("Add gears to {set}, or leave {key} out.", set=Verbatim(rack.key(chain)), key=key)
+    cure = change(
+        rack.key(chain),
+        advice=phrase("Add gears to {set}, or leave {key} out.", set=Verbatim(rack.key(chain)), key=key),
+    )
     actual = record_train(subject, train, wanted, rack.gears.clearance, cure, sheet)
     if tolerance:
-        sheet.check(f"{subject}.error", abs(float(train.error(wanted))), "<=", tolerance, "", cure)
+        sheet.check(f"{subject}.error", abs(float(train.error(wanted))), "<=", tolerance, "", cure, CheckKind.ACCURACY)
     return actual

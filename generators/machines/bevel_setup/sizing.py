@@ -3,6 +3,8 @@
 import math
 from dataclasses import replace
 
+from generators.calc.records import CheckKind
+from generators.calc.remedies import advise, change, decrease, increase
 from generators.calc.sheet import Sheet
 from generators.design import Design
 from generators.elements.bevels.formulas import cradle_angle
@@ -78,18 +80,25 @@ def _spec(given: Pair, machine: GearGenerator) -> BevelSpec:
 
 
 def _check_capacity(pair: BevelPair, machine: GearGenerator, sheet: Sheet) -> None:
-    larger = "The pair needs a larger machine, or a smaller pair.module."
-    sheet.check("machine.module", pair.spec.module, "<=", machine.greatest_module, "mm", larger)
-    sheet.check("machine.diameter", pair.wheel.reference_diameter, "<=", machine.greatest_diameter, "mm", larger)
-    diameter = pair.spec.cutter_diameter or 0
-    away, cure = (
-        min(abs(diameter / each - 1) for each in machine.cutters),
-        "Take pair.cutter_diameter from machine.cutters.",
+    larger = decrease("pair.module"), advise("The pair needs a larger machine.")
+    sheet.check("machine.module", pair.spec.module, "<=", machine.greatest_module, "mm", larger, CheckKind.GEOMETRY)
+    sheet.check(
+        "machine.diameter",
+        pair.wheel.reference_diameter,
+        "<=",
+        machine.greatest_diameter,
+        "mm",
+        larger,
+        CheckKind.GEOMETRY,
     )
-    sheet.check("machine.cutter_mismatch", away, "<=", CUTTER_MISMATCH, "", cure)
+    diameter = pair.spec.cutter_diameter or 0
+    nearest = min(machine.cutters, key=lambda each: abs(diameter / each - 1))
+    stocked = change("pair.cutter_diameter", to=f"{nearest:g}")
+    away = abs(diameter / nearest - 1)
+    sheet.check("machine.cutter_mismatch", away, "<=", CUTTER_MISMATCH, "", stocked, CheckKind.GEOMETRY)
     if reach := machine.greatest_radial_setting:
-        cure = "Use a smaller pair.cutter_diameter or a larger pair.spiral_angle."
-        sheet.check("machine.reach", pair.line.radial_setting, "<=", reach, "mm", cure)
+        cure = increase("pair.spiral_angle"), decrease("pair.cutter_diameter")
+        sheet.check("machine.reach", pair.line.radial_setting, "<=", reach, "mm", cure, CheckKind.GEOMETRY)
 
 
 def _place_cutter(pair: BevelPair, sheet: Sheet) -> Passage:

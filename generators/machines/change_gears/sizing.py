@@ -3,6 +3,8 @@
 from fractions import Fraction
 
 from generators.calc.figures import Table
+from generators.calc.records import CheckKind
+from generators.calc.remedies import advise, change, decrease, increase
 from generators.calc.sheet import Sheet
 from generators.design import Design
 from generators.elements.change_gears import Train, best_trains, exactness_cure, mounted_train, record_train
@@ -26,14 +28,16 @@ def design(params: keys.ChangeGearParams, sheet: Sheet) -> Design:
     )
     sheet.choose("train.mounted", train.gears, "", "Least error, then fewest teeth")
     sheet.solved("train.set_up", Verbatim(train), "", "Driver over driven")
-    record_train("train", train, ratio, given.clearance, "Lower train.clearance, or leave train.mounted out.", sheet)
+    best = change("train.mounted", to=str(list(trains[0].gears)))
+    record_train("train", train, ratio, given.clearance, (best, decrease("train.clearance")), sheet)
     if given.tolerance is not None:
         error = abs(train.error(ratio))
         if given.tolerance == 0 and trains[0].error(ratio):
             cure = exactness_cure(ratio, given.gears, given.pairs, given.clearance)
             raise refusal("train.gears", f"cannot give {given.ratio} exactly", cure)
-        cure = "Raise train.pairs or train.tolerance, add to train.gears, or leave train.mounted out."
-        sheet.check("train.error", float(error), "<=", given.tolerance, "", cure)
+        nearer = [best] if abs(trains[0].error(ratio)) <= given.tolerance else []
+        nearer += [increase("train.pairs"), increase("train.tolerance"), advise("Add to train.gears.")]
+        sheet.check("train.error", float(error), "<=", given.tolerance, "", nearer, CheckKind.ACCURACY)
 
     sheet.section("The best trains")
     sheet.note(phrase("Of all trains of {pairs} pairs. The same gears in another order count once.", pairs=given.pairs))

@@ -5,10 +5,11 @@ from dataclasses import dataclass, replace
 
 from generators.calc.formula import formula
 from generators.calc.maths import Real, cbrt, pi
+from generators.calc.records import CheckKind
+from generators.calc.remedies import increase
 from generators.calc.sheet import Sheet
-from generators.elements.keys import allowable_pressure, key_length, key_pressure, rate_key
+from generators.elements.keys import allowable_pressure, key_in_hub, key_length, key_pressure, rate_key
 from generators.errors import refusal
-from generators.language import phrase
 from generators.params.schema import LENGTH, Section, key
 from generators.parts.gearing.blanks import Hub, wall_under_root
 from generators.parts.gearing.spindles import Journals
@@ -21,6 +22,7 @@ BORES = (2, 3, 4, 5, 6, 8, 10, 12, 14, 16, 18, 20, 22, 25, 28, *range(30, 100, 5
 BORE_TO_ROOT = 0.45
 USUAL_WALL_IN_MODULES = 2.5
 HUB_LENGTH_TO_BORE = 1.2, 1.8  # usual, and the most over which a key bears evenly
+GREATEST_BORE = 2.0  # over the least that carries the torque; a key that needs more needs a longer hub
 SHAFT_SHEAR = 35.0  # MPa; low, to allow for bending and the keyway
 DRIVE_ENDS = (1.8, 1), (2.3, 1), (2.3, 2), (3.0, 2)  # length in diameters, and keys
 SHEAR_TO_YIELD = 0.1  # at a keyed shaft end, as the textbooks' allowable stresses run
@@ -72,17 +74,18 @@ def choose_hub(keys: HubKeys, teeth: Carried, may_be_solid: bool, sheet: Sheet) 
         raise refusal(f"{name}.hub_length", problem, f"Use at least {teeth.width:g} mm.")
     if teeth.torque and _keyed(keys, bore):
         allowed = allowable_pressure(teeth.material)
-        key = sheet.solved(f"{name}_key.length", key_length(bore, teeth.torque, allowed, length), "mm", "DIN 6885", "L")
-        cure = phrase("Raise {gear}.bore or {gear}.hub_length.", gear=name)
+        key = sheet.solved(f"{name}_key.length", key_in_hub(bore, teeth.torque, allowed, length), "mm", "DIN 6885", "L")
+        cure = increase(f"{name}.hub_length"), increase(f"{name}.bore")
         rate_key(f"{name}_key", bore, key, teeth.torque, allowed, sheet, cure)
         if key > length:
-            sheet.check(f"{name}_key.within_hub", key, "<=", length, "mm", cure)
+            sheet.check(f"{name}_key.within_hub", key, "<=", length, "mm", cure, CheckKind.GEOMETRY)
     return Hub(bore, 0.0, length, keys.hub_diameter, _keyed(keys, bore), keys.web)
 
 
 def size_drive_end(name: str, journals: Journals, torque: float, steel: GearSteel, sheet: Sheet) -> Journals:
     """Of teeth cut on their shaft and driven through a coupling: the plainest end whose keys hold."""
-    cure, allowed = "Use a larger diameter or a stronger steel.", allowable_pressure(material(steel.stock))
+    cure = increase(f"{name}.journal_diameter"), increase(f"{name}.diameter"), increase("pair.module")
+    allowed = allowable_pressure(material(steel.stock))
 
     def holds(end: Journals, sheet: Sheet) -> bool:
         key = end.key
@@ -93,7 +96,9 @@ def size_drive_end(name: str, journals: Journals, torque: float, steel: GearStee
     ends = [replace(journals, reach=reach, keys=keys) for reach, keys in DRIVE_ENDS]
     end = next((end for end in ends if holds(end, Sheet())), ends[-1])
     stress = sheet.derive(f"{name}.drive_end_shear_stress", shear_stress, T=torque, d=end.drive_end)
-    sheet.check(f"{name}.drive_end", stress, "<=", SHEAR_TO_YIELD * steel.yield_strength, "MPa", cure)
+    sheet.check(
+        f"{name}.drive_end", stress, "<=", SHEAR_TO_YIELD * steel.yield_strength, "MPa", cure, CheckKind.STRENGTH
+    )
     holds(end, sheet)
     return end
 
@@ -107,12 +112,20 @@ def _usual_bore(keys: HubKeys, teeth: Carried, may_be_solid: bool, sheet: Sheet)
     roomy = [
         float(bore) for bore in BORES if bore < root and wall_under_root(root, bore, _keyed(keys, bore)) >= least_wall
     ]
+    # Whoever sizes a hub wants one.
+    may_be_solid = may_be_solid and not (keys.hub_length or keys.hub_diameter or keys.web)
     if teeth.torque is None:
         wanted = min(BORE_TO_ROOT * root, 3 * math.sqrt(root * teeth.module))
         return max((bore for bore in roomy if bore <= wanted), default=0.0 if may_be_solid or not roomy else roomy[0])
     least = sheet.derive(f"{teeth.name}.shaft_diameter_for_torque", shaft_for_torque, T=teeth.torque, tau=SHAFT_SHEAR)
-    holding = (bore for bore in roomy if bore >= max(least, min(8, root / 3)) and _key_holds(keys, teeth, bore))
-    return next(holding, 0.0 if may_be_solid or not roomy else roomy[-1])
+    strong = [bore for bore in roomy if bore >= max(least, min(8, root / 3))]
+    if holding := next(
+        (bore for bore in strong if bore <= GREATEST_BORE * strong[0] and _key_holds(keys, teeth, bore)), 0
+    ):
+        return holding
+    if may_be_solid or not roomy:
+        return 0.0
+    return strong[0] if strong else roomy[-1]
 
 
 def _key_holds(keys: HubKeys, teeth: Carried, bore: float) -> bool:
@@ -120,7 +133,7 @@ def _key_holds(keys: HubKeys, teeth: Carried, bore: float) -> bool:
         return True
     size, allowed = key_size(bore), allowable_pressure(teeth.material)
     hub = keys.hub_length or _usual_length(keys, teeth, bore)
-    length = key_length(bore, teeth.torque, allowed, hub)
+    length = key_in_hub(bore, teeth.torque, allowed, hub)
     return length <= hub and key_pressure(teeth.torque, bore, size.height, length, size.width, 1) <= allowed
 
 

@@ -62,7 +62,7 @@ class Pair(Section):
     transverse_load_factor: float | None = key("K_Hα, where it is known", NUMBER, 1, 10, default=None)
     root_transverse_load_factor: float | None = key("K_Fα, where it is known", NUMBER, 1, 10, default=None)
     flank_modification_factor: float | None = key("f_ZCa of the 2019 edition", NUMBER, 1, 1.5, default=None)
-    mean_stress_factor: float | None = key("Y_M. By default 0.7 when reversing", NUMBER, 0.5, 1, default=None)
+    mean_stress_factor: float | None = key("Y_M of both. By default 0.7 when reversing", NUMBER, 0.5, 1, default=None)
 
 
 class Member(HubKeys):
@@ -91,6 +91,7 @@ class Member(HubKeys):
         "Left by a protuberance, in modules. It is rated, not modelled", NUMBER, 0, 0.1, default=0
     )
     rim_thickness: float | None = key("Metal under the roots, in place of the blank's", LENGTH, 0.1, 2000, default=None)
+    mean_stress_factor: float | None = key("Y_M of this gear alone: 0.7 for an idler", NUMBER, 0.5, 1, default=None)
     meshes: int = key("Meshes of each flank in a turn", COUNT, 1, 12, default=1)
     width: float | None = key("Width of the teeth, where it exceeds the common face", LENGTH, 0.5, 1600, default=None)
 

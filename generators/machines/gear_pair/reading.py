@@ -71,7 +71,10 @@ def conditions_of(params: GearPairParams) -> Conditions:
             transverse_contact=pair.transverse_load_factor,
             transverse_root=pair.root_transverse_load_factor,
             flank_modification=pair.flank_modification_factor,
-            mean_stress=pair.mean_stress_factor,
+            mean_stress=(
+                first.mean_stress_factor or pair.mean_stress_factor,
+                second.mean_stress_factor or pair.mean_stress_factor,
+            ),
             blank=rating.blank_factor,
         ),
         rims=(first.rim_thickness, second.rim_thickness),

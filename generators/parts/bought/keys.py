@@ -3,7 +3,7 @@
 import math
 from dataclasses import dataclass
 
-from generators.language import Verbatim
+from generators.language import Verbatim, phrase
 from generators.parts.bought.shapes import part_id
 from generators.parts.built import Built, Prism, rectangle
 from generators.parts.part import Part, SectionStyle
@@ -30,13 +30,17 @@ class Key:
         width, height, length = self.size.width, self.size.height, self.length
         outline = rectangle((-width / 2, width / 2), (0, length), width / 2)
         sizes = f"{width:g}×{height:g}×{length:g}"
+        labels: tuple[str, str] = Verbatim(f"DIN 6885 - A {sizes}"), Verbatim(f"GB/T 1096 {sizes}")
+        if length not in self.size.lengths:
+            label = phrase("{sizes}, round-ended, cut from key steel", sizes=Verbatim(sizes))
+            labels = label, label
         return Part(
             part_id("key", sizes.replace("×", "x")),
             "Parallel key",
             C45,
             Built((Prism("Key", axis=Axis.X, vertices=outline, start=0, end=height),)),
-            designation=Verbatim(f"DIN 6885 - A {sizes}"),
-            gb_designation=Verbatim(f"GB/T 1096 {sizes}"),
+            designation=labels[0],
+            gb_designation=labels[1],
             section_style=SectionStyle.UNCUT,
             mass=(length - width * (1 - math.pi / 4)) * width * height * C45.density,
         )

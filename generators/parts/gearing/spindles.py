@@ -53,8 +53,7 @@ class Journals:
         if not KEYS[0].over < self.drive_end <= KEYS[-1].up_to:
             return None
         size = key_size(self.drive_end)
-        fitting = [length for length in size.lengths if length <= self.drive_length - max(4, size.width / 2)]
-        return Key(self.drive_end, fitting[-1])
+        return Key(self.drive_end, size.longest_within(self.drive_length - max(4, size.width / 2)))
 
 
 def greatest_journal(root_diameter: float) -> float:

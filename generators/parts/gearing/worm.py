@@ -1,5 +1,7 @@
 """The thread of a worm and the teeth of its wheel, with the data tables of their drawings."""
 
+from generators.calc.records import CheckKind
+from generators.calc.remedies import decrease
 from generators.calc.sheet import Sheet
 from generators.elements.worms.pair import WormForm, WormPair
 from generators.errors import refusal
@@ -91,8 +93,8 @@ def check_wheel_corners(pair: WormPair, sheet: Sheet) -> None:
     if land <= POINTED * pair.spec.module:
         problem = "the wheel's teeth come to a point at their corners"
         raise refusal("wheel.outside_diameter", problem, "Lessen it, wheel.face_width or the centre distance.")
-    cure = "Lessen wheel.outside_diameter or wheel.face_width."
-    sheet.check("wheel.corners", land, ">=", LEAST_CORNER_LAND * pair.spec.module, "mm", cure)
+    cure = decrease("wheel.outside_diameter"), decrease("wheel.face_width"), decrease("worm.centre_distance")
+    sheet.check("wheel.corners", land, ">=", LEAST_CORNER_LAND * pair.spec.module, "mm", cure, CheckKind.GEOMETRY)
 
 
 def _half_pitch(pair: WormPair) -> float:
