@@ -12,6 +12,7 @@ from generators.elements.gears.duty import known_or_derived, load_cycles, pitch_
 from generators.elements.gears.estimate import PU
 from generators.elements.gears.root_form import root_form
 from generators.elements.worms.pair import WormPair
+from generators.language import Verbatim
 from generators.standards.gear_tables import Rack
 from generators.standards.worm_tables import FRICTION_SOURCE, RIMS, Rim
 
@@ -236,7 +237,7 @@ def worm_efficiency(pair: WormPair, rpm: float, conditions: WormConditions, shee
     speed = sheet.derive("worm.sliding_speed", sliding_speed, d_1=pair.spec.diameter, n_1=rpm, gamma=gamma)
     cure: tuple[Remedy, ...] = decrease("duty.speed"), decrease("worm.diameter")
     if rim.seizure:
-        cure = change("wheel.material", to='"CuSn10P chill cast"'), *cure
+        cure = change("wheel.material", to=Verbatim('"CuSn10P chill cast"')), *cure
     sheet.check("worm.sliding", speed, "<=", rim.greatest_sliding_speed(hard), "m/s", cure, CheckKind.SPEED)
     if conditions.friction is None:
         running = sheet.look_up("worm.friction", rim.friction_coefficient(speed, hard), "", FRICTION_SOURCE, "f_v")
@@ -274,7 +275,10 @@ def _contact(
         allowed = sheet.derive(id, allowable_stress, K_N=life, sigma_0=basic)
     else:
         allowed = sheet.look_up(id, rim.seizure_stress(sliding), "MPa", rim.source, "sigma_HP", rim.verified)
-        cure = change("worm.material", to='"20MnCr5 carburized"'), change("wheel.material", to='"CuSn10P chill cast"')
+        cure = (
+            change("worm.material", to=Verbatim('"20MnCr5 carburized"')),
+            change("wheel.material", to=Verbatim('"CuSn10P chill cast"')),
+        )
         sheet.check("worm.hardened", conditions.hard_worm, ">=", 1, "", cure, CheckKind.WEAR)
     sizes = a, pair.spec.diameter, pair.wheel.reference_diameter
     Z_rho = known_or_derived(sheet, "wheel.contact_factor", conditions.contact_factor, contact_factor, *sizes)

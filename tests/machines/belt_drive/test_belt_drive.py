@@ -74,4 +74,7 @@ def test_the_driven_hub_is_as_long_as_its_key_needs():
     start, end = next(part for part in run.design.parts if part.id == "driven-pulley").body.span
     assert run.ok and end - start >= run.values["driven_key.length"].value == 90
     thin = size("belt-drive", tables, {"driven.shaft": 25})
-    assert [each.id for each in thin.checks if not each.passed] == ["driven_key.flank_pressure"]
+    assert [each.id for each in thin.checks if not each.passed] == [
+        "driven.shaft_strength",
+        "driven_key.flank_pressure",
+    ]
