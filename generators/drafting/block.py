@@ -52,3 +52,14 @@ def joined(blocks: Iterable[Block]) -> Block:
 def projected_side(seen_from: Point, projection: str) -> Point:
     """Where the view from that side of the main view goes: beyond it in first angle, on that side in third."""
     return seen_from if projection == "third" else (-seen_from[0] + 0.0, -seen_from[1] + 0.0)
+
+
+def stacked(blocks: Iterable[Block], tallest: float, gap: float = 5.0) -> list[Block]:
+    """The blocks one below the other, flush left, in as many columns of that height as they need."""
+    columns: list[Block] = []
+    for block in blocks:
+        if columns and columns[-1].box.height + gap + block.box.height <= tallest:
+            columns[-1] = columns[-1].beside(block.moved(columns[-1].box.left - block.box.left, 0), BOTTOM, gap)
+        else:
+            columns.append(block)
+    return columns

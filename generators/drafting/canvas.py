@@ -47,7 +47,7 @@ class Length:
     `<>` in `text` is the measured size, to so many decimal `places`.
     `running` dimensions from one `start` share a line as far as their figures have room.
     `datum` and `tolerances` stand in line with it, and so refer to its axis or middle plane.
-    `roughness` stands on it, and refers to the surfaces at its ends.
+    `roughness` stands on it, and refers to the surfaces at its ends. A `boxed` size is theoretically exact.
     """
 
     start: Point
@@ -63,6 +63,7 @@ class Length:
     datum: str = ""
     tolerances: Sequence[Tolerance] = ()
     places: int = 3
+    boxed: bool = False
 
     @property
     def value(self) -> float:
@@ -141,13 +142,19 @@ class Canvas:
         self._lengths.append(length)
 
     def angle(
-        self, vertex: Point, start: Point, end: Point, text: str = "<>", states: Iterable[Statement] = ()
+        self,
+        vertex: Point,
+        start: Point,
+        end: Point,
+        text: str = "<>",
+        states: Iterable[Statement] = (),
+        boxed: bool = False,
     ) -> None:
         """The angle anticlockwise from the leg that ends at `start` to the leg that ends at `end`."""
         first, last = (math.atan2(y - vertex[1], x - vertex[0]) for x, y in (start, end))
         text = translate(text, self.language).replace("<>", degrees((last - first) % math.tau))
         points = self.at(vertex), self.at(start), self.at(end)
-        self._ask(self._angles, functools.partial(dimensions.about, *points, text, self.scale), states)
+        self._ask(self._angles, functools.partial(dimensions.about, *points, text, self.scale, boxed), states)
 
     def note(
         self,
@@ -238,7 +245,7 @@ class Canvas:
 
     def _span(self, length: Length) -> Span:
         text = translate(length.text, self.language).replace("<>", number(length.value, length.places))
-        return Span(self.at(length.start), self.at(length.end), length.side, text, self.scale)
+        return Span(self.at(length.start), self.at(length.end), length.side, text, self.scale, length.boxed)
 
     def _options(self, span: Span, length: Length, extent: Box, to_come: Sequence[float]) -> Iterable[Option]:
         if length.slide:

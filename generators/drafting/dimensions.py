@@ -7,7 +7,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 
 from generators.drafting.lettering import plain, width_of
-from generators.drafting.marks import TEXT_HEIGHT, Arc, Box, Dimension, Line, Mark, around, dot, polar, step
+from generators.drafting.marks import TEXT_HEIGHT, Arc, Box, Dimension, Line, Mark, Text, around, dot, polar, step
 from generators.drafting.placer import Option, Segment
 from generators.drafting.symbols import ARROW, PEN, arrow
 from generators.parts.outline import Point
@@ -17,6 +17,7 @@ TIER = 6.5
 TEXT_GAP = 1.0
 OVERSHOOT = 1.5
 _TIERS = 50
+_BOX_MARGIN = 0.6  # round a theoretically exact figure
 _LEAST_ARC = 12.0  # the radius of an angle's arc
 _CROSSED_LATER = 30.0  # the cost of a label on the path of an extension line that is still to come
 
@@ -30,6 +31,7 @@ class Span:
     side: Point
     text: str
     scale: float
+    boxed: bool = False
 
     @functools.cached_property
     def angle(self) -> float:
@@ -48,7 +50,7 @@ class Span:
 
     @functools.cached_property
     def width(self) -> float:
-        return width_of(self.text)
+        return width_of(self.text) + 2 * _BOX_MARGIN * self.boxed
 
     @property
     def length(self) -> float:
@@ -134,7 +136,8 @@ def _option(span: Span, cost: float, level: float, middle: float, extended: bool
     first, last = middle - span.width / 2, middle + span.width / 2
     feet = span.point(first - 0.2, level), span.point(last + 0.2, level)
     lowest = TEXT_GAP - (0.1 if extended else 0.6)  # within a view no edge may pass under the label
-    label = around(step(foot, up, rise) for foot in feet for rise in (lowest, TEXT_GAP + TEXT_HEIGHT + 0.3))
+    highest = TEXT_GAP + TEXT_HEIGHT + (_BOX_MARGIN + 0.3 if span.boxed else 0.3)
+    label = around(step(foot, up, rise) for foot in feet for rise in (lowest, highest))
     # Dimensions in a row share their ends, so these are left out of the room taken.
     stub = ARROW + 1.5 if span.cramped else -1.0
     reach = min(low - stub, first if first < low else math.inf), max(high + stub, last if last > high else -math.inf)
@@ -156,7 +159,8 @@ def _option(span: Span, cost: float, level: float, middle: float, extended: bool
         # A program that redraws the dimension stops its line at the arrows, so the rest is a line of its own.
         tails = [(first, low)] * (first < low) + [(high, last)] * (last > high)
         return [
-            Dimension(start, end, tips[1], span.scale, text, tuple(strokes)),
+            Dimension(start, end, tips[1], span.scale, text, tuple(strokes), boxed=span.boxed),
+            *([_box_round(text)] if span.boxed else []),
             *(Line((span.point(near, level), span.point(far, level)), PEN) for near, far in tails),
         ]
 
@@ -164,12 +168,21 @@ def _option(span: Span, cost: float, level: float, middle: float, extended: bool
     return Option(cost, (label,), (line,), draw, extensions, may_lie_on_body=not extended)
 
 
-def about(vertex: Point, start: Point, end: Point, text: str, scale: float) -> Iterator[Option]:
+def _box_round(text: Text) -> Line:
+    """It is a line of its own, since LibreCAD draws no box when it redraws a dimension."""
+    left, right, low, high = -_BOX_MARGIN, text.width + _BOX_MARGIN, -_BOX_MARGIN, text.height + _BOX_MARGIN
+    corners = (left, low), (right, low), (right, high), (left, high), (left, low)
+    return Line(tuple(text.point(*corner) for corner in corners), PEN)
+
+
+def about(vertex: Point, start: Point, end: Point, text: str, scale: float, boxed: bool = False) -> Iterator[Option]:
     """Arcs for the angle at `vertex`, anticlockwise from the leg that ends at `start` to that which ends at `end`."""
     first, last = (math.atan2(y - vertex[1], x - vertex[0]) for x, y in (start, end))
     sweep = (last - first) % math.tau
     legs = (first, math.dist(vertex, start)), (first + sweep, math.dist(vertex, end))
     half_width, half_height = width_of(text) / 2 + 0.3, TEXT_HEIGHT / 2 + 0.4
+    if boxed:
+        half_width, half_height = half_width + _BOX_MARGIN, half_height + _BOX_MARGIN
 
     def option(cost: float, radius: float, share: float) -> Option:
         arc, bearing = Arc(vertex, radius, PEN, first, sweep), first + sweep * share
@@ -187,7 +200,9 @@ def about(vertex: Point, start: Point, end: Point, text: str, scale: float) -> I
             ]
             strokes: tuple[Line | Arc, ...] = (arc, *heads, *(Line(extension, PEN) for extension in extensions))
             label = plain(text, (x, y - TEXT_HEIGHT / 2), align=0, layer=PEN)
-            return [Dimension(start, end, polar(vertex, radius, first + sweep / 2), scale, label, strokes, vertex)]
+            through = polar(vertex, radius, first + sweep / 2)
+            dimension = Dimension(start, end, through, scale, label, strokes, vertex, boxed)
+            return [dimension, _box_round(label)] if boxed else [dimension]
 
         box = Box(x - half_width, y - half_height, x + half_width, y + half_height)
         chords = itertools.pairwise(polar(vertex, radius, first + sweep * index / 6) for index in range(7))

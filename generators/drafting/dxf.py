@@ -78,12 +78,14 @@ class _Writer:
     def point(self, point: Point) -> Point:
         return round(point[0] / self.scale, 7), round(point[1] / self.scale, 7)
 
-    def style(self, view_scale: float) -> str:
+    def style(self, view_scale: float, boxed: bool = False) -> str:
         """The name of the dimension style for a view at this scale."""
         factor = self.scale / view_scale
         name = "ISO" if factor == 1 else f"ISO_DETAIL_{number(1 / factor).replace('.', '_')}"
+        name += "_BOXED" if boxed else ""
         if name not in self.document.dimstyles:
-            sizes = {"dimtxt": TEXT_HEIGHT, "dimasz": ARROW, "dimgap": TEXT_GAP, "dimexe": OVERSHOOT, "dimexo": 0}
+            gap = -TEXT_GAP if boxed else TEXT_GAP  # a negative gap asks for a box
+            sizes = {"dimtxt": TEXT_HEIGHT, "dimasz": ARROW, "dimgap": gap, "dimexe": OVERSHOOT, "dimexo": 0}
             figures = {"dimdec": 3, "dimzin": 8, "dimadec": 2, "dimazin": 2, "dimdsep": ord("."), "dimlfac": factor}
             places = {"dimtad": 1, "dimtih": 0, "dimtoh": 0, "dimtofl": 1, "dimtxsty": LATIN_STYLE}
             self.document.dimstyles.new(name, {"dimscale": 1 / self.scale, **sizes, **figures, **places})
@@ -171,7 +173,7 @@ class _Writer:
                 text = re.sub(rf"^(\D*){re.escape(number(size))}(?![\d.×])", r"\1<>", text)
         attributes |= {
             "layer": Layer.DIMENSION.name,
-            "dimstyle": self.style(dimension.scale),
+            "dimstyle": self.style(dimension.scale, dimension.boxed),
             "dimtype": kind | _OWN_BLOCK | (0 if lead else _OWN_TEXT_PLACE),
             "geometry": block.name,
             "text": text.replace("Ø", "%%c"),

@@ -129,7 +129,7 @@ class Dimension:
     """What it measures, and the `strokes` and `label` that show it. `scale` is that of its view.
 
     A length runs from `start` to `end` in the direction of its label, on the line `through` a point. With a `vertex`
-    it is the angle there, anticlockwise from `start` to `end`.
+    it is the angle there, anticlockwise from `start` to `end`. A `boxed` one is theoretically exact.
     """
 
     start: Point
@@ -139,6 +139,7 @@ class Dimension:
     label: Text
     strokes: tuple[Line | Arc, ...]
     vertex: Point | None = None
+    boxed: bool = False
 
 
 Mark = Line | Arc | Hatch | Text | Dimension
@@ -220,4 +221,5 @@ def _moved(mark: Mark, x: float, y: float) -> Mark:
         return replace(mark, loops=tuple(map(shift, mark.loops)))
     start, end, through = shift((mark.start, mark.end, mark.through))
     vertex = mark.vertex and shift((mark.vertex,))[0]
-    return Dimension(start, end, through, mark.scale, text(mark.label), tuple(map(stroke, mark.strokes)), vertex)
+    strokes = tuple(map(stroke, mark.strokes))
+    return Dimension(start, end, through, mark.scale, text(mark.label), strokes, vertex, mark.boxed)

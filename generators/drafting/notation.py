@@ -52,7 +52,7 @@ def size_text(size: float, surface: Surface, prefix: str = "") -> Verbatim:
 
 def places_of(surface: Surface) -> int:
     """A size under the general tolerance needs no thousandths."""
-    return 3 if surface.fit or surface.limits else 2
+    return 3 if surface.fit or surface.limits or surface.boxed else 2
 
 
 def hole_note(hole: Hole, count: int) -> list[str]:

@@ -55,13 +55,18 @@ def table(
 
 
 def notes(
-    items: Sequence[str], language: str, width: float, title: str = "Notes", states: Iterable[Statement] = ()
+    items: Sequence[str],
+    language: str,
+    width: float,
+    title: str = "Notes",
+    states: Iterable[Statement] = (),
+    first: int = 1,
 ) -> Block:
-    """A numbered list, wrapped to `width`."""
+    """A list numbered from `first`, wrapped to `width`."""
     marks = written(translate(title, language), (0, -HEADING_HEIGHT), HEADING_HEIGHT)
-    indent = width_of(f"{len(items)}.") + 2
+    indent = width_of(f"{first - 1 + len(items)}.") + 2
     y, widest = -HEADING_HEIGHT - 1.5 - _PITCH, width_of(translate(title, language), HEADING_HEIGHT)
-    for count, item in enumerate(items, 1):
+    for count, item in enumerate(items, first):
         marks += written(f"{count}.", (0, y))
         for line in wrapped(translate(item, language), width - indent):
             marks += written(line, (indent, y))

@@ -6,12 +6,13 @@ from dataclasses import replace
 from generators.design import Design, Imprint
 from generators.drafting.assembly.conventions import cut_faces, draw_axes, draw_cut_faces, draw_teeth, draw_threads
 from generators.drafting.assembly.fits import Fit, fit_table, fits_of
+from generators.drafting.assembly.fitting import fitters_notes, fitting_tables
 from generators.drafting.assembly.hatches import hatch_styles
 from generators.drafting.assembly.parts_list import parts_list
 from generators.drafting.assembly.plan import Figure, plan_of
 from generators.drafting.block import BOTTOM, Block
 from generators.drafting.canvas import Length
-from generators.drafting.frame import A0, A1, TITLE_WIDTH, Heading
+from generators.drafting.frame import A0, A1, Heading
 from generators.drafting.layout import Content, Layout
 from generators.drafting.ledger import Size
 from generators.drafting.marks import Dimension
@@ -19,7 +20,7 @@ from generators.drafting.notation import scale_text
 from generators.drafting.page import Page, pages
 from generators.drafting.projected_view import ViewCanvas, letters, overall, turn_remark
 from generators.drafting.spreading import in_projection, lined_up, spread
-from generators.drafting.tables import notes, table
+from generators.drafting.tables import table
 from generators.language import Verbatim, phrase
 from generators.parts.assembly import Assembly
 from generators.parts.mass import estimate_mass
@@ -67,7 +68,8 @@ class _Drawing:
         tables = [table(assembly.data, language, "Rated data", widest=85)] if assembly.data else []
         if self.unplaced:
             tables.append(fit_table(list(self.unplaced.values()), self.items, language))
-        listed = [notes(assembly.notes, language, TITLE_WIDTH - 8)] if assembly.notes else []
+        tables += fitting_tables(assembly, language)
+        listed = fitters_notes(assembly, language)
         whole = {it.scene.projected: it for it in self.plan.figures if not it.scene.subject and it.scale == main.scale}
         sides = (
             {}

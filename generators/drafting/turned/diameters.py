@@ -14,6 +14,7 @@ from generators.drafting.marks import Layer, step, towards
 from generators.drafting.notation import degrees, number, places_of, size_text
 from generators.drafting.part_sheet import BROKEN_EDGE
 from generators.drafting.turned.finishes import anchors_on, both_halves, mark, of_axis
+from generators.drafting.turned.needs import chain_limits
 from generators.drafting.turned.plan import Plan
 from generators.drafting.turned.profile import SAME, Break, Notch, Side
 from generators.language import Verbatim, phrase
@@ -26,6 +27,7 @@ Span = tuple[float, float]
 
 THREAD_DEPTH = 0.6134  # of the pitch, ISO 68-1
 _SLENDER = 0.17  # the steepest slope that is given as a taper
+GAUGE_CONTACT = 80  # per cent of the length, by blueing; customary for machine tapers
 LEAST_GAP = 0.8  # between two lines on the paper
 
 
@@ -51,6 +53,7 @@ class Diameters:
             datum=surface.datum,
             tolerances=of_axis(surface),
             places=places_of(surface),
+            boxed=surface.boxed,
         )
         costs = {}
         for side, z, gap in ((LEFT, first, first - profile.start), (RIGHT, last, profile.end - last)):
@@ -85,6 +88,8 @@ def put_diameters(diameters: Diameters) -> None:
         states = [Size(f"cone end at {z:g}", 2 * radius)]
         large_end = replace(side.surface, datum="", tolerances=()) if radius == side.radius else PLAIN
         diameters.put(radius, [(z, z)], math.copysign(1, side.normal[1]), large_end, states)
+    for side in profile.gauges:
+        _gauge(diameters, side)
     alike: dict[tuple[float, float, Surface], list[Notch]] = {}
     for index, notch in enumerate(profile.notches):
         # The grooves of a pulley are turned as one.
@@ -100,6 +105,24 @@ def put_diameters(diameters: Diameters) -> None:
         mark(canvas, anchors_on(side, profile, canvas.scale), side.name, side.surface, side.is_cylinder)
     for index, (side, free_end) in enumerate(profile.slopes.items()):
         _slope(canvas, side, free_end is None, -1 if index % 2 else 1)
+
+
+def _gauge(diameters: Diameters, side: Side) -> None:
+    """By ISO 3040, either the place of the plane has limits or the diameter in it has, and the other is exact."""
+    profile, gauge = diameters.profile, side.surface.gauge
+    assert gauge
+    z, radius = profile.gauges[side]
+    on_face = any(abs(face.start[0] - z) < SAME for face in profile.faces)
+    in_chain = any(abs(end - z) < 1e-3 for ends in chain_limits(diameters.plan.part) for end in ends)
+    deviation = max(round(gauge.within * 2 * abs(side.normal[0] / side.normal[1]), 3), 0.001)
+    surface = Surface(boxed=True) if in_chain and not on_face else Surface(limits=(deviation, -deviation))
+    surface = replace(surface, limits=side.surface.limits or surface.limits) if not surface.boxed else surface
+    states = [Size(f"gauge of {side.name}", 2 * radius)]
+    if on_face:
+        diameters.put(radius, [(z, z)], math.copysign(1, side.normal[1]), surface, states)
+        return
+    text = size_text(2 * radius, surface, "Ø")
+    diameters.canvas.dimension(Length((z, -radius), (z, radius), RIGHT, text, states, slide=1e-6, boxed=surface.boxed))
 
 
 def _with_spline_fit(side: Side, plan: Plan) -> Surface:
@@ -136,7 +159,10 @@ def _slope(canvas: Canvas, side: Side, auxiliary: bool, half: int) -> None:
     if slope < _SLENDER:
         ratio, angle = Verbatim(number(0.5 / slope)), Verbatim(degrees(2 * math.atan(slope)))
         template = "(taper 1:{ratio}, {angle})" if auxiliary else "taper 1:{ratio} ({angle})"
-        canvas.note(both_halves(along(*side.seen, side.normal)), [phrase(template, ratio=ratio, angle=angle)], states)
+        lines: list[str] = [phrase(template, ratio=ratio, angle=angle)]
+        if side.surface.gauge:
+            lines.append(phrase("at least {share} % contact with the gauge", share=GAUGE_CONTACT))
+        canvas.note(both_halves(along(*side.seen, side.normal)), lines, states)
         return
     vertex, way = (large[0], half * large[1]), towards((small[0], half * small[1]), (large[0], half * large[1]))
     legs = [step(vertex, each, 0.1 / canvas.scale) for each in ((math.copysign(1, way[0]), 0.0), way)]

@@ -109,6 +109,7 @@ def _length(tie: Tie, plan: Plan) -> Length:
     side = TOP if tie.local or inside else BOTTOM
     start, end = ((post.z, post.radius * side[1]) for post in posts)
     length = Length(start, end, side, size_text(link.value, tie.surface), tie.states, places=places_of(tie.surface))
+    length = replace(length, boxed=tie.surface.boxed)
     if not tie.local or inside or not plan.is_shaft:
         return length
     middle = (tie.first.z + tie.second.z) / 2
@@ -125,6 +126,8 @@ class _Ties:
         for side in sides:
             for post in self._posts_of(side):
                 self.posts.setdefault(post.key, post)
+        for side, (z, radius) in self.profile.gauges.items():
+            self.posts.setdefault(round(z, PLACES), Post(z, radius, side.normal[1] < 0))
         self.left, self.right = self.posts[min(self.posts)], self.posts[max(self.posts)]
 
     def in_order(self) -> Iterator[Tie]:
@@ -133,6 +136,7 @@ class _Ties:
         for notch in profile.notches:
             if not notch.flank:
                 yield Tie(self._in(notch, notch.start), self._in(notch, notch.end), notch.width_limits, True, notch)
+        yield from self._gauge_planes()
         yield from self._toleranced()
         yield Tie(self.left, self.right)
         yield from self._teeth()
@@ -185,12 +189,21 @@ class _Ties:
             return min(rims, key=lambda each: each.radius)
         return self.left if way < 0 else self.right
 
+    def _gauge_planes(self) -> Iterator[Tie]:
+        """A gauge plane stands at an exact distance from the nearest face, unless it is a face or in a chain."""
+        faces = [self._posts_of(face)[0] for face in self.profile.faces if not self.profile.is_inside(face)]
+        for z, _ in self.profile.gauges.values():
+            plane = self.posts[round(z, PLACES)]
+            if not plane.facing and not any(plane.key in ends for ends in chain_limits(self.plan.part)):
+                _, nearest = min(enumerate(faces), key=lambda each: abs(each[1].z - plane.z))
+                yield Tie(nearest, plane, Surface(boxed=True), local=True)
+
     def _toleranced(self) -> Iterator[Tie]:
         """A face's limits are those of its distance from the datum face, or from a shaft's other locating shoulder."""
         faces = self.profile.faces
         datums = sorted((face for face in faces if face.surface.datum), key=lambda face: face.surface.datum)
         for face in faces:
-            if face.surface.fit or face.surface.limits:
+            if face.surface.fit or face.surface.limits or face.surface.boxed:
                 post = self._posts_of(face)[0]
                 shoulders = self._locating_shoulders()
                 opposite = shoulders if post.key in (each.key for each in shoulders) else ()

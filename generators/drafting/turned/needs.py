@@ -50,6 +50,7 @@ def needs_of(part: Part, profile: Profile) -> Iterator[Need]:
     yield from (Size(side.name, 2 * side.radius) for side in profile.cylinders if not side.surface.thread)
     yield from (Size(f"thread on {side.name}") for side in profile.cylinders if side.surface.thread)
     yield from (Size(f"cone end at {z:g}", 2 * radius) for (z, radius), _ in profile.cone_ends)
+    yield from (Size(f"gauge of {side.name}", 2 * radius) for side, (_, radius) in profile.gauges.items())
     yield from (Size(each.name) for each in profile.breaks)
     for notch in profile.notches:
         yield from _notch(notch)

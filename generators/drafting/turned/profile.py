@@ -152,12 +152,14 @@ class Profile:
         for side in self.cones:
             surface, line = side.surface, shapely.LineString((side.start, side.end))
             ends = sorted((side.start, side.end), key=lambda end: end[1])
-            working = bool(surface.roughness or surface.tolerances or surface.datum)
+            working = bool(surface.roughness or surface.tolerances or surface.datum or surface.gauge)
             for teeth in self._bevels:
                 zone = [(z, radius) for radius, z in teeth.zone]
                 if (line & shapely.Polygon(zone).buffer(0.05 * teeth.module)).length > teeth.module / 2:
                     working, ends = True, sorted(ends, key=partial(math.dist, zone[1]), reverse=True)
-            if working:
+            if surface.gauge:
+                found[side] = ends[0]
+            elif working:
                 held = self._on(self.cylinders, ends[0]) and any(
                     abs(it.start[0] - ends[0][0]) < SAME for it in self.faces
                 )
@@ -165,20 +167,34 @@ class Profile:
         return found
 
     @cached_property
+    def gauges(self) -> dict[Side, Point]:
+        """Each taper that has a gauge plane, and the point at which that plane cuts it."""
+        found = {}
+        for side in self.cones:
+            if side.surface.gauge:
+                z, (start, end) = round(side.surface.gauge.z, 6), (side.start, side.end)
+                found[side] = z, start[1] + (end[1] - start[1]) * (z - start[0]) / (end[0] - start[0])
+        return found
+
+    @cached_property
+    def _free_ends(self) -> set[Point]:
+        """The ends of cones that follow from an angle."""
+        gauged = {end for side in self.gauges for end in (side.start, side.end)}
+        return gauged | {end for end in self.slopes.values() if end}
+
+    @cached_property
     def cone_ends(self) -> list[tuple[Point, Side]]:
         """The ends of cones whose diameter neither a cylinder nor an angle gives."""
         cones = sorted(self.cones, key=lambda side: bool(side.surface.fit or side.surface.limits))
         ends = {end: side for side in cones for end in (side.start, side.end) if end[1]}
-        return [it for it in ends.items() if not self._on(self.cylinders, it[0]) and it[0] not in self.slopes.values()]
+        return [it for it in ends.items() if not self._on(self.cylinders, it[0]) and it[0] not in self._free_ends]
 
     @cached_property
     def levels(self) -> set[float]:
         """The positions along the axis that need a length. Where an angle runs out into a cylinder there is none."""
-        free = {end for end in self.slopes.values() if end and (self._on(self.cylinders, end) or not end[1])}
-        return {end[0] for side in self.sides for end in (side.start, side.end) if end not in free} | {
-            self.start,
-            self.end,
-        }
+        free = {end for end in self._free_ends if self._on(self.cylinders, end) or not end[1]}
+        ends = {end[0] for side in self.sides for end in (side.start, side.end) if end not in free}
+        return ends | {self.start, self.end} | {z for z, _ in self.gauges.values()}
 
     @staticmethod
     def _on(sides: Sequence[Side], point: Point) -> bool:

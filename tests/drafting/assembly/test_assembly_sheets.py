@@ -18,6 +18,7 @@ from generators.drafting.frame import A0, A1
 from generators.drafting.marks import Arc, Box, Layer, Line, Text
 from generators.parts.assembly import Callout
 from generators.parts.bought.bearings import bearing_part
+from generators.parts.fitting import AcceptanceTest, AssemblyStep, LubricationPoint
 from generators.parts.space import ORIGIN, X
 from generators.standards.bearings import bearing
 from tests.drafting.reading import collisions, figures, texts
@@ -130,3 +131,18 @@ def test_leaders_of_crowded_balloons_do_not_cross():
     assert not any(one.crosses(other) for one, other in itertools.combinations(leaders, 2))
     assert min(itertools.starmap(math.dist, itertools.combinations(centres, 2))) > 2 * RADIUS
     assert min(leader.distance(shapely.Point(centre)) for leader in leaders for centre in centres) > RADIUS - 0.01
+
+
+def test_the_fitter_gets_the_steps_in_order_then_the_notes_and_the_tables(assembly):
+    steps = [AssemblyStep(note=f"Do step {count}.") for count in range(1, 31)]
+    told = replace(
+        assembly,
+        order=(AssemblyStep(), *steps),
+        acceptance=(AcceptanceTest("End float of the input shaft", "0.05 to 0.15 mm"),),
+        lubrication=(LubricationPoint("Gears", "bath", "CLP 220", "1.2 l", "4000 h"),),
+    )
+    written = texts(sheets_of(told))
+    numbered = {text: number for number, text in itertools.pairwise(written)}
+    assert [numbered[step.note] for step in steps] == [f"{count}." for count in range(1, 31)]
+    assert numbered["Fill with oil."] == "31."
+    assert {"End float of the input shaft", "0.05 to 0.15 mm", "CLP 220", "1.2 l", "4000 h"} <= set(written)

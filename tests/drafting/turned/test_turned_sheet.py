@@ -11,6 +11,8 @@ from generators.drafting.marks import Arc, Dimension, Layer, Line, Text, around,
 from generators.parts.chains import LimitedLength
 from generators.parts.holes import Holes
 from generators.parts.space import Axis
+from generators.parts.surfaces import gauged_taper
+from generators.parts.turned import Step, stepped
 from tests.drafting.turned_parts import BEVEL, GEAR, PARTS, PINION, PLATTER, PULLEY, RIM, SHIM, WORM, page_of
 
 sheet_of = functools.cache(page_of)
@@ -139,3 +141,24 @@ def test_a_chain_length_that_is_left_out_is_reported(monkeypatch):
     monkeypatch.setattr("generators.drafting.turned.lengths.chain_limits", lambda part: {})
     page = page_of(replace(SHIM, lengths=(limited(*SHIM.body.span, 0.02, 0),)))
     assert re.fullmatch(r"chain length .*\(\+0.02/0\) is on no sheet", *page.faults)
+
+
+def tapered_arbor(surface, lengths=()):
+    """A 1:12 seat from Ø40 at z = 30 to Ø43 at z = 66, where a collar follows."""
+    steps = [Step(36, 30), Step(40, 36, surface, taper_to=43), Step(55, 10), Step(40, 90)]
+    return replace(PINION, body=stepped(steps), features=(), lengths=lengths)
+
+
+def test_a_taper_is_toleranced_at_its_gauge_plane():
+    page = page_of(tapered_arbor(gauged_taper(42, within=0.24)))
+    assert page.faults == ()
+    assert "Ø41 ±0.02" in figures(page)
+    assert not {"Ø43"} & set(figures(page))
+    assert [mark.label.text for mark in page.marks if isinstance(mark, Dimension) and mark.boxed] == ["12"]
+
+
+def test_a_gauge_plane_that_a_chain_limits_has_an_exact_diameter():
+    page = page_of(tapered_arbor(gauged_taper(42, within=0.24), (limited(42, 66, 0.2, -0.2),)))
+    assert page.faults == ()
+    assert "24 ±0.2" in figures(page)
+    assert [mark.label.text for mark in page.marks if isinstance(mark, Dimension) and mark.boxed] == ["Ø41"]
