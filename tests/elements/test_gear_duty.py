@@ -169,3 +169,11 @@ def test_tabular_sheet_has_a_column_for_each_gear():
     table = rating.tabular_sheet("Duty", {"": rated(WORKED_PAIR, WORKED_DUTY)})
     assert table.columns[3:] == ("z25", "z50")
     assert {row[0]: row[3:] for row in table.rows}["Calculation speed"] == approx((400, 200))
+
+
+def test_a_safety_divides_the_allowable_stress_and_a_weaker_batch_lowers_it():
+    weak = HARD.scaled(contact=0.8, bending=0.5)
+    duty = replace(running_at(2), contact_safety=1.25, root_safety=2)
+    pinion, wheel = rated(replace(PAIR, steels=(weak, HARD)), duty).gears
+    assert (wheel.allowable_contact, wheel.allowable_bending) == approx((1000, 160))
+    assert (pinion.allowable_contact, pinion.allowable_bending) == approx((800, 80))

@@ -41,6 +41,8 @@ class VariableDuty:
     `paths` has the use of the speeds for each path that the power takes downstream. `pairs` work in turn between the
     two shafts, and `life` is the running time of them all. `spectrum` has fractions of full power with their shares
     of the time; without it the time is spread evenly from idling to full power.
+
+    The method's allowable stresses hold their own margin. `contact_safety` and `root_safety` divide them further.
     """
 
     torque: float
@@ -53,6 +55,8 @@ class VariableDuty:
     overload: float = 1.0
     overhung: bool = False
     reversed_bending: bool = False
+    contact_safety: float = 1.0
+    root_safety: float = 1.0
 
 
 def power_factor(spectrum: Sequence[tuple[float, float]], exponent: int = CONTACT_EXPONENT) -> float:

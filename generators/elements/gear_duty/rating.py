@@ -5,6 +5,8 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 
 from generators.calc.figures import Table
+from generators.calc.records import CheckKind
+from generators.calc.remedies import Cure
 from generators.calc.sheet import Sheet
 from generators.elements.gear_duty import formulas, tables
 from generators.elements.gear_duty.duty import (
@@ -96,10 +98,20 @@ def rate(name: str, pair: RatedPair, duty: VariableDuty, sheet: Sheet) -> Rating
     return replace(common, gears=tuple(_rate_gear(each, index, common, peak, sheet) for index, each in members))
 
 
-def check(name: str, rating: Rating, sheet: Sheet, cure: str) -> None:
+def check(name: str, rating: Rating, sheet: Sheet, cure: Cure) -> None:
     for member, gear in zip(("pinion", "wheel"), rating.gears, strict=True):
-        sheet.check(f"{name}_{member}.contact", gear.contact_stress, "<=", gear.allowable_contact, "MPa", cure)
-        sheet.check(f"{name}_{member}.bending", gear.bending_stress, "<=", gear.allowable_bending, "MPa", cure)
+        sheet.check(
+            f"{name}_{member}.contact", gear.contact_stress, "<=", gear.allowable_contact, "MPa", cure, CheckKind.WEAR
+        )
+        sheet.check(
+            f"{name}_{member}.bending",
+            gear.bending_stress,
+            "<=",
+            gear.allowable_bending,
+            "MPa",
+            cure,
+            CheckKind.STRENGTH,
+        )
 
 
 def design(name: str, pair: RatedPair, duty: VariableDuty, sheet: Sheet, modules: Sequence[float] = MODULES) -> float:
@@ -202,7 +214,8 @@ def _rate_gear(name: str, index: int, rating: Rating, peak: float, sheet: Sheet)
     contact = sheet.derive(
         f"{name}.equivalent_contact_stress", formulas.equivalent_contact_stress, sigma_H=peak, k_life=life_factor
     )
-    sheet.look_up(f"{name}.allowable_contact_stress", steel.contact, "MPa", tables.SOURCE, "sigma_HP", verified=False)
+    flank_limit = steel.contact / duty.contact_safety
+    sheet.look_up(f"{name}.allowable_contact_stress", flank_limit, "MPa", tables.SOURCE, "sigma_HP", verified=False)
 
     virtual = formulas.virtual_teeth(pair.teeth[index], pair.helix, pair.cone_angles[index])
     form = tables.form_factor(virtual, pair.shifts[index])
@@ -210,19 +223,18 @@ def _rate_gear(name: str, index: int, rating: Rating, peak: float, sheet: Sheet)
     tooth = pair.bearing_width, pair.mean_module, form, rating.overlap_credit
     bending = sheet.derive(f"{name}.bending_stress", formulas.bending_stress, rating.load_factor, rating.force, *tooth)
     allowable = steel.bending * steel.size_factor(pair.module) * (REVERSED_BENDING if duty.reversed_bending else 1)
+    allowable /= duty.root_safety
     sheet.look_up(f"{name}.allowable_bending_stress", allowable, "MPa", tables.SOURCE, "sigma_FP", verified=False)
 
-    allowed = (steel.contact / peak) ** 2
+    allowed = (flank_limit / peak) ** 2
     life = None
     if allowed < 0.4:
         life = 0.0
     elif allowed < steel.greatest_life_factor:
         part_time = duty.pairs > 1 or any(_time_in_mesh(path) < 0.999 for path in duty.paths)
         margin = 1.3 if part_time else 1.1
-        life = sheet.derive(
-            f"{name}.flank_life", formulas.service_life, peak, steel.contact, *factors, min_speed, margin
-        )
-    return GearRating(life_factor, form, contact, steel.contact, bending, allowable, life)
+        life = sheet.derive(f"{name}.flank_life", formulas.service_life, peak, flank_limit, *factors, min_speed, margin)
+    return GearRating(life_factor, form, contact, flank_limit, bending, allowable, life)
 
 
 def _time_in_mesh(path: SpeedUse) -> float:

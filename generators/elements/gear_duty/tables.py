@@ -2,7 +2,7 @@
 
 import bisect
 import tomllib
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from importlib import resources
 
 import numpy as np
@@ -27,6 +27,10 @@ class Steel:
     def greatest_life_factor(self) -> float:
         """Hardened flanks lose strength up to 25e7 cycles, soft ones only up to 1e7."""
         return 3.0 if self.hardened else 1.0
+
+    def scaled(self, *, contact: float = 1.0, bending: float = 1.0) -> "Steel":
+        """A batch whose fatigue limits are these multiples of the usual ones of its grade."""
+        return replace(self, contact=self.contact * contact, bending=self.bending * bending)
 
     def size_factor(self, module: float) -> float:
         """Falls evenly from 1 to the method's value for large teeth, which it reaches at twice `LARGE_MODULE`."""
