@@ -5,6 +5,8 @@ from dataclasses import dataclass
 
 from generators.calc.formula import formula
 from generators.calc.maths import Real, maximum
+from generators.calc.records import CheckKind
+from generators.calc.remedies import Cure, advise, remedies_of
 from generators.calc.sheet import Sheet
 from generators.standards import threads
 from generators.standards.materials import Material
@@ -26,7 +28,11 @@ class Flange:
 
     @property
     def tightening_torque(self) -> float:
-        return TIGHTENING * self.size * threads.coarse(self.size).stress_area * self.material.yield_strength
+        return tightening_torque(self.size, self.material)
+
+
+def tightening_torque(size: float, material: Material) -> float:
+    return TIGHTENING * size * threads.coarse(size).stress_area * material.yield_strength
 
 
 @formula("N", "F_V", VDI)
@@ -49,18 +55,27 @@ def tilting_pull(M: Real, n: Real, D_c: Real) -> Real:
     return 4 * M / (n * D_c)
 
 
-def rate_flange(name: str, flange: Flange, torque: float, sheet: Sheet, moment: float = 0.0) -> None:
+def rate_flange(
+    name: str,
+    flange: Flange,
+    torque: float,
+    sheet: Sheet,
+    moment: float = 0.0,
+    cure: Cure = (),
+    opening_cure: Cure = (),
+) -> None:
     """The joint neither slips under `torque` nor opens under a tilting `moment`. Dowels are not counted."""
-    cure = "Lower cutting.torque or duty.torque, or raise table.diameter."
+    more_screws = advise("Use more or larger screws.")
     sheet.choose(f"{name}.size", flange.size, "mm", "the smallest that holds", "d")
     area = threads.coarse(flange.size).stress_area
     force = sheet.derive(f"{name}.preload", preload, nu=PRELOAD, R_p=flange.material.yield_strength, A_s=area)
     slips = sheet.derive(f"{name}.slip_torque", slip_torque, n=flange.count, F_V=force, mu=FRICTION, D_c=flange.circle)
     safety = sheet.derive(f"{name}.slip_safety", slip_safety, T_s=slips, T=torque)
-    sheet.check(f"{name}.slip", safety, ">=", SLIP_SAFETY, "", cure)
+    sheet.check(f"{name}.slip", safety, ">=", SLIP_SAFETY, "", (*remedies_of(cure), more_screws), CheckKind.SLIP)
     if moment:
         pull = sheet.derive(f"{name}.tilting_pull", tilting_pull, M=moment, n=flange.count, D_c=flange.circle)
-        sheet.check(f"{name}.opening", pull, "<=", force, "N", "Lower cutting.force or cutting.height.")
+        remedies = (*remedies_of(opening_cure), more_screws)
+        sheet.check(f"{name}.opening", pull, "<=", force, "N", remedies, CheckKind.STRENGTH)
 
 
 def pick_flange(

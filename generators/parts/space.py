@@ -88,6 +88,14 @@ class Frame:
         """`local`, which is given in this frame, as seen from outside."""
         return Frame(self.point(local.origin), self.direction(local.z), self.direction(local.x))
 
+    def inverse(self) -> "Frame":
+        """The outer coordinates, as seen from this frame."""
+
+        def local(outer: Vector) -> Vector:
+            return Vector(outer.dot(self.x), outer.dot(self.y), outer.dot(self.z))
+
+        return Frame(local(-self.origin), local(Z), local(X))
+
     def advanced(self, distance: float) -> "Frame":
         return Frame(self.origin + self.z * distance, self.z, self.x)
 

@@ -18,6 +18,8 @@ class CapScrewSize:
     clearance: float
     counterbore: float
     counterbore_depth: float
+    shortest: float
+    longest: float
 
 
 @dataclass(frozen=True)

@@ -64,14 +64,18 @@ def cap_screw(size: float, length: float, material: Material = SCREW_8_8) -> Par
     shank = Step(thread.drill, length, Surface(thread=thread), end=Chamfer(thread.pitch / 2))
     steps = [Step(row.head, size, start=Chamfer(size / 10)), shank]
     volume = disc_volume(row.head, size) - disc_volume(row.socket, row.socket_depth) + thread.stress_area * length
+    designation = Verbatim(f"ISO 4762 - M{size:g}×{length:g} - {grade}")
+    gb_designation = Verbatim(f"GB/T 70.1 M{size:g}×{length:g}-{grade}")
+    in_range = row.shortest <= length <= row.longest
+    special = "Like {standard}, in a special length"
     return Part(
         part_id("screw", f"M{size:g}x{length:g}", *([] if material == SCREW_8_8 else [grade])),
         "Socket head cap screw",
         material,
         stepped(steps, start=-size),
         (hexagon_socket(row.socket, -size, row.socket_depth),),
-        designation=Verbatim(f"ISO 4762 - M{size:g}×{length:g} - {grade}"),
-        gb_designation=Verbatim(f"GB/T 70.1 M{size:g}×{length:g}-{grade}"),
+        designation=designation if in_range else phrase(special, standard=designation),
+        gb_designation=gb_designation if in_range else phrase(special, standard=gb_designation),
         section_style=SectionStyle.UNCUT,
         mass=volume * material.density,
     )
@@ -87,17 +91,25 @@ def screw_joint(
 ) -> Joint:
     """A cap screw of stock length through a part `clamped` thick, into a tapped hole.
 
-    The head is sunk as far as the part allows. `through` is the thickness of a base that is tapped right through; the
-    screw then ends within it, even where that leaves less thread than the material asks for.
+    The head is sunk as far as the part allows, or as the standard's range of lengths needs. `through` is the
+    thickness of a base that is tapped right through; the screw then ends within it, even
+    where that leaves less thread than the material asks for.
     """
     row, thread, lengths = cap_screw_size(size), threads.coarse(size), length_series("screw")
     sunk = max(min(row.counterbore_depth, math.floor(clamped - LEAST_GRIP * size)), 0.0) if counterbored else 0.0
     grip = clamped - sunk
-    length = at_least(grip + ENGAGEMENT.get(into.family, 1.0) * size, lengths)
+    engagement = ENGAGEMENT.get(into.family, 1.0) * size
+    if counterbored and grip + engagement > row.longest:
+        sunk = round_up(clamped + engagement - row.longest)
+        grip = clamped - sunk
+    length = at_least(max(grip + engagement, row.shortest), lengths)
     if through is None:
         tapped = tapped_hole(thread, length - grip)
     else:
         length = min(length, max((each for each in lengths if grip < each <= grip + through), default=length))
+        if sunk and length < row.shortest:
+            sunk = max(sunk - (row.shortest - length), 0.0)
+            length = max(each for each in lengths if each <= max(clamped - sunk + through, length))
         tapped = Hole(thread.drill, through, through=True, thread=thread, thread_depth=through)
     clearance = Hole(row.clearance, clamped, through=True, counterbore=(row.counterbore, sunk) if sunk else None)
     return Joint(cap_screw(size, length, material), clearance, tapped, sunk, max(size - sunk, 0.0))
