@@ -5,6 +5,7 @@ keeps a thin-walled casting within about a percent.
 """
 
 import functools
+import itertools
 import math
 
 import numpy as np
@@ -36,11 +37,12 @@ def estimate_volume(part: Part) -> float:
 
 
 def _blank_volume(steps: list[Sweep]) -> float:
-    volumes = [_volume(step) for step in steps]
     if len(steps) == 1:
-        return volumes[0]
-    counts = np.clip(8 * MOST_SAMPLES * np.array(volumes[1:]) / max(volumes), FEWEST_SAMPLES, MOST_SAMPLES)
-    clouds = [_samples(step, int(count)) for step, count in zip(steps[1:], counts, strict=True)]
+        return _volume(steps[0])
+    boxes = np.array([_box(step) for step in steps if not step.cut])
+    metal_box = np.array((boxes[:, 0].min(axis=0), boxes[:, 1].max(axis=0)))
+    largest = max(_volume(step) for step in steps if not step.cut)
+    volumes, clouds = zip(*(_sampled(step, metal_box, largest) for step in steps[1:]), strict=True)
     points = np.vstack(clouds)
     starts = np.cumsum([0, *map(len, clouds)])
     # Whether each sample is metal just before its own sweep is applied.
@@ -49,7 +51,36 @@ def _blank_volume(steps: list[Sweep]) -> float:
         metal[later + _inside(step, points[later:])] = not step.cut
     shares = np.add.reduceat(metal, starts[:-1], dtype=float) / np.diff(starts)
     changes = (share - step.cut for step, share in zip(steps[1:], 1 - shares, strict=True))
-    return float(volumes[0] + sum(change * volume for change, volume in zip(changes, volumes[1:], strict=True)))
+    return float(_volume(steps[0]) + sum(change * volume for change, volume in zip(changes, volumes, strict=True)))
+
+
+def _sampled(sweep: Sweep, metal_box: Array, largest: float) -> tuple[float, Array]:
+    """A volume and points spread through it: the whole sweep, or of a large cutter only what comes near the metal."""
+    volume = _volume(sweep)
+    count = int(np.clip(8 * MOST_SAMPLES * volume / largest, FEWEST_SAMPLES, MOST_SAMPLES))
+    if sweep.cut and count == MOST_SAMPLES:
+        low, high = np.clip(_box(sweep), *metal_box)
+        if (near := float(np.prod(high - low))) < volume:
+            points = low + _unit_samples(count) * (high - low)
+            inside = points[_inside(sweep, points)]
+            return near * len(inside) / count, inside if len(inside) else points[:1]
+    return volume, _samples(sweep, count)
+
+
+def _box(sweep: Sweep) -> Array:
+    """The lowest and the highest corner of a box round a sweep."""
+    polygon = _polygon(sweep.edges)
+    (left, bottom), (right, top) = polygon.min(0), polygon.max(0)
+    if isinstance(sweep, Extruded):
+        spans = (left, right), (bottom, top), (0.0, sweep.length)
+    else:
+        spans = (-right, right), (-right, right), (bottom, top)
+    corners = np.array(list(itertools.product(*spans))) @ _axes(sweep) + sweep.frame.origin
+    return np.array((corners.min(axis=0), corners.max(axis=0)))
+
+
+def _unit_samples(count: int) -> Array:
+    return (0.5 + np.arange(count)[:, None] * STRIDES) % 1
 
 
 @functools.lru_cache(maxsize=256)
@@ -76,7 +107,7 @@ def _samples(sweep: Sweep, count: int) -> Array:
     """Points spread evenly through a sweep."""
     polygon = _polygon(sweep.edges)
     (left, bottom), (right, top) = polygon.min(0), polygon.max(0)
-    a, b, c = ((0.5 + np.arange(count)[:, None] * STRIDES) % 1).T
+    a, b, c = _unit_samples(count).T
     if isinstance(sweep, Extruded):
         x, y = left + a * (right - left), bottom + b * (top - bottom)
         local = np.column_stack([x, y, c * sweep.length])

@@ -25,11 +25,12 @@ GRAZE = 0.05
 
 @dataclass(frozen=True)
 class Revolved:
-    """An outline in (radius, z), turned about the z axis of `frame`."""
+    """An outline in (radius, z), turned about the z axis of `frame` through `angle`, from its x axis on."""
 
     edges: tuple[Edge, ...]
     frame: Frame
     cut: bool
+    angle: float = math.tau
 
 
 @dataclass(frozen=True)
@@ -60,12 +61,14 @@ def sweeps_beside_teeth(part: Part) -> list[Sweep]:
     return [sweep for each in part.features if not isinstance(each, Teeth) for sweep in _sweeps_of(each, part)]
 
 
+def solid_sweep(solid: Prism | Cylinder) -> Sweep:
+    return _prism(solid) if isinstance(solid, Prism) else _cylinder(solid)
+
+
 def _sweeps_of(feature: Feature, part: Part) -> Sequence[Sweep]:
     match feature:
-        case Prism():
-            return [_prism(feature)]
-        case Cylinder():
-            return [_round(feature)]
+        case Prism() | Cylinder():
+            return [solid_sweep(feature)]
         case Bore():
             return [Revolved(tuple(feature.tool().edges()), _along(feature.axis, feature.centre), cut=True)]
         case Holes():
@@ -102,7 +105,7 @@ def _prism(prism: Prism) -> Extruded:
     return Extruded(tuple(prism.edges()), frame, _length(prism), prism.cut, fillet)
 
 
-def _round(solid: Cylinder) -> Revolved:
+def _cylinder(solid: Cylinder) -> Revolved:
     radius, end = solid.diameter / 2, solid.start + _length(solid)
     points = [(0.0, solid.start), (radius, solid.start), (radius, end), (0.0, end)]
     blends = [None, *(Fillet(each) if each else None for each in solid.fillet), None]

@@ -28,7 +28,7 @@ FILLET_SHARES = (1.0, 0.9, 0.7, 0.5, 0.25)
 
 def swept(sweep: Sweep) -> TopoDS_Shape:
     if isinstance(sweep, Revolved):
-        solid = _revolved(sweep.edges)
+        solid = _revolved(sweep.edges, sweep.angle)
     else:
         solid = _extruded(sweep.edges, sweep.length, sweep.fillet)
     placement = gp_Trsf()
@@ -38,9 +38,9 @@ def swept(sweep: Sweep) -> TopoDS_Shape:
 
 
 @functools.lru_cache(maxsize=64)
-def _revolved(edges: tuple[Edge, ...]) -> TopoDS_Shape:
+def _revolved(edges: tuple[Edge, ...], angle: float) -> TopoDS_Shape:
     face = _face(edges, lambda radius, z: gp_Pnt(radius, 0, z))
-    return BRepPrimAPI_MakeRevol(face, gp.OZ_s(), math.tau).Shape()
+    return BRepPrimAPI_MakeRevol(face, gp.OZ_s(), angle).Shape()
 
 
 @functools.lru_cache(maxsize=64)

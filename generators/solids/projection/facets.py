@@ -33,7 +33,7 @@ def most(rows: Array) -> Array:
 
 def faceted(sweep: Sweep) -> Manifold:
     if isinstance(sweep, Revolved):
-        solid = revolved(_inset_rings(sweep.edges, np.zeros(1))[0])
+        solid = revolved(_inset_rings(sweep.edges, np.zeros(1))[0], sweep.angle)
     else:
         solid = _extruded(sweep.edges, sweep.length, sweep.fillet)
     return solid.transform(np.array(sweep.frame.matrix, dtype=float)).warp_batch(
@@ -41,9 +41,9 @@ def faceted(sweep: Sweep) -> Manifold:
     )
 
 
-def revolved(profile: Array) -> Manifold:
+def revolved(profile: Array, angle: float = math.tau) -> Manifold:
     """The solid of a closed half section in (radius, z)."""
-    return CrossSection.even_odd([np.round(profile, DIGITS)]).revolve(_sides(profile[:, 0].max()))
+    return CrossSection.even_odd([np.round(profile, DIGITS)]).revolve(_sides(profile[:, 0].max()), math.degrees(angle))
 
 
 def _sides(radius: float) -> int:
