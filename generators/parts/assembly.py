@@ -7,6 +7,7 @@ from enum import StrEnum
 
 from generators.parts.chains import Chain
 from generators.parts.fitting import AcceptanceTest, AssemblyStep, LubricationPoint
+from generators.parts.oilways import ClosedSpace, Supply
 from generators.parts.part import Part
 from generators.parts.space import Frame, Vector
 
@@ -94,6 +95,8 @@ class Assembly:
     order: tuple[AssemblyStep, ...] = ()
     lubrication: tuple[LubricationPoint, ...] = ()
     acceptance: tuple[AcceptanceTest, ...] = ()
+    spaces: tuple[ClosedSpace, ...] = ()
+    supplies: tuple[Supply, ...] = ()
 
     @property
     def parts(self) -> tuple[Part, ...]:
@@ -104,6 +107,16 @@ class Assembly:
     @property
     def quantities(self) -> Counter[str]:
         return Counter(instance.part.id for instance in self.instances)
+
+    def named(self, *names: str) -> list[Instance]:
+        """The instances of these names. A part's id stands for all its instances."""
+        found: dict[str, Instance] = {}
+        for name in names:
+            matching = {each.name: each for each in self.instances if name in (each.name, each.part.id)}
+            if not matching:
+                raise ValueError(f"the assembly has no {name}")
+            found |= matching
+        return list(found.values())
 
 
 class Bench:

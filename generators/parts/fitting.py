@@ -7,13 +7,17 @@ from generators.parts.space import Vector
 
 @dataclass(frozen=True)
 class ToolRoom:
-    """The cylinder that a key or spanner needs on one screw or nut, from `origin` out along `direction`."""
+    """The cylinder that a key or spanner needs on one screw or nut, from `origin` out along `direction`.
+
+    A socket or hook spanner that goes round the end of a shaft has a `bore`.
+    """
 
     instance: str
     origin: Vector
     direction: Vector
     diameter: float
     length: float
+    bore: float = 0.0
 
 
 @dataclass(frozen=True)

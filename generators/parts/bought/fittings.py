@@ -3,8 +3,9 @@
 from dataclasses import dataclass, replace
 
 from generators.language import Verbatim
+from generators.parts.bought.closure import Closure, Service
 from generators.parts.bought.screws import tapped_hole
-from generators.parts.bought.shapes import disc_volume, hexagon_socket, part_id
+from generators.parts.bought.shapes import disc_volume, hexagon_socket, part_id, ring
 from generators.parts.built import Built, Cylinder
 from generators.parts.holes import Hole, Pattern
 from generators.parts.outline import Chamfer
@@ -13,10 +14,13 @@ from generators.parts.space import Axis, Frame
 from generators.parts.turned import Step, stepped
 from generators.standards import threads
 from generators.standards.fasteners import eye_bolt_size, oil_fitting_size
-from generators.standards.materials import ALUMINIUM, BRASS, S235, Material
+from generators.standards.materials import ALUMINIUM, BRASS, C45, S235, Material
+from generators.standards.seals import seal_rating
 
 SPOT_FACE_DEPTH = 1.0
 SPOT_FACE_MARGIN = 2.0  # on the diameter of the head
+EXPANDER_LENGTH = 1.25  # diameters
+EXPANDER_BORES = 4, 5, 6, 7, 8, 9, 10, 12
 
 
 @dataclass(frozen=True)
@@ -38,11 +42,47 @@ def plug(thread: str, wall: float | None = None, spot_faced: bool = True) -> Fit
 
 
 def sight_glass(thread: str, wall: float, spot_faced: bool = True) -> Fitting:
-    return _oil_fitting("sight-glass", "Oil sight glass", ALUMINIUM, thread, wall, spot_faced)
+    return _oil_fitting("sight-glass", "Oil sight glass", ALUMINIUM, thread, wall, spot_faced, "", Service.LEVEL)
 
 
 def filler(thread: str, wall: float, spot_faced: bool = True) -> Fitting:
-    return _oil_fitting("filler", "Filler plug with breather", BRASS, thread, wall, spot_faced)
+    return _oil_fitting("filler", "Filler plug with breather", BRASS, thread, wall, spot_faced, "", Service.VENT)
+
+
+def hydraulic_plug(thread: str, wall: float | None = None, spot_faced: bool = True) -> Fitting:
+    """A screw plug with a captive soft seal, for a passage under pressure. `wall` is as for `plug`."""
+    return _oil_fitting("hydraulic-plug", "Hydraulic plug", C45, thread, wall, spot_faced, "ISO 1179-2 E - ")
+
+
+def bleed_screw(thread: str = "G1/8", wall: float | None = None, spot_faced: bool = True) -> Fitting:
+    """It lets the air out of a hydraulic space, so it belongs at the highest point."""
+    return _oil_fitting("bleed-screw", "Bleed screw", C45, thread, wall, spot_faced, "ISO 1179-2 E - ", Service.BLEED)
+
+
+def grease_nipple(thread: str = "G1/8", wall: float | None = None, spot_faced: bool = True) -> Fitting:
+    return _oil_fitting("grease-nipple", "Grease nipple", C45, thread, wall, spot_faced, "DIN 71412 A - ")
+
+
+def expander_plug(passage: float) -> Fitting:
+    """A ball driven into a sleeve, which closes the mouth of a drilled passage for good, flush with the face.
+
+    Its hole is the next stock bore above `passage`, and leaves the step on which the sleeve sits. Drill the passage
+    from the same mouth.
+    """
+    bore = next((each for each in EXPANDER_BORES if each >= passage + 0.7), None)
+    if bore is None:
+        raise LookupError(f"the tables hold no expander plug for a passage of {passage:g} mm")
+    length = round(EXPANDER_LENGTH * bore, 1)
+    part = Closure(
+        part_id("expander-plug", bore),
+        "Expander plug",
+        C45,
+        ring(0, bore, 0, length, Chamfer(0.2)),
+        designation=Verbatim(f"MB 850-{round(10 * bore):03d}"),
+        section_style=SectionStyle.UNCUT,
+        rated_pressure=seal_rating("expander-plug").pressure,
+    )
+    return Fitting(part, Hole(bore, length, flat=True, fit="H11"), 0.0, bore)
 
 
 def eye_bolt(lifted_mass: float, spot_faced: bool = True) -> Fitting:
@@ -77,10 +117,11 @@ def _oil_fitting(
     wall: float | None,
     spot_faced: bool,
     standard: str = "",
+    service: Service = Service.SEAL,
 ) -> Fitting:
     row, thread = oil_fitting_size(kind, size), threads.pipe(size)
     steps = [Step(row.head, row.head_height, start=Chamfer(0.5)), Step(thread.drill, row.shank, end=Chamfer(0.5))]
-    part = Part(
+    part = Closure(
         part_id(kind, size),
         title,
         material,
@@ -90,6 +131,8 @@ def _oil_fitting(
         gb_designation=Verbatim(f"{standard}{size} A"),
         section_style=SectionStyle.UNCUT,
         mass=disc_volume(thread.major, row.head_height + row.shank) * material.density,
+        rated_pressure=seal_rating(kind).pressure,
+        service=service,
     )
     blind = tapped_hole(thread, row.shank + SPOT_FACE_DEPTH)
     hole = blind if wall is None else replace(blind, depth=wall, through=True, thread_depth=wall)

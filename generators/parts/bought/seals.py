@@ -1,26 +1,38 @@
-"""Lip seals and O-rings as installed."""
+"""Lip seals, V-rings, O-rings and gaskets as installed."""
 
 import itertools
 import math
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
-from generators.language import Verbatim
+from generators.language import Verbatim, phrase
+from generators.parts.bought.closure import Closure
 from generators.parts.bought.shapes import disc_volume, part_id, ring
+from generators.parts.built import Built, Prism, Vertex
+from generators.parts.holes import Holes
 from generators.parts.outline import Chamfer, Fillet
 from generators.parts.part import Part, SectionStyle
+from generators.parts.space import Axis
 from generators.parts.surfaces import Surface
 from generators.parts.turned import Corner, Groove, Turned
 from generators.standards.materials import NBR
 from generators.standards.preferred import preferred_nearest
-from generators.standards.seals import LipSealSize, cord_size
+from generators.standards.seals import LipSealSize, cord_size, seal_rating, v_ring_size
 
 LIP_SEAL_DENSITY = 1.9e-6  # over the envelope: rubber, steel case and air
 GROOVE_FINISH = 1.6
 STRETCH = 1.02  # of an O-ring on the floor of a piston's groove
+BACK_UP_RING_WIDTH = 1.4  # ISO 3601-4, for cords up to 3.55
+WIDE_BACK_UP_RING_WIDTH = 1.8
+GASKET_THICKNESS = 0.5
 
 
-def lip_seal(size: LipSealSize) -> Part:
-    """Its closed back is at z = 0, and its open side, which faces the oil, at `size.width`."""
+def lip_seal(size: LipSealSize, dust_lip: bool = False) -> Part:
+    """Its closed back is at z = 0, and its open side, which faces the oil, at `size.width`.
+
+    A `dust_lip` keeps dirt and splashed coolant from the sealing lip, in the same envelope.
+    """
+    rating = seal_rating("lip seal")
     shaft, outside, width = size.shaft, size.outside, size.width
     section = outside - shaft
 
@@ -30,15 +42,71 @@ def lip_seal(size: LipSealSize) -> Part:
     case = at(0.12, 0), Corner(outside, 0, Chamfer(width / 12)), at(1, 1), at(0.76, 1), at(0.76, 0.28)
     lip = at(0.34, 0.28), at(0.42, 0.85), at(0.1, 0.85), at(0, 0.7), at(0, 0.6), at(0.12, 0.35)
     sizes = f"{shaft:g}×{outside:g}×{width:g}"
-    return Part(
-        part_id("lip-seal", sizes.replace("×", "x")),
+    form, gb_form = ("AS", "FB") if dust_lip else ("A", "B")
+    return Closure(
+        part_id("lip-seal", sizes.replace("×", "x"), *(["AS"] if dust_lip else [])),
         "Rotary lip seal",
         NBR,
         Turned(case + lip),
-        designation=Verbatim(f"DIN 3760 - A {sizes}"),
-        gb_designation=Verbatim(f"GB/T 13871.1 B {sizes}"),
+        designation=Verbatim(f"DIN 3760 - {form} {sizes}"),
+        gb_designation=Verbatim(f"GB/T 13871.1 {gb_form} {sizes}"),
         section_style=SectionStyle.RUBBER,
         mass=(disc_volume(outside, width) - disc_volume(shaft, width)) * LIP_SEAL_DENSITY,
+        rated_pressure=rating.pressure,
+        rated_speed=rating.speed,
+        rubbing_diameter=shaft,
+    )
+
+
+def v_ring(shaft: float) -> Part:
+    """A rubber ring that turns with its shaft and flings coolant off. Its lip rubs on a flat face at z = 0.
+
+    The body grips the shaft from there up to `v_ring_size(shaft).width`.
+    """
+    size = v_ring_size(shaft)
+    outside = shaft + 2 * size.height
+    lip = 0.3 * size.width
+    corners = (
+        Corner(outside - 0.6 * size.height, 0),
+        Corner(outside, 0),
+        Corner(outside, lip / 2),
+        Corner(shaft + size.height, 1.5 * lip),
+        Corner(outside, 1.5 * lip),
+        Corner(outside - 0.6 * size.height, size.width),
+        Corner(shaft, size.width),
+        Corner(shaft, lip),
+    )
+    rating = seal_rating("v-ring")
+    designation = Verbatim(f"V-{shaft:g} A")
+    return Closure(
+        part_id("v-ring-seal", shaft),
+        "V-ring seal",
+        NBR,
+        Turned(corners),
+        designation=designation,
+        gb_designation=Verbatim(f"JB/T 6994 VD{shaft:g}A"),
+        section_style=SectionStyle.RUBBER,
+        rated_pressure=rating.pressure,
+        rated_speed=rating.speed,
+        rubbing_diameter=outside,
+    )
+
+
+def gasket(name: str, outside: Sequence[Vertex], opening: Sequence[Vertex], holes: Sequence[Holes] = ()) -> Part:
+    """A flat gasket between two outlines in (x, y), from z = 0 to `GASKET_THICKNESS`. Its id is `name`-gasket."""
+    solids = (
+        Prism("Sheet", axis=Axis.Z, vertices=tuple(outside), start=0, end=GASKET_THICKNESS),
+        Prism("Opening", axis=Axis.Z, vertices=tuple(opening), start=0, end=GASKET_THICKNESS, cut=True),
+    )
+    return Closure(
+        part_id(name, "gasket"),
+        "Gasket",
+        NBR,
+        Built(solids),
+        tuple(holes),
+        designation=phrase("Oil-proof fibre sheet {thickness:g} thick, cut to its cover", thickness=GASKET_THICKNESS),
+        section_style=SectionStyle.RUBBER,
+        rated_pressure=seal_rating("gasket").pressure,
     )
 
 
@@ -83,16 +151,34 @@ class FaceSeal:
         raise ValueError(f"no face at {level:g} holds a groove from {self.inside:g} to {self.outside:g}")
 
 
-def radial_seal(seat: float, in_bore: bool = False, sliding: bool = False, cord: float | None = None) -> RadialSeal:
-    """With its groove in the piston or spigot, or else `in_bore`."""
+def radial_seal(
+    seat: float, in_bore: bool = False, sliding: bool = False, cord: float | None = None, pressure: float = 0.0
+) -> RadialSeal:
+    """With its groove in the piston or spigot, or else `in_bore`.
+
+    Where `pressure` would push a plain ring into the gap, it comes between two back-up rings, in a wider groove.
+    """
     size = cord_size(seat, cord)
     depth = size.sliding_depth if sliding else size.static_depth
     floor = round(seat + 2 * depth * (1 if in_bore else -1), 1)
     bore, outside = sorted((seat, floor))
     width, blend = _squeezed(size.cord, (outside - bore) / 2)
-    body = ring(bore, outside, -width / 2, width / 2, blend)
-    part = _o_ring(part_id("o-ring", bore, outside), seat if in_bore else floor / STRETCH, size.cord, body)
-    return RadialSeal(part, seat, floor, size.width)
+    inside = seat if in_bore else floor / STRETCH
+    if pressure <= seal_rating("o-ring").pressure:
+        body = ring(bore, outside, -width / 2, width / 2, blend)
+        part = _o_ring(part_id("o-ring", bore, outside), inside, size.cord, body, "o-ring")
+        return RadialSeal(part, seat, floor, size.width)
+    back_up = BACK_UP_RING_WIDTH if size.cord < 5 else WIDE_BACK_UP_RING_WIDTH
+    body = ring(bore, outside, -width / 2 - back_up, width / 2 + back_up, Chamfer(0.2))
+    part = _o_ring(part_id("backed-o-ring", bore, outside), inside, size.cord, body, "backed o-ring")
+    rings = Verbatim(f" + 2 × ISO 3601-4 T2 {bore:g}×{outside:g}×{back_up:g} PTFE")
+    part = replace(
+        part,
+        title="O-ring with two back-up rings",
+        designation=Verbatim(part.designation + rings),
+        gb_designation=Verbatim(part.gb_designation + rings),
+    )
+    return RadialSeal(part, seat, floor, round(size.width + 2 * back_up, 9))
 
 
 def face_seal(inside: float, cord: float | None = None) -> FaceSeal:
@@ -101,7 +187,7 @@ def face_seal(inside: float, cord: float | None = None) -> FaceSeal:
     outside = round(inside + 2 * size.face_width, 9)
     width, blend = _squeezed(size.cord, size.face_depth)
     body = ring(outside - 2 * width, outside, 0, size.face_depth, blend)
-    part = _o_ring(part_id("face-o-ring", inside, outside), outside - 2 * size.cord, size.cord, body)
+    part = _o_ring(part_id("face-o-ring", inside, outside), outside - 2 * size.cord, size.cord, body, "face o-ring")
     return FaceSeal(part, inside, outside, size.face_depth)
 
 
@@ -111,9 +197,9 @@ def _squeezed(cord: float, depth: float) -> tuple[float, Fillet]:
     return (math.pi / 4 * cord**2 + (4 - math.pi) * radius**2) / depth, Fillet(radius)
 
 
-def _o_ring(id: str, inside: float, cord: float, body: Turned) -> Part:
+def _o_ring(id: str, inside: float, cord: float, body: Turned, use: str) -> Part:
     inside = preferred_nearest(inside, 80 if inside > 25 else 40)
-    return Part(
+    return Closure(
         id,
         "O-ring",
         NBR,
@@ -122,4 +208,5 @@ def _o_ring(id: str, inside: float, cord: float, body: Turned) -> Part:
         gb_designation=Verbatim(f"GB/T 3452.1 {inside:g}×{cord:g}"),
         section_style=SectionStyle.RUBBER,
         mass=disc_volume(cord, math.pi * (inside + cord)) * NBR.density,
+        rated_pressure=seal_rating(use).pressure,
     )
