@@ -32,7 +32,7 @@ def lip_seal(size: LipSealSize, dust_lip: bool = False) -> Part:
 
     A `dust_lip` keeps dirt and splashed coolant from the sealing lip, in the same envelope.
     """
-    rating = seal_rating("lip seal")
+    rating = seal_rating("lip-seal")
     shaft, outside, width = size.shaft, size.outside, size.width
     section = outside - shaft
 
@@ -170,7 +170,7 @@ def radial_seal(
         return RadialSeal(part, seat, floor, size.width)
     back_up = BACK_UP_RING_WIDTH if size.cord < 5 else WIDE_BACK_UP_RING_WIDTH
     body = ring(bore, outside, -width / 2 - back_up, width / 2 + back_up, Chamfer(0.2))
-    part = _o_ring(part_id("backed-o-ring", bore, outside), inside, size.cord, body, "backed o-ring")
+    part = _o_ring(part_id("backed-o-ring", bore, outside), inside, size.cord, body, "backed-o-ring")
     rings = Verbatim(f" + 2 × ISO 3601-4 T2 {bore:g}×{outside:g}×{back_up:g} PTFE")
     part = replace(
         part,
@@ -187,7 +187,7 @@ def face_seal(inside: float, cord: float | None = None) -> FaceSeal:
     outside = round(inside + 2 * size.face_width, 9)
     width, blend = _squeezed(size.cord, size.face_depth)
     body = ring(outside - 2 * width, outside, 0, size.face_depth, blend)
-    part = _o_ring(part_id("face-o-ring", inside, outside), outside - 2 * size.cord, size.cord, body, "face o-ring")
+    part = _o_ring(part_id("face-o-ring", inside, outside), outside - 2 * size.cord, size.cord, body, "face-o-ring")
     return FaceSeal(part, inside, outside, size.face_depth)
 
 
