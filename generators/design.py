@@ -17,7 +17,8 @@ class Design:
     `loose_parts` belong to no assembly. `diagrams` become drawing sheets, by file name. `contours` are the ids of
     gears that also get a 1:1 outline for wire cutting. `headlines` are the ids of the values that sum the design up.
     `extras` are further top-level keys of results.json. `balloons` are the part ids by item number, once an assembly
-    drawing has numbered them.
+    drawing has numbered them. `numbers` are the serial numbers of the drawings by part id, where a revision keeps
+    those of an earlier package.
     """
 
     title: str
@@ -29,19 +30,33 @@ class Design:
     headlines: tuple[str, ...] = ()
     extras: Mapping[str, Any] = field(default_factory=dict)
     balloons: tuple[str, ...] = ()
+    numbers: Mapping[str, int] = field(default_factory=dict)
 
     @property
     def parts(self) -> tuple[Part, ...]:
-        """In the order of their drawing numbers, which count from 1."""
+        """Those of the assembly first."""
         return (self.assembly.parts if self.assembly else ()) + self.loose_parts
+
+    def number(self, part: Part) -> int:
+        """The serial number of its drawing. They count from 1 in the order of `parts`, unless a revision keeps them."""
+        return self.numbers.get(part.id) or [each.id for each in self.parts].index(part.id) + 1
 
     def quantity(self, part: Part) -> int:
         return (self.assembly.quantities[part.id] if self.assembly else 0) or 1
 
 
 @dataclass(frozen=True)
+class Revision:
+    """One line of a sheet's revision block."""
+
+    letter: str
+    date: str
+    change: str
+
+
+@dataclass(frozen=True)
 class Imprint:
-    """What every sheet of a package says about itself. A design that fails a check is not `released`."""
+    """What a sheet says about itself. A design that fails a check is not `released`. `changes` are oldest first."""
 
     name: str
     generator: str
@@ -53,3 +68,7 @@ class Imprint:
     prefix: str = ""
     revision: str = ""
     date: str = ""
+    changes: tuple[Revision, ...] = ()
+
+    def drawing_number(self, serial: int) -> str:
+        return f"{self.prefix or self.name}-{serial:02d}"

@@ -1,8 +1,9 @@
 """One run of a generator: parameters in, a design out, and its package on request."""
 
 import json
+import os
 from collections.abc import Collection, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Any
 
@@ -14,10 +15,12 @@ from generators.machines import load_generator
 from generators.package import Progress, write_package
 from generators.package.publish import folder_name, publish
 from generators.package.results import json_bytes, results
-from generators.params.reading import Source, load, read_params
+from generators.params.own_data import marked_as_own, rows_used, with_own_data
+from generators.params.reading import Source, load, read_with_catalogue
 from generators.params.resolved import recorded, resolved_file
 from generators.params.schema import Params
 from generators.params.syntax import Document
+from generators.standards.catalogue import using
 
 OUTPUTS = ("results", "sheet", "solids", "drawings")
 
@@ -75,14 +78,18 @@ def size(generator: str, source: Source, settings: Mapping[str, Any] | None = No
     """Size a design from a parameter file, or from its tables. `settings` replace values, by `section.key`."""
     machine = load_generator(generator)
     document = load(source)
-    params = read_params(machine.params, document, settings or {})
-    path = None if isinstance(source, Mapping) else Path(source)
+    reading = read_with_catalogue(machine.params, document, settings or {})
+    path = Path(source) if isinstance(source, str | os.PathLike) else None
     # A file's name may hold bytes that are no text.
     stem = "".join(filter(str.isprintable, path.stem[:100])).strip() if path else ""
-    params = params.model_copy(update={"name": params.name or stem or generator})
-    design = machine.design(params, Sheet(recorded(params)))
+    params = reading.params.model_copy(update={"name": reading.params.name or stem or generator})
+    with using(reading.catalogue.parts):
+        design = machine.design(params, Sheet(marked_as_own(recorded(params), reading.from_motor)))
+    used = rows_used(reading.catalogue, design)
+    calculation = with_own_data(design.calculation, reading.catalogue, used)
+    design = replace(design, calculation=calculation)
     imprint = Imprint(params.name, generator, design.calculation.ok, **dict(params.drawing))
-    resolved = resolved_file(generator, params, design.calculation.values)
+    resolved = resolved_file(generator, params, design.calculation.values, used)
     return Run(design, imprint, resolved, path, _encoding_warnings(document, params))
 
 

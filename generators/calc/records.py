@@ -80,6 +80,11 @@ class Check:
         return (operator.le if self.relation == "<=" else operator.ge)(self.actual, self.limit)
 
     @property
+    def shows_margin(self) -> bool:
+        """False for a tolerance chain that closes: its limits are opened until they fill it, so it is always tight."""
+        return not (self.passed and self.kind is CheckKind.TOLERANCE)
+
+    @property
     def utilisation(self) -> float:
         """Demand over capacity, so that 1 is the limit."""
         demand, capacity = (self.actual, self.limit) if self.relation == "<=" else (self.limit, self.actual)

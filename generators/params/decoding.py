@@ -40,10 +40,10 @@ def read_bytes(path: Path) -> bytes:
         raise refusal("", f"cannot be read: {error.strerror}") from None
 
 
-def decode(raw: bytes) -> tuple[str, str]:
+def decode(raw: bytes, largest: int = LARGEST_FILE) -> tuple[str, str]:
     """The text, and the name of its code page where that had to be guessed."""
-    if len(raw) > LARGEST_FILE:
-        raise refusal("", f"is larger than {LARGEST_FILE // 1024} KB", "Is it a parameter file?")
+    if len(raw) > largest:
+        raise refusal("", f"is larger than {largest // 1024} KB", "Is it a parameter file?")
     encoding = _encoding(raw)
     # A stray byte does no harm in a remark, and is refused in a value.
     text = raw.decode(encoding, "replace")

@@ -5,6 +5,8 @@ from typing import Any, get_args, get_origin
 from generators.params.keys import OPEN, Key, alternatives, word_for
 from generators.params.outline import KeyField, key_fields, section_fields
 from generators.params.schema import Section
+from generators.standards.catalogue import WithOwnMaterials
+from generators.standards.materials import MaterialChoices
 
 # The draft that the TOML editors know.
 DRAFT = "http://json-schema.org/draft-07/schema#"
@@ -15,7 +17,7 @@ def json_schema(title: str, model: type[Section]) -> dict[str, Any]:
 
 
 def _table(model: type[Section]) -> dict[str, Any]:
-    keys, sections = key_fields(model), section_fields(model)
+    keys, sections = key_fields(model), section_fields(model, catalogue=True)
     properties = {field.name: _key(field) for field in keys}
     for section in sections:
         table = _table(section.model)
@@ -50,7 +52,9 @@ def _shape(key: Key, shape: Any) -> dict[str, Any]:
         items = [{"anyOf": [_shape(key, each) for each in alternatives(entry)]} for entry in entries]
         return {"type": "array", "items": items, "minItems": len(items), "maxItems": len(items)}
     if options := key.options(shape):
-        return {"enum": [word_for(option) for option in options]}
+        listed = {"enum": [word_for(option) for option in options]}
+        takes_own = isinstance(key.choices, WithOwnMaterials | MaterialChoices)
+        return {"anyOf": [listed, {"type": "string"}]} if takes_own else listed
     if shape in (bool, str):
         return {"type": "boolean" if shape is bool else "string"}
     limits = {"minimum": key.low, "maximum": key.high} if key.kind else {}

@@ -59,15 +59,18 @@ def quoted(typed: Any) -> str:
     return text if len(text) <= 40 else text[:39] + "…"
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Key:
-    """`low` and `high` are in the documented unit of `kind`. `choices` are the words that a text key takes."""
+    """`low` and `high` are in the documented unit of `kind`. `choices` are the words that a text key takes.
+
+    They are gone through anew each time, for some tables grow by the user's own rows.
+    """
 
     doc: str
     kind: Kind | None
     low: float
     high: float
-    choices: tuple[str, ...]
+    choices: Iterable[str]
 
     def __call__(self, schema: dict[str, Any]) -> None:
         """pydantic keeps a key as the hook for its JSON Schema, which is written elsewhere."""
@@ -82,7 +85,7 @@ class Key:
             return get_args(shape)
         if isinstance(shape, type) and issubclass(shape, Enum):
             return tuple(shape)
-        return self.choices if shape is str else ()
+        return tuple(self.choices) if shape is str else ()
 
     def read(self, typed: Any, annotation: Any) -> Any:
         """The value in the units of the code, or a ValueError with the cause."""

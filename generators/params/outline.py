@@ -5,7 +5,8 @@ from dataclasses import dataclass
 from typing import Any, get_args, get_origin
 
 from generators.params.keys import Key, alternatives, word_for
-from generators.params.schema import Section
+from generators.params.own_rows import Catalogue
+from generators.params.section import Section
 
 
 @dataclass(frozen=True)
@@ -43,15 +44,17 @@ def key_fields(model: type[Section]) -> list[KeyField]:
     ]
 
 
-def section_fields(model: type[Section]) -> list[SectionField]:
+def section_fields(model: type[Section], catalogue: bool = False) -> list[SectionField]:
+    """`[catalogue]` holds data to choose from and not parameters, so it is listed only on request."""
     found = []
     for name, field in model.model_fields.items():
         if not isinstance(field.json_schema_extra, Key):
             shape = alternatives(field.annotation)[0]
             repeated = get_origin(shape) is tuple
             found.append(SectionField(name, get_args(shape)[0] if repeated else shape, field.is_required(), repeated))
-    # [drawing] is inherited, and so would come first.
-    return sorted(found, key=lambda section: section.name == "drawing")
+    wanted = (section for section in found if catalogue or section.model is not Catalogue)
+    # These two are inherited, and so would come first.
+    return sorted(wanted, key=lambda section: section.name in ("drawing", "catalogue"))
 
 
 def all_keys(model: type[Section], prefix: str = "") -> Iterator[tuple[str, KeyField]]:

@@ -2,26 +2,43 @@
 
 import re
 from collections.abc import Iterable, Mapping
+from dataclasses import dataclass, replace
 from pathlib import Path
-from typing import Any, TypeVar
+from typing import Any, Generic, TypeVar
 
 from pydantic import ValidationError
 
 from generators.errors import Fault, InputError, refusal
+from generators.params.catalogue import ReadCatalogue, read_catalogue
 from generators.params.decoding import read_bytes
-from generators.params.keys import folded, nearest
+from generators.params.keys import OPEN, folded, nearest, quoted
 from generators.params.outline import KeyField, SectionField, all_keys, key_fields, section_fields
+from generators.params.own_rows import Catalogue
 from generators.params.schema import Section
 from generators.params.syntax import Document, parse, parse_value
+from generators.standards.catalogue import OwnMotorModels, using
 
 MOST_TABLES = 50
 MOST_FAULTS = 50
 Model = TypeVar("Model", bound=Section)
-Source = str | Path | Mapping[str, Any]
+Source = str | Path | Mapping[str, Any] | Document
+
+
+@dataclass(frozen=True)
+class Reading(Generic[Model]):
+    """`from_motor` are the keys that the user's own motor filled in."""
+
+    params: Model
+    catalogue: ReadCatalogue
+    from_motor: tuple[str, ...]
 
 
 def load(source: Source) -> Document:
-    return Document(dict(source)) if isinstance(source, Mapping) else parse(read_bytes(Path(source)))
+    if isinstance(source, Document):
+        return source
+    if isinstance(source, Mapping):
+        return Document(dict(source))
+    return replace(parse(read_bytes(Path(source))), folder=Path(source).parent)
 
 
 def parse_settings(settings: Iterable[str]) -> dict[str, Any]:
@@ -33,13 +50,31 @@ def parse_settings(settings: Iterable[str]) -> dict[str, Any]:
 
 
 def read_params(model: type[Model], document: Document, settings: Mapping[str, Any]) -> Model:
+    return read_with_catalogue(model, document, settings).params
+
+
+def read_with_catalogue(model: type[Model], document: Document, settings: Mapping[str, Any]) -> Reading[Model]:
+    """`[catalogue]` is read first, since other keys may name its rows."""
     reader = _Reader(model, document)
     tables = reader.respelt(model, document.tables, "")
     for name, value in settings.items():
         reader.override(model, tables, name.split("."), value, "")
-    reader.check(model, tables, "")
-    if reader.faults:
+    own_tables = tables.pop("catalogue", {})
+    faults_before = len(reader.faults)
+    reader.check(Catalogue, own_tables, "catalogue.")
+    if len(reader.faults) > faults_before or (own_tables and reader.faults):
         raise InputError(*reader.faults[:MOST_FAULTS])
+    catalogue = read_catalogue(Catalogue.model_validate(own_tables), document.folder)
+    with using(catalogue.parts):
+        from_motor = reader.fill_motor(tables, catalogue.rows)
+        reader.check(model, tables, "")
+        if reader.faults:
+            raise InputError(*reader.faults[:MOST_FAULTS])
+        params = _validated(model, tables)
+    return Reading(params.model_copy(update={"catalogue": catalogue.rows} if own_tables else {}), catalogue, from_motor)
+
+
+def _validated(model: type[Model], tables: dict[str, Any]) -> Model:
     try:
         return model.model_validate(tables)
     except ValidationError as error:  # a schema's own rule between keys
@@ -121,6 +156,25 @@ class _Reader:
         entries += [{} for _ in range(number - len(entries))]
         return self.override(field.model, entries[number - 1], rest, value, f"{prefix}{field.name}_{number}.")
 
+    def fill_motor(self, tables: dict[str, Any], catalogue: Catalogue) -> tuple[str, ...]:
+        """Fill the open keys of `[motor]` from the user's motor that `motor.model` names. Gives their ids."""
+        fields = {field.name: field for id, field in all_keys(self.root) if id == f"motor.{field.name}"}
+        table = tables.get("motor", {})
+        typed = str(table.get("model") or OPEN)
+        row = next((each for each in catalogue.motor if folded(each.model) == folded(typed)), None)
+        if row is None:
+            if typed != OPEN and isinstance(fields["model"].key.choices, OwnMotorModels) and not catalogue.motor:
+                cure = "Add it to the file of catalogue.motors, or as a [[catalogue.motor]] table."
+                self.faults.append(Fault("motor.model", f"{quoted(typed)} is none of your motors", cure))
+                self.blamed.add("motor")
+            return ()
+        table["model"] = row.model
+        filled = [name for name, figure in row if figure is not None and name in fields and name not in table]
+        for name in filled:
+            kind = fields[name].key.kind
+            table[name] = kind.documented(getattr(row, name)) if kind else getattr(row, name)
+        return tuple(f"motor.{name}" for name in filled)
+
     def check(self, model: type[Section], table: dict[str, Any], prefix: str) -> None:
         for field in key_fields(model):
             if field.name in table:
@@ -162,7 +216,7 @@ class _Reader:
 
     def _field(self, model: type[Section], name: str, prefix: str) -> KeyField | SectionField | None:
         fields: dict[str, KeyField | SectionField] = {each.name: each for each in key_fields(model)}
-        fields |= {each.name: each for each in section_fields(model)}
+        fields |= {each.name: each for each in section_fields(model, catalogue=True)}
         if found := fields.get(name) or next((fields[each] for each in fields if folded(each) == folded(name)), None):
             return found
         name = name[:60]

@@ -8,6 +8,7 @@ from generators.language import Verbatim
 from generators.params.keys import word_for
 from generators.params.kinds import Kind
 from generators.params.outline import KeyField, key_fields, section_fields
+from generators.params.own_rows import Catalogue
 from generators.params.schema import Params, Section
 from generators.params.syntax import toml_text
 
@@ -26,7 +27,8 @@ def recorded(params: Params) -> Iterator[Value]:
                 yield Value(prefix + field.name, shown, kind.unit if kind else "", origin)
 
 
-def resolved_file(generator: str, params: Params, values: Mapping[str, Value]) -> str:
+def resolved_file(generator: str, params: Params, values: Mapping[str, Value], used: Catalogue | None = None) -> str:
+    """`used` holds those of the user's own rows that the design took, so that the file needs no other beside it."""
     lines = [f"# Every parameter and every choice. `gen {generator}` makes the same design from this file."]
     for header, prefix, model, section in _tables(type(params), params):
         fields = key_fields(model)
@@ -36,6 +38,10 @@ def resolved_file(generator: str, params: Params, values: Mapping[str, Value]) -
         if section or filled:
             lines += ["", header] if header else []
             lines += filter(None, rows.values())
+    for table in section_fields(Catalogue) if used else ():
+        for row in getattr(used, table.name):
+            lines += ["", f"[[catalogue.{table.name}]]"]
+            lines += filter(None, (_row(field, row, None) for field in key_fields(table.model)))
     return "\n".join(lines) + "\n"
 
 

@@ -7,13 +7,8 @@
 Limits, defaults and arguments to a constructor are in the key's documented unit. The model holds the units of the code.
 """
 
-import math
-from collections.abc import Iterable
-from typing import Any, Literal, cast
+from typing import Any, Literal
 
-from pydantic import BaseModel, ConfigDict, Field, ValidationInfo, field_validator
-
-from generators.params.keys import Key
 from generators.params.kinds import (
     ANGLE,
     COUNT,
@@ -32,6 +27,9 @@ from generators.params.kinds import (
     WORM_MODULE,
     Kind,
 )
+from generators.params.own_rows import Catalogue
+from generators.params.section import Section, key
+from generators.standards.catalogue import OwnMotorModels
 
 __all__ = [
     "ANGLE",
@@ -53,36 +51,16 @@ __all__ = [
     "Params",
     "Section",
     "key",
+    "motor_model",
 ]
 
 
-def key(
-    doc: str,
-    kind: Kind | None = None,
-    low: float = -math.inf,
-    high: float = math.inf,
-    *,
-    default: Any = ...,
-    choices: Iterable[str] = (),
-) -> Any:
-    """Declare a key. Without a default it is required; with `default=None` sizing chooses it unless it is pinned."""
-    if kind and not math.isfinite(high - low):
-        raise TypeError(f"'{doc}' needs both limits")
-    described = Key(doc, kind, low, high, tuple(choices))
-    return Field(default, description=doc, json_schema_extra=described, validate_default=True)
+def motor_model() -> Any:
+    """Declare `model: str | None = motor_model()` in `[motor]`, to take the user's own motors.
 
-
-class Section(BaseModel):
-    """A table of the parameter file. Its docstring describes it in the reference."""
-
-    model_config = ConfigDict(frozen=True, extra="forbid", defer_build=True)
-
-    @field_validator("*", mode="before")
-    @classmethod
-    def _read(cls, typed: Any, info: ValidationInfo) -> Any:
-        field = cls.model_fields[cast(str, info.field_name)]
-        described = field.json_schema_extra
-        return described.read(typed, field.annotation) if isinstance(described, Key) else typed
+    The motor that it names fills each key of `[motor]` that is left out and has the name of one of its columns.
+    """
+    return key("One of your own motors, from `[catalogue]`", default=None, choices=OwnMotorModels())
 
 
 class Drawing(Section):
@@ -102,3 +80,4 @@ class Params(Section):
 
     name: str = key("Name of the design and of its default folder; that of the file if left out", default="")
     drawing: Drawing = Drawing()
+    catalogue: Catalogue = Catalogue()

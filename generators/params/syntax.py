@@ -6,6 +6,7 @@ import tomllib
 import unicodedata
 from collections.abc import Iterator
 from dataclasses import dataclass
+from pathlib import Path
 from typing import Any
 
 from generators.errors import Fault, refusal
@@ -31,12 +32,16 @@ GERMAN_THOUSANDS = re.compile(r"[1-9][0-9]{0,2}\.[0-9]{2}0")
 
 @dataclass(frozen=True)
 class Document:
-    """`unread` are the names on the lines that have a fault, which should not be called missing as well."""
+    """`unread` are the names on the lines that have a fault, which should not be called missing as well.
+
+    Paths in the file start from `folder`.
+    """
 
     tables: dict[str, Any]
     faults: tuple[Fault, ...] = ()
     unread: tuple[str, ...] = ()
     guessed_encoding: str = ""
+    folder: Path = Path()
 
 
 def parse(raw: bytes) -> Document:

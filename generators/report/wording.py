@@ -96,7 +96,8 @@ def headline_text(value: Value, language: str) -> str:
 
 
 def by_utilisation(checks: Iterable[Check]) -> list[Check]:
-    return sorted(checks, key=lambda check: (check.passed, -check.utilisation))
+    """Failed checks first, then the tightest. Chains that close come last."""
+    return sorted(checks, key=lambda check: (check.passed, not check.shows_margin, -check.utilisation))
 
 
 def column_texts(cells: Sequence[str | float], language: str) -> list[str]:

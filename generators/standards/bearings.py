@@ -1,11 +1,12 @@
 """The catalogue of rolling bearings."""
 
-import functools
 import math
 from dataclasses import dataclass
 from enum import StrEnum
 
+from generators.language import Verbatim, phrase
 from generators.standards import tables
+from generators.standards.catalogue import OWN_SOURCE, catalogue_cache, own_parts
 from generators.standards.materials import BEARING_STEEL
 
 TABLE = "bearings"
@@ -46,7 +47,10 @@ class Abutment:
 
 @dataclass(frozen=True)
 class Bearing:
-    """`width` is the overall width. `load_centre` is measured from the outer ring's thrust face, towards the other."""
+    """`width` is the overall width. `load_centre` is measured from the outer ring's thrust face, towards the other.
+
+    `own` marks one of the user's.
+    """
 
     number: str
     series: str
@@ -71,6 +75,14 @@ class Bearing:
     shaft_abutment: float = 0.0
     housing_abutment: float = 0.0
     raceway: float = 0.0
+    own: bool = False
+
+    @property
+    def source(self) -> str:
+        """Its number and where its figures come from, for the sheet."""
+        if self.own:
+            return phrase("{number}, {source}", number=Verbatim(self.number), source=OWN_SOURCE)
+        return Verbatim(f"{self.number}, {tables.source(TABLE)}")
 
     @property
     def mass(self) -> float:
@@ -109,13 +121,28 @@ class Bearing:
         return tables.first(rows, lambda row: row.chamfer >= self.chamfer, f"abutment for {self.number}")
 
 
+def plain_number(typed: str) -> str:
+    """A bearing's number as the catalogue holds it: in capitals, with no spaces."""
+    return "".join(typed.split()).upper()
+
+
+def catalogue_rows() -> tuple[Bearing, ...]:
+    """Our own rows alone."""
+    return tables.rows(TABLE, Bearing)
+
+
 def bearing(number: str) -> Bearing:
-    return tables.first(tables.rows(TABLE, Bearing), lambda row: row.number == number, f"bearing {number}")
+    return tables.first(bearings(), lambda row: row.number == plain_number(number), f"bearing {number}")
 
 
-@functools.cache
+@catalogue_cache
 def bearings(*which: BearingKind | str, bore: float | None = None) -> tuple[Bearing, ...]:
-    """The bearings of some kinds or series ("62", "320"), or all: by bore, and in each bore the smallest first."""
-    rows = (row for row in tables.rows(TABLE, Bearing) if not which or row.kind in which or row.series in which)
+    """The bearings of some kinds or series ("62", "320"), or all: by bore, and in each bore the smallest first.
+
+    The user's are among them. One of those comes before ours of the same size, and replaces ours of the same number.
+    """
+    own = own_parts().bearings
+    known = (*own.values(), *(row for row in catalogue_rows() if row.number not in own))
+    rows = (row for row in known if not which or row.kind in which or row.series in which)
     found = (row for row in rows if bore in (None, row.bore))
-    return tuple(sorted(found, key=lambda row: (row.bore, row.outside, row.width, -row.dynamic_rating)))
+    return tuple(sorted(found, key=lambda row: (row.bore, row.outside, row.width, not row.own, -row.dynamic_rating)))

@@ -1,9 +1,11 @@
 """Materials."""
 
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from enum import StrEnum
 
 from generators.standards import tables
+from generators.standards.catalogue import OWN_SOURCE, own_parts
 
 TABLE = "materials"
 
@@ -25,7 +27,7 @@ class Family(StrEnum):
 class Material:
     """`name` is the EN or ISO designation and `gb` the nearest Chinese one. Density is in kg/mm³, `colour` is #rrggbb.
 
-    A steel's strengths are those of a 16 mm bar.
+    A steel's strengths are those of a 16 mm bar. `own` marks one of the user's.
     """
 
     name: str
@@ -37,6 +39,12 @@ class Material:
     yield_strength: float = 0.0
     elastic_modulus: float = 206_000.0
     poisson_ratio: float = 0.3
+    own: bool = False
+
+    @property
+    def source(self) -> str:
+        """Where its figures come from, for the sheet."""
+        return OWN_SOURCE if self.own else tables.source(TABLE)
 
     @property
     def is_steel(self) -> bool:
@@ -51,8 +59,21 @@ MATERIALS = tables.rows(TABLE, Material)
 
 
 def material(name: str) -> Material:
-    """By either of its designations."""
+    """One of ours by either of its designations, or one of the user's by its name."""
+    if own := own_parts().materials.get(name):
+        return own.stock
     return tables.first(MATERIALS, lambda each: name in (each.name, each.gb), f"material {name}")
+
+
+@dataclass(frozen=True)
+class MaterialChoices:
+    """The names of our materials and the user's that `fit`, as the `choices` of a key."""
+
+    fit: Callable[[Material], bool]
+
+    def __iter__(self) -> Iterator[str]:
+        yield from (name for each in MATERIALS if self.fit(each) for name in (each.name, each.gb))
+        yield from (name for name, each in own_parts().materials.items() if self.fit(each.stock))
 
 
 S235 = material("S235JR")

@@ -19,8 +19,9 @@ from generators.params.outline import section_fields
 from generators.params.quantity import read_quantity
 from generators.params.reading import Source, key_named, load, read_params
 from generators.params.schema import Section
-from generators.params.syntax import parse_value
+from generators.params.syntax import Document, parse_value
 from generators.parts.mass import estimate_mass
+from generators.report.wording import by_utilisation
 from generators.run import size
 from generators.study.envelope import envelope
 
@@ -74,7 +75,7 @@ def sweep(
         # A fault of the file itself would spoil every variant.
         if common := [fault for fault in error.faults if fault.key not in axes]:
             raise InputError(*common) from None
-    works = (functools.partial(_variant, generator, document.tables, fixed, each) for each in combinations)
+    works = (functools.partial(_variant, generator, document, fixed, each) for each in combinations)
     jobs = [Job(f"variant {number}", work, SECONDS_A_VARIANT) for number, work in enumerate(works, 1)]
     finished = {}
     for job, variant in run_jobs(jobs, cores()):
@@ -91,11 +92,11 @@ def _is_duty(model: type[Section], id: str) -> bool:
     return name in DUTY_SECTIONS or (stated and key_named(model, id)[1].required)
 
 
-def _variant(generator: str, tables: dict[str, Any], fixed: dict[str, Any], settings: dict[str, Any]) -> Variant:
+def _variant(generator: str, document: Document, fixed: dict[str, Any], settings: dict[str, Any]) -> Variant:
     try:
-        run = size(generator, tables, fixed | settings)
+        run = size(generator, document, fixed | settings)
         design, values = run.design, run.values
-        tightest = max(run.checks, key=lambda check: (not check.passed, check.utilisation), default=None)
+        tightest = next(iter(by_utilisation(run.checks)), None)
         return Variant(
             settings,
             "pass" if run.ok else "fail",
