@@ -12,6 +12,7 @@ UNIMPORTANT = ("catalogue_mass", "shaft_abutment", "housing_abutment", "x")
 TAPER_E_TIMES_Y = 0.6  # ISO 281: e = 1.5 tan α and Y = 0.4 cot α
 TAPER_Y0_OVER_Y = 0.55  # ISO 76: Y0 = 0.22 cot α
 TAPER_E_OVER_TAN = 1.5
+LOAD_CENTRE_SHARE = 0.9  # of mean radius × tan α, as the taper bearings of our catalogue have it
 
 
 def own_bearing(number: str, kind: BearingKind, given: Mapping[str, Any]) -> tuple[Bearing, tuple[str, ...]]:
@@ -70,7 +71,7 @@ def _taper_factors(figures: Mapping[str, Any]) -> dict[str, float]:
     e = figures.get("e") or TAPER_E_TIMES_Y / figures["y"]
     y = figures.get("y") or TAPER_E_TIMES_Y / e
     mean_radius = (figures["bore"] + figures["outside"]) / 4
-    load_centre = figures["width"] / 2 + mean_radius * e / TAPER_E_OVER_TAN
+    load_centre = figures["width"] / 2 + LOAD_CENTRE_SHARE * mean_radius * e / TAPER_E_OVER_TAN
     return {
         "e": round(e, 3),
         "y": round(y, 3),
