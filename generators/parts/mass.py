@@ -39,7 +39,7 @@ def estimate_volume(part: Part) -> float:
 def _blank_volume(steps: list[Sweep]) -> float:
     if len(steps) == 1:
         return _volume(steps[0])
-    boxes = np.array([_box(step) for step in steps if not step.cut])
+    boxes = np.array([box_of(step) for step in steps if not step.cut])
     metal_box = np.array((boxes[:, 0].min(axis=0), boxes[:, 1].max(axis=0)))
     largest = max(_volume(step) for step in steps if not step.cut)
     volumes, clouds = zip(*(_sampled(step, metal_box, largest) for step in steps[1:]), strict=True)
@@ -59,7 +59,7 @@ def _sampled(sweep: Sweep, metal_box: Array, largest: float) -> tuple[float, Arr
     volume = _volume(sweep)
     count = int(np.clip(8 * MOST_SAMPLES * volume / largest, FEWEST_SAMPLES, MOST_SAMPLES))
     if sweep.cut and count == MOST_SAMPLES:
-        low, high = np.clip(_box(sweep), *metal_box)
+        low, high = np.clip(box_of(sweep), *metal_box)
         if (near := float(np.prod(high - low))) < volume:
             points = low + _unit_samples(count) * (high - low)
             inside = points[_inside(sweep, points)]
@@ -67,9 +67,9 @@ def _sampled(sweep: Sweep, metal_box: Array, largest: float) -> tuple[float, Arr
     return volume, _samples(sweep, count)
 
 
-def _box(sweep: Sweep) -> Array:
+def box_of(sweep: Sweep) -> Array:
     """The lowest and the highest corner of a box round a sweep."""
-    polygon = _polygon(sweep.edges)
+    polygon = polygon_of(sweep.edges)
     (left, bottom), (right, top) = polygon.min(0), polygon.max(0)
     if isinstance(sweep, Extruded):
         spans = (left, right), (bottom, top), (0.0, sweep.length)
@@ -80,16 +80,16 @@ def _box(sweep: Sweep) -> Array:
 
 
 def _unit_samples(count: int) -> Array:
-    return (0.5 + np.arange(count)[:, None] * STRIDES) % 1
+    return np.asarray((0.5 + np.arange(count)[:, None] * STRIDES) % 1, float)
 
 
 @functools.lru_cache(maxsize=256)
-def _polygon(edges: tuple[Edge, ...]) -> Array:
+def polygon_of(edges: tuple[Edge, ...]) -> Array:
     return np.array(flattened(edges))
 
 
 def _volume(sweep: Sweep) -> float:
-    polygon = _polygon(sweep.edges)
+    polygon = polygon_of(sweep.edges)
     if isinstance(sweep, Revolved):
         return _ring_volume(polygon)
     (x, y), (next_x, next_y) = polygon.T, np.roll(polygon, -1, axis=0).T
@@ -105,7 +105,7 @@ def _ring_volume(section: Array) -> float:
 
 def _samples(sweep: Sweep, count: int) -> Array:
     """Points spread evenly through a sweep."""
-    polygon = _polygon(sweep.edges)
+    polygon = polygon_of(sweep.edges)
     (left, bottom), (right, top) = polygon.min(0), polygon.max(0)
     a, b, c = _unit_samples(count).T
     if isinstance(sweep, Extruded):
@@ -114,12 +114,12 @@ def _samples(sweep: Sweep, count: int) -> Array:
     else:
         x, y = np.sqrt(left**2 + a * (right**2 - left**2)), bottom + b * (top - bottom)
         local = np.column_stack([x * np.cos(math.tau * c), x * np.sin(math.tau * c), y])
-    kept = _enclosed(polygon, x, y)
+    kept = enclosed(polygon, x, y)
     return (local[kept] if kept.any() else local) @ _axes(sweep) + sweep.frame.origin
 
 
 def _inside(sweep: Sweep, points: Array) -> NDArray[np.intp]:
-    axes, polygon = _axes(sweep), _polygon(sweep.edges)
+    axes, polygon = _axes(sweep), polygon_of(sweep.edges)
     x, y, z = axes @ points.T - (axes @ sweep.frame.origin)[:, None]
     if isinstance(sweep, Extruded):
         near = (z > 0) & (z < sweep.length)
@@ -127,14 +127,14 @@ def _inside(sweep: Sweep, points: Array) -> NDArray[np.intp]:
         x, y, near = np.sqrt(x * x + y * y), z, np.ones(len(z), bool)
     (left, bottom), (right, top) = polygon.min(0), polygon.max(0)
     found = np.flatnonzero(near & (x >= left) & (x <= right) & (y >= bottom) & (y <= top))
-    return found[_enclosed(polygon, x[found], y[found])]
+    return found[enclosed(polygon, x[found], y[found])]
 
 
 def _axes(sweep: Sweep) -> Array:
     return np.array([sweep.frame.x, sweep.frame.y, sweep.frame.z], float)
 
 
-def _enclosed(polygon: Array, x: Array, y: Array) -> NDArray[np.bool_]:
+def enclosed(polygon: Array, x: Array, y: Array) -> NDArray[np.bool_]:
     """The even-odd rule, with a ray towards +x."""
     following = np.roll(polygon, -1, axis=0)
     rows, sides = np.nonzero((polygon[:, 1] > y[:, None]) != (following[:, 1] > y[:, None]))

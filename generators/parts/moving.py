@@ -3,7 +3,8 @@
 import math
 from dataclasses import replace
 
-from generators.parts.built import Bore, Cylinder, Prism
+from generators.parts.built import Bore, CentreDistance, Cylinder, Prism
+from generators.parts.chains import LimitedLength
 from generators.parts.holes import BoltCircle, Holes, Pattern, Radial, Spots
 from generators.parts.outline import Point
 from generators.parts.space import Axis, Frame, Vector
@@ -83,6 +84,17 @@ def moved_pattern(pattern: Pattern, frame: Frame) -> Pattern:
         return Spots(tuple(map(carry.point, pattern.points)), level, sense, carry.axis)
     angles = tuple(map(carry.angle, pattern.angles))
     return BoltCircle(pattern.diameter, angles, level, sense, carry.axis, carry.point(pattern.centre))
+
+
+def moved_distance(distance: CentreDistance, frame: Frame) -> CentreDistance:
+    carry = _Carriage(distance.axis, frame)
+    return CentreDistance(carry.axis, carry.point(distance.first), carry.point(distance.second), distance.deviation)
+
+
+def moved_length(length: LimitedLength, frame: Frame) -> LimitedLength:
+    carry = _Carriage(length.axis, frame)
+    start, end = sorted((carry.level(length.start), carry.level(length.end)))
+    return replace(length, axis=carry.axis, start=start, end=end)
 
 
 def _moved_bore(bore: Bore, carry: _Carriage) -> Bore:

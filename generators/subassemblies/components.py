@@ -4,9 +4,10 @@ from dataclasses import dataclass, field, replace
 from typing import Any, Self
 
 from generators.parts.assembly import Spin
-from generators.parts.built import Built, Prism, Solid, rectangle
+from generators.parts.built import Built, CentreDistance, Prism, Solid, rectangle
+from generators.parts.chains import LimitedLength
 from generators.parts.fitting import ToolRoom
-from generators.parts.moving import Movable, moved
+from generators.parts.moving import Movable, moved, moved_distance, moved_length
 from generators.parts.part import Feature, Part
 from generators.parts.space import ORIGIN, Axis, Frame, Vector
 
@@ -52,6 +53,9 @@ class Workpiece(Component):
     """
 
     origin: Vector = field(default=ORIGIN)
+    fillet: float | None = None
+    centre_distances: list[CentreDistance] = field(default_factory=list)
+    lengths: list[LimitedLength] = field(default_factory=list)
 
     def add(self, *features: Feature) -> Self:
         """Add solids, cuts and holes, which take effect in this order."""
@@ -65,12 +69,20 @@ class Workpiece(Component):
         outline = rectangle(spans[0], spans[1], radius)
         return self.add(Prism(name, axis=axis, vertices=outline, start=start, end=end, **more))
 
+    def limit(self, axis: Axis, one: float, other: float, *, upper: float, lower: float) -> Self:
+        """Have the sheet give the length between two faces or bores directly, with these deviations."""
+        start, end = sorted((one, other))
+        self.lengths.append(LimitedLength(axis, start, end, upper=upper, lower=lower))
+        return self
+
     def part(self) -> Part:
         to_own = Frame(-self.origin)
         features = [moved(each, to_own) if isinstance(each, Movable) else each for each in self.features]
         solids = tuple(each for each in features if isinstance(each, Solid))
         machining = tuple(each for each in features if not isinstance(each, Solid))
-        return replace(self.blank, body=Built(solids), features=machining)
+        distances = tuple(moved_distance(each, to_own) for each in self.centre_distances)
+        lengths = tuple(moved_length(each, to_own) for each in self.lengths)
+        return replace(self.blank, body=Built(solids, self.fillet, distances), features=machining, lengths=lengths)
 
     @property
     def part_frame(self) -> Frame:

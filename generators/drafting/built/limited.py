@@ -1,22 +1,36 @@
 """Lengths that stand directly between two faces or axes with their own limits, as tolerance chains ask for."""
 
+import math
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
 
 import numpy as np
 
-from generators.drafting.built.demands import Plane, planes_through
+from generators.drafting.built.demands import Plane, planes_through, seen_length
+from generators.drafting.built.faces import Band
 from generators.drafting.built.positions import Position
 from generators.drafting.canvas import Length
-from generators.drafting.ledger import Statement
-from generators.drafting.marks import dot, step
+from generators.drafting.ledger import Size, Statement
+from generators.drafting.marks import dot, step, towards
 from generators.drafting.notation import size_text
 from generators.drafting.projected_view import ProjectedView, ViewCanvas
+from generators.parts.built import CentreDistance
 from generators.parts.chains import LimitedLength
+from generators.parts.space import Axis
 from generators.parts.surfaces import Surface
 from generators.solids.projection.body import Body
 
 LONGEST_EXTENSION = 45.0  # on the paper; a length that lies deeper in the view stands beside its faces
+
+
+def along_an_axis(distance: CentreDistance) -> LimitedLength | None:
+    """The same as a length, if the two bores lie side by side along a direction of the part."""
+    first, second = (distance.axis.point(*centre, 0) for centre in (distance.first, distance.second))
+    apart = [axis for axis in Axis if abs(first[axis.value] - second[axis.value]) > 1e-4]
+    if len(apart) != 1:
+        return None
+    start, end = sorted((first[apart[0].value], second[apart[0].value]))
+    return LimitedLength(apart[0], start, end, upper=distance.deviation, lower=-distance.deviation)
 
 
 def tightest(lengths: Iterable[LimitedLength]) -> list[LimitedLength]:
@@ -72,3 +86,30 @@ class DirectLength:
         text = size_text(self.end.at - self.start.at, Surface(limits=self.limits))
         canvas.dimension(Length(start, end, side, text, near=near))
         canvas.state(self.statements)
+
+
+@dataclass(frozen=True)
+class SlantDistance:
+    """The distance between two bores that lie side by side along no direction of the part. `bands` are their walls."""
+
+    size: Size
+    distance: CentreDistance
+    bands: tuple[tuple[Band, ...], tuple[Band, ...]]
+
+    def merit(self, view: ProjectedView) -> float:
+        if not view.looks_along(self.distance.axis.direction):
+            return 0.0
+        seen = [max((seen_length(band, view) for band in bands), default=0.0) for bands in self.bands]
+        return min(seen)
+
+    def planes(self, body: Body) -> list[Plane]:
+        return [plane for bands in self.bands for band in bands for plane in planes_through(band, body)]
+
+    def put(self, canvas: ViewCanvas) -> None:
+        view, distance = canvas.view, self.distance
+        start, end = (view.flat(distance.axis.point(*centre, 0)) for centre in (distance.first, distance.second))
+        x, y = towards(start, end)
+        side = (-y, x) if dot((-y, x), start) >= dot((-y, x), view.extent.centre) else (y, -x)
+        radius = max(band.radius for bands in self.bands for band in bands)
+        text = size_text(math.dist(start, end), Surface(limits=(distance.deviation, -distance.deviation)))
+        canvas.dimension(Length(start, end, side, text, [self.size], near=True, beyond=step(start, side, radius)))

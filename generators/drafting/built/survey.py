@@ -3,17 +3,18 @@
 import itertools
 import math
 from collections import defaultdict
+from collections.abc import Sequence
 from dataclasses import replace
 
 from generators.drafting.built.demands import Callout, Demand, Diameter, Finish, Passage, Width
 from generators.drafting.built.drilling import MOST_DIMENSIONED, Drilling, bands, is_even
 from generators.drafting.built.faces import ON, Band, Face, Flat, bounds_of
-from generators.drafting.built.limited import DirectLength, tightest
+from generators.drafting.built.limited import DirectLength, SlantDistance, along_an_axis, tightest
 from generators.drafting.built.positions import Chains, Landmark
 from generators.drafting.ledger import PLACES, Need, Size
 from generators.drafting.notation import fit_text, number, size_text
 from generators.language import Verbatim, phrase
-from generators.parts.built import Bore, Built, Cylinder, Prism, Solid
+from generators.parts.built import Bore, Built, CentreDistance, Cylinder, Prism, Solid
 from generators.parts.holes import BoltCircle, Holes, Radial
 from generators.parts.outline import Chamfer, Edge, Fillet, Point, Relief
 from generators.parts.part import Part
@@ -45,7 +46,7 @@ class Survey:
         self._landmarks: list[Landmark] = []
         self._finishes: list[tuple[str, Face, Surface]] = []
         self._widths: dict[tuple[Axis, float, float], Width] = {}
-        self._lengths = tightest(part.lengths)
+        self._lengths = tightest((*part.lengths, *filter(None, map(along_an_axis, part.body.centre_distances))))
         solids = [each for each in self.features if isinstance(each, Solid)]
         self.cast = any(not surface.machined for each in solids for surface in (each.sides, *each.ends))
         for index, feature in enumerate(self.features):
@@ -61,6 +62,7 @@ class Survey:
                     self._remark("slot", _slot_text(feature))
                 case _ if isinstance(feature, Teeth):
                     self.tooth_tables[self._size("tooth data")] = feature
+        self._slant_distances(part.body.centre_distances)
         self._drill()
         self._finish()
         self.chains = self._tie_lengths()
@@ -82,6 +84,19 @@ class Survey:
             start, end = (chains.stations[key[0]][round(at, PLACES)] for at in key[1:])
             self.demands.append(DirectLength([size, *chains.width_links[key]], start, end, limits))
         return chains
+
+    def _slant_distances(self, distances: Sequence[CentreDistance]) -> None:
+        for distance in distances:
+            if along_an_axis(distance):
+                continue
+            first, second = (
+                tuple(each for each in self.cylinders if each.axis is distance.axis and math.dist(each.centre, at) < ON)
+                for at in (distance.first, distance.second)
+            )
+            self._sizes.append(
+                Size(f"centre distance ({len(self._sizes)})", math.dist(distance.first, distance.second))
+            )
+            self.demands.append(SlantDistance(self._sizes[-1], distance, (first, second)))
 
     def _ends_a_length(self, axis: Axis, level: float) -> bool:
         return any(
