@@ -18,6 +18,11 @@ def bearing_seat_fit(bearing: Bearing) -> str:
     return next(fit for bore, fit in (_BALL_SEATS if bearing.kind.has_balls else _ROLLER_SEATS) if bearing.bore <= bore)
 
 
+def edge_chamfer(diameter: float) -> float:
+    """The chamfer of an edge over which something is pushed on."""
+    return 0.2 if diameter < 10 else 0.5 if diameter < 25 else 1.0 if diameter < 100 else 2.0
+
+
 def grinding_relief(diameter: float) -> Relief:
     size = relief_size(diameter)
     return Relief(size.radius, size.depth, size.width)

@@ -22,7 +22,7 @@ class Adjustment(Enum):
 
 @dataclass(frozen=True)
 class Link:
-    """One length of a component, between two points of the machine."""
+    """One length of a component, between two points of the machine. It may start or end on a taper or thread."""
 
     component: Component
     start: Vector
@@ -30,6 +30,7 @@ class Link:
     deviations: Deviations | None = None
     adjustment: Adjustment = Adjustment.NONE
     cone: bool = False
+    ends_on_cone: bool = False
 
 
 @dataclass(frozen=True)
@@ -45,4 +46,7 @@ class Stack:
 
 def backwards(links: Sequence[Link]) -> list[Link]:
     """The same links, walked from the other end."""
-    return [replace(link, start=link.end, end=link.start) for link in reversed(links)]
+    return [
+        replace(link, start=link.end, end=link.start, cone=link.ends_on_cone, ends_on_cone=link.cone)
+        for link in reversed(links)
+    ]

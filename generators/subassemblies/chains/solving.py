@@ -170,11 +170,16 @@ class _Solver:
 
     def chain(self, stack: Stack, lengths: Sequence[_Length]) -> Chain:
         links = []
+        on_cone = False
         for each in lengths:
             fitted = each is self._compensators.get(stack.id)
-            # What was fitted for another chain may have any size of its range in this one.
             limits = self._kept(each).limits(each.size)
-            links.append(ChainLink(each.link.component.name, each.start, each.end, limits, fitted, each.link.cone))
+            if fitted and each.dimension:
+                limits = self._fitted[each.dimension]
+            links.append(
+                ChainLink(each.link.component.name, each.start, each.end, limits, fitted, on_cone or each.link.cone)
+            )
+            on_cone = each.link.ends_on_cone
         return Chain(stack.id, stack.axis, stack.required, tuple(links))
 
     def limited_parts(self) -> dict[str, Part]:
@@ -212,7 +217,9 @@ class _Solver:
 
     def _kept(self, length: _Length) -> Band:
         if length.dimension in self._fitted:
-            least, most = self._fitted[length.dimension]
+            # What is fitted for another chain may have any size in this one, from the least up to that as made.
+            least = self._fitted[length.dimension][0]
+            most = self._as_made(length.dimension)[0][1]
             return Band((least + most) / 2 - length.size, (most - least) / 2)
         return self._band(length, GRADES[0])
 
