@@ -16,11 +16,13 @@ HEADLINES = (
     "disc.return_ratio",
     "disc.swing",
     "slide.stroke",
+    "disc.rated_torque",
 )
 
 
 def design(params: ReversingGearParams, sheet: Sheet) -> Design:
-    assembly = lay_out(params, size(params, sheet))
+    gear, rated_torque = size(params, sheet)
+    assembly = lay_out(gear, rated_torque, sheet)
     return Design("Reversing gear", sheet.close(), assembly, headlines=HEADLINES)
 
 

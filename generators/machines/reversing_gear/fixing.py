@@ -9,10 +9,18 @@ from generators.standards.fasteners import DOWEL_DIAMETERS, cap_screw_size
 from generators.standards.preferred import round_up
 
 SCREW_TO_MODULE = 2.2
-EDGE, SPACING = 1.3, 45  # in screw diameters: from a hole's centre to an edge, and the most between screws of an arc
+EDGE = 1.3  # screw diameters from a hole's centre to an edge
+SPACING = 45  # the most screw diameters between the screws of an arc
 PLAY = 0.5  # mm round a half ring, which is set by its teeth and not by its outside
 
-Angles = tuple[float, ...]
+
+@dataclass(frozen=True)
+class HoleAngles:
+    """The holes of one segment, on a `circle` of that diameter."""
+
+    circle: float
+    screws: tuple[float, ...]
+    dowels: tuple[float, ...]
 
 
 @dataclass(frozen=True)
@@ -37,14 +45,14 @@ def fixing_of(meshes: Meshes) -> Fixing:
     to_back = round_up(to_holes + EDGE * screw + PLAY, 0.5)
     internal, external = meshes.internal.wheel.reference_diameter, meshes.external.wheel.reference_diameter
     return Fixing(
-        screw,
-        max(each for each in DOWEL_DIAMETERS if each <= screw),
-        internal + 2 * to_back,
-        external - 2 * to_back,
-        ring.reference_diameter + 2 * (to_back - PLAY),
-        internal + 2 * to_holes,
-        external - 2 * to_holes,
-        ring.reference_diameter + 2 * to_holes,
+        screw=screw,
+        dowel=max(each for each in DOWEL_DIAMETERS if each <= screw),
+        outer_register=internal + 2 * to_back,
+        inner_register=external - 2 * to_back,
+        half_ring_outside=ring.reference_diameter + 2 * (to_back - PLAY),
+        internal_circle=internal + 2 * to_holes,
+        external_circle=external - 2 * to_holes,
+        half_ring_circle=ring.reference_diameter + 2 * to_holes,
     )
 
 
@@ -67,21 +75,22 @@ def half_ring_places(track: Track, fixing: Fixing) -> list[float]:
     return [math.radians(each) for each in places]
 
 
-def half_ring_holes(track: Track, fixing: Fixing) -> tuple[Angles, Angles]:
-    """Screws, and dowels."""
+def half_ring_holes(track: Track, fixing: Fixing) -> HoleAngles:
+    """A screw at each end and one in the middle, and a dowel beside each end screw."""
     first, second, *between, last_but_one, last = half_ring_places(track, fixing)
     middle = sorted(between, key=abs)[:1]
-    return (first, *middle, last), (second, last_but_one)
+    return HoleAngles(fixing.half_ring_circle, screws=(first, *middle, last), dowels=(second, last_but_one))
 
 
-def arc_holes(track: Track, fixing: Fixing, circle: float) -> tuple[Angles, Angles]:
+def arc_holes(track: Track, fixing: Fixing, circle: float) -> HoleAngles:
     """Screws at an even pitch of whole degrees, and a dowel within each outermost one."""
     radius = circle / 2
     reach = math.degrees(track.sector / 2 - math.asin(min(EDGE * fixing.screw / radius, 1)))
     each_side = math.ceil(math.radians(reach) * radius / (SPACING * fixing.screw))
     pitch = math.floor(reach / each_side)
     dowel = math.radians(each_side * pitch - min(2 * _least_step(fixing, radius), pitch // 2))
-    return tuple(math.radians(pitch * index) for index in range(-each_side, each_side + 1)), (-dowel, dowel)
+    screws = tuple(math.radians(pitch * index) for index in range(-each_side, each_side + 1))
+    return HoleAngles(circle, screws, dowels=(-dowel, dowel))
 
 
 def _least_step(fixing: Fixing, radius: float) -> int:

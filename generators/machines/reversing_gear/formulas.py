@@ -5,7 +5,7 @@ the teeth of a full circle, and `k` those that an arc keeps. `psi` is the pinion
 """
 
 from generators.calc.formula import formula
-from generators.calc.maths import Real, asin, atan2, cos, minimum, pi, sin, sqrt
+from generators.calc.maths import Real, asin, atan2, cos, maximum, minimum, pi, sin, sqrt
 
 MANUAL = "Y225 repair manual"
 DERIVED = "derived from the Y225 repair manual"
@@ -116,3 +116,39 @@ def working_turns(psi_w: Real, n_c: Real) -> Real:
 @formula("rad", "theta_w", DERIVED)
 def working_roll(n_w: Real, i: Real) -> Real:
     return 2 * pi * n_w * i
+
+
+@formula("N", "F_t", DERIVED)
+def tooth_force(T: Real, m: Real, z: Real) -> Real:
+    return 2 * T / (m * z)
+
+
+@formula("MPa", "sigma_H", "Hertz, two steel cylinders")
+def roller_contact(F: Real, b: Real, r_1: Real, r_2: Real) -> Real:
+    return 189.8 * sqrt(F / b * (1 / r_1 + 1 / r_2))
+
+
+@formula("MPa", "p")
+def pin_pressure(F: Real, d: Real, b: Real) -> Real:
+    return F / (d * b)
+
+
+@formula("MPa", "sigma_v", "von Mises")
+def shaft_stress(M: Real, T: Real, d: Real) -> Real:
+    return 32 * sqrt(M**2 + 0.75 * T**2) / (pi * d**3)
+
+
+@formula("MPa", "p", "a rigid shaft in an elastic bush")
+def edge_pressure(F: Real, M: Real, d: Real, L: Real) -> Real:
+    """`M` is the moment at the bush's loaded end."""
+    return (4 * F + 6 * M / L) / (d * L)
+
+
+@formula("MPa", "tau")
+def dowel_shear(F: Real, d: Real) -> Real:
+    return 4 * F / (pi * d**2)
+
+
+@formula("", "K_beta", "an estimate for a pinion that is overhung from a plain bush, and run in")
+def overhung_face_factor(b: Real, d_1: Real) -> Real:
+    return maximum(1 + 0.7 * b / d_1, 1.2)

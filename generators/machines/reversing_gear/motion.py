@@ -6,6 +6,8 @@ from typing import NamedTuple
 import numpy as np
 
 from generators.calc.figures import Curve, Plot
+from generators.calc.records import CheckKind
+from generators.calc.remedies import advise, change, decrease
 from generators.calc.sheet import Sheet
 from generators.language import phrase
 from generators.machines.reversing_gear import formulas as f
@@ -73,12 +75,13 @@ def _check_drive(track: Track, drive: Drive, internal: float, ratio: float, shee
     if drive.train:
         given = train_turns(drive)
         sheet.solved("drive.pinion_turns", float(given), "", "product of its pairs", "n_d")
-        cure: str = phrase("Make drive.train give exactly {turns}, or change the track's teeth.", turns=track.turns)
-        sheet.check("drive.closure", float(abs(given - track.turns)), "<=", 0, "", cure)
+        advice = phrase("Make drive.train give exactly {turns}, or change the track's teeth.", turns=track.turns)
+        closing = change("drive.train", to=f"[[{track.turns.numerator}, {track.turns.denominator}]]", advice=advice)
+        sheet.check("drive.closure", float(abs(given - track.turns)), "<=", 0, "", closing, CheckKind.REQUIREMENT)
     else:
         sheet.note(phrase("For one turn of the drum the pinion must turn exactly {turns} times.", turns=track.turns))
     if drive.working_angle:
         turns = sheet.derive("pinion.working_turns", f.working_turns, psi_w=drive.working_angle, n_c=float(track.turns))
         sheet.derive("disc.working_roll", f.working_roll, n_w=turns, i=ratio)
-        cure = "Lower drive.working_angle, or give the internal arc a larger share of the teeth."
-        sheet.check("drive.even_roll", turns, "<=", internal, "", cure)
+        cure = decrease("drive.working_angle"), advise("Give the internal arc a larger share of the teeth.")
+        sheet.check("drive.even_roll", turns, "<=", internal, "", cure, CheckKind.REQUIREMENT)

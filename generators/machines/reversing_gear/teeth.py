@@ -5,6 +5,9 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
+from generators.calc.records import CheckKind
+from generators.calc.remedies import Remedy, change, increase
+from generators.calc.search import search, try_out
 from generators.calc.sheet import Sheet
 from generators.elements.gears import involute
 from generators.elements.gears.geometry import gear_geometry
@@ -19,7 +22,8 @@ from generators.parts.tracks import Easing
 from generators.standards.gear_tables import RACKS
 
 USUAL_SHIFT = 0.3  # keeps the tips of the half rings off the pinion's fillet, at little cost in contact
-USUAL_WIDTH, LEAST_WIDTH = 10, 4  # modules
+LEAST_WIDTH = 4  # modules
+HALF_RING = "half_ring"
 LEAST_CONTACT_RATIO = 1.2  # above the usual 1.1, since an eased flank comes into play late
 GREATEST_BACKLASH = 0.25  # modules
 EASING_MARGIN = math.radians(2)
@@ -39,52 +43,72 @@ def cut_of(keys: TrackKeys, backlash: float, internal: bool = False) -> Cut:
     return Cut(pressure_angle=keys.pressure_angle, internal=internal, racks=racks, grades=grades, backlash=backlash)
 
 
-def size_teeth(keys: TrackKeys, sheet: Sheet) -> Meshes:
-    """Opposite shifts leave the pitch line of the track where it is."""
-    m, z_p, alpha = keys.module, keys.pinion_teeth, keys.pressure_angle
-    width = sheet.choose("track.face_width", keys.face_width or USUAL_WIDTH * m, "mm", "ten modules", "b")
-    if width < LEAST_WIDTH * m:
+def choose_shift(keys: TrackKeys) -> float:
+    """The pinion's shift as given, or else the nearest to the usual one with which all three meshes pass."""
+    if keys.profile_shift is not None:
+        return keys.profile_shift
+    alpha = keys.pressure_angle
+    least = involute.least_shift(RACK.dedendum, RACK.root_radius, alpha, keys.pinion_teeth, alpha, 0)
+    usual = max(USUAL_SHIFT, math.ceil(100 * least) / 100)
+    others = sorted((hundredths / 100 for hundredths in range(0, 61, 2)), key=lambda shift: abs(shift - usual))
+
+    def build(shift: float, sheet: Sheet) -> float:
+        size_teeth(keys, LEAST_WIDTH * keys.module, shift, sheet)
+        return shift
+
+    return search([usual, *others], lambda shift: try_out(build, shift)).layout
+
+
+def size_teeth(keys: TrackKeys, face_width: float, shift: float, sheet: Sheet) -> Meshes:
+    """The track has the opposite of the pinion's `shift`, which leaves its pitch line where it is."""
+    m = keys.module
+    sheet.choose("track.face_width", face_width, "mm", "ten modules, or what the duty needs", "b")
+    if face_width < LEAST_WIDTH * m:
         raise refusal("track.face_width", "is too narrow to hold the screws", f"Use at least {LEAST_WIDTH * m:g} mm.")
-    shift = keys.profile_shift
-    if shift is None:
-        least = involute.least_shift(RACK.dedendum, RACK.root_radius, alpha, z_p, alpha, 0)
-        shift = max(USUAL_SHIFT, math.ceil(100 * least) / 100)
     sheet.choose("track.profile_shift", shift, "", "clear of undercut, and of the half rings' tips", "x")
-    usual = round(float(involute.recommended_backlash(m * (keys.internal_teeth - z_p) / 2, m)), 2)
+    centre_distance = m * (keys.internal_teeth - keys.pinion_teeth) / 2
+    usual = round(float(involute.recommended_backlash(centre_distance, m)), 2)
     backlash = sheet.choose("track.backlash", keys.backlash or usual, "mm", "ISO/TR 10064-2", "j_bn")
     if backlash > GREATEST_BACKLASH * m:
         raise refusal("track.backlash", "thins the teeth too much", f"Use at most {GREATEST_BACKLASH * m:g} mm.")
 
-    def mesh(name: str, teeth: int, internal: bool) -> GearPair:
-        spec = PairSpec(m, (z_p, teeth), width, cut_of(keys, backlash, internal), shifts=(shift, -shift))
-        return _traced(name, spec, sheet)
+    def mesh(segment: str, teeth: int, internal: bool) -> GearPair:
+        cut = cut_of(keys, backlash, internal)
+        spec = PairSpec(m, (keys.pinion_teeth, teeth), face_width, cut, shifts=(shift, -shift))
+        return _trace_mesh(segment, spec, _cure(keys), sheet)
 
-    half_ring = mesh("half_ring", (keys.internal_teeth - keys.external_teeth) // 2, True)
     return Meshes(
-        mesh("internal_arc", keys.internal_teeth, True), mesh("external_arc", keys.external_teeth, False), half_ring
+        half_ring=mesh(HALF_RING, (keys.internal_teeth - keys.external_teeth) // 2, internal=True),
+        internal=mesh("internal_arc", keys.internal_teeth, internal=True),
+        external=mesh("external_arc", keys.external_teeth, internal=False),
     )
 
 
-def _traced(name: str, spec: PairSpec, sheet: Sheet) -> GearPair:
-    """The sizes and the checks of one mesh, under this generator's own keys."""
-    cure = "Change track.profile_shift, or use more track.pinion_teeth and a wider track."
+def _cure(keys: TrackKeys) -> list[Remedy]:
+    """A pinned shift or backlash is the likeliest cause, since an open shift is searched for."""
+    pinned = [name for name in ("profile_shift", "backlash") if getattr(keys, name) is not None]
+    freed = [change(f"track.{name}", to="auto") for name in pinned]
+    return [*freed, increase("track.pinion_teeth"), change("track.pressure_angle")]
+
+
+def _trace_mesh(segment: str, spec: PairSpec, cure: list[Remedy], sheet: Sheet) -> GearPair:
+    """Put the sizes and checks of one mesh on the sheet. The pinion's own come once, with its tightest mate."""
     try:
-        pair = gear_geometry(spec, trial := Sheet(), Subjects("track", "pinion", name))
+        pair = gear_geometry(spec, trial := Sheet(), Subjects("track", "pinion", segment))
     except InputError as error:
-        raise refusal("track.profile_shift", error.faults[0].problem.replace("_", " "), cure) from None
-    with_pinion = name == "half_ring"
-    for gear in pair.gears[not with_pinion :]:
-        sheet.solved(
-            f"{gear.name}.tip_diameter", gear.tip_diameter, "mm", "ISO 21771, clear of the mate's fillet", "d_a"
-        )
+        advice = "Change track.profile_shift, or use more track.pinion_teeth and a wider track."
+        raise refusal("track.profile_shift", error.faults[0].problem.replace("_", " "), advice) from None
+    gears = pair.gears if segment == HALF_RING else (pair.wheel,)
+    for gear in gears:
+        source = "ISO 21771, clear of the mate's fillet"
+        sheet.solved(f"{gear.name}.tip_diameter", gear.tip_diameter, "mm", source, "d_a")
         sheet.solved(f"{gear.name}.root_diameter", gear.root_diameter, "mm", "ISO 21771", "d_f")
+    renamed = {"pinion.root_interference": f"pinion.fillet_in_{segment}"}
     for check in trial.checks:
-        subject, what = check.id.split(".")
-        if subject == "track":
-            sheet.check(f"{name}.{what}", check.actual, ">=", LEAST_CONTACT_RATIO, "", cure)
-        elif subject == name or what == "root_interference" or with_pinion:
-            id = f"pinion.fillet_in_{name}" if (subject, what) == ("pinion", "root_interference") else check.id
-            sheet.check(id, check.actual, check.relation, check.limit, check.unit, cure)
+        if check.id in renamed or check.subject in (gear.name for gear in gears):
+            id = renamed.get(check.id, check.id)
+            sheet.check(id, check.actual, check.relation, check.limit, check.unit, cure, check.kind)
+    sheet.check(f"{segment}.contact_ratio", pair.contact_ratio, ">=", LEAST_CONTACT_RATIO, "", cure, CheckKind.GEOMETRY)
     return pair
 
 

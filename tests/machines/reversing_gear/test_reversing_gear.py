@@ -136,3 +136,34 @@ def test_the_sheets_of_the_track_and_the_disc_are_complete():
 
 def test_a_small_gear_goes_together():
     assert assembly_faults(run(module=1, internal_teeth=120, external_teeth=60, pinion_teeth=12).design.assembly) == []
+
+
+def with_duty(torque, **settings):
+    return size("reversing-gear", {"track": {"module": 2}, "duty": {"torque": torque}}, settings)
+
+
+def test_the_rated_torque_passes_and_a_tenth_more_fails():
+    rated = run().values["disc.rated_torque"].value / 1000
+    narrow = {"track.face_width": 20}
+    assert with_duty(rated, **narrow).ok
+    assert [check.id for check in with_duty(1.1 * rated, **narrow).checks if not check.passed] == [
+        "external_arc.contact"
+    ]
+
+
+def test_an_open_face_width_grows_to_carry_the_duty():
+    found = with_duty(1.1 * run().values["disc.rated_torque"].value / 1000)
+    assert found.ok and found.values["track.face_width"].value == 24
+
+
+def test_the_forces_balance_the_torque_on_the_disc():
+    values = with_duty(56).values
+    assert values["internal_arc.tooth_force"].value == pytest.approx(56_000 / 224)
+    assert values["external_arc.tooth_force"].value == pytest.approx(56_000 / 112)
+    # Where the disc stands still the roller holds all of it, at the radius of the tangent to the pinion's orbit.
+    standing = 56_000 / math.sqrt(168**2 - 42**2)
+    assert standing < values["roller.force"].value < 56_000 / 112 / math.cos(math.radians(20))
+
+
+def test_backlash_that_the_groove_could_take_away_fails():
+    assert [check.id for check in run(backlash=0.03).checks if not check.passed] == ["track.binding"]
