@@ -1,38 +1,58 @@
-"""A written package checked from its files alone: valid solids, no clashes, and teeth that mesh as stated."""
+"""A written package checked from its files alone.
 
+The solids are valid and clash nowhere, the teeth mesh as stated, the parts go together in their order, and the oil
+gets where it should and nowhere else.
+"""
+
+import itertools
 import json
 from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from functools import partial
 from pathlib import Path
 
+from pydantic import TypeAdapter
+
+from generators.package import Progress
 from generators.package.results import RESULTS, Json
 from generators.package.workers import Job, cores, run_jobs
 from generators.parts.assembly import Member, Mesh, MeshKind
+from generators.parts.claims import Claims
 from generators.parts.space import Vector
 from generators.solids.kernel import load_kernel
 
 MASS_TOLERANCE = 0.05
 BYTES_A_SECOND = 1e6  # of STEP, read and checked
+ASSEMBLY_STAGES = 5
 
 
-def verify_package(folder: Path) -> list[str]:
+def verify_package(folder: Path, progress: Progress | None = None) -> list[str]:
     """The faults, of which a sound package has none."""
+    report = progress or (lambda label, done, total: None)
     results = json.loads((folder / RESULTS).read_bytes())
-    made = (part for part in results["parts"] if part["kind"] == "made")
-    checks = [(part.get("step", part["id"]), 1, partial(_part_faults, part)) for part in made]
-    if step := results.get("assembly", {}).get("step"):
-        checks.append((step, 3, partial(_assembly_faults, results)))
-    faults = [f"{name} is missing" for name, _, _ in checks if not (folder / name).is_file()]
+    made = {part.get("step", part["id"]): part for part in results["parts"] if part["kind"] == "made"}
+    assembly = results.get("assembly", {}).get("step")
+    sizes = {name: (folder / name).stat().st_size for name in (*made, assembly) if name and (folder / name).is_file()}
+    faults = [f"{name} is missing" for name in (*made, assembly) if name and name not in sizes]
     jobs = [
-        Job(
-            name, partial(_listed, check, folder / name), weight * (folder / name).stat().st_size / BYTES_A_SECOND, True
-        )
-        for name, weight, check in checks
-        if (folder / name).is_file()
+        Job(name, partial(_listed, partial(_part_faults, part), folder / name), sizes[name] / BYTES_A_SECOND, True)
+        for name, part in made.items()
+        if name in sizes
     ]
-    found = dict(run_jobs(jobs, cores()))
-    return faults + [fault for job in jobs for fault in found[job]]
+    # The assembly takes about as long as all the parts.
+    stage = max(len(jobs) // ASSEMBLY_STAGES, 1)
+    total = len(jobs) + stage * ASSEMBLY_STAGES
+    report("Verifying the parts", 0, total)
+    found = {}
+    for job, part_faults in run_jobs(jobs, cores()):
+        found[job] = part_faults
+        report(f"Verifying {job.label}", len(found), total)
+    faults += [fault for job in jobs for fault in found[job]]
+    if assembly in sizes:
+        done = itertools.count(len(jobs), stage)
+        load_kernel()
+        faults += _assembly_faults(results, folder / assembly, lambda label: report(label, next(done), total))
+    return faults
 
 
 def _listed(check: "partial[Iterator[str]]", path: Path) -> list[str]:
@@ -52,11 +72,14 @@ def _part_faults(part: Json, path: Path) -> Iterator[str]:
         yield f"{part['id']}: the solid weighs {mass:.4g} kg, and the parts list says {part['mass_kg']:.4g} kg"
 
 
-def _assembly_faults(results: Json, path: Path) -> Iterator[str]:
+def _assembly_faults(results: Json, path: Path, starting: Callable[[str], None]) -> Iterator[str]:
     from generators.solids.clash import bodies_of, faults
+    from generators.solids.oiling import fluid_faults
+    from generators.solids.paths import order_faults
     from generators.solids.reading import read_step
     from generators.solids.rolling import mesh_faults
 
+    starting("Reading the assembly")
     shapes = read_step(path)
     placed = Counter(name.rpartition(":")[0] for name in shapes)
     listed = Counter({part["id"]: part["quantity"] for part in results["parts"] if not part.get("loose")})
@@ -67,11 +90,21 @@ def _assembly_faults(results: Json, path: Path) -> Iterator[str]:
             yield f"{part['id']}: not a valid solid"
     meshes = [_mesh(each) for each in results["meshes"]]
     pairs = [(mesh.driver.instance, mesh.driven.instance) for mesh in meshes]
-    yield from faults(bodies := bodies_of(shapes), pairs)
+    starting("Looking for clashes")
+    bodies = bodies_of(shapes)
+    yield from faults(bodies, pairs)
+    starting("Rolling the meshes")
     for mesh, (driver, driven) in zip(meshes, pairs, strict=True):
         present = driver in shapes and driven in shapes
         found = mesh_faults(mesh, shapes, bodies) if present else ["one of them is missing"]
         yield from (f"{driver} and {driven}: {fault}" for fault in found)
+    if placed != listed:
+        return
+    claims = TypeAdapter(Claims).validate_python(results["assembly"])
+    starting("Moving each part along its path")
+    yield from order_faults(claims, bodies, meshes)
+    starting("Following the oil")
+    yield from fluid_faults(claims, bodies)
 
 
 def _mesh(mesh: Json) -> Mesh:

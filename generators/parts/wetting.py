@@ -1,7 +1,7 @@
 """The places of a placed bearing or gear that oil must reach."""
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from generators.parts.assembly import Instance
 from generators.parts.part import Part, SectionStyle
@@ -11,6 +11,7 @@ from generators.parts.turned import Turned
 
 # The rolling elements show between the rings over this share of the section, about its middle.
 CAGE_SHARE = 0.3
+BEARING_DIP = 0.25  # of that band, which a bath must cover; a gear dips by the whole depth of its teeth
 
 
 @dataclass(frozen=True)
@@ -46,6 +47,10 @@ def is_bearing(part: Part) -> bool:
     return part.section_style.name.endswith("BEARING")
 
 
+def is_round(part: Part) -> bool:
+    return isinstance(part.body, Turned)
+
+
 def has_balls(part: Part) -> bool:
     return part.section_style in (SectionStyle.BALL_BEARING, SectionStyle.ANGULAR_BEARING)
 
@@ -59,6 +64,9 @@ def bearing_envelope(instance: Instance) -> Band:
 
 def rolling_elements(instance: Instance) -> Band:
     whole = bearing_envelope(instance)
+    if instance.part.section_style is SectionStyle.THRUST_BEARING:
+        washer = (1 - CAGE_SHARE) * (whole.end - whole.start) / 2
+        return replace(whole, start=whole.start + washer, end=whole.end - washer)
     middle = (whole.inner_radius + whole.outer_radius) / 2
     half = CAGE_SHARE * (whole.outer_radius - whole.inner_radius) / 2
     return Band(instance.frame, middle - half, middle + half, whole.start, whole.end)

@@ -14,7 +14,7 @@ from generators.parts.assembly import Assembly, Instance
 from generators.parts.bought.closure import Service, serves
 from generators.parts.oilways import ClosedSpace, OilLevel, Route, Source, Supply
 from generators.parts.part import SectionStyle
-from generators.parts.wetting import Band, bearing_envelope, has_balls, is_bearing, wetted_band
+from generators.parts.wetting import BEARING_DIP, Band, bearing_envelope, has_balls, is_bearing, wetted_band
 from generators.subassemblies.lubrication.lubricants import Oil, grease_life, oil_life
 
 FASTEST_DIP = 12.0  # m/s; a faster rim flings its oil off before the mesh
@@ -25,7 +25,6 @@ GLASS_WINDOW = 3.0  # mm between the level and the middle of the sight glass
 LABYRINTH_HEIGHT = 3.0  # mm over the oil
 SHORTEST_GREASE_LIFE = 500.0  # h
 GEAR_GREASE_LIFE = 500.0  # h; customary for teeth, which wipe their grease off
-BEARING_DIP = 0.25  # of the band of the rolling elements; a gear dips by the whole depth of its teeth
 
 
 @dataclass(frozen=True)
