@@ -8,19 +8,17 @@ from pathlib import Path
 from typing import Any
 
 from generators.calc.records import Check, Value
-from generators.calc.sheet import Sheet
 from generators.design import Design, Imprint
 from generators.errors import refusal
 from generators.machines import load_generator
 from generators.package import Progress, write_package
 from generators.package.publish import folder_name, publish
 from generators.package.results import json_bytes, results
-from generators.params.own_data import marked_as_own, rows_used, with_own_data
 from generators.params.reading import Source, load, read_with_catalogue
-from generators.params.resolved import recorded, resolved_file
+from generators.params.resolved import resolved_file
 from generators.params.schema import Params
 from generators.params.syntax import Document
-from generators.standards.catalogue import using
+from generators.sizing import size_design
 
 OUTPUTS = ("results", "sheet", "solids", "drawings")
 
@@ -83,13 +81,10 @@ def size(generator: str, source: Source, settings: Mapping[str, Any] | None = No
     # A file's name may hold bytes that are no text.
     stem = "".join(filter(str.isprintable, path.stem[:100])).strip() if path else ""
     params = reading.params.model_copy(update={"name": reading.params.name or stem or generator})
-    with using(reading.catalogue.parts):
-        design = machine.design(params, Sheet(marked_as_own(recorded(params), reading.from_motor)))
-    used = rows_used(reading.catalogue, design)
-    calculation = with_own_data(design.calculation, reading.catalogue, used)
-    design = replace(design, calculation=calculation)
+    sized = size_design(machine, replace(reading, params=params))
+    design = sized.design
     imprint = Imprint(params.name, generator, design.calculation.ok, **dict(params.drawing))
-    resolved = resolved_file(generator, params, design.calculation.values, used)
+    resolved = resolved_file(generator, sized.params, design.calculation.values, sized.own_rows)
     return Run(design, imprint, resolved, path, _encoding_warnings(document, params))
 
 

@@ -67,7 +67,7 @@ class Check:
     relation: Relation
     limit: float
     unit: str
-    remedies: tuple[Remedy, ...] = ()
+    remedies: tuple[Remedy, ...] = field(default=(), compare=False)
     subject: str = ""
     kind: CheckKind = CheckKind.REQUIREMENT
 
@@ -81,8 +81,9 @@ class Check:
 
     @property
     def shows_margin(self) -> bool:
-        """False for a tolerance chain that closes: its limits are opened until they fill it, so it is always tight."""
-        return not (self.passed and self.kind is CheckKind.TOLERANCE)
+        """False for a passing check that is tight by design: a chain whose limits fill it, or a count that is met."""
+        exactly_met = self.actual == self.limit and self.kind in (CheckKind.LUBRICATION, CheckKind.SEALING)
+        return not (self.passed and (self.kind is CheckKind.TOLERANCE or exactly_met))
 
     @property
     def utilisation(self) -> float:
@@ -112,7 +113,8 @@ class Calculation:
     """`parameters` are in their documented units; everything in `sections` is in the units of the code.
 
     `warnings` and `conditions` stand beside the verdict wherever it is shown. `input_warnings` are about the parameter
-    file and not the design: they stand there too, but stay off the calculation sheet.
+    file and not the design: they stand there too, but stay off the calculation sheet. So do `idle_defaults`, the keys
+    that this design has no use for and that the file left alone.
     """
 
     parameters: tuple[Value, ...]
@@ -120,6 +122,7 @@ class Calculation:
     warnings: tuple[str, ...] = ()
     conditions: Conditions | None = None
     input_warnings: tuple[str, ...] = ()
+    idle_defaults: tuple[Value, ...] = ()
 
     @property
     def all_warnings(self) -> tuple[str, ...]:
@@ -128,7 +131,7 @@ class Calculation:
     @property
     def values(self) -> dict[str, Value]:
         found = {entry.id: entry for entry in self._entries() if isinstance(entry, Value)}
-        return found | {value.id: value for value in self.parameters}
+        return found | {value.id: value for value in (*self.parameters, *self.idle_defaults)}
 
     @property
     def checks(self) -> tuple[Check, ...]:

@@ -46,6 +46,7 @@ class Sheet:
         self._ids: set[str] = set()
         self._warnings: list[str] = []
         self._conditions: Conditions | None = None
+        self.unused_keys: dict[str, str] = {}
         self.checks: list[Check] = []
 
     def section(self, title: str) -> None:
@@ -59,6 +60,13 @@ class Sheet:
         self.note(text)
         if text not in self._warnings:
             self._warnings.append(text)
+
+    def unused(self, key: str, why: str = "") -> None:
+        """Say that a key has no effect on this design, in case the file gives it. `why` is a whole sentence.
+
+        A key that sizing never reads is found without this.
+        """
+        self.unused_keys[key] = why
 
     def qualify(self, conditions: Conditions) -> None:
         """Say that the checks are those of the drive after some remedies. The verdict then shows all three stages."""

@@ -1,12 +1,17 @@
 """The keys and sections of a schema, for everything that walks one."""
 
+import functools
+import re
 from collections.abc import Iterator
 from dataclasses import dataclass
-from typing import Any, get_args, get_origin
+from typing import Any, NamedTuple, get_args, get_origin
 
 from generators.params.keys import Key, alternatives, word_for
 from generators.params.own_rows import Catalogue
 from generators.params.section import Section
+
+# These sections say what is asked of a machine. The others say how it is built.
+LOAD_SECTIONS = ("duty", "load", "cutting", "target", "cut", "phase", "conveyor")
 
 
 @dataclass(frozen=True)
@@ -36,6 +41,20 @@ class SectionField:
     repeated: bool
 
 
+class Table(NamedTuple):
+    """One table of a file. The ids of its keys start with `prefix`. `section` is None where the file lacks it."""
+
+    header: str
+    prefix: str
+    model: type[Section]
+    section: Section | None
+
+
+def is_load(id: str) -> bool:
+    return re.sub(r"_[0-9]+$", "", id.partition(".")[0]) in LOAD_SECTIONS
+
+
+@functools.cache
 def key_fields(model: type[Section]) -> list[KeyField]:
     return [
         KeyField(name, key, field.annotation, field.is_required(), None if field.is_required() else field.default)
@@ -44,6 +63,7 @@ def key_fields(model: type[Section]) -> list[KeyField]:
     ]
 
 
+@functools.cache
 def section_fields(model: type[Section], catalogue: bool = False) -> list[SectionField]:
     """`[catalogue]` holds data to choose from and not parameters, so it is listed only on request."""
     found = []
@@ -61,3 +81,21 @@ def all_keys(model: type[Section], prefix: str = "") -> Iterator[tuple[str, KeyF
     yield from ((prefix + field.name, field) for field in key_fields(model))
     for section in section_fields(model):
         yield from all_keys(section.model, f"{prefix}{section.name}.")
+
+
+def tables_of(params: Section) -> Iterator[Table]:
+    """The top of the file, and then every table that it has or may have."""
+    return _tables(Table("", "", type(params), params), "")
+
+
+def _tables(table: Table, path: str) -> Iterator[Table]:
+    yield table
+    for field in section_fields(table.model):
+        inner = getattr(table.section, field.name, None)
+        name = path + field.name
+        if field.repeated:
+            for number, entry in enumerate(inner or (), 1):
+                prefix = f"{table.prefix}{field.name}_{number}."
+                yield from _tables(Table(f"[[{name}]]", prefix, field.model, entry), f"{name}.")
+        else:
+            yield from _tables(Table(f"[{name}]", f"{table.prefix}{field.name}.", field.model, inner), f"{name}.")

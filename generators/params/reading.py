@@ -26,11 +26,15 @@ Source = str | Path | Mapping[str, Any] | Document
 
 @dataclass(frozen=True)
 class Reading(Generic[Model]):
-    """`from_motor` are the keys that the user's own motor filled in."""
+    """`from_motor` are the keys that the user's own motor filled in.
+
+    `chosen` are those that the file holds as earlier choices of ours, and that no setting replaces.
+    """
 
     params: Model
     catalogue: ReadCatalogue
     from_motor: tuple[str, ...]
+    chosen: frozenset[str]
 
 
 def load(source: Source) -> Document:
@@ -57,8 +61,8 @@ def read_with_catalogue(model: type[Model], document: Document, settings: Mappin
     """`[catalogue]` is read first, since other keys may name its rows."""
     reader = _Reader(model, document)
     tables = reader.respelt(model, document.tables, "")
-    for name, value in settings.items():
-        reader.override(model, tables, name.split("."), value, "")
+    overridden = [reader.override(model, tables, name.split("."), value, "") for name, value in settings.items()]
+    chosen = document.chosen - {found[0] for found in overridden if found}
     own_tables = tables.pop("catalogue", {})
     faults_before = len(reader.faults)
     reader.check(Catalogue, own_tables, "catalogue.")
@@ -71,7 +75,9 @@ def read_with_catalogue(model: type[Model], document: Document, settings: Mappin
         if reader.faults:
             raise InputError(*reader.faults[:MOST_FAULTS])
         params = _validated(model, tables)
-    return Reading(params.model_copy(update={"catalogue": catalogue.rows} if own_tables else {}), catalogue, from_motor)
+    if own_tables:
+        params = params.model_copy(update={"catalogue": catalogue.rows})
+    return Reading(params, catalogue, from_motor, chosen)
 
 
 def _validated(model: type[Model], tables: dict[str, Any]) -> Model:

@@ -7,7 +7,7 @@ from generators.calc.records import Origin, Value
 from generators.language import Verbatim
 from generators.params.keys import word_for
 from generators.params.kinds import Kind
-from generators.params.outline import KeyField, key_fields, section_fields
+from generators.params.outline import KeyField, key_fields, section_fields, tables_of
 from generators.params.own_rows import Catalogue
 from generators.params.schema import Params, Section
 from generators.params.syntax import toml_text
@@ -15,7 +15,7 @@ from generators.params.syntax import toml_text
 
 def recorded(params: Params) -> Iterator[Value]:
     """Each parameter that has a value, in its documented unit. The name and [drawing] stand in the title block."""
-    for _, prefix, model, section in _tables(type(params), params):
+    for _, prefix, model, section in tables_of(params):
         for field in key_fields(model) if section and prefix != "drawing." else ():
             held = getattr(section, field.name)
             if section and held is not None and prefix + field.name != "name":
@@ -30,7 +30,7 @@ def recorded(params: Params) -> Iterator[Value]:
 def resolved_file(generator: str, params: Params, values: Mapping[str, Value], used: Catalogue | None = None) -> str:
     """`used` holds those of the user's own rows that the design took, so that the file needs no other beside it."""
     lines = [f"# Every parameter and every choice. `gen {generator}` makes the same design from this file."]
-    for header, prefix, model, section in _tables(type(params), params):
+    for header, prefix, model, section in tables_of(params):
         fields = key_fields(model)
         rows = {field.name: _row(field, section, values.get(prefix + field.name)) for field in fields}
         # A section that was left out stays out, unless sizing filled it in.
@@ -45,24 +45,11 @@ def resolved_file(generator: str, params: Params, values: Mapping[str, Value], u
     return "\n".join(lines) + "\n"
 
 
-def _tables(
-    model: type[Section], section: Section | None, header: str = "", path: str = "", prefix: str = ""
-) -> Iterator[tuple[str, str, type[Section], Section | None]]:
-    yield header, prefix, model, section
-    for field in section_fields(model):
-        inner, name = getattr(section, field.name, None), path + field.name
-        if field.repeated:
-            for number, entry in enumerate(inner or (), 1):
-                yield from _tables(field.model, entry, f"[[{name}]]", f"{name}.", f"{prefix}{field.name}_{number}.")
-        else:
-            yield from _tables(field.model, inner, f"[{name}]", f"{name}.", f"{prefix}{field.name}.")
-
-
 def _row(field: KeyField, section: Section | None, value: Value | None) -> str:
     held, kind = getattr(section, field.name, None), field.key.kind
     remarks = [kind.printed_unit] if kind and kind.unit else []
     if held is None and value and value.origin is Origin.CHOSEN:
-        held = value.value
+        held = chosen_in_code_units(value.value, value.unit, kind)
         remarks.append("chosen")
         try:
             field.key.read(_documented(held, kind), field.annotation)
@@ -73,6 +60,15 @@ def _row(field: KeyField, section: Section | None, value: Value | None) -> str:
     elif section and field.name not in section.model_fields_set:
         remarks.append("default")
     return f"{field.name} = {_written(held, kind)}" + (f"  # {', '.join(remarks)}" if remarks else "")
+
+
+def chosen_in_code_units(value: Any, unit: str, kind: Kind | None) -> Any:
+    """A choice is recorded in the units of the code, or else in its key's documented unit."""
+    if not (kind and kind.code_unit and unit == kind.unit):
+        return value
+    if isinstance(value, tuple):
+        return tuple(chosen_in_code_units(each, unit, kind) for each in value)
+    return value * kind.scale
 
 
 def _documented(held: Any, kind: Kind | None) -> Any:

@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Iterable, Iterator
-from typing import Any, cast
+from typing import TYPE_CHECKING, Any, Self, cast
 
 from pydantic import BaseModel, ConfigDict, Field, ValidationInfo, field_validator
 
@@ -27,8 +27,12 @@ def key(
 
 
 class Section(BaseModel):
-    """A table of the parameter file. Its docstring describes it in the reference."""
+    """A table of the parameter file. Its docstring describes it in the reference.
 
+    While a design is sized its tables are watched, to find the keys that are never read. Copies stay watched.
+    """
+
+    __slots__ = ("_watcher",)
     model_config = ConfigDict(frozen=True, extra="forbid", defer_build=True)
 
     @field_validator("*", mode="before")
@@ -37,3 +41,34 @@ class Section(BaseModel):
         field = cls.model_fields[cast(str, info.field_name)]
         described = field.json_schema_extra
         return described.read(typed, field.annotation) if isinstance(described, Key) else typed
+
+    def watch(self, read: set[str], prefix: str) -> None:
+        """From now on, add `prefix` and the name of each key that is read to `read`."""
+        object.__setattr__(self, "_watcher", (read, {name: prefix + name for name in type(self).model_fields}))
+
+    def __copy__(self) -> Self:
+        copy = super().__copy__()
+        object.__setattr__(copy, "_watcher", _watcher(self))
+        return copy
+
+    def __hash__(self) -> int:
+        """It differs from run to run, so that a result kept from an earlier run cannot hide what was read for it."""
+        watcher = _watcher(self)
+        return hash((id(watcher[0]) if watcher else 0, *self.__dict__.values()))
+
+    def __iter__(self) -> Any:
+        return ((name, getattr(self, name)) for name in type(self).model_fields)
+
+    if not TYPE_CHECKING:  # a type checker would take every misspelt key for an attribute
+
+        def __getattribute__(self, name: str) -> Any:
+            if name[0] != "_" and (watcher := _watcher(self)) and name in watcher[1]:
+                watcher[0].add(watcher[1][name])
+            return object.__getattribute__(self, name)
+
+
+def _watcher(section: Section) -> tuple[set[str], dict[str, str]] | None:
+    try:
+        return object.__getattribute__(section, "_watcher")
+    except AttributeError:
+        return None

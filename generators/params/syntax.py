@@ -27,6 +27,7 @@ COMMENT = r"\s*(?:[#＃].*)?"
 QUOTED = re.compile(rf"[{QUOTES}](?P<text>[^\n=]*?)[{QUOTES}]\s*[,;，；]?{COMMENT}")
 LIST = re.compile(r"[\[［【(（](?P<entries>[^\[\]{}]*)[\]］】)）]")
 BARE = re.compile(rf"(?P<text>[^{QUOTES}\[\]{{}}=#＃\n][^\[\]{{}}=#＃\n]*){COMMENT}")
+CHOSEN_MARK = re.compile(r"# (?:[^#,]+, )?chosen\s*$")
 GERMAN_THOUSANDS = re.compile(r"[1-9][0-9]{0,2}\.[0-9]{2}0")
 
 
@@ -34,7 +35,7 @@ GERMAN_THOUSANDS = re.compile(r"[1-9][0-9]{0,2}\.[0-9]{2}0")
 class Document:
     """`unread` are the names on the lines that have a fault, which should not be called missing as well.
 
-    Paths in the file start from `folder`.
+    Paths in the file start from `folder`. `chosen` are the keys that a resolved file marks as choices of ours.
     """
 
     tables: dict[str, Any]
@@ -42,6 +43,7 @@ class Document:
     unread: tuple[str, ...] = ()
     guessed_encoding: str = ""
     folder: Path = Path()
+    chosen: frozenset[str] = frozenset()
 
 
 def parse(raw: bytes) -> Document:
@@ -64,7 +66,8 @@ def parse(raw: bytes) -> Document:
         lines += (sound or "").split("\n")
         lines += [""] * (statement.count("\n") - (sound or "").count("\n"))
     try:
-        return Document(_loads("\n".join(lines)), tuple(faults), tuple(unread), guessed_encoding)
+        tables = _loads("\n".join(lines))
+        return Document(tables, tuple(faults), tuple(unread), guessed_encoding, chosen=_chosen(lines, tables))
     except tomllib.TOMLDecodeError as error:
         # Every statement is sound, so two of them clash.
         number = int(place[1]) if (place := re.search(r"line (\d+)", str(error))) else len(lines)
@@ -94,6 +97,24 @@ def _loads(text: str) -> dict[str, Any]:
     return tomllib.loads(
         text, parse_float=lambda digits: digits if GERMAN_THOUSANDS.fullmatch(digits) else float(digits)
     )
+
+
+def _chosen(lines: list[str], tables: dict[str, Any]) -> frozenset[str]:
+    others = [line for line in lines if not (CHOSEN_MARK.search(line) and _is_toml(line) and "=" in line)]
+    if len(others) == len(lines) or not _is_toml("\n".join(others)):
+        return frozenset()
+    return frozenset(_ids(tables)) - frozenset(_ids(_loads("\n".join(others))))
+
+
+def _ids(table: dict[str, Any], prefix: str = "") -> Iterator[str]:
+    for name, value in table.items():
+        if isinstance(value, dict):
+            yield from _ids(value, f"{prefix}{name}.")
+        elif isinstance(value, list) and value and all(isinstance(each, dict) for each in value):
+            for number, entry in enumerate(value, 1):
+                yield from _ids(entry, f"{prefix}{name}_{number}.")
+        else:
+            yield prefix + name
 
 
 def _is_toml(statement: str) -> bool:

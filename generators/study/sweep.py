@@ -15,7 +15,7 @@ from generators.errors import InputError, refusal
 from generators.machines import load_generator
 from generators.package import Progress
 from generators.package.workers import Job, cores, run_jobs
-from generators.params.outline import section_fields
+from generators.params.outline import is_load, section_fields
 from generators.params.quantity import read_quantity
 from generators.params.reading import Source, key_named, load, read_params
 from generators.params.schema import Section
@@ -27,7 +27,6 @@ from generators.study.envelope import envelope
 
 MOST_VARIANTS = 5000
 SECONDS_A_VARIANT = 0.3
-DUTY_SECTIONS = ("duty", "load", "cutting", "target")
 
 
 @dataclass(frozen=True)
@@ -89,7 +88,7 @@ def _is_duty(model: type[Section], id: str) -> bool:
     """Whether a key says what is asked of the machine. One that is asked less is lighter, and no better for it."""
     name = id.partition(".")[0]
     stated = any(each.name == name and each.required and not each.repeated for each in section_fields(model))
-    return name in DUTY_SECTIONS or (stated and key_named(model, id)[1].required)
+    return is_load(id) or (stated and key_named(model, id)[1].required)
 
 
 def _variant(generator: str, document: Document, fixed: dict[str, Any], settings: dict[str, Any]) -> Variant:

@@ -10,6 +10,7 @@ import pytest
 from generators.api import InputError, example, generator_names, size
 from generators.machines import load_generator
 from generators.params.reference import reference
+from generators.params.syntax import parse
 from generators.report.calculation import typst_source
 from tests.random_params import wander
 
@@ -19,7 +20,8 @@ DRAWS = int(os.environ.get("DRIVESMITH_DRAWS", "10"))
 
 
 def assert_resolved_file_gives_the_same_design(generator, run):
-    again = size(generator, tomllib.loads(run.resolved))
+    again = size(generator, parse(run.resolved.encode()))
+    assert again.design.calculation.input_warnings == run.design.calculation.input_warnings == ()
     assert again.checks == run.checks
     assert again.design.parts == run.design.parts
     assert tomllib.loads(again.resolved) == tomllib.loads(run.resolved)

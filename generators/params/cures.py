@@ -1,0 +1,95 @@
+"""The remedies of a finished calculation, cut down to those that the user of this generator can follow."""
+
+import functools
+import math
+import re
+from collections.abc import Collection, Iterator
+from dataclasses import dataclass, replace
+
+from generators.calc.records import Calculation, Check, Datum, Origin, Value
+from generators.calc.remedies import Remedy, Way, advise
+from generators.errors import InputError
+from generators.language import Verbatim, phrase
+from generators.params.outline import KeyField, is_load
+from generators.params.reading import key_named
+from generators.params.section import Section
+
+KEY_IN_TEXT = re.compile(r"\b[a-z][a-z_]{2,}(?:_[0-9]+)?\.[a-z][a-z_0-9]{2,}\b")
+NO_REMEDY = advise("No key sets this directly. Ease the duty, or leave more of the sizes open.")
+
+
+def with_usable_remedies(calculation: Calculation, model: type[Section], unread: Collection[str]) -> Calculation:
+    """`unread` are the keys that had no effect on this design."""
+    keys = _Keys(model, calculation.values, {value.id for value in calculation.parameters}, unread)
+    sections = tuple(
+        replace(
+            section, entries=tuple(keys.cured(each) if isinstance(each, Check) else each for each in section.entries)
+        )
+        for section in calculation.sections
+    )
+    return replace(calculation, sections=sections)
+
+
+def keys_named(remedy: Remedy) -> list[str]:
+    """Its own key, and any that its advice speaks of."""
+    return [key for key in (remedy.key, *KEY_IN_TEXT.findall(remedy.advice)) if key]
+
+
+@functools.lru_cache(maxsize=4096)
+def field_of(model: type[Section], key: str) -> KeyField | None:
+    try:
+        return key_named(model, key)[1]
+    except InputError:
+        return None
+
+
+@dataclass(frozen=True)
+class _Keys:
+    """The keys of one run. `parameters` are the ids of those that hold a value before sizing."""
+
+    model: type[Section]
+    values: dict[str, Value]
+    parameters: Collection[str]
+    unread: Collection[str]
+
+    def cured(self, check: Check) -> Check:
+        known = [remedy for remedy in dict.fromkeys(check.remedies) if self._is_known(remedy)]
+        usable = [remedy for remedy in known if self._can_follow(remedy)]
+        if not check.passed:
+            usable.sort(key=lambda remedy: not self._is_pinned(remedy.key))
+        if known and not usable:
+            text = "{key} can go no further, so this is beyond the generator's range. Ease the duty."
+            usable = [advise(phrase(text, key=Verbatim(known[0].key)))]
+        return replace(check, remedies=tuple(usable) or (NO_REMEDY,))
+
+    def _is_known(self, remedy: Remedy) -> bool:
+        return remedy.key not in self.unread and all(field_of(self.model, key) for key in keys_named(remedy))
+
+    def _is_pinned(self, key: str) -> bool:
+        """Whether the file sets a size that sizing would otherwise have chosen to pass."""
+        field = field_of(self.model, key) if key in self.parameters else None
+        is_open = field is not None and not field.required and field.default is None
+        return is_open and not is_load(key) and self.values[key].origin is Origin.GIVEN
+
+    def _can_follow(self, remedy: Remedy) -> bool:
+        value = self.values.get(remedy.key)
+        field = field_of(self.model, remedy.key) if value else None
+        if value is None or field is None:
+            return True
+        if remedy.setting:
+            return remedy.setting.strip('"') != str(value.value).lower() and remedy.setting.strip('"') != value.value
+        kind = field.key.kind
+        if remedy.way is Way.CHANGE or kind is None:
+            return True
+        scale = 1.0 if value.unit == kind.unit else kind.scale
+        end = (field.key.high if remedy.way is Way.RAISE else field.key.low) * scale
+        sign = 1 if remedy.way is Way.RAISE else -1
+        numbers = list(_numbers(value.value))
+        return not numbers or any(sign * (end - number) > 0 and not math.isclose(end, number) for number in numbers)
+
+
+def _numbers(datum: Datum) -> Iterator[float]:
+    if isinstance(datum, tuple):
+        yield from (number for each in datum for number in _numbers(each))
+    elif not isinstance(datum, str):
+        yield datum
