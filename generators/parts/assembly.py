@@ -1,8 +1,8 @@
 """Parts put in their places, the pairs in mesh, and what the assembly drawing shows."""
 
 from collections import Counter
-from collections.abc import Iterable
-from dataclasses import dataclass
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass, field
 from enum import StrEnum
 
 from generators.parts.chains import Chain
@@ -83,6 +83,21 @@ class View:
 
 
 @dataclass(frozen=True)
+class Setting:
+    """One position of a machine's controls, such as one speed of a gearbox. All is by instance.
+
+    `shifts` move parts from where they are placed, and `turns` swing them by an angle about an origin and an axis.
+    `rates` replace those of their spins. `engaged` are the gears that carry the power.
+    """
+
+    label: str
+    shifts: Mapping[str, Vector] = field(default_factory=dict)
+    turns: Mapping[str, tuple[Vector, Vector, float]] = field(default_factory=dict)
+    rates: Mapping[str, float] = field(default_factory=dict)
+    engaged: tuple[str, ...] = ()
+
+
+@dataclass(frozen=True)
 class Assembly:
     """`data` are the rated figures, as name and value. `notes` are printed after those of the steps of `order`."""
 
@@ -97,6 +112,7 @@ class Assembly:
     acceptance: tuple[AcceptanceTest, ...] = ()
     spaces: tuple[ClosedSpace, ...] = ()
     supplies: tuple[Supply, ...] = ()
+    settings: tuple[Setting, ...] = ()
 
     @property
     def parts(self) -> tuple[Part, ...]:
