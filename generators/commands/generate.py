@@ -63,4 +63,4 @@ def _verified(folder: Path, progress: Progress) -> list[str]:
     progress("Verifying", 0, 1)
     from generators.package.verify import verify_package
 
-    return verify_package(folder)
+    return verify_package(folder, progress)

@@ -11,6 +11,7 @@ from generators.calc.remedies import Remedy
 from generators.design import Design, Imprint
 from generators.parts.assembly import Mesh
 from generators.parts.chains import Chain
+from generators.parts.claims import claims_of
 from generators.parts.fitting import AssemblyStep
 from generators.parts.mass import estimate_mass
 from generators.parts.part import Part
@@ -54,6 +55,7 @@ def results(
         found["chains"] = [_chain(chain) for chain in design.assembly.chains]
     if design.assembly and (solids or ASSEMBLY in drawings):
         found["assembly"] = _files(ASSEMBLY_STEP if solids else None, drawings.get(ASSEMBLY))
+        found["assembly"] |= _without_empty(asdict(claims_of(design.assembly)))
         if design.assembly.order:
             found["assembly"]["order"] = [_step(step) for step in design.assembly.order]
     if diagrams := [path for name in design.diagrams for path in drawings.get(name, ())]:
