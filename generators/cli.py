@@ -7,14 +7,25 @@ import io
 import os
 import signal
 import sys
+from typing import Any
 
 import click
+
+from generators.commands.ending import Interruption, guarding_the_status
 
 TOOLS = ("init", "sweep", "diff", "schema")
 
 
 class Commands(click.Group):
     """Loads a command only when it is asked for, so that each starts quickly."""
+
+    def make_context(self, *args: Any, **kwargs: Any) -> click.Context:
+        with guarding_the_status():
+            return super().make_context(*args, **kwargs)
+
+    def invoke(self, ctx: click.Context) -> Any:
+        with guarding_the_status():
+            return super().invoke(ctx)
 
     def list_commands(self, ctx: click.Context) -> list[str]:
         from generators.machines import generator_names
@@ -53,7 +64,7 @@ def gen() -> None:
     """From a short TOML file to a calculation sheet, STEP solids and DXF drawings.
 
     \b
-        gen init rotary-table > table.toml
+        gen init rotary-table -o table.toml
         gen rotary-table table.toml
 
     Exit status: 0 every check passes, 1 a check fails, 2 bad input.
@@ -76,5 +87,8 @@ def main() -> None:
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(encoding="utf-8", errors="replace")
-    signal.signal(signal.SIGTERM, signal.default_int_handler)
-    gen(prog_name="gen")
+    signal.signal(signal.SIGTERM, Interruption.handle)
+    if signal.getsignal(signal.SIGINT) is not signal.SIG_IGN:
+        signal.signal(signal.SIGINT, Interruption.handle)
+    # On Windows click would take t[1].toml, or --set pair.teeth=[20,40], for a pattern of file names.
+    gen(prog_name="gen", windows_expand_args=False)

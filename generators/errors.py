@@ -1,6 +1,15 @@
 """What the user is told when a run cannot go on."""
 
+import errno
+import re
 from dataclasses import dataclass
+
+# How the loader, the threads and the compiled libraries each say that memory ran out.
+NO_MEMORY = re.compile(
+    r"failed to map segment|cannot map zero-fill|cannot allocate memory|out ?of ?memory|bad_alloc"
+    r"|can't start new thread|paging file is too small|not enough memory|MemoryError",
+    re.IGNORECASE,
+)
 
 
 @dataclass(frozen=True)
@@ -29,3 +38,12 @@ class InputError(Exception):
 
 def refusal(key: str, problem: str, cure: str = "") -> InputError:
     return InputError(Fault(key, problem, cure))
+
+
+def is_out_of_memory(error: BaseException | None) -> bool:
+    """Whether a lack of memory is behind an error, whatever it has been turned into since."""
+    if error is None or isinstance(error, InputError):
+        return False
+    refused = isinstance(error, OSError) and error.errno == errno.ENOMEM
+    said = not (isinstance(error, OSError) and error.filename) and NO_MEMORY.search(f"{type(error).__name__} {error}")
+    return bool(refused or said) or is_out_of_memory(error.__cause__ or error.__context__)

@@ -31,7 +31,12 @@ class Run:
     imprint: Imprint
     resolved: str
     source: Path | None
-    warnings: tuple[str, ...]
+    file_warnings: tuple[str, ...]
+
+    @property
+    def warnings(self) -> tuple[str, ...]:
+        """Those about the file's encoding, and all that stand beside the verdict."""
+        return self.file_warnings + self.design.calculation.all_warnings
 
     @property
     def ok(self) -> bool:

@@ -1,6 +1,7 @@
 """How a command ends: its exit status, and what it says when it cannot go on."""
 
 import contextlib
+import errno
 import json
 import os
 import sys
@@ -12,9 +13,16 @@ from pathlib import Path
 
 import click
 
-from generators.errors import Fault, InputError
+from generators.errors import Fault, InputError, is_out_of_memory
 
 TRACEBACK_SWITCH = "DRIVESMITH_TRACEBACK"
+DISK_FULL = (errno.ENOSPC, errno.EDQUOT, errno.EFBIG)
+STOPPED = Fault("", "Stopped")
+NO_MEMORY = Fault(
+    "",
+    "There is not enough memory",
+    "Close other programs, set the environment variable DRIVESMITH_JOBS to 1, or write less with --only.",
+)
 
 json_option = click.option("--json", "as_json", is_flag=True, help="Print JSON for scripts.")
 
@@ -25,24 +33,70 @@ class Status(IntEnum):
     BAD_INPUT = 2
     BROKEN = 3
     INTERRUPTED = 130
+    PIPE_CLOSED = 141
+
+
+class Interruption:
+    """Remembers Ctrl-C. A library that is loading when it comes may turn it into an error of its own."""
+
+    heard = False
+
+    @classmethod
+    def handle(cls, number: int, frame: object) -> None:
+        cls.heard = True
+        raise KeyboardInterrupt
+
+
+@contextlib.contextmanager
+def guarding_the_status() -> Iterator[None]:
+    """Around a whole command. click would end each of these with status 1, which says that a check failed."""
+    try:
+        yield
+    except (click.ClickException, click.exceptions.Exit):
+        raise
+    except (KeyboardInterrupt, Exception) as error:
+        if not _is_output_lost(error):
+            with answering():
+                raise
+        assert isinstance(error, OSError)
+        if error.errno in DISK_FULL:
+            with contextlib.suppress(OSError):
+                click.echo("The output cannot be printed: the disk is full. Files named by -o are whole.", err=True)
+        _drop_unprinted_output()
+        sys.exit(Status.BAD_INPUT if error.errno in DISK_FULL else Status.PIPE_CLOSED)
+
+
+def _is_output_lost(error: BaseException) -> bool:
+    """Files are written elsewhere, with their own messages. Windows calls a closed pipe an invalid argument."""
+    lost = (errno.EPIPE, *DISK_FULL, *((errno.EINVAL,) if sys.platform == "win32" else ()))
+    return isinstance(error, OSError) and error.errno in lost and not error.filename
+
+
+def _drop_unprinted_output() -> None:
+    """Python would try it again as it ends, and then exit with a status of its own."""
+    for stream in (sys.stdout, sys.stderr):
+        try:
+            stream.flush()
+        except OSError:
+            os.dup2(os.open(os.devnull, os.O_WRONLY), stream.fileno())
 
 
 @contextlib.contextmanager
 def answering(file: Path | None = None, as_json: bool = False) -> Iterator[None]:
     """Turn whatever stops a command into a message and an exit status. Faults are said to be in `file`."""
+    faults: tuple[Fault, ...]
     try:
         yield
         return
-    except InputError as error:
-        faults, status = error.faults, Status.BAD_INPUT
-    except KeyboardInterrupt:
-        faults, status, file = (Fault("", "Stopped"),), Status.INTERRUPTED, None
-    except BrokenPipeError:  # click ends quietly
-        raise
-    except Exception as error:
-        if os.environ.get(TRACEBACK_SWITCH):
+    except (KeyboardInterrupt, Exception) as error:
+        if isinstance(error, KeyboardInterrupt) or Interruption.heard:
+            faults, status, file = (STOPPED,), Status.INTERRUPTED, None
+        elif isinstance(error, InputError):
+            faults, status = error.faults, Status.BAD_INPUT
+        elif _is_output_lost(error) or os.environ.get(TRACEBACK_SWITCH):
             raise
-        faults, status, file = (_own_fault(error),), Status.BROKEN, None
+        else:
+            faults, status, file = (NO_MEMORY if is_out_of_memory(error) else _own_fault(error),), Status.BROKEN, None
     for fault in faults:
         text = "".join(each if each.isprintable() else " " for each in str(fault))
         click.echo(click.style(f"{file}: " if file else "", bold=True) + text, err=True)

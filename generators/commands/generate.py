@@ -7,7 +7,7 @@ from pathlib import Path
 import click
 
 from generators.commands.ending import Status, answering, json_option, print_json
-from generators.commands.terminal import print_summary, progress_bar
+from generators.commands.terminal import print_kept_copies, print_summary, progress_bar
 from generators.machines import load_generator
 from generators.package import Progress
 from generators.package.results import RESULTS
@@ -46,8 +46,9 @@ def command_for(generator: str) -> click.Command:
             with progress_bar(wanted=outputs != ("results",)) as progress:
                 copies = run.write(folder, outputs, progress)
                 faults = _verified(folder, progress) if verify else None
-            for warning in (*run.warnings, *(f"A file that you had edited is kept as {copy}" for copy in copies)):
+            for warning in run.file_warnings:
                 click.secho(warning, fg="yellow", err=True)
+            print_kept_copies(copies)
             results = json.loads((folder / RESULTS).read_bytes())
             if as_json:
                 verdict = {} if faults is None else {"ok": run.ok and not faults, "verify": faults}

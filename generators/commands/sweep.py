@@ -8,11 +8,11 @@ import click
 
 from generators.commands.ending import Status, answering, json_option, print_json
 from generators.commands.generate import settings_option
-from generators.commands.terminal import print_rows, progress_bar
+from generators.commands.terminal import print_kept_copies, print_rows, progress_bar
 from generators.package.publish import folder_name
 from generators.params.reading import parse_settings
 from generators.study.sweep import Variant, parse_axes, sweep
-from generators.study.sweep_files import PLOT, TABLE, cell, write_sweep
+from generators.study.sweep_files import PLOT, TABLE, WORKBOOK, cell_text, write_sweep
 
 MOST_ROWS = 20
 
@@ -42,7 +42,7 @@ def command(
         variants = sweep(generator, params, varied, replaced, progress)
     with answering(None, as_json):
         folder = output or Path("output") / folder_name(f"{params.stem[:50]}-sweep")
-        write_sweep(variants, folder)
+        print_kept_copies(write_sweep(variants, folder))
         if as_json:
             print_json({"folder": str(folder), "variants": [_as_json(each) for each in variants]})
         else:
@@ -83,10 +83,10 @@ def _print_summary(variants: list[Variant], folder: Path) -> None:
                 for number, status, check, remark in troubles[:5]
             ]
         )
-    click.echo(f"\nWritten to {folder}: {TABLE}, {PLOT}")
+    click.echo(f"\nWritten to {folder}: {TABLE}, {WORKBOOK}, {PLOT}")
 
 
 def _row(number: int, variant: Variant) -> tuple[str, ...]:
     mass, size = f"{variant.mass:.4g} kg" if variant.mass else "", f"{variant.size:.0f} mm" if variant.size else ""
     margin = "" if variant.margin is None else f"{100 * variant.margin:.0f} %"
-    return str(number), *map(cell, variant.settings.values()), mass, size, margin, variant.tightest
+    return str(number), *map(cell_text, variant.settings.values()), mass, size, margin, variant.tightest

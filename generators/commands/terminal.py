@@ -2,7 +2,6 @@
 
 import contextlib
 import sys
-import unicodedata
 from collections.abc import Iterator, Sequence
 from pathlib import Path
 
@@ -12,6 +11,7 @@ from generators.calc.records import Calculation, Check
 from generators.package import Progress
 from generators.package.results import RESULTS, Json
 from generators.report import wording
+from generators.report.spreadsheets import text_width
 from generators.run import Run
 
 TIGHTEST = 5
@@ -67,6 +67,11 @@ def _print_verdict(calculation: Calculation, failed: Sequence[Check]) -> None:
     print_rows([(click.style(f"Warning: {warning}", fg="yellow"),) for warning in calculation.all_warnings])
 
 
+def print_kept_copies(copies: Sequence[Path]) -> None:
+    for copy in copies:
+        click.secho(f"A file that you had edited is kept as {copy}", fg="yellow", err=True)
+
+
 def print_rows(rows: Sequence[Sequence[str]]) -> None:
     widths = [max(map(_width, column)) for column in zip(*rows, strict=True)]
     for row in rows:
@@ -75,7 +80,7 @@ def print_rows(rows: Sequence[Sequence[str]]) -> None:
 
 
 def _width(cell: str) -> int:
-    return sum(1 + (unicodedata.east_asian_width(each) in "WF") for each in click.unstyle(cell))
+    return text_width(click.unstyle(cell))
 
 
 def _check_row(check: Check) -> tuple[str, ...]:

@@ -13,7 +13,7 @@ from generators.package.results import ASSEMBLY, ASSEMBLY_STEP, RESULTS, Json, r
 from generators.package.workers import Job, cores, run_jobs
 from generators.parts.part import Part
 from generators.report.page import Exhibit, review_page
-from generators.report.parts_list import bom_csv
+from generators.report.parts_list import bom_csv, bom_workbook
 from generators.solids.step_text import assembly_step
 
 if TYPE_CHECKING:
@@ -40,6 +40,7 @@ def write_files(
         package.write("params.resolved.toml", resolved.encode())
     if design.parts:
         package.write("bom.csv", bom_csv(package.numbered, imprint.language))
+        package.write("bom.xlsx", bom_workbook(package.numbered, imprint.language))
     package.write_review_page()
     progress("review page", len(takers) + 1, len(takers) + 1)
     paths = {name: [_dxf_path(sheet.name) for sheet in sheets] for name, sheets in package.sheets.items()}

@@ -132,7 +132,7 @@ class _Board:
 @contextlib.contextmanager
 def head_start() -> Iterator[None]:
     """Lets a worker load the CAD kernel while the design is still being sized."""
-    with contextlib.suppress(InputError):  # the run itself reports it
+    with contextlib.suppress(InputError, OSError):  # the run itself reports it
         if cores() > 1:
             _waiting.append(_started(kernel=True))
     try:
@@ -188,7 +188,7 @@ def serve(kernel: bool) -> None:
     answers = os.fdopen(os.dup(1), "wb")
     os.dup2(os.open(os.devnull, os.O_WRONLY), 1)
     gc.set_threshold(RARE_COLLECTIONS)
-    with contextlib.suppress(InputError):  # the first job reports it
+    with contextlib.suppress(InputError, MemoryError):  # the first job reports it
         if kernel:
             load_kernel()
     with contextlib.suppress(EOFError, OSError):

@@ -1,12 +1,11 @@
-"""The parts list, and bom.csv."""
+"""The parts list, as bom.csv and bom.xlsx."""
 
-import csv
-import io
 from dataclasses import dataclass
 
 from generators.design import Design
 from generators.language import translate
 from generators.parts.mass import estimate_mass
+from generators.report.spreadsheets import Cell, csv_bytes, workbook_bytes
 
 COLUMNS = (
     "Item",
@@ -57,18 +56,18 @@ def parts_list(design: Design, language: str) -> list[Item]:
 
 
 def bom_csv(design: Design, language: str) -> bytes:
-    """With a byte-order mark, without which Excel takes UTF-8 for the local code page."""
-    text = io.StringIO()
-    writer = csv.writer(text)
-    writer.writerow(translate(column, language) for column in COLUMNS)
+    return csv_bytes(*_table(design, language))
+
+
+def bom_workbook(design: Design, language: str) -> bytes:
+    return workbook_bytes(translate("Parts list", language), *_table(design, language))
+
+
+def _table(design: Design, language: str) -> tuple[list[str], list[list[Cell]]]:
+    rows: list[list[Cell]] = []
     for item in parts_list(design, language):
         kind = translate("made" if item.made else "bought", language)
-        names, details = (item.id, item.title, kind), (item.designation, item.material, item.treatment)
-        masses = (f"{mass:.{3 if mass >= 0.1 else 5}f}" for mass in (item.mass, item.mass * item.quantity))
-        writer.writerow([item.number, *map(inert, names), item.quantity, *map(inert, details), *masses])
-    return text.getvalue().encode("utf-8-sig")
-
-
-def inert(text: str) -> str:
-    """A spreadsheet runs a cell that starts like a formula."""
-    return f"'{text}" if text.lstrip().startswith(("=", "+", "-", "@")) else text
+        details = (item.designation, item.material, item.treatment)
+        masses = (round(mass, 3 if mass >= 0.1 else 5) for mass in (item.mass, item.mass * item.quantity))
+        rows.append([item.number, item.id, item.title, kind, item.quantity, *details, *masses])
+    return [translate(column, language) for column in COLUMNS], rows

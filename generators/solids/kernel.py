@@ -2,13 +2,15 @@
 
 import importlib
 
-from generators.errors import refusal
+from generators.errors import is_out_of_memory, refusal
 
 
 def load_kernel() -> None:
     try:
         importlib.import_module("OCP")
     except ImportError as error:
+        if is_out_of_memory(error):
+            raise MemoryError(str(error)) from error
         cure = "Install drivesmith again"
         if "libGL" in str(error) or "libX" in str(error):
             cure = "Install OpenGL (`sudo apt install libgl1`, or `sudo dnf install mesa-libGL`)"

@@ -1,18 +1,21 @@
-"""sweep.csv and sweep.svg."""
+"""The table and the plot of a sweep."""
 
-import csv
 import io
+import json
 from collections.abc import Sequence
 from pathlib import Path
 from typing import Any
 
 from generators.calc.records import Value
-from generators.package.publish import held_open, unwritable
+from generators.package.publish import publish
 from generators.params.kinds import KINDS, Kind
-from generators.report.parts_list import inert
+from generators.report.spreadsheets import Cell, csv_bytes, workbook_bytes
 from generators.study.sweep import Variant
 
-TABLE, PLOT = "sweep.csv", "sweep.svg"
+TABLE = "sweep.csv"
+WORKBOOK = "sweep.xlsx"
+PLOT = "sweep.svg"
+LISTING = ".sweep.json"  # by which the next sweep knows its own files
 LABEL_ROOM = 0.04  # of a panel's side
 # Told apart by shape as well as by colour.
 STYLES: dict[str, dict[str, Any]] = {
@@ -22,48 +25,48 @@ STYLES: dict[str, dict[str, Any]] = {
 }
 
 
-def write_sweep(variants: Sequence[Variant], folder: str | Path) -> None:
-    """Write sweep.csv and sweep.svg."""
-    folder = Path(folder)
-    for name, content in {TABLE: _table(variants), PLOT: _plot(variants)}.items():
-        draft = folder / f".{name}.writing"
-        try:
-            folder.mkdir(parents=True, exist_ok=True)
-            try:
-                draft.write_bytes(content)
-                draft.replace(folder / name)
-            finally:
-                draft.unlink(missing_ok=True)
-        except OSError as error:
-            locked = isinstance(error, PermissionError) and error.filename2
-            raise held_open(folder / name) if locked else unwritable(error, folder) from error
+def write_sweep(variants: Sequence[Variant], folder: str | Path) -> list[Path]:
+    """Write sweep.csv, sweep.xlsx and sweep.svg. Returns the copies kept of earlier ones that the user had edited."""
+    table = _table(variants)
+    contents = {TABLE: csv_bytes(*table), WORKBOOK: workbook_bytes("Sweep", *table), PLOT: _plot(variants)}
+    contents[LISTING] = json.dumps({"format": 1, "generator": "sweep"}).encode()
+
+    def write(empty: Path) -> None:
+        for name, content in contents.items():
+            (empty / name).write_bytes(content)
+
+    return publish(Path(folder), write, listing=LISTING)
 
 
-def cell(value: object, scale: float = 1) -> str:
+def cell_text(value: object, scale: float = 1) -> str:
     if isinstance(value, tuple | list):
-        return f"[{', '.join(cell(each, scale) for each in value)}]"
+        return f"[{', '.join(cell_text(each, scale) for each in value)}]"
+    cell = _cell(value, scale)
+    return cell if isinstance(cell, str) else "" if cell is None else f"{cell:.8g}"
+
+
+def _cell(value: object, scale: float = 1) -> Cell:
+    if isinstance(value, tuple | list):
+        return cell_text(value, scale)
     if isinstance(value, int | float) and not isinstance(value, bool):
-        return f"{value / scale:.8g}"
-    return "" if value is None else inert(str(value))
+        return float(f"{value / scale:.8g}")
+    return None if value is None else str(value)
 
 
-def _table(variants: Sequence[Variant]) -> bytes:
+def _table(variants: Sequence[Variant]) -> tuple[list[str], list[list[Cell]]]:
     headlines = {id: _kind(value).unit for each in variants for id, value in each.headlines.items()}
-    text = io.StringIO()
-    writer = csv.writer(text)
     measures = ("mass_kg", "size_mm", "x_mm", "y_mm", "z_mm", "least_margin")
     titled = (f"{id} [{unit}]" if unit else id for id, unit in headlines.items())
-    writer.writerow(
-        ["variant", *variants[0].settings, "status", "best", *measures, "tightest_check", *titled, "remark"]
-    )
+    header = ["variant", *variants[0].settings, "status", "best", *measures, "tightest_check", *titled, "remark"]
+    rows = []
     for number, each in enumerate(variants, 1):
         numbers = (each.mass, each.size, *(each.envelope or (None,) * 3), each.margin)
         measured = (None if number is None else float(f"{number:.4g}") for number in numbers)
         verdict = (number, *each.settings.values(), each.status, "yes" * each.best, *measured, each.tightest)
         values = (each.headlines.get(id) for id in headlines)
-        shown = (cell(value.value, _kind(value).scale) if value else "" for value in values)
-        writer.writerow([*map(cell, verdict), *shown, cell(each.remark)])
-    return text.getvalue().encode("utf-8-sig")
+        shown = (_cell(value.value, _kind(value).scale) if value else None for value in values)
+        rows.append([*map(_cell, verdict), *shown, each.remark])
+    return header, rows
 
 
 def _kind(value: Value) -> Kind:

@@ -10,7 +10,7 @@ from generators.package import write_package
 from tests.report.samples import design
 
 ALL = {"results", "sheet", "solids", "drawings"}
-COMMON = {"results.json", "params.resolved.toml", "bom.csv", "index.html"}
+COMMON = {"results.json", "params.resolved.toml", "bom.csv", "bom.xlsx", "index.html"}
 MADE = ("housing", "bush", "shaft")
 
 

@@ -3,6 +3,7 @@ import json
 import os
 import subprocess
 import sys
+from collections import Counter
 from pathlib import Path
 
 import pytest
@@ -30,7 +31,8 @@ def contents(folder):
 
 
 @pytest.fixture
-def package(tmp_path):
+def package(tmp_path, monkeypatch):
+    monkeypatch.setattr("generators.package.publish.time.sleep", lambda seconds: None)
     publish(tmp_path / "package", writer(FIRST))
     return tmp_path / "package"
 
@@ -57,7 +59,47 @@ def test_a_file_that_the_user_edited_is_kept(package):
     )
 
 
+@pytest.mark.parametrize(
+    "edit", [lambda text: text.replace('"x"', '"y"'), lambda text: json.dumps(json.loads(text) | {"price": 9})]
+)
+def test_an_edited_results_file_is_kept(package, edit):
+    edited = edit((package / "results.json").read_text())
+    (package / "results.json").write_text(edited)
+    assert [copy.name for copy in publish(package, writer(SECOND))] == ["results.edited-1.json"]
+    assert contents(package)["results.edited-1.json"] == edited
+    assert publish(package, writer(FIRST)) == []
+
+
+def test_a_read_only_output_does_not_jam_the_folder(package, monkeypatch):
+    unlink = os.unlink
+
+    def as_on_windows(name, *, dir_fd=None):
+        if not os.stat(name, dir_fd=dir_fd).st_mode & 0o200:
+            raise PermissionError(errno.EACCES, "read-only", name)
+        unlink(name, dir_fd=dir_fd)
+
+    monkeypatch.setattr(os, "unlink", as_on_windows)
+    (package / "bom.csv").chmod(0o444)
+    publish(package, writer(SECOND))
+    assert contents(package)["bom.csv"] == "two\n" and [each.name for each in package.parent.iterdir()] == ["package"]
+
+
+def test_a_file_that_a_virus_scanner_holds_for_a_moment_is_waited_for(package, monkeypatch):
+    tries, replace = Counter(), Path.replace
+
+    def held_twice(self, target):
+        tries[self] += 1
+        if tries[self] <= 2:
+            raise PermissionError(errno.EACCES, "in use")
+        return replace(self, target)
+
+    monkeypatch.setattr(Path, "replace", held_twice)
+    publish(package, writer(SECOND))
+    assert contents(package).items() >= SECOND.items()
+
+
 def test_windows_line_ends_are_no_edit(package):
+    (package / "results.json").write_bytes((package / "results.json").read_bytes().replace(b"\n", b"\r\n"))
     (package / "bom.csv").write_bytes(b"one\r\n")
     assert publish(package, writer(SECOND)) == []
 

@@ -1,10 +1,11 @@
 import csv
+import zipfile
 from xml.etree import ElementTree
 
 import pytest
 from click.testing import CliRunner
 
-from generators.api import InputError, Variant, size, sweep
+from generators.api import InputError, Variant, size, sweep, write_sweep
 from generators.cli import gen
 from generators.study.envelope import envelope
 from generators.study.sweep import parse_axes, with_best_marked
@@ -84,3 +85,17 @@ def test_the_command_writes_a_row_for_each_variant_and_a_plot(tmp_path):
     ]
     assert float(rows[5]["mass_kg"]) > float(rows[4]["mass_kg"]) and float(rows[2]["least_margin"]) < 0
     assert ElementTree.parse(tmp_path / "sweep.svg").getroot().tag.endswith("svg")
+
+
+def test_a_sweep_keeps_an_edited_table_and_leaves_a_table_of_the_users_alone(tmp_path, monkeypatch):
+    monkeypatch.setattr("generators.study.sweep_files._plot", lambda _: b"<svg/>")
+    variants = [Variant({"pair.module": 2}, "pass", mass=54.815)]
+    assert write_sweep(variants, tmp_path / "ours") == write_sweep(variants, tmp_path / "ours") == []
+    (tmp_path / "ours" / "sweep.csv").write_text("with prices")
+    (copy,) = write_sweep(variants, tmp_path / "ours")
+    assert (copy.name, copy.read_text()) == ("sweep.edited-1.csv", "with prices")
+    assert zipfile.is_zipfile(tmp_path / "ours" / "sweep.xlsx")
+    (tmp_path / "sweep.csv").write_text("mine")
+    with pytest.raises(InputError, match=r"holds sweep\.csv"):
+        write_sweep(variants, tmp_path)
+    assert (tmp_path / "sweep.csv").read_text() == "mine"
