@@ -4,7 +4,7 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 
 from generators.drafting.ledger import Statement
-from generators.drafting.marks import Box, Mark, around, bounds, moved
+from generators.drafting.marks import Box, Mark, around, bounds, magnified, moved
 from generators.parts.outline import Point
 
 LEFT, RIGHT, TOP, BOTTOM = (-1.0, 0.0), (1.0, 0.0), (0.0, 1.0), (0.0, -1.0)
@@ -21,6 +21,12 @@ class Block:
 
     def moved(self, x: float, y: float) -> "Block":
         return Block(tuple(moved(self.marks, x, y)), self.box.moved(x, y), self.statements)
+
+    def magnified(self, factor: float) -> "Block":
+        """A view gets larger lettering by being drawn at its scale over `factor`, and then magnified."""
+        if factor == 1:
+            return self
+        return Block(tuple(magnified(self.marks, factor)), Box(*(factor * each for each in self.box)), self.statements)
 
     def beside(self, other: "Block", side: Point, gap: float = GAP) -> "Block":
         """Both as one, with `other` pushed straight out to `side`, so that projected views stay in line."""

@@ -2,6 +2,7 @@
 
 import functools
 import math
+from collections import Counter
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
 
@@ -10,7 +11,7 @@ from generators.drafting.block import Block, block_of
 from generators.drafting.dimensions import Span
 from generators.drafting.gaps import broken_at_text
 from generators.drafting.leaders import Anchor
-from generators.drafting.ledger import Statement
+from generators.drafting.ledger import Datum, DatumReference, Flaw, Link, Size, Statement, datum_letters
 from generators.drafting.lettering import LINE_PITCH, written
 from generators.drafting.marks import (
     HEADING_HEIGHT,
@@ -28,14 +29,16 @@ from generators.drafting.marks import (
     step,
     towards,
 )
-from generators.drafting.notation import degrees, number
-from generators.drafting.placer import BODY, Option, Placer
+from generators.drafting.notation import degrees, free_size, number
+from generators.drafting.placer import AXIS, BODY, EDGE, STROKE, Placement, Placer
 from generators.drafting.symbols import tolerance_frames
 from generators.language import translate
 from generators.parts.outline import Point
 from generators.parts.surfaces import Tolerance
 
-Options = Callable[[], Iterable[Option]]
+Placements = Callable[[], Iterable[Placement]]
+
+_WITHOUT_LIMITS = ("<>", "Ø<>", "R<>")
 
 
 @dataclass(frozen=True)
@@ -70,6 +73,19 @@ class Length:
         return abs((self.end[0] - self.start[0]) * self.side[1] - (self.end[1] - self.start[1]) * self.side[0])
 
 
+@dataclass
+class _Leader:
+    """An annotation that must touch one of its `anchors`, on a line of one of the kinds `flags`."""
+
+    what: str
+    anchors: list[Anchor]
+    flags: int
+    offer: Callable[[Sequence[Anchor]], Iterable[Placement]]
+
+    def placements(self) -> Iterable[Placement]:
+        return self.offer(self.anchors)
+
+
 class Canvas:
     """Annotations may come in any order: `finish` places them all."""
 
@@ -78,11 +94,13 @@ class Canvas:
         self.marks: list[Mark] = []
         self._bodies: list[list[tuple[Point, ...]]] = []
         self._lengths: list[Length] = []
-        self._planes: list[Options] = []
-        self._angles: list[Options] = []
-        self._symbols: list[Options] = []
-        self._notes: list[Options] = []
+        self._planes: list[Placements] = []
+        self._angles: list[Placements] = []
+        self._symbols: list[Placements] = []
+        self._notes: list[Placements] = []
         self._statements: list[Statement] = []
+        self._leaders: list[_Leader] = []
+        self._angles_given: set[tuple[object, ...]] = set()
 
     def at(self, point: Point) -> Point:
         """Where a point of the part lies on the paper."""
@@ -125,7 +143,7 @@ class Canvas:
             (points[0], points[1], sight),
             (points[-1], points[-2], last_sight or sight),
         ):
-            self._planes.append(functools.partial(leaders.plane_options, end, towards(before, end), arrow, letter))
+            self._planes.append(functools.partial(leaders.plane_placements, end, towards(before, end), arrow, letter))
         for before, corner, after in zip(points, points[1:], points[2:], strict=False):
             legs = step(corner, towards(corner, before), 3), corner, step(corner, towards(corner, after), 3)
             self.marks.append(Line(legs, Layer.CUT))
@@ -133,11 +151,12 @@ class Canvas:
     def detail_ring(self, centre: Point, radius: float, letter: str) -> None:
         """Ring what an enlarged detail shows, and name it."""
         self.circle(centre, radius, Layer.THIN)
-        self._symbols.append(functools.partial(leaders.ring_options, self.at(centre), radius * self.scale, letter))
+        self._symbols.append(functools.partial(leaders.ring_placements, self.at(centre), radius * self.scale, letter))
 
     def dimension(self, length: Length) -> None:
         for statement in length.states:
-            if statement.value is not None and abs(statement.value - length.value) > 2e-3:
+            stated = statement.value if isinstance(statement, Size | Link) else None
+            if stated is not None and abs(stated - length.value) > 2e-3:
                 raise ValueError(f"the dimension of {statement} measures {length.value:g}")
         self._lengths.append(length)
 
@@ -154,6 +173,12 @@ class Canvas:
         first, last = (math.atan2(y - vertex[1], x - vertex[0]) for x, y in (start, end))
         text = translate(text, self.language).replace("<>", degrees((last - first) % math.tau))
         points = self.at(vertex), self.at(start), self.at(end)
+        # Features that stand in line share one angle.
+        key = (vertex, round(first, 4), round(last, 4))
+        if key in self._angles_given:
+            self.state(states)
+            return
+        self._angles_given.add(key)
         self._ask(self._angles, functools.partial(dimensions.about, *points, text, self.scale, boxed), states)
 
     def note(
@@ -166,13 +191,16 @@ class Canvas:
         """Text on a leader to whichever anchor has most room."""
         texts = [translate(line, self.language) for line in lines]
         frames = tolerance_frames(tolerances) if tolerances else None
-        self._ask(self._notes, functools.partial(leaders.note_options, self._on_paper(anchors), texts, frames), states)
+        offer = functools.partial(leaders.note_placements, lines=texts, frames=frames)
+        self._lead(self._notes, f"the note {' '.join(lines[:1])}", anchors, offer, EDGE | STROKE | AXIS)
+        self.state([*states, *map(DatumReference, datum_letters(tolerances))])
 
     def roughness(
         self, anchors: Sequence[Anchor], value: float | None, states: Iterable[Statement] = (), machined: bool = True
     ) -> None:
-        options = functools.partial(leaders.roughness_options, self._on_paper(anchors), value, machined)
-        self._ask(self._symbols, options, states)
+        offer = functools.partial(leaders.roughness_placements, roughness=value, machined=machined)
+        self._lead(self._symbols, "a roughness symbol", anchors, offer)
+        self.state(states)
 
     def tolerance(
         self,
@@ -182,14 +210,16 @@ class Canvas:
         roughness: float | None = None,
     ) -> None:
         """Frames that refer to the surface itself. Its `roughness` may stand on them, and so share their leader."""
-        frames = tolerance_frames(tolerances)
-        self._ask(
-            self._symbols, functools.partial(leaders.frame_options, self._on_paper(anchors), frames, roughness), states
-        )
+        offer = functools.partial(leaders.frame_placements, frames=tolerance_frames(tolerances), roughness=roughness)
+        self._lead(self._symbols, "a tolerance frame", anchors, offer)
+        self.state([*states, *map(DatumReference, datum_letters(tolerances))])
 
     def datum(self, anchors: Sequence[Anchor], letter: str, states: Iterable[Statement] = ()) -> None:
         """A datum that is the surface itself."""
-        self._ask(self._symbols, functools.partial(leaders.datum_options, self._on_paper(anchors), letter), states)
+        self._lead(
+            self._symbols, f"datum {letter}", anchors, functools.partial(leaders.datum_placements, letter=letter)
+        )
+        self.state([*states, Datum(letter)])
 
     def state(self, statements: Iterable[Statement]) -> None:
         """Record what marks of the caller's own say."""
@@ -203,11 +233,13 @@ class Canvas:
         extent = bounds(drawn or self.marks)
         placer = Placer(extent)
         placer.occupy(self.marks)
+        flaws = self._keep_anchors_that_touch(placer)
         for loops in self._bodies:
             placer.fill(loops, BODY)
         spans = sorted(((self._span(each), each) for each in self._lengths), key=lambda pair: round(pair[0].length, 3))
         inner = [(span, length) for span, length in spans if length.slide or length.near]
         outer = [(span, length) for span, length in spans if not (length.slide or length.near)]
+        flaws += _given_twice(span for span, _ in outer)
         rays = [
             (point, step(point, span.side, _level(extent, span.side) + 80 - dot(point, span.side)))
             for span, _ in outer
@@ -216,15 +248,15 @@ class Canvas:
         # What belongs close to the part goes first, and the tiers of dimensions then stand clear of it.
         marks = list(self.marks)
         with placer.reserving(rays):
-            marks += [mark for options in self._planes for mark in placer.place(options())]
+            marks += [mark for placements in self._planes for mark in placer.place(placements())]
             for span, length in sorted(inner, key=lambda pair: pair[1].slide):
-                placed = placer.place(self._options(span, length, extent, ()))
+                placed = placer.place(self._placements(span, length, extent, ()))
                 marks += placed + _attached(placer, span, length, placed)
-            for options in (*self._angles, *self._symbols, *self._notes):
-                marks += placer.place(options())
+            for placements in (*self._angles, *self._symbols, *self._notes):
+                marks += placer.place(placements())
         for index, (span, length) in enumerate(outer):
             to_come = [end for other, _ in outer[index + 1 :] if other.side == span.side for end in other.ends]
-            marks += (placed := placer.place(self._options(span, length, extent, to_come)))
+            marks += (placed := placer.place(self._placements(span, length, extent, to_come)))
             if length.datum or length.tolerances or length.roughness:
                 with placer.reserving(rays[2 * index + 2 :]):
                     marks += _attached(placer, span, length, placed)
@@ -234,25 +266,58 @@ class Canvas:
             marks += written(translate(remark, self.language), (x, y), align=0)
             y += LINE_PITCH * TEXT_HEIGHT
         marks += written(translate(title, self.language), (x, y + 0.5), HEADING_HEIGHT, align=0)
-        return block_of(marks, [*self._statements, *(each for length in self._lengths for each in length.states)])
+        statements = [*self._statements, *flaws]
+        for length in self._lengths:
+            statements += [*length.states, *map(DatumReference, datum_letters(length.tolerances))]
+            statements += [Datum(length.datum)] if length.datum else []
+        return block_of(marks, statements)
 
-    def _ask(self, queue: list[Options], options: Options, states: Iterable[Statement]) -> None:
-        queue.append(options)
+    def _lead(
+        self,
+        queue: list[Placements],
+        what: str,
+        anchors: Sequence[Anchor],
+        offer: Callable[[Sequence[Anchor]], Iterable[Placement]],
+        flags: int = EDGE | STROKE,
+    ) -> None:
+        self._leaders.append(_Leader(what, self._on_paper(anchors), flags, offer))
+        queue.append(self._leaders[-1].placements)
+
+    def _keep_anchors_that_touch(self, placer: Placer) -> list[Flaw]:
+        flaws = []
+        for leader in self._leaders:
+            touching = [each for each in leader.anchors if placer.touches(each.root or each.point, leader.flags)]
+            if touching:
+                leader.anchors = touching
+            else:
+                flaws.append(Flaw(f"the leader of {leader.what} ends on nothing"))
+        return flaws
+
+    def _ask(self, queue: list[Placements], placements: Placements, states: Iterable[Statement]) -> None:
+        queue.append(placements)
         self.state(states)
 
     def _on_paper(self, anchors: Sequence[Anchor]) -> list[Anchor]:
         return [Anchor(self.at(point), normal, root and self.at(root)) for point, normal, root in anchors]
 
     def _span(self, length: Length) -> Span:
-        text = translate(length.text, self.language).replace("<>", number(length.value, length.places))
+        is_free = length.text in _WITHOUT_LIMITS and not length.boxed
+        figure = free_size(length.value) if is_free else number(length.value, length.places)
+        text = translate(length.text, self.language).replace("<>", figure)
         return Span(self.at(length.start), self.at(length.end), length.side, text, self.scale, length.boxed)
 
-    def _options(self, span: Span, length: Length, extent: Box, to_come: Sequence[float]) -> Iterable[Option]:
+    def _placements(self, span: Span, length: Length, extent: Box, to_come: Sequence[float]) -> Iterable[Placement]:
         if length.slide:
             return dimensions.across(span, length.slide * self.scale)
         own = max(dot(point, span.side) for point in (span.start, span.end, self.at(length.beyond or length.start)))
         level = own if length.near else max(own, _level(extent, span.side))
         return dimensions.running(span, level) if length.running else dimensions.in_tiers(span, level, to_come)
+
+
+def _given_twice(spans: Iterable[Span]) -> list[Flaw]:
+    """Dimensions with the same figure between the same two extension lines."""
+    counts = Counter((span.text, span.side, *(round(end, 2) for end in span.ends)) for span in spans)
+    return [Flaw(f"{text} stands twice") for (text, *_), count in counts.items() if count > 1]
 
 
 def _attached(placer: Placer, span: Span, length: Length, placed: list[Mark]) -> list[Mark]:
@@ -264,14 +329,14 @@ def _attached(placer: Placer, span: Span, length: Length, placed: list[Mark]) ->
     # Where the figure stands beyond one end, they take the other.
     ends = ends[1:] if figure < span.ends[0] else ends[:1] if figure > span.ends[1] else ends
     if length.datum:
-        marks += placer.place(leaders.datum_options(ends, length.datum))
+        marks += placer.place(leaders.datum_placements(ends, length.datum))
     if length.tolerances:
-        marks += placer.place(leaders.frame_options(ends, tolerance_frames(length.tolerances)))
+        marks += placer.place(leaders.frame_placements(ends, tolerance_frames(length.tolerances)))
     if length.roughness:
         up = (-span.direction[1] + 0.0, span.direction[0] + 0.0)
         anchors = [*leaders.along(tips[0], tips[1], up), *leaders.along(tips[0], tips[1], step((0, 0), up, -1))]
         anchors += [Anchor(step(tip, out, each), up, tip) for tip, out, _ in ends for each in (5, 10, 17)]
-        marks += placer.place(leaders.roughness_options(anchors, length.roughness, machined=True))
+        marks += placer.place(leaders.roughness_placements(anchors, length.roughness, machined=True))
     return marks
 
 

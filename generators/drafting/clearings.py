@@ -36,7 +36,8 @@ def spoilt_figures(marks: Sequence[Mark], among: Collection[str]) -> list[Dimens
     judged = [each for each in marks if isinstance(each, Dimension) and each.label.text in among]
     if not judged:
         return []
-    lines = [each for each in marks if isinstance(each, Line | Arc) and each.layer in (Layer.OUTLINE, Layer.DIMENSION)]
+    loose = flattened(each for each in marks if not isinstance(each, Dimension))
+    lines = [each for each in loose if isinstance(each, Line | Arc) and each.layer in (Layer.OUTLINE, Layer.DIMENSION)]
     texts = [shapely.Polygon(each.points) for each in flattened(marks) if isinstance(each, Text)]
     tree = shapely.STRtree([*(shapely.LineString(each.points) for each in lines), *texts])
 

@@ -8,7 +8,7 @@ from dataclasses import dataclass, replace
 
 from generators.drafting.lettering import plain, width_of
 from generators.drafting.marks import TEXT_HEIGHT, Arc, Box, Dimension, Line, Mark, Text, around, dot, polar, step
-from generators.drafting.placer import Option, Segment
+from generators.drafting.placer import Placement, Segment
 from generators.drafting.symbols import ARROW, PEN, arrow
 from generators.parts.outline import Point
 
@@ -65,7 +65,7 @@ class Span:
         return along * self.direction[0] + level * self.side[0], along * self.direction[1] + level * self.side[1]
 
 
-def in_tiers(span: Span, clear_of: float, to_come: Sequence[float]) -> Iterator[Option]:
+def in_tiers(span: Span, clear_of: float, to_come: Sequence[float]) -> Iterator[Placement]:
     """Lines ever further beyond the level `clear_of`. Other extension lines will cross them at `to_come`."""
     middles = [
         (cost + _CROSSED_LATER * any(abs(each - middle) < span.width / 2 + 0.6 for each in to_come), middle)
@@ -73,19 +73,19 @@ def in_tiers(span: Span, clear_of: float, to_come: Sequence[float]) -> Iterator[
     ]
     places = sorted((cost + TIER * tier, tier, middle) for tier in range(_TIERS) for cost, middle in middles)
     for cost, tier, middle in places:
-        yield _option(span, cost, clear_of + FIRST_TIER + TIER * tier, middle, extended=True)
+        yield _placement(span, cost, clear_of + FIRST_TIER + TIER * tier, middle, extended=True)
 
 
-def running(span: Span, clear_of: float) -> Iterator[Option]:
+def running(span: Span, clear_of: float) -> Iterator[Placement]:
     """A line that it shares with others from the same origin, each with its figure at its own arrow."""
     origin, end = dot(span.start, span.direction), dot(span.end, span.direction)
     sign = math.copysign(1, end - origin)
     before, beyond = (end + sign * way * (span.width / 2 + 1) for way in (-1, 1))
     middles = [(0, before), (3, beyond)] if span.length > span.width + 2 else [(0, beyond)]
 
-    def option(tier: int, cost: float, middle: float) -> Option:
+    def placement(tier: int, cost: float, middle: float) -> Placement:
         level = clear_of + FIRST_TIER + TIER * tier
-        whole = _option(span, TIER * tier + cost, level, middle, extended=True)
+        whole = _placement(span, TIER * tier + cost, level, middle, extended=True)
         line = span.point(origin, level), span.point(end, level)
 
         def draw() -> list[Mark]:
@@ -97,10 +97,10 @@ def running(span: Span, clear_of: float) -> Iterator[Option]:
 
         return whole._replace(lines=(), draw=draw, extensions=(line, *whole.extensions))
 
-    return (option(tier, *middle) for tier in range(_TIERS) for middle in middles)
+    return (placement(tier, *middle) for tier in range(_TIERS) for middle in middles)
 
 
-def across(span: Span, slide: float) -> Iterator[Option]:
+def across(span: Span, slide: float) -> Iterator[Placement]:
     """Lines that end on the outline itself, up to `slide` from the span's points towards its side."""
     base = dot(span.start, span.side)
     count = max(2, min(12, int(slide / 1.5)))
@@ -108,7 +108,7 @@ def across(span: Span, slide: float) -> Iterator[Option]:
     middles = _label_middles(span, (0, 3, 6, 10, 15, 20, 26, 33, 41, 50, 60, 75, 90))
     places = sorted((cost + 6 * abs(share - 0.5), share, middle) for share in shares for cost, middle in middles)
     for cost, share, middle in places:
-        yield _option(span, cost, base + slide * share, middle, extended=False)
+        yield _placement(span, cost, base + slide * share, middle, extended=False)
 
 
 def _label_middles(span: Span, leads: Sequence[float]) -> list[tuple[float, float]]:
@@ -130,7 +130,7 @@ def _label_middles(span: Span, leads: Sequence[float]) -> list[tuple[float, floa
     return middles
 
 
-def _option(span: Span, cost: float, level: float, middle: float, extended: bool) -> Option:
+def _placement(span: Span, cost: float, level: float, middle: float, extended: bool) -> Placement:
     low, high = span.ends
     up = (-span.direction[1], span.direction[0])
     first, last = middle - span.width / 2, middle + span.width / 2
@@ -165,7 +165,7 @@ def _option(span: Span, cost: float, level: float, middle: float, extended: bool
         ]
 
     line = span.point(reach[0], level), span.point(reach[1], level)
-    return Option(cost, (label,), (line,), draw, extensions, may_lie_on_body=not extended)
+    return Placement(cost, (label,), (line,), draw, extensions, may_lie_on_body=not extended)
 
 
 def _box_round(text: Text) -> Line:
@@ -175,7 +175,7 @@ def _box_round(text: Text) -> Line:
     return Line(tuple(text.point(*corner) for corner in corners), PEN)
 
 
-def about(vertex: Point, start: Point, end: Point, text: str, scale: float, boxed: bool = False) -> Iterator[Option]:
+def about(vertex: Point, start: Point, end: Point, text: str, scale: float, boxed: bool = False) -> Iterator[Placement]:
     """Arcs for the angle at `vertex`, anticlockwise from the leg that ends at `start` to that which ends at `end`."""
     first, last = (math.atan2(y - vertex[1], x - vertex[0]) for x, y in (start, end))
     sweep = (last - first) % math.tau
@@ -184,7 +184,7 @@ def about(vertex: Point, start: Point, end: Point, text: str, scale: float, boxe
     if boxed:
         half_width, half_height = half_width + _BOX_MARGIN, half_height + _BOX_MARGIN
 
-    def option(cost: float, radius: float, share: float) -> Option:
+    def placement(cost: float, radius: float, share: float) -> Placement:
         arc, bearing = Arc(vertex, radius, PEN, first, sweep), first + sweep * share
         clear = half_width * abs(math.cos(bearing)) + half_height * abs(math.sin(bearing)) + 0.8
         x, y = polar(vertex, radius + clear, bearing)
@@ -206,9 +206,9 @@ def about(vertex: Point, start: Point, end: Point, text: str, scale: float, boxe
 
         box = Box(x - half_width, y - half_height, x + half_width, y + half_height)
         chords = itertools.pairwise(polar(vertex, radius, first + sweep * index / 6) for index in range(7))
-        return Option(cost, (box,), list(chords), draw, extensions, may_lie_on_body=True)
+        return Placement(cost, (box,), list(chords), draw, extensions, may_lie_on_body=True)
 
     nearest = max(_LEAST_ARC, *(leg + 5 for _, leg in legs))
     for tier in range(_TIERS):
         for index, share in enumerate((0.5, 0.3, 0.7)):
-            yield option(4 * tier + index, nearest + 4 * tier, share)
+            yield placement(4 * tier + index, nearest + 4 * tier, share)

@@ -3,7 +3,7 @@
 import io
 import math
 import re
-from collections.abc import Iterable
+from collections.abc import Sequence
 from typing import Any
 
 import ezdxf
@@ -12,9 +12,10 @@ from ezdxf.layouts import BaseLayout
 
 from generators.drafting.dimensions import OVERSHOOT, TEXT_GAP
 from generators.drafting.dxf_tags import Tags
+from generators.drafting.frame import Paper
 from generators.drafting.glyphs import needs_outlines, outlines
 from generators.drafting.lettering import width_of
-from generators.drafting.marks import TEXT_HEIGHT, Arc, Box, Dimension, Hatch, Layer, Line, Mark, Text, polar
+from generators.drafting.marks import TEXT_HEIGHT, Arc, Box, Dimension, Hatch, Layer, Line, Mark, Symbol, Text, polar
 from generators.drafting.notation import number
 from generators.drafting.symbols import ARROW
 from generators.parts.outline import Point
@@ -28,17 +29,21 @@ LETTERING_LAYER, SOURCE_LAYER = "LETTERING", "LETTERING_SOURCE"
 _LINE_TYPES = {Layer.CENTRE: "CENTER2", Layer.HIDDEN: "DASHED2"}
 _ANSI31_SPACING = math.sqrt(2)  # in LibreCAD, which ignores the definition in the file
 _OWN_BLOCK, _OWN_TEXT_PLACE = 32, 128  # flags of a dimension's type
+_MILLIMETRES, _PLOT_LIMITS, _USE_STANDARD_SCALE = 1, 2, 16  # codes of a page set-up
 _LIBRECAD_ADVANCES = {".": 0.3, "(": 0.4, ")": 0.4, "1": 0.5, " ": 0.6, **dict.fromkeys("4/HKNS", 0.8)}  # in heights
 # Programs disagree on how to escape their control codes, so text is cut in two where one would begin.
 _CONTROL_CODE = re.compile(r"(?<=%)(?=%)|(?<=\\)(?=.)")
 
 
-def to_dxf(marks: Iterable[Mark], scale: float, extent: Box) -> bytes:
-    """`marks` and `extent` are on paper that shows the part at `scale`."""
+def to_dxf(marks: Sequence[Mark], scale: float, extent: Box, paper: Paper | None = None) -> bytes:
+    """`marks` and `extent` are on paper that shows the part at `scale`. The file is set up to plot on `paper`."""
+    figures = [mark.label.height for mark in marks if isinstance(mark, Dimension)]
     stamped = ezdxf.options.write_fixed_meta_data_for_testing
     ezdxf.options.write_fixed_meta_data_for_testing = True  # no time stamps and no random identifiers
     try:
-        writer = _Writer(scale, extent)
+        writer = _Writer(scale, extent, max(figures, default=TEXT_HEIGHT) / TEXT_HEIGHT)
+        if paper:
+            writer.set_up_page(paper)
         tags = Tags(writer.document.modelspace())
         for mark in marks:
             writer.add(tags, mark)
@@ -53,8 +58,9 @@ def to_dxf(marks: Iterable[Mark], scale: float, extent: Box) -> bytes:
 
 
 class _Writer:
-    def __init__(self, scale: float, extent: Box) -> None:
-        self.scale = scale
+    def __init__(self, scale: float, extent: Box, lettering: float) -> None:
+        self.scale, self.lettering = scale, lettering
+        self._blocks: dict[Symbol, str] = {}
         self.document = document = Drawing.new("R2010")
         document.units = ezdxf.units.MM
         document.header["$MEASUREMENT"] = document.header["$LWDISPLAY"] = 1
@@ -62,6 +68,8 @@ class _Writer:
         low, high = self.point(extent[:2]), self.point(extent[2:])
         space = document.modelspace()
         space.dxf.extmin, space.dxf.extmax, space.dxf.limmin, space.dxf.limmax = (*low, 0), (*high, 0), low, high
+        # ezdxf leaves extents that start at the origin out of the header.
+        document.header["$EXTMIN"], document.header["$EXTMAX"] = (*low, 0), (*high, 0)
         document.set_modelspace_vport(1.05 * extent.height / scale, self.point(extent.centre))
         for name, font in _FONT_FILES.items():
             document.styles.add(name, font=font)
@@ -75,20 +83,38 @@ class _Writer:
             document.layers.add(layer.name, color=layer.colour, linetype=line_type, lineweight=weight)
         document.dimstyles.get(self.style(scale)).copy_to_header(document)
 
+    def set_up_page(self, paper: Paper) -> None:
+        """Model space plots the sheet's limits onto its paper, at the scale of the title block."""
+        for layout in (self.document.modelspace(), self.document.paperspace()):
+            page = layout.dxf
+            page.paper_size = f"ISO_full_bleed_{paper.name}_({paper.width:.2f}_x_{paper.height:.2f}_MM)"
+            page.paper_width, page.paper_height = paper.width, paper.height
+            page.left_margin = page.right_margin = page.top_margin = page.bottom_margin = 0
+            page.plot_paper_units, page.plot_rotation = _MILLIMETRES, 0
+        page = self.document.modelspace().dxf
+        page.plot_type = _PLOT_LIMITS
+        page.scale_numerator, page.scale_denominator = max(self.scale, 1), max(1 / self.scale, 1)
+        page.plot_layout_flags &= ~_USE_STANDARD_SCALE
+        # LibreCAD reads its page from these.
+        header = self.document.header
+        header["$PSVPSCALE"], header["$PINSBASE"] = self.scale, (0, 0, 0)
+        sheet = self.document.paperspace().dxf
+        sheet.limmin, sheet.limmax = (0, 0), (paper.width, paper.height)
+
     def point(self, point: Point) -> Point:
         return round(point[0] / self.scale, 7), round(point[1] / self.scale, 7)
 
     def style(self, view_scale: float, boxed: bool = False) -> str:
         """The name of the dimension style for a view at this scale."""
-        factor = self.scale / view_scale
-        name = "ISO" if factor == 1 else f"ISO_DETAIL_{number(1 / factor).replace('.', '_')}"
+        factor = round(self.scale / view_scale, 9)
+        name = "ISO" if factor == 1 else f"ISO_DETAIL_{number(1 / factor, 6).replace('.', '_')}"
         name += "_BOXED" if boxed else ""
         if name not in self.document.dimstyles:
             gap = -TEXT_GAP if boxed else TEXT_GAP  # a negative gap asks for a box
             sizes = {"dimtxt": TEXT_HEIGHT, "dimasz": ARROW, "dimgap": gap, "dimexe": OVERSHOOT, "dimexo": 0}
             figures = {"dimdec": 3, "dimzin": 8, "dimadec": 2, "dimazin": 2, "dimdsep": ord("."), "dimlfac": factor}
             places = {"dimtad": 1, "dimtih": 0, "dimtoh": 0, "dimtofl": 1, "dimtxsty": LATIN_STYLE}
-            self.document.dimstyles.new(name, {"dimscale": 1 / self.scale, **sizes, **figures, **places})
+            self.document.dimstyles.new(name, {"dimscale": self.lettering / self.scale, **sizes, **figures, **places})
         return name
 
     def add(self, tags: Tags, mark: Mark) -> None:
@@ -102,8 +128,22 @@ class _Writer:
             self._text(tags, mark)
         elif isinstance(mark, Hatch):
             self._hatch(tags.space, mark)
+        elif isinstance(mark, Symbol):
+            self._symbol(tags, mark)
         else:
             self._dimension(tags.space, mark)
+
+    def _symbol(self, tags: Tags, symbol: Symbol) -> None:
+        """Like symbols share one block."""
+        shape = Symbol(symbol.name, symbol.marks)
+        if shape not in self._blocks:
+            count = sum(each.name == symbol.name for each in self._blocks)
+            self._blocks[shape] = f"{symbol.name}_{count + 1}" if count else symbol.name
+            inner = Tags(self.document.blocks.new(self._blocks[shape]))
+            for mark in symbol.marks:
+                self.add(inner, mark)
+        layer = getattr(symbol.marks[0], "layer", Layer.DIMENSION)
+        tags.insert(layer.name, self._blocks[shape], self.point(symbol.at), 1, 0)
 
     def _line(self, tags: Tags, line: Line) -> None:
         points, layer = [self.point(point) for point in line.points], line.layer.name
@@ -168,8 +208,8 @@ class _Writer:
             kind = ezdxf.const.DIM_LINEAR
             attributes = {"defpoint": through, "defpoint2": start, "defpoint3": end, "angle": math.degrees(label.angle)}
             size = abs((end[0] - start[0]) * math.cos(label.angle) + (end[1] - start[1]) * math.sin(label.angle))
-            lead = _librecad_lead(text, size * self.scale)
-            if dimension.scale == self.scale:
+            lead = self.lettering * _librecad_lead(text, size * self.scale / self.lettering)
+            if math.isclose(dimension.scale, self.scale):
                 text = re.sub(rf"^(\D*){re.escape(number(size))}(?![\d.×])", r"\1<>", text)
         attributes |= {
             "layer": Layer.DIMENSION.name,

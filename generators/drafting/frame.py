@@ -6,7 +6,18 @@ from typing import NamedTuple
 
 from generators.design import Imprint
 from generators.drafting.lettering import plain, width_of, wrapped
-from generators.drafting.marks import HEADING_HEIGHT, TEXT_HEIGHT, Box, Layer, Line, Mark, Text, outline_of
+from generators.drafting.marks import (
+    HEADING_HEIGHT,
+    TEXT_HEIGHT,
+    Box,
+    Layer,
+    Line,
+    Mark,
+    Symbol,
+    Text,
+    moved,
+    outline_of,
+)
 from generators.drafting.notation import scale_text
 from generators.drafting.symbols import projection_symbol
 from generators.language import Verbatim, translate
@@ -26,6 +37,10 @@ class Paper(NamedTuple):
     @property
     def border(self) -> Box:
         return Box(20, 10, self.width - 10, self.height - 10)
+
+    @property
+    def has_large_lettering(self) -> bool:
+        return self.width >= A1.width
 
 
 A4, A3, A2, A1, A0 = PAPERS = (
@@ -75,7 +90,7 @@ def frame(paper: Paper) -> list[Mark]:
             at = ((inner + outer) / 2, (rows[index + 1] + y - TEXT_HEIGHT) / 2)
             tick = Line(((inner, y), (outer, y)), Layer.FRAME if y == paper.height / 2 else Layer.TABLE)
             marks += [plain(letters[len(rows) - 2 - index], at, align=0), tick]
-    return marks
+    return [Symbol(f"FRAME_{paper.name}", tuple(marks))]
 
 
 def _zones(size: float, low: float, high: float) -> list[float]:
@@ -105,14 +120,17 @@ def title_block(paper: Paper, heading: Heading, imprint: Imprint, scale: float |
         ("Mass", Verbatim(mass), 125, 3, 20, 1),
         ("Scale", Verbatim(f"{scale_text(scale)} {paper.name}" if scale else paper.name), 145, 3, 19, 1),
     )
-    marks: list[Mark] = [outline_of(box._replace(top=box.bottom + 4 * _ROW), Layer.FRAME)]
+    form: list[Mark] = [outline_of(box._replace(top=box.bottom + 4 * _ROW), Layer.FRAME)]
+    marks: list[Mark] = []
     for caption, text, x, row, width, rows in fields:
         cell = Box(x, row * _ROW, x + width, (row + rows) * _ROW).moved(box.left, box.bottom)
         label = translate(caption, imprint.language)
-        marks += [outline_of(cell, Layer.TABLE), plain(label, (cell.left + 1, cell.top - _CAPTION - 0.9), _CAPTION)]
+        form += [outline_of(cell, Layer.TABLE), plain(label, (cell.left + 1, cell.top - _CAPTION - 0.9), _CAPTION)]
         room = Box(cell.left + 1.5, cell.bottom + 0.6, cell.right - 1.5, cell.top - _CAPTION - 1.4)
         marks += _fitted(translate(text, imprint.language), room, HEADING_HEIGHT if rows > 1 else TEXT_HEIGHT)
-    marks += projection_symbol(imprint.projection, (box.right - 8, box.bottom + 3.5 * _ROW))
+    form += projection_symbol(imprint.projection, (box.right - 8, box.bottom + 3.5 * _ROW))
+    # The entries stay text of their own, which can be edited without opening the block.
+    marks.append(Symbol("TITLE_BLOCK", tuple(moved(form, -box.right, -box.bottom)), (box.right, box.bottom)))
     if not imprint.released:
         band = box._replace(bottom=box.top - _ROW)
         marks += [outline_of(band, Layer.WARNING), not_released(imprint, (band.centre[0], band.bottom + 2.4))]

@@ -26,6 +26,10 @@ class Content:
     lists: Sequence[Block] = ()
     notes: Sequence[Block] = ()
 
+    def magnified(self, factor: float) -> "Content":
+        groups = (self.views, self.tables, self.lists, self.notes)
+        return Content(*([block.magnified(factor) for block in group] for group in groups))
+
 
 @dataclass(frozen=True)
 class Layout:
@@ -37,18 +41,25 @@ class Layout:
 
 
 def lay_out(
-    draw: Callable[[float], Content], size: tuple[float, float], legible: float, imprint: Imprint, largest: Paper = A1
+    draw: Callable[[float], Content],
+    size: tuple[float, float],
+    legible: float,
+    imprint: Imprint,
+    largest: Paper = A1,
+    draw_large: Callable[[float], Content] | None = None,
 ) -> Layout:
     """The smallest paper that holds the content at the scale `legible`, and the largest scale that this paper holds.
 
     Smaller scales are taken only when `largest` is too small. `size` is the least width and height of the main view,
-    in the part's millimetres, and saves drawing it at hopeless scales.
+    in the part's millimetres, and saves drawing it at hopeless scales. `draw_large` draws with the lettering of A1 and A0.
     """
-    content = functools.cache(draw)
+    small = functools.cache(draw)
+    large = functools.cache(draw_large) if draw_large else small
 
     def attempt(paper: Paper, scale: float) -> Layout | None:
         room = paper.border.grown(-2 * GAP)
         fits = size[0] * scale < room.width and size[1] * scale < room.height
+        content = large if paper.has_large_lettering else small
         return arrange(content(scale), paper, scale, imprint) if fits else None
 
     first = min((scale for scale in SCALES if scale >= legible), default=SCALES[0])

@@ -24,7 +24,7 @@ from generators.drafting.marks import (
     step,
     towards,
 )
-from generators.drafting.placer import Option
+from generators.drafting.placer import Placement
 from generators.drafting.symbols import CELL, PEN, arrow, datum_box, datum_triangle, roughness_symbol
 from generators.parts.outline import Point
 
@@ -67,7 +67,9 @@ def round_about(centre: Point, radius: float, inward: bool = False) -> list[Anch
     return [Anchor(polar(centre, radius, angle), polar((0, 0), -1 if inward else 1, angle)) for angle in angles]
 
 
-def note_options(anchors: Sequence[Anchor], lines: Sequence[str], frames: Block | None = None) -> Iterator[Option]:
+def note_placements(
+    anchors: Sequence[Anchor], lines: Sequence[str], frames: Block | None = None
+) -> Iterator[Placement]:
     """The first line stands on the leader's shelf, and the other lines and the frames hang below it."""
     marks: list[Mark] = []
     for row, line in enumerate(lines):
@@ -77,18 +79,20 @@ def note_options(anchors: Sequence[Anchor], lines: Sequence[str], frames: Block 
     return _on_shelf(anchors, block_of(marks), 0)
 
 
-def roughness_options(anchors: Sequence[Anchor], roughness: float | None, machined: bool) -> Iterator[Option]:
+def roughness_placements(anchors: Sequence[Anchor], roughness: float | None, machined: bool) -> Iterator[Placement]:
     """On the surface itself where it can be read from below or from the right, or else on a leader."""
     symbols = {TOP: roughness_symbol(roughness, True, machined), LEFT: roughness_symbol(roughness, False, machined)}
 
-    def direct() -> Iterator[Option]:
+    def direct() -> Iterator[Placement]:
         for cost, anchor in _ranked(anchors):
             if symbol := symbols.get(anchor.normal):
                 box = symbol.box.moved(*anchor.point)
                 box = box._replace(bottom=box.bottom + 1) if anchor.normal == TOP else box._replace(right=box.right - 1)
-                yield _rooted(anchor, Option(cost, (box,), (), functools.partial(moved, symbol.marks, *anchor.point)))
+                yield _rooted(
+                    anchor, Placement(cost, (box,), (), functools.partial(moved, symbol.marks, *anchor.point))
+                )
 
-    return heapq.merge(direct(), _on_shelf(anchors, symbols[TOP], 6), key=lambda option: option.cost)
+    return heapq.merge(direct(), _on_shelf(anchors, symbols[TOP], 6), key=lambda placement: placement.cost)
 
 
 def _ranked(anchors: Sequence[Anchor]) -> list[tuple[float, Anchor]]:
@@ -100,14 +104,14 @@ def _ranked(anchors: Sequence[Anchor]) -> list[tuple[float, Anchor]]:
     return sorted(costs, key=lambda pair: pair[0])
 
 
-def _rooted(anchor: Anchor, option: Option) -> Option:
+def _rooted(anchor: Anchor, placement: Placement) -> Placement:
     if anchor.root is None:
-        return option
+        return placement
     line = anchor.root, step(anchor.point, towards(anchor.root, anchor.point), 2)
-    return option._replace(draw=lambda: [Line(line, PEN), *option.draw()], extensions=(line,))
+    return placement._replace(draw=lambda: [Line(line, PEN), *placement.draw()], extensions=(line,))
 
 
-def _on_shelf(anchors: Sequence[Anchor], content: Block, surcharge: float) -> Iterator[Option]:
+def _on_shelf(anchors: Sequence[Anchor], content: Block, surcharge: float) -> Iterator[Placement]:
     box = content.box
     rays = [
         (cost + extra + 4 * (1 - dot(slant, anchor.normal)), anchor, slant)
@@ -121,7 +125,7 @@ def _on_shelf(anchors: Sequence[Anchor], content: Block, surcharge: float) -> It
         leader = Line((point, knee, end), PEN)
         return [leader, arrow(point, towards(knee, point)), *moved(content.marks, x, knee[1])]
 
-    def options(length: float) -> Iterator[Option]:
+    def placements(length: float) -> Iterator[Placement]:
         for cost, anchor, slant in rays:
             knee = step(anchor.point, slant, length)
             end = (knee[0] + math.copysign(box.width + 1.5, slant[0]), knee[1])
@@ -129,12 +133,12 @@ def _on_shelf(anchors: Sequence[Anchor], content: Block, surcharge: float) -> It
             label = Box(x + box.left, knee[1] + min(box.bottom, 0), x + box.right, knee[1] + box.top).grown(0.4)
             lines = ((step(anchor.point, slant, 1), knee),)
             drawing = functools.partial(draw, anchor.point, knee, end, x)
-            yield _rooted(anchor, Option(cost + length + surcharge, (label,), lines, drawing))
+            yield _rooted(anchor, Placement(cost + length + surcharge, (label,), lines, drawing))
 
-    return heapq.merge(*map(options, _LENGTHS), key=lambda option: option.cost)
+    return heapq.merge(*map(placements, _LENGTHS), key=lambda placement: placement.cost)
 
 
-def frame_options(anchors: Sequence[Anchor], frames: Block, roughness: float | None = None) -> Iterator[Option]:
+def frame_placements(anchors: Sequence[Anchor], frames: Block, roughness: float | None = None) -> Iterator[Placement]:
     """The leader meets the surface squarely, as ISO 1101 asks."""
     symbol = [roughness_symbol(roughness).moved(CELL + 2, frames.box.top)] if roughness else []
     return _squarely(
@@ -142,14 +146,14 @@ def frame_options(anchors: Sequence[Anchor], frames: Block, roughness: float | N
     )
 
 
-def datum_options(anchors: Sequence[Anchor], letter: str) -> Iterator[Option]:
+def datum_placements(anchors: Sequence[Anchor], letter: str) -> Iterator[Placement]:
     content = datum_box(letter)
     return _squarely(anchors, content, content.box, datum_triangle)
 
 
 def _squarely(
     anchors: Sequence[Anchor], content: Block, box: Box, end: Callable[[Point, Point], Line]
-) -> Iterator[Option]:
+) -> Iterator[Placement]:
     middle = box.top - CELL / 2
     # Where a leader that arrives in a direction meets the box.
     ports = {(1, 0): (box.left, middle), (-1, 0): (box.right, middle)}
@@ -158,7 +162,7 @@ def _squarely(
     def draw(path: tuple[Point, ...], normal: Point, x: float, y: float) -> list[Mark]:
         return [Line(path, PEN), end(path[0], normal), *moved(content.marks, x, y)]
 
-    def options(extra: float, anchor: Anchor) -> Iterator[Option]:
+    def placements(extra: float, anchor: Anchor) -> Iterator[Placement]:
         point, normal = anchor.point, anchor.normal
         level = abs(normal[0]) > abs(normal[1])
         # The head needs room beside the line, or it would sit on a neighbour's arrow.
@@ -175,12 +179,12 @@ def _squarely(
             x, y = path[-1][0] - ports[heading][0], path[-1][1] - ports[heading][1]
             lines = (*itertools.pairwise((step(point, normal, 1), *path[1:])), base)
             drawing = functools.partial(draw, path, normal, x, y)
-            yield _rooted(anchor, Option(cost + extra, (content.box.moved(x, y).grown(0.6),), lines, drawing))
+            yield _rooted(anchor, Placement(cost + extra, (content.box.moved(x, y).grown(0.6),), lines, drawing))
 
-    return heapq.merge(*itertools.starmap(options, _ranked(anchors)), key=lambda option: option.cost)
+    return heapq.merge(*itertools.starmap(placements, _ranked(anchors)), key=lambda placement: placement.cost)
 
 
-def plane_options(end: Point, out: Point, sight: Point, letter: str) -> Iterator[Option]:
+def plane_placements(end: Point, out: Point, sight: Point, letter: str) -> Iterator[Placement]:
     """The stroke, arrow and letter at one end of a cutting plane, as near to the part as there is room."""
     for gap in range(3, 120, 2):
         stroke, foot = (step(end, out, gap), step(end, out, gap + 5)), step(end, out, gap + 4)
@@ -189,17 +193,17 @@ def plane_options(end: Point, out: Point, sight: Point, letter: str) -> Iterator
             text = _lettered(letter, middle)
             marks: list[Mark] = [Line(stroke, Layer.CUT), Line((tail, foot), PEN), arrow(foot, sight, 3.5), text]
             boxes = around(text.points).grown(0.4), around((*stroke, tail))
-            yield Option(gap + gap**2 / 12 + cost, boxes, (), marks.copy, may_lie_on_body=True)
+            yield Placement(gap + gap**2 / 12 + cost, boxes, (), marks.copy, may_lie_on_body=True)
 
 
-def ring_options(centre: Point, radius: float, letter: str) -> Iterator[Option]:
+def ring_placements(centre: Point, radius: float, letter: str) -> Iterator[Placement]:
     """The letter of a detail beside its ring, on a line where it has to stand off."""
     for reach in (0, 3, 6, 10, 15, 21, 28, 36, 50, 70):
         for angle in (math.radians(15 + 30 * index) for index in range(12)):
             text = _lettered(letter, polar(centre, radius + reach + 3, angle))
             stem = polar(centre, radius, angle), polar(centre, radius + reach, angle)
             marks: list[Mark] = [text, Line(stem, Layer.THIN)] if reach else [text]
-            yield Option(reach, (around(text.points).grown(0.4),), (stem,), marks.copy)
+            yield Placement(reach, (around(text.points).grown(0.4),), (stem,), marks.copy)
 
 
 def _lettered(letter: str, middle: Point) -> Text:

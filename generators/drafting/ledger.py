@@ -7,6 +7,8 @@ from collections import Counter
 from collections.abc import Iterable
 from dataclasses import dataclass
 
+from generators.parts.surfaces import Tolerance
+
 PLACES = 3
 
 
@@ -45,8 +47,34 @@ class Link:
         return f"{self.chain} from {self.start:g} to {self.end:g}"
 
 
+@dataclass(frozen=True)
+class Datum:
+    """A datum symbol."""
+
+    letter: str
+
+
+@dataclass(frozen=True)
+class DatumReference:
+    """A frame names this datum. One that is only `in_words` may be a letter that means something else."""
+
+    letter: str
+    in_words: bool = False
+
+
+@dataclass(frozen=True)
+class Flaw:
+    """Something wrong that was seen while a view or a list of notes was drawn."""
+
+    text: str
+
+
 Need = Size | Station
-Statement = Size | Link
+Statement = Size | Link | Datum | DatumReference | Flaw
+
+
+def datum_letters(tolerances: Iterable[Tolerance]) -> list[str]:
+    return [letter for each in tolerances for letter in each.datums.replace("-", " ").split()]
 
 
 def audit(needs: Iterable[Need], statements: Iterable[Statement]) -> list[str]:
@@ -57,8 +85,21 @@ def audit(needs: Iterable[Need], statements: Iterable[Statement]) -> list[str]:
     faults = [f"{name} is on no sheet" for name in needed if not counts[name]]
     faults += [f"{name} is given {count} times" for name, count in counts.items() if count > 1]
     faults += [f"{name} belongs to no feature" for name in counts if name not in needed]
+    faults += dict.fromkeys(each.text for each in statements if isinstance(each, Flaw))
+    faults += _datum_faults(statements)
     stations = [each for each in needs if isinstance(each, Station)]
     return faults + _chain_faults(stations, [each for each in statements if isinstance(each, Link)])
+
+
+def _datum_faults(statements: list[Statement]) -> list[str]:
+    marked = Counter(each.letter for each in statements if isinstance(each, Datum))
+    references = [each for each in statements if isinstance(each, DatumReference)]
+    used = {each.letter for each in references}
+    needed = sorted({each.letter for each in references if not each.in_words})
+    faults = [f"datum {letter} is used by nothing" for letter in marked if letter not in used]
+    return faults + [
+        f"datum {letter} is named in a frame but marked nowhere" for letter in needed if not marked[letter]
+    ]
 
 
 def _chain_faults(stations: list[Station], links: list[Link]) -> list[str]:

@@ -6,7 +6,7 @@ import re
 from PIL import ImageFont
 from pylopdf_fonts_zh_cn import sans_path
 
-from generators.drafting.marks import TEXT_HEIGHT, Layer, Line, Mark, Text
+from generators.drafting.marks import TEXT_HEIGHT, Layer, Line, Mark, Symbol, Text
 from generators.parts.outline import Point
 
 FONT_FAMILY = "Noto Sans SC"
@@ -56,8 +56,9 @@ def written(text: str, at: Point, height: float = TEXT_HEIGHT, align: int = -1) 
     marks: list[Mark] = []
     x, y = at[0] - width_of(text, height) * (align + 1) / 2, at[1]
     for piece in pieces:
-        for stroke in _SIGNS.get(piece, ()):
-            marks.append(Line(tuple((x + u * height, y + v * height) for u, v in stroke), Layer.TEXT))
+        if piece in _SIGNS:
+            strokes = (Line(tuple((u * height, v * height) for u, v in each), Layer.TEXT) for each in _SIGNS[piece])
+            marks.append(Symbol("DEPTH" if piece == DEPTH else "COUNTERBORE", tuple(strokes), (x, y)))
         if piece.strip() and piece not in _SIGNS:
             indent = width_of(piece, height) - width_of(piece.lstrip(), height)
             marks.append(plain(piece.strip(), (x + indent, y), height))

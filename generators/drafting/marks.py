@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Iterable, Iterator
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from enum import Enum
 from typing import NamedTuple
 
@@ -10,6 +10,7 @@ from generators.parts.outline import Point
 
 TEXT_HEIGHT = 2.5  # of capitals, ISO 3098
 HEADING_HEIGHT = 3.5
+LARGE_LETTERING = 1.4  # on A1 and A0 all lettering is one size of ISO 3098 larger
 
 
 class Layer(Enum):
@@ -142,7 +143,16 @@ class Dimension:
     boxed: bool = False
 
 
-Mark = Line | Arc | Hatch | Text | Dimension
+@dataclass(frozen=True, slots=True)
+class Symbol:
+    """Marks that a CAD program handles as one thing, such as a tolerance frame. They are given about the point `at`."""
+
+    name: str
+    marks: tuple["Mark", ...]
+    at: Point = (0.0, 0.0)
+
+
+Mark = Line | Arc | Hatch | Text | Dimension | Symbol
 
 
 def polar(centre: Point, radius: float, angle: float) -> Point:
@@ -185,6 +195,8 @@ def flattened(marks: Iterable[Mark]) -> Iterator[Line | Arc | Hatch | Text]:
     for mark in marks:
         if isinstance(mark, Dimension):
             yield from (*mark.strokes, mark.label)
+        elif isinstance(mark, Symbol):
+            yield from flattened(moved(mark.marks, *mark.at))
         else:
             yield mark
 
@@ -198,28 +210,37 @@ def bounds(marks: Iterable[Mark]) -> Box:
 
 
 def moved(marks: Iterable[Mark], x: float, y: float) -> list[Mark]:
-    return [_moved(mark, x, y) for mark in marks]
+    return [_mapped(mark, 1.0, x, y) for mark in marks]
 
 
-def _moved(mark: Mark, x: float, y: float) -> Mark:
-    def shift(points: Iterable[Point]) -> tuple[Point, ...]:
-        return tuple([(u + x, v + y) for u, v in points])
+def magnified(marks: Iterable[Mark], factor: float) -> list[Mark]:
+    """Larger about the origin, lettering and all."""
+    return [_mapped(mark, factor, 0.0, 0.0) for mark in marks]
+
+
+def _mapped(mark: Mark, factor: float, x: float, y: float) -> Mark:
+    def points(given: Iterable[Point]) -> tuple[Point, ...]:
+        return tuple([(u * factor + x, v * factor + y) for u, v in given])
 
     def stroke(each: Line | Arc) -> Line | Arc:
         if isinstance(each, Line):
-            return Line(shift(each.points), each.layer, each.filled)
-        return Arc((each.centre[0] + x, each.centre[1] + y), each.radius, each.layer, each.start, each.sweep)
+            return Line(points(each.points), each.layer, each.filled)
+        return Arc(points([each.centre])[0], each.radius * factor, each.layer, each.start, each.sweep)
 
     def text(each: Text) -> Text:
-        return replace(each, at=(each.at[0] + x, each.at[1] + y))
+        (at,) = points([each.at])
+        return Text(each.text, at, each.width * factor, each.height * factor, each.align, each.angle, each.layer)
 
     if isinstance(mark, Line | Arc):
         return stroke(mark)
     if isinstance(mark, Text):
         return text(mark)
     if isinstance(mark, Hatch):
-        return replace(mark, loops=tuple(map(shift, mark.loops)))
-    start, end, through = shift((mark.start, mark.end, mark.through))
-    vertex = mark.vertex and shift((mark.vertex,))[0]
+        return Hatch(tuple(map(points, mark.loops)), mark.angle, mark.spacing * factor)
+    if isinstance(mark, Symbol):
+        inner = mark.marks if factor == 1 else tuple(magnified(mark.marks, factor))
+        return Symbol(mark.name, inner, points([mark.at])[0])
+    start, end, through = points((mark.start, mark.end, mark.through))
+    vertex = mark.vertex and points([mark.vertex])[0]
     strokes = tuple(map(stroke, mark.strokes))
-    return Dimension(start, end, through, mark.scale, text(mark.label), strokes, vertex, mark.boxed)
+    return Dimension(start, end, through, mark.scale * factor, text(mark.label), strokes, vertex, mark.boxed)

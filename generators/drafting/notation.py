@@ -13,7 +13,14 @@ def number(value: float, places: int = 3) -> str:
 
 
 def degrees(angle: float) -> str:
-    return number(math.degrees(angle), 2) + "°"
+    """To the minute, as the tables of gear data write their angles."""
+    whole, minutes = divmod(round(abs(math.degrees(angle)) * 60), 60)
+    return ("-" if angle < 0 else "") + (f"{whole}°{minutes:02d}'" if minutes else f"{whole}°")
+
+
+def free_size(value: float) -> str:
+    """A size under the general tolerance. It has hundredths only where these are meant, and never thousandths."""
+    return number(value, 2 if abs(value - round(value, 2)) < 2e-4 else 1)
 
 
 def scale_text(scale: float) -> str:
@@ -61,7 +68,7 @@ def hole_note(hole: Hole, count: int) -> list[str]:
     drill = f"Ø{number(hole.diameter)}" + ("" if hole.thread else fit_text(hole.diameter, hole.fit))
 
     def reaching(size: str, depth: float, through: bool) -> str:
-        return phrase("{size} through", size=Verbatim(size)) if through else Verbatim(f"{size} ↧{number(depth, 2)}")
+        return phrase("{size} through", size=Verbatim(size)) if through else Verbatim(f"{size} ↧{free_size(depth)}")
 
     if hole.thread:
         tapped = hole.thread_depth or hole.depth
@@ -75,7 +82,7 @@ def hole_note(hole: Hole, count: int) -> list[str]:
     if hole.flat and not hole.through:
         lines.append("flat bottom")
     if hole.counterbore:
-        lines.append(Verbatim(f"⌴ Ø{number(hole.counterbore[0])} ↧{number(hole.counterbore[1], 2)}"))
+        lines.append(Verbatim(f"⌴ Ø{number(hole.counterbore[0])} ↧{free_size(hole.counterbore[1])}"))
     if hole.roughness:
         lines.append(Verbatim(f"Ra {number(hole.roughness)}"))
     return [*lines, hole.note] if hole.note else lines

@@ -2,20 +2,28 @@
 
 from collections.abc import Iterable, Sequence
 
+import numpy as np
+
 from generators.design import Design, Imprint
 from generators.drafting.block import Block, block_of
 from generators.drafting.frame import Heading
 from generators.drafting.ledger import Statement
 from generators.drafting.lettering import plain
 from generators.drafting.marks import HEADING_HEIGHT, Mark, moved
+from generators.drafting.note_check import datums_named, note_flaws
 from generators.drafting.symbols import roughness_symbol
 from generators.drafting.tables import notes
 from generators.language import Verbatim, phrase, translate
 from generators.parts.mass import estimate_mass
 from generators.parts.part import Part
+from generators.parts.turned import Turned
+from generators.solids.projection.body import body_of
+from generators.standards.materials import Family
 
 GENERAL_TOLERANCE = "ISO 2768-mK"
 BROKEN_EDGE = 0.2, 0.5
+_THICKEST_SHEET = 4.0
+_THINNEST_WITH_BROKEN_EDGES = 2.0
 
 
 def part_heading(design: Design, part: Part, imprint: Imprint) -> Heading:
@@ -43,9 +51,12 @@ def part_notes(
     cast: bool = False,
 ) -> Block:
     """The numbered notes, with the finish of unmarked faces beside their heading. On a casting these stay as cast."""
-    edges = phrase("Break sharp edges {least:g} to {most:g}.", least=BROKEN_EDGE[0], most=BROKEN_EDGE[1])
-    items = [_sentence(each, language) for each in (part.treatment, *part.notes, *more, edges) if each]
+    english = [each for each in (part.treatment, *part.notes, *more, _edge_note(part)) if each]
+    items = [_sentence(each, language) for each in english]
+    states = [*states, *datums_named(english), *note_flaws(english, part.material)]
     listed = notes(list(dict.fromkeys(items)), language, width, states=states)
+    if is_cut_from_sheet(part):
+        return listed
     general = roughness_symbol(None, machined=False) if cast else roughness_symbol(part.roughness)
     x = general.box.right + 2
     finish: list[Mark] = [
@@ -56,6 +67,25 @@ def part_notes(
     finish += moved(roughness_symbol(None).marks, x + 4.5, 0)
     shifted = moved(finish, max(listed.box.right, 70) - x - 11, -HEADING_HEIGHT + 0.5)
     return block_of([*listed.marks, *shifted], listed.statements)
+
+
+def is_cut_from_sheet(part: Part) -> bool:
+    """A gasket or washer of rubber, fibre or plastic. It has no machined faces, and so no roughness."""
+    return part.material.family is Family.POLYMER and _thickness(part) <= _THICKEST_SHEET
+
+
+def _edge_note(part: Part) -> str:
+    if is_cut_from_sheet(part):
+        return "Cut cleanly, without tears or creases."
+    if _thickness(part) < _THINNEST_WITH_BROKEN_EDGES:
+        return "Flat and free of burrs."
+    return phrase("Break sharp edges {least:g} to {most:g}.", least=BROKEN_EDGE[0], most=BROKEN_EDGE[1])
+
+
+def _thickness(part: Part) -> float:
+    if isinstance(part.body, Turned):
+        return part.body.span[1] - part.body.span[0]
+    return float(np.ptp(body_of(part).corners, axis=0).min())
 
 
 def _sentence(text: str, language: str) -> Verbatim:

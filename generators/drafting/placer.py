@@ -19,6 +19,7 @@ from generators.parts.outline import Point
 Segment = tuple[Point, Point]
 
 CELLS = 2  # to a millimetre
+_TOUCH = 0.6
 MARGIN = 400.0  # that annotations may take around a view
 
 EDGE, STROKE, EXTENSION, WRITING, HATCHED, BODY, AXIS, RESERVED = (1 << bit for bit in range(8))
@@ -38,7 +39,7 @@ _APART, _ALONGSIDE = 1.5, 1.5  # the room that a line wants, and the price of a 
 _FLAGS = {Layer.OUTLINE: EDGE, Layer.CUT: WRITING, Layer.CENTRE: AXIS}
 
 
-class Option(NamedTuple):
+class Placement(NamedTuple):
     """One way to place an annotation: what it costs on empty paper, the room it takes, and how to draw it."""
 
     cost: float
@@ -49,21 +50,24 @@ class Option(NamedTuple):
     may_lie_on_body: bool = False
 
 
+Option = Placement
+
+
 class Placer:
     def __init__(self, extent: Box) -> None:
         self._left, self._bottom = extent.left - MARGIN, extent.bottom - MARGIN
         shape = (math.ceil((size + 2 * MARGIN) * CELLS) for size in (extent.width, extent.height))
         self._cells = np.zeros(tuple(shape), dtype=np.uint8)
 
-    def place(self, options: Iterable[Option]) -> list[Mark]:
-        """Take the cheapest option. They come in order of their own cost, so the search ends early."""
+    def place(self, placements: Iterable[Placement]) -> list[Mark]:
+        """Take the cheapest placement. They come in order of their own cost, so the search ends early."""
         best, least = None, math.inf
-        for option in options:
-            if option.cost >= least:
+        for placement in placements:
+            if placement.cost >= least:
                 break
-            cost = self._cost(option, least)
+            cost = self._cost(placement, least)
             if cost < least:
-                best, least = option, cost
+                best, least = placement, cost
         if best is None:
             raise ValueError("an annotation has nowhere to go")
         for box in best.labels:
@@ -84,6 +88,10 @@ class Placer:
         for flag, each in segments.items():
             self._trace(each, flag)
 
+    def touches(self, point: Point, flags: int) -> bool:
+        """Whether a line of one of these kinds runs through the point."""
+        return bool(np.bitwise_or.reduce(self._window(Box(*point, *point).grown(_TOUCH)), axis=None) & flags)
+
     def fill(self, loops: Sequence[Sequence[Point]], flag: int) -> None:
         runs = (hatch_lines(loops, math.pi / 2, 1 / CELLS) - (self._left, self._bottom)) * CELLS
         for (column, low), (_, high) in runs.astype(int).tolist():
@@ -97,16 +105,16 @@ class Placer:
         if segments:
             self._cells[self._along(segments)] &= 255 - RESERVED
 
-    def _cost(self, option: Option, limit: float) -> float:
-        cost = option.cost
-        for box in option.labels:
+    def _cost(self, placement: Placement, limit: float) -> float:
+        cost = placement.cost
+        for box in placement.labels:
             flags = np.bitwise_or.reduce(self._window(box), axis=None)
-            cost += _UNDER_LABEL[int(flags)] + (_ON_BODY if flags & BODY and not option.may_lie_on_body else 0)
-        for segment in option.lines:
+            cost += _UNDER_LABEL[int(flags)] + (_ON_BODY if flags & BODY and not placement.may_lie_on_body else 0)
+        for segment in placement.lines:
             if cost >= limit:
                 return cost
             cost += _UNDER_LINE.take(self._under(segment)).sum() + self._alongside(segment)
-        for segment in option.extensions:
+        for segment in placement.extensions:
             if cost >= limit:
                 return cost
             cost += _UNDER_EXTENSION.take(self._under(segment)).sum()

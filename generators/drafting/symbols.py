@@ -1,11 +1,12 @@
 """Drawing symbols, made of lines and text so that every CAD program shows them."""
 
+import functools
 import math
 from collections.abc import Sequence
 
 from generators.drafting.block import Block, block_of
 from generators.drafting.lettering import plain, width_of
-from generators.drafting.marks import TEXT_HEIGHT, Arc, Box, Layer, Line, Mark, outline_of, step
+from generators.drafting.marks import TEXT_HEIGHT, Arc, Box, Layer, Line, Mark, Symbol, outline_of, step
 from generators.drafting.notation import number
 from generators.parts.outline import Point
 from generators.parts.surfaces import Characteristic, Tolerance
@@ -46,7 +47,8 @@ def datum_triangle(at: Point, normal: Point) -> Line:
 
 def datum_box(letter: str) -> Block:
     box = Box(0, 0, CELL, CELL)
-    return Block((outline_of(box, PEN), plain(letter, (CELL / 2, (CELL - TEXT_HEIGHT) / 2), align=0)), box)
+    marks = outline_of(box, PEN), plain(letter, (CELL / 2, (CELL - TEXT_HEIGHT) / 2), align=0)
+    return Block((Symbol("DATUM", marks),), box)
 
 
 def tolerance_frames(tolerances: Sequence[Tolerance]) -> Block:
@@ -55,7 +57,8 @@ def tolerance_frames(tolerances: Sequence[Tolerance]) -> Block:
     for row, tolerance in enumerate(tolerances):
         bottom = -CELL * row
         marks += _characteristic(tolerance.characteristic, (CELL / 2, bottom + CELL / 2))
-        zone = ("Ø" if tolerance.characteristic in _ROUND_ZONES else "") + number(tolerance.zone, 4)
+        is_round = tolerance.characteristic in _ROUND_ZONES and not tolerance.between_planes
+        zone = ("Ø" if is_round else "") + number(tolerance.zone, 4)
         x = CELL
         for cell in (zone, *tolerance.datums.split()):
             width = max(CELL, width_of(cell) + 2.4)
@@ -63,7 +66,7 @@ def tolerance_frames(tolerances: Sequence[Tolerance]) -> Block:
             marks.append(plain(cell, (x + width / 2, bottom + (CELL - TEXT_HEIGHT) / 2), align=0))
             x += width
         marks.append(outline_of(Box(0, bottom, x, bottom + CELL), PEN))
-    return block_of(marks)
+    return block_of([Symbol("TOLERANCE_FRAME", tuple(marks))])
 
 
 def _characteristic(characteristic: Characteristic, centre: Point) -> list[Mark]:
@@ -76,6 +79,7 @@ def _characteristic(characteristic: Characteristic, centre: Point) -> list[Mark]
     return marks
 
 
+@functools.cache
 def roughness_symbol(roughness: float | None, upright: bool = True, machined: bool = True) -> Block:
     """The ISO 21920-1 symbol with its tip at the origin, or lying on its left side. With no Ra it is the bare tick."""
     low, high, slope = 1.4 * TEXT_HEIGHT, 3 * TEXT_HEIGHT, math.tan(math.pi / 6)
@@ -93,7 +97,7 @@ def roughness_symbol(roughness: float | None, upright: bool = True, machined: bo
         marks.append(Arc(at(0, low * 2 / 3), low / 3, PEN))
     elif roughness is not None:
         marks.append(Line((at(-low * slope, low), at(low * slope, low)), PEN))
-    return block_of([Line(tuple(tick), PEN), *marks])
+    return block_of([Symbol("ROUGHNESS", (Line(tuple(tick), PEN), *marks))])
 
 
 def projection_symbol(projection: str, centre: Point) -> list[Mark]:

@@ -23,11 +23,15 @@ class Characteristic(Enum):
 
 @dataclass(frozen=True)
 class Tolerance:
-    """`datums` is as in the frame: "A", "A-B" for a common axis, "A B" for two in order."""
+    """`datums` is as in the frame: "A", "A-B" for a common axis, "A B" for two in order.
+
+    The zone of a position is a cylinder, or for a slot lies `between_planes`.
+    """
 
     characteristic: Characteristic
     zone: float
     datums: str = ""
+    between_planes: bool = False
 
 
 @dataclass(frozen=True)

@@ -9,7 +9,7 @@ import shapely
 from shapely import affinity
 
 from generators.drafting.assembly.bearings import bearing_insides
-from generators.drafting.assembly.hatches import BLACKENED, Style, mean_width
+from generators.drafting.assembly.hatches import BLACKENED, HatchStyle, mean_width
 from generators.drafting.assembly.threads import root_lines
 from generators.drafting.built.drilling import THREAD_GAP, mark_cut_hole
 from generators.drafting.built.faces import runs
@@ -42,7 +42,7 @@ def cut_faces(projected: ProjectedView) -> dict[int, shapely.Geometry]:
     }
 
 
-def draw_cut_faces(canvas: ViewCanvas, instances: Sequence[Instance], styles: Mapping[str, Style]) -> None:
+def draw_cut_faces(canvas: ViewCanvas, instances: Sequence[Instance], styles: Mapping[str, HatchStyle]) -> None:
     for index, face in cut_faces(canvas.view).items():
         part, frame = instances[index].part, instances[index].frame
         angle, spacing = styles[part.id]

@@ -13,7 +13,7 @@ import numpy as np
 from generators.drafting.assembly.balloons import RADIUS, Balloon, landing_places, seated
 from generators.drafting.assembly.callouts import length_of, size_of
 from generators.drafting.assembly.threads import with_crests
-from generators.drafting.assembly.views import Scene, default_views, take, take_local
+from generators.drafting.assembly.views import AssemblyView, default_views, project_local_section, project_view
 from generators.drafting.block import BOTTOM, LEFT, RIGHT, TOP
 from generators.drafting.canvas import Length
 from generators.drafting.dimensions import FIRST_TIER, TIER
@@ -34,23 +34,23 @@ PLAINLY_SEEN = 0.35  # mm of paper round the dot of a leader
 
 
 @dataclass(frozen=True, eq=False)
-class Figure:
+class ScaledView:
     """A scene as it is drawn. `parent` is the scene in which its cutting plane or its arrow is marked."""
 
-    scene: Scene
+    scene: AssemblyView
     scale: float
-    parent: Scene | None
+    parent: AssemblyView | None
     lengths: tuple[Length, ...]
     balloons: tuple[Balloon, ...]
 
 
 @dataclass(frozen=True, eq=False)
-class Plan:
+class AssemblyPlan:
     """`assembly` is as it is drawn. `sizes` are those that its views ask for."""
 
     assembly: Assembly
     scale: float
-    figures: tuple[Figure, ...]
+    figures: tuple[ScaledView, ...]
     sizes: tuple[Size, ...]
 
     @property
@@ -61,15 +61,15 @@ class Plan:
 
 
 @functools.lru_cache(maxsize=1)
-def plan_of(assembly: Assembly) -> Plan:
+def plan_of(assembly: Assembly) -> AssemblyPlan:
     assembly = with_crests(assembly)
-    scenes = [take(assembly, view) for view in assembly.views or default_views(assembly)]
+    scenes = [project_view(assembly, view) for view in assembly.views or default_views(assembly)]
     scenes = [scene for scene in scenes if len(scene.projected.lines)]
     scale = _main_scale(scenes, len(assembly.parts))
     scales = _scales(scenes, scale)
     dots = _share_out_items(assembly, scales, scale)
     parents = {scene: _parent(scene, list(scales)) for scene in scales}
-    figures: list[Figure] = []
+    figures: list[ScaledView] = []
     sizes = []
     for count, (scene, own) in enumerate(scales.items(), 1):
         asked = [
@@ -86,11 +86,11 @@ def plan_of(assembly: Assembly) -> Plan:
         ]
         on_paper = {name: points * own for name, points in dots[scene].items()}
         balloons = seated(on_paper, _ring(scene, own, lengths), marked)
-        figures.append(Figure(scene, own, parents[scene], tuple(lengths), balloons))
-    return Plan(assembly, scale, tuple(figures), tuple(sizes))
+        figures.append(ScaledView(scene, own, parents[scene], tuple(lengths), balloons))
+    return AssemblyPlan(assembly, scale, tuple(figures), tuple(sizes))
 
 
-def _main_scale(scenes: list[Scene], items: int) -> float:
+def _main_scale(scenes: list[AssemblyView], items: int) -> float:
     """The more items there are, the more paper the largest view gets."""
     extents = [each.projected.extent for each in ([it for it in scenes if it.projected.camera.cuts] or scenes)]
     width, height = np.max([(each.width, each.height) for each in extents], axis=0)
@@ -100,7 +100,7 @@ def _main_scale(scenes: list[Scene], items: int) -> float:
     return _standard(min(limit, 1) if max(width, height) > FULL_SIZE_FROM else limit)
 
 
-def _scales(scenes: list[Scene], scale: float) -> dict[Scene, float]:
+def _scales(scenes: list[AssemblyView], scale: float) -> dict[AssemblyView, float]:
     crowded = (
         sum(each.projected.extent.width * each.projected.extent.height for each in scenes) * scale**2 > ROOM_FOR_VIEWS
     )
@@ -115,20 +115,22 @@ def _standard(limit: float) -> float:
     return next((scale for scale in SCALES if scale <= limit), SCALES[-1])
 
 
-def _share_out_items(assembly: Assembly, scales: dict[Scene, float], scale: float) -> dict[Scene, dict[str, Array]]:
+def _share_out_items(
+    assembly: Assembly, scales: dict[AssemblyView, float], scale: float
+) -> dict[AssemblyView, dict[str, Array]]:
     """Each item goes to the view that shows it best. Where none shows it plainly, `scales` gains a local section."""
     instances = assembly.instances
     places = {scene: landing_places(scene.projected, instances, own) for scene, own in scales.items()}
     for part in sorted(assembly.parts, key=lambda part: -np.ptp(body_of(part).corners, axis=0).max()):
         if not any(each[part.id][0] >= PLAINLY_SEEN for each in places.values() if part.id in each):
-            scene = take_local(assembly, next(each for each in instances if each.part.id == part.id))
+            scene = project_local_section(assembly, next(each for each in instances if each.part.id == part.id))
             least = max(SMALLEST_LOCAL / max(scene.projected.extent.width, scene.projected.extent.height), scale)
             scales[scene] = min((each for each in SCALES if each >= least), default=SCALES[0])
             places[scene] = landing_places(scene.projected, instances, scales[scene])
-    dots: dict[Scene, dict[str, Array]] = {scene: {} for scene in scales}
+    dots: dict[AssemblyView, dict[str, Array]] = {scene: {} for scene in scales}
     subjects = {scene.subject.part.id: scene for scene in scales if scene.subject}
 
-    def merit(scene: Scene, name: str) -> tuple[bool, bool, float]:
+    def merit(scene: AssemblyView, name: str) -> tuple[bool, bool, float]:
         score = places[scene][name][0]
         plain = scene.subject is None and score >= PLAINLY_SEEN
         return subjects.get(name) is scene, plain, score - 0.004 * len(dots[scene])
@@ -140,7 +142,7 @@ def _share_out_items(assembly: Assembly, scales: dict[Scene, float], scale: floa
     return dots
 
 
-def _parent(scene: Scene, scenes: list[Scene]) -> Scene | None:
+def _parent(scene: AssemblyView, scenes: list[AssemblyView]) -> AssemblyView | None:
     """An outside view if possible. The first view from outside is the one that the others are found from."""
     outside = [each for each in scenes if not each.projected.camera.cuts]
     if scene in outside[:1] and any(
@@ -153,7 +155,7 @@ def _parent(scene: Scene, scenes: list[Scene]) -> Scene | None:
     )
 
 
-def _overall(scene: Scene, own: list[Length], before: list[Length], first: bool) -> list[Length]:
+def _overall(scene: AssemblyView, own: list[Length], before: list[Length], first: bool) -> list[Length]:
     """Each overall size once. A view may come to have a sheet to itself, so only a local one goes without a size."""
     if scene.subject:
         return []
@@ -164,7 +166,7 @@ def _overall(scene: Scene, own: list[Length], before: list[Length], first: bool)
     return new if new or own else sizes[:1]
 
 
-def _ring(scene: Scene, scale: float, lengths: list[Length]) -> Box:
+def _ring(scene: AssemblyView, scale: float, lengths: list[Length]) -> Box:
     """Balloons stand beyond the tiers of dimensions."""
     box, sides = scene.projected.crop or scene.projected.extent, (LEFT, BOTTOM, RIGHT, TOP)
     tiers: Counter[Point] = Counter(max(sides, key=functools.partial(dot, it.side)) for it in lengths if not it.slide)

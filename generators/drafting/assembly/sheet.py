@@ -9,7 +9,7 @@ from generators.drafting.assembly.fits import Fit, fit_table, fits_of
 from generators.drafting.assembly.fitting import fitters_notes, fitting_tables
 from generators.drafting.assembly.hatches import hatch_styles
 from generators.drafting.assembly.parts_list import parts_list
-from generators.drafting.assembly.plan import Figure, plan_of
+from generators.drafting.assembly.plan import ScaledView, plan_of
 from generators.drafting.block import BOTTOM, Block
 from generators.drafting.canvas import Length
 from generators.drafting.frame import A0, A1, Heading
@@ -93,7 +93,7 @@ class _Drawing:
                     if len(layouts) == 1:
                         return
 
-    def _draw(self, figure: Figure, measured: bool = False) -> Block:
+    def _draw(self, figure: ScaledView, measured: bool = False) -> Block:
         """A local section is `measured` when its sheet would otherwise have no size to show its scale by."""
         scene, instances = figure.scene, self.plan.assembly.instances
         canvas = ViewCanvas(scene.projected, figure.scale, self.imprint.language)
@@ -118,13 +118,13 @@ class _Drawing:
         self.unplaced = {size: fit for size, fit in self.unplaced.items() if size not in block.statements}
         return block
 
-    def _fits(self, figure: Figure) -> list[Length]:
+    def _fits(self, figure: ScaledView) -> list[Length]:
         """Of those that no earlier view had room for, each at one of its places."""
         waiting: list[Fit] = [each for each in self.places if each.size in self.unplaced and not figure.scene.subject]
         lengths = {each.size: length for each in waiting if (length := each.length(figure.scene.projected))}
         return [replace(each, states=[size]) for size, each in lengths.items()]
 
-    def _heading(self, figure: Figure) -> tuple[str, list[str]]:
+    def _heading(self, figure: ScaledView) -> tuple[str, list[str]]:
         scene = figure.scene
         title = phrase("At item {item}", item=self.items[scene.subject.part.id]) if scene.subject else scene.view.title
         lines = [title]

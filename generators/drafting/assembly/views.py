@@ -25,7 +25,7 @@ Line = tuple[Vector, Vector]  # a point and a direction
 
 
 @dataclass(frozen=True, eq=False)
-class Scene:
+class AssemblyView:
     """A view as taken. Its pictures count their pieces as `Assembly.instances` does. A local one has a `subject`."""
 
     view: View
@@ -33,11 +33,11 @@ class Scene:
     subject: Instance | None = None
 
 
-def take(assembly: Assembly, view: View) -> Scene:
+def project_view(assembly: Assembly, view: View) -> AssemblyView:
     if len(view.through) < 2:
         origin = view.sight * view.sight.dot(view.through[0]) if view.through else Vector()
         camera = Camera(view.sight.unit(), view.right.unit(), origin, cuts=bool(view.through))
-        return Scene(view, ProjectedView((project(_pieces(assembly, camera), camera),)))
+        return AssemblyView(view, ProjectedView((project(_pieces(assembly, camera), camera),)))
     shafts = [_shaft_of(each, view) for each in assembly.instances]
     pictures, overhangs = [], []
     for strip, camera in enumerate(developed(view.through, view.right)):
@@ -56,10 +56,10 @@ def take(assembly: Assembly, view: View) -> Scene:
             alone = [it if isinstance(it.part.body, Turned) else replace(it, cut=Cut.LEFT_OUT) for it in alone]
             if window[1] < window[3] and len((picture := project(alone, replace(camera, window=window))).lines):
                 overhangs.append(picture)
-    return Scene(view, ProjectedView((*pictures[:-1], *overhangs, pictures[-1]), view.through))
+    return AssemblyView(view, ProjectedView((*pictures[:-1], *overhangs, pictures[-1]), view.through))
 
 
-def take_local(assembly: Assembly, instance: Instance) -> Scene:
+def project_local_section(assembly: Assembly, instance: Instance) -> AssemblyView:
     """A section through one part and its nearest neighbours: along its axis, or across a key."""
     frame, (centre, size) = instance.frame, _middle_and_size(instance.part)
     centre = frame.point(centre)
@@ -83,7 +83,7 @@ def take_local(assembly: Assembly, instance: Instance) -> Scene:
         picture = project(
             [replace(each, cut=Cut.AROUND if at == index else Cut.THROUGH) for at, each in enumerate(pieces)], camera
         )
-    return Scene(
+    return AssemblyView(
         View("", sight, camera.right, (centre,)), ProjectedView((picture,), crop=Box(*camera.window)), instance
     )
 

@@ -17,7 +17,7 @@ from generators.drafting.projected_view import ProjectedView, ViewCanvas
 from generators.drafting.turned import drilled
 from generators.drafting.turned.cuts import Drilling, Level, Milling, coincide, evenly_spaced, outward
 from generators.drafting.turned.needs import name_of
-from generators.drafting.turned.plan import QUARTER, CrossView, Plan
+from generators.drafting.turned.plan import QUARTER, CrossView, ViewPlan
 from generators.drafting.turned.teeth import pitch_radius, teeth_of
 from generators.drafting.turned.tracks import kept_arc, put_groove, put_sector
 from generators.language import Verbatim, phrase
@@ -37,7 +37,7 @@ _LARGEST_SECTION = 230.0  # beyond this a disc's removed section would crowd out
 _ROOMY_FACE = 60.0  # a face this wide on the paper may have notes on it
 
 
-def cross_view(plan: Plan, view: CrossView, scale: float, language: str, circles: set[float]) -> tuple[Block, bool]:
+def cross_view(plan: ViewPlan, view: CrossView, scale: float, language: str, circles: set[float]) -> tuple[Block, bool]:
     """The view, and whether it stands in projection with the main one.
 
     `circles` are the pitch circles that other views have dimensioned. This view adds its own.
@@ -84,7 +84,7 @@ def _reach(slot: Keyway | Spline) -> float:
 
 
 class _CrossCanvas(ViewCanvas):
-    def __init__(self, plan: Plan, view: CrossView, projected: ProjectedView, scale: float, language: str) -> None:
+    def __init__(self, plan: ViewPlan, view: CrossView, projected: ProjectedView, scale: float, language: str) -> None:
         super().__init__(projected, scale, language)
         self.plan, self.cross_view = plan, view
         self.radius = float(np.hypot(*projected.lines.reshape(-1, 2).T).max())
@@ -138,7 +138,7 @@ class _CrossCanvas(ViewCanvas):
             )
             circles.add(drilling.circle)
         if drilling.circle or not drilling.axial:
-            self._bearings(drilling.name, drilling.angles, drilling.radii[0] + half * drilling.axial)
+            self._angular_positions(drilling.name, drilling.angles, drilling.radii[0] + half * drilling.axial)
         for index, (way, place) in enumerate(drilling.offsets):
             self._from_axis(Level(way, place), None, Size(f"offset {index} of {drilling.name}", abs(way.dot(place))))
 
@@ -170,7 +170,7 @@ class _CrossCanvas(ViewCanvas):
         ]
         if self.plan.part.roughness > KEYWAY_ROUGHNESS:
             self.roughness(walls, KEYWAY_ROUGHNESS)
-        self._bearings(name, [keyway.angle], radius)
+        self._angular_positions(name, [keyway.angle], radius)
 
     def spline(self, spline: Spline) -> None:
         name, out, half = name_of(spline, self.plan.part), self._heading(0), spline.width / 2
@@ -199,7 +199,7 @@ class _CrossCanvas(ViewCanvas):
         self._pitch_circle(slots.inner, [Size(f"inner end of {name}", 2 * slots.inner)])
         spaced = ["equally spaced"] * (len(slots.angles) > 2 and evenly_spaced(slots.angles))
         self.note(anchors, [phrase("{count}× T-slot ISO 299", count=len(slots.angles)), *spaced], [Size(name)])
-        self._bearings(name, slots.angles, self.radius)
+        self._angular_positions(name, slots.angles, self.radius)
         out = self._heading(slots.angles[0])
         middle = step(CENTRE, out, (slots.inner + 2 * self.radius) / 3)
         ends = [step(middle, _downwards(out), sign * slots.throat) for sign in (1, -1)]
@@ -236,7 +236,7 @@ class _CrossCanvas(ViewCanvas):
         frames = list(dict.fromkeys(each for surface in surfaces for each in surface.tolerances))
         out = self._heading(milling.angles[0])
         self.note(anchors or [Anchor(step(CENTRE, out, self.radius), out)], lines, states, frames)
-        self._bearings(milling.name, milling.angles, self.radius)
+        self._angular_positions(milling.name, milling.angles, self.radius)
 
     def _heading(self, angle: float) -> Point:
         x, y = self.view.camera.heading(outward(angle))
@@ -271,7 +271,7 @@ class _CrossCanvas(ViewCanvas):
             ends, side = [polar(CENTRE, sign * radius, angle) for sign in (1, -1)], polar(CENTRE, 1, angle + QUARTER)
             self.dimension(Length(ends[0], ends[1], side, Verbatim("Ø<>"), states, slide=1e-6))
 
-    def _bearings(self, name: str, angles: Sequence[float], radius: float) -> None:
+    def _angular_positions(self, name: str, angles: Sequence[float], radius: float) -> None:
         """From the nearest centre line: one angle for an even pattern, and none for what lies on such a line."""
         self.state([Size(f"angles of {name}")])
         shown = sorted(map(self._on_sheet, angles))

@@ -21,7 +21,7 @@ def outward(angle: float) -> Vector:
     return Vector(math.cos(angle), math.sin(angle), 0)
 
 
-def bearing(vector: Vector) -> float:
+def angle_of(vector: Vector) -> float:
     return math.atan2(vector.y, vector.x)
 
 
@@ -62,7 +62,7 @@ class Drilling:
 
     @property
     def angles(self) -> list[float]:
-        return [bearing(mouth.origin if self.axial else -mouth.z) for mouth in self.mouths]
+        return [angle_of(mouth.origin if self.axial else -mouth.z) for mouth in self.mouths]
 
     @property
     def span(self) -> tuple[float, float]:
@@ -149,21 +149,21 @@ class Milling:
 
 def millings(part: Part) -> list[Milling]:
     groups: dict[object, list[Prism | Cylinder]] = {}
-    for solid in _lumps(part):
+    for solid in _solids(part):
         shape = sorted((round(math.hypot(each.x, each.y), 3), round(each.z, 3)) for each in _corners(solid))
         groups.setdefault((solid.name, solid.cut, getattr(solid, "diameter", 0), *shape), []).append(solid)
     found = []
     for index, solids in enumerate(groups.values(), 1):
         corners = _corners(solids[0])
         heights = [corner.z for corner in corners]
-        angles = tuple(bearing(_middle(_corners(solid))) for solid in solids)
+        angles = tuple(angle_of(_middle(_corners(solid))) for solid in solids)
         levels = {(level.way, level.distance): level for level in reversed(list(_levels(solids[0], angles[0], part)))}
         name = f"{solids[0].name} ({index})"
         found.append(Milling(name, tuple(solids), angles, tuple(levels.values()), (min(heights), max(heights))))
     return found
 
 
-def _lumps(part: Part) -> Iterable[Prism | Cylinder]:
+def _solids(part: Part) -> Iterable[Prism | Cylinder]:
     for feature in part.features:
         if isinstance(feature, Prism | Cylinder):
             yield feature

@@ -14,10 +14,10 @@ from generators.drafting.marks import Layer, step, towards
 from generators.drafting.notation import fit_text, number, scale_text, size_text
 from generators.drafting.projected_view import loops_of
 from generators.drafting.turned.finishes import mark
-from generators.drafting.turned.lengths import Tie, choose_lengths
+from generators.drafting.turned.lengths import AxialLength, choose_lengths
 from generators.drafting.turned.needs import marks_of, name_of
-from generators.drafting.turned.plan import Plan
-from generators.drafting.turned.profile import Break, Notch
+from generators.drafting.turned.plan import ViewPlan
+from generators.drafting.turned.profile import BlendedCorner, TurnedGroove
 from generators.language import Verbatim, phrase
 from generators.parts.outline import RELIEF_RUN_OUT, Point, Relief
 from generators.parts.slots import TSlots
@@ -34,41 +34,41 @@ class Detail:
 
     letter: str
     radius: float
-    reliefs: tuple[Break, ...] = ()
-    notches: tuple[Notch, ...] = ()
-    widths: tuple[Tie, ...] = ()
+    reliefs: tuple[BlendedCorner, ...] = ()
+    grooves: tuple[TurnedGroove, ...] = ()
+    widths: tuple[AxialLength, ...] = ()
 
     @property
     def centres(self) -> list[Point]:
         """Of the rings on the main view. The grooves of a pulley need only one."""
         rings = [each.corner for each in self.reliefs]
-        rings += [(each.middle, (each.seat + each.floor) / 2) for each in self.notches]
-        return rings[:1] if self.notches and self.notches[0].flank else rings
+        rings += [(each.middle, (each.seat + each.floor) / 2) for each in self.grooves]
+        return rings[:1] if self.grooves and self.grooves[0].flank else rings
 
 
-def details_of(plan: Plan, scale: float) -> list[Detail]:
-    reliefs: dict[Relief, list[Break]] = {}
-    notches: dict[object, list[Notch]] = {}
-    for each in plan.profile.breaks:
+def details_of(plan: ViewPlan, scale: float) -> list[Detail]:
+    reliefs: dict[Relief, list[BlendedCorner]] = {}
+    grooves: dict[object, list[TurnedGroove]] = {}
+    for each in plan.profile.blends:
         if isinstance(each.blend, Relief):
             reliefs.setdefault(each.blend, []).append(each)
-    widths = {tie.notch: tie for tie in choose_lengths(plan) if tie.notch}
-    for notch in plan.profile.notches:
-        if notch.flank:
-            notches.setdefault(notch.shape, []).append(notch)
-        elif notch in widths and notch.width * scale < _NARROW:
-            notches.setdefault((*notch.shape, widths[notch].surface), []).append(notch)
+    widths = {axial.groove: axial for axial in choose_lengths(plan) if axial.groove}
+    for groove in plan.profile.grooves:
+        if groove.flank:
+            grooves.setdefault(groove.shape, []).append(groove)
+        elif groove in widths and groove.width * scale < _NARROW:
+            grooves.setdefault((*groove.shape, widths[groove].surface), []).append(groove)
     letters = (letter + "'" * primes for primes in range(9) for letter in _LETTERS)
     details = [Detail(next(letters), 1.5 * relief.width, reliefs=tuple(same)) for relief, same in reliefs.items()]
-    for same in notches.values():
+    for same in grooves.values():
         width, depth, flank = same[0].shape
         radius = math.hypot(width, depth) * (0.7 if flank else 1.3)
-        own_widths = tuple(widths[notch] for notch in same if notch in widths)
-        details.append(Detail(next(letters), radius, notches=tuple(same), widths=own_widths))
+        own_widths = tuple(widths[groove] for groove in same if groove in widths)
+        details.append(Detail(next(letters), radius, grooves=tuple(same), widths=own_widths))
     return details
 
 
-def detail_view(plan: Plan, detail: Detail, sheet_scale: float, language: str) -> Block:
+def detail_view(plan: ViewPlan, detail: Detail, sheet_scale: float, language: str) -> Block:
     scale = enlarged(2 * detail.radius, 2 * sheet_scale)
     canvas = Canvas(scale, language)
     fragment(canvas, plan.profile.region, shapely.Point(detail.centres[0]).buffer(detail.radius, 12))
@@ -77,8 +77,8 @@ def detail_view(plan: Plan, detail: Detail, sheet_scale: float, language: str) -
         _relief(canvas, plan, detail.reliefs)
         remarks += ["relief DIN 509 form E", _floors(detail.reliefs)]
     else:
-        _notch(canvas, detail.notches, detail.widths)
-    if (count := len(detail.reliefs) + len(detail.notches)) > 1:
+        _groove(canvas, detail.grooves, detail.widths)
+    if (count := len(detail.reliefs) + len(detail.grooves)) > 1:
         remarks.append(phrase("{count} places", count=count))
     return canvas.finish(Verbatim(f"{detail.letter} ({scale_text(scale)})"), remarks)
 
@@ -94,7 +94,7 @@ def fragment(canvas: Canvas, region: shapely.Geometry, window: shapely.Geometry)
     canvas.hatch(loops_of(region & window))
 
 
-def _relief(canvas: Canvas, plan: Plan, reliefs: tuple[Break, ...]) -> None:
+def _relief(canvas: Canvas, plan: ViewPlan, reliefs: tuple[BlendedCorner, ...]) -> None:
     first, relief = reliefs[0], reliefs[0].blend
     assert isinstance(relief, Relief)
     z, radius = first.corner
@@ -112,34 +112,34 @@ def _relief(canvas: Canvas, plan: Plan, reliefs: tuple[Break, ...]) -> None:
     )
 
 
-def _floors(reliefs: tuple[Break, ...]) -> str:
+def _floors(reliefs: tuple[BlendedCorner, ...]) -> str:
     """The diameters that the reliefs are turned to, for reference."""
     floors = {round(2 * each.floor, 3) for each in reliefs}
     return phrase("(floor {sizes})", sizes=Verbatim(", ".join(f"Ø{number(each)}" for each in sorted(floors))))
 
 
-def _notch(canvas: Canvas, notches: tuple[Notch, ...], widths: tuple[Tie, ...]) -> None:
-    notch = notches[0]
-    out = (0.0, math.copysign(1, notch.seat - notch.floor))
-    lips = (notch.start, notch.seat), (notch.end, notch.seat)
-    if not notch.flank:
+def _groove(canvas: Canvas, grooves: tuple[TurnedGroove, ...], widths: tuple[AxialLength, ...]) -> None:
+    groove = grooves[0]
+    out = (0.0, math.copysign(1, groove.seat - groove.floor))
+    lips = (groove.start, groove.seat), (groove.end, groove.seat)
+    if not groove.flank:
         links = [statement for width in widths for statement in width.states]
-        canvas.dimension(Length(*lips, out, size_text(notch.width, widths[0].surface), links))
+        canvas.dimension(Length(*lips, out, size_text(groove.width, widths[0].surface), links))
         return
-    canvas.dimension(Length(*lips, out, states=[Size(f"width of {each.name}", each.width) for each in notches]))
-    apex = notch.middle, notch.seat + (notch.floor - notch.seat) * notch.width / 2 / notch.flank
-    text = Verbatim(number(2 * math.degrees(math.atan(notch.flank / abs(notch.floor - notch.seat))), 1) + "°")
-    canvas.angle(apex, *(lips[::-1] if out == TOP else lips), text, [Size(f"angle of {each.name}") for each in notches])
+    canvas.dimension(Length(*lips, out, states=[Size(f"width of {each.name}", each.width) for each in grooves]))
+    apex = groove.middle, groove.seat + (groove.floor - groove.seat) * groove.width / 2 / groove.flank
+    text = Verbatim(number(2 * math.degrees(math.atan(groove.flank / abs(groove.floor - groove.seat))), 1) + "°")
+    canvas.angle(apex, *(lips[::-1] if out == TOP else lips), text, [Size(f"angle of {each.name}") for each in grooves])
     anchors = []
     for lip, sign in zip(lips, (1, -1), strict=True):
-        foot = lip[0] + sign * notch.flank, notch.floor
+        foot = lip[0] + sign * groove.flank, groove.floor
         x, y = towards(foot, lip)
         anchors += along(foot, lip, (sign * abs(y), out[1] * abs(x)))
-    mark(canvas, anchors, f"flanks of {notch.name}", notch.walls)
-    canvas.state(size for each in notches[1:] for size in marks_of(f"flanks of {each.name}", each.walls))
+    mark(canvas, anchors, f"flanks of {groove.name}", groove.walls)
+    canvas.state(size for each in grooves[1:] for size in marks_of(f"flanks of {each.name}", each.walls))
 
 
-def t_slot_view(plan: Plan, slots: TSlots, sheet_scale: float, language: str) -> Block:
+def t_slot_view(plan: ViewPlan, slots: TSlots, sheet_scale: float, language: str) -> Block:
     name, letter = name_of(slots, plan.part), plan.slot_letters[slots]
     throat, recess, depth, ledge = (
         slots.throat / 2,

@@ -15,8 +15,8 @@ from generators.drafting.notation import degrees, number, places_of, size_text
 from generators.drafting.part_sheet import BROKEN_EDGE
 from generators.drafting.turned.finishes import anchors_on, both_halves, mark, of_axis
 from generators.drafting.turned.needs import chain_limits
-from generators.drafting.turned.plan import Plan
-from generators.drafting.turned.profile import SAME, Break, Notch, Side
+from generators.drafting.turned.plan import ViewPlan
+from generators.drafting.turned.profile import SAME, BlendedCorner, Side, TurnedGroove
 from generators.language import Verbatim, phrase
 from generators.parts.outline import Chamfer, Fillet
 from generators.parts.slots import Spline
@@ -34,7 +34,7 @@ LEAST_GAP = 0.8  # between two lines on the paper
 class Diameters:
     """Puts each diameter across its own step where that reads well, or else in tiers beyond the nearer open end."""
 
-    def __init__(self, canvas: Canvas, plan: Plan) -> None:
+    def __init__(self, canvas: Canvas, plan: ViewPlan) -> None:
         self.canvas, self.plan, self.profile = canvas, plan, plan.profile
         # To the right of a bevel gear its pitch cone runs on to the apex.
         self._tiers = {LEFT: 0, RIGHT: 20 * any(isinstance(each, BevelTeeth) for each in plan.part.features)}
@@ -90,17 +90,20 @@ def put_diameters(diameters: Diameters) -> None:
         diameters.put(radius, [(z, z)], math.copysign(1, side.normal[1]), large_end, states)
     for side in profile.gauges:
         _gauge(diameters, side)
-    alike: dict[tuple[float, float, Surface], list[Notch]] = {}
-    for index, notch in enumerate(profile.notches):
+    alike: dict[tuple[float, float, Surface], list[TurnedGroove]] = {}
+    for index, groove in enumerate(profile.grooves):
         # The grooves of a pulley are turned as one.
-        alike.setdefault((notch.floor, 0 if notch.flank else index + 1, notch.surface), []).append(notch)
-    for notch, *others in alike.values():
-        states = [Size(f"diameter of {each.name}", 2 * each.floor) for each in (notch, *others)]
-        flat, out = (notch.start + notch.flank, notch.end - notch.flank), math.copysign(1, notch.seat - notch.floor)
-        diameters.put(notch.floor, [flat], out, notch.surface, states)
-    for notch in profile.notches:
-        floor = [Anchor((notch.middle, notch.floor), (0.0, math.copysign(1, notch.seat - notch.floor)))]
-        mark(canvas, both_halves(floor), notch.name, notch.surface, has_axis=True)
+        alike.setdefault((groove.floor, 0 if groove.flank else index + 1, groove.surface), []).append(groove)
+    for groove, *others in alike.values():
+        states = [Size(f"diameter of {each.name}", 2 * each.floor) for each in (groove, *others)]
+        flat, out = (
+            (groove.start + groove.flank, groove.end - groove.flank),
+            math.copysign(1, groove.seat - groove.floor),
+        )
+        diameters.put(groove.floor, [flat], out, groove.surface, states)
+    for groove in profile.grooves:
+        floor = [Anchor((groove.middle, groove.floor), (0.0, math.copysign(1, groove.seat - groove.floor)))]
+        mark(canvas, both_halves(floor), groove.name, groove.surface, has_axis=True)
     for side in profile.sides:
         mark(canvas, anchors_on(side, profile, canvas.scale), side.name, side.surface, side.is_cylinder)
     for index, (side, free_end) in enumerate(profile.slopes.items()):
@@ -125,7 +128,7 @@ def _gauge(diameters: Diameters, side: Side) -> None:
     diameters.canvas.dimension(Length((z, -radius), (z, radius), RIGHT, text, states, slide=1e-6, boxed=surface.boxed))
 
 
-def _with_spline_fit(side: Side, plan: Plan) -> Surface:
+def _with_spline_fit(side: Side, plan: ViewPlan) -> Surface:
     for spline in plan.slots:
         if isinstance(spline, Spline) and side.span[0] < spline.start + spline.length / 2 < side.span[1]:
             size, fit = (spline.minor, spline.fits[0]) if spline.in_hub else (spline.major, spline.fits[1])
@@ -170,14 +173,14 @@ def _slope(canvas: Canvas, side: Side, auxiliary: bool, half: int) -> None:
     canvas.angle(vertex, start, end, Verbatim("(<>)" if auxiliary else "<>"), states)
 
 
-def put_blends(canvas: Canvas, breaks: Sequence[Break]) -> tuple[list[str], list[Size]]:
+def put_blends(canvas: Canvas, blends: Sequence[BlendedCorner]) -> tuple[list[str], list[Size]]:
     """Call out chamfers and radii. The commonest of each kind is left to a note: gives these and what they state."""
     notes = []
     # The general note on broken edges covers these.
-    states = [Size(each.name) for each in breaks if _is_broken_edge(each)]
-    breaks = [each for each in breaks if not _is_broken_edge(each)]
+    states = [Size(each.name) for each in blends if _is_broken_edge(each)]
+    blends = [each for each in blends if not _is_broken_edge(each)]
     for kind in (Chamfer, Fillet):
-        own = [each for each in breaks if isinstance(each.blend, kind)]
+        own = [each for each in blends if isinstance(each.blend, kind)]
         for blend, count in Counter(each.blend for each in own).most_common(1):
             if count > 1:
                 size = _blend_text(blend)
@@ -193,7 +196,7 @@ def put_blends(canvas: Canvas, breaks: Sequence[Break]) -> tuple[list[str], list
     return list(notes), states
 
 
-def _is_broken_edge(corner: Break) -> bool:
+def _is_broken_edge(corner: BlendedCorner) -> bool:
     return isinstance(corner.blend, Chamfer) and corner.blend.size <= BROKEN_EDGE[1] and corner.convex
 
 

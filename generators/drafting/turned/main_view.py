@@ -19,14 +19,16 @@ from generators.drafting.turned.details import Detail
 from generators.drafting.turned.diameters import LEAST_GAP, THREAD_DEPTH, Diameters, put_blends, put_diameters
 from generators.drafting.turned.lengths import put_lengths
 from generators.drafting.turned.needs import name_of
-from generators.drafting.turned.plan import Plan
+from generators.drafting.turned.plan import ViewPlan
 from generators.drafting.turned.teeth import put_teeth
 from generators.language import Verbatim
 from generators.parts.slots import CentreHoles, Spline
 from generators.solids.projection.camera import FAR
 
 
-def main_view(plan: Plan, details: list[Detail], scale: float, language: str) -> tuple[Block, list[str], list[Size]]:
+def main_view(
+    plan: ViewPlan, details: list[Detail], scale: float, language: str
+) -> tuple[Block, list[str], list[Size]]:
     """The view, and the notes that it leaves to the sheet with what they state."""
     canvas, profile = ViewCanvas(_uncluttered(plan, scale), scale, language), plan.profile
     _hatch(canvas, plan)
@@ -34,7 +36,7 @@ def main_view(plan: Plan, details: list[Detail], scale: float, language: str) ->
     canvas.cover([*upper, *([(z, -radius) for z, radius in loop] for loop in upper)])
     canvas.centre_line((profile.start, 0), (profile.end, 0))
     # The half that is sawn off a ring is shown thin, since the ring is turned and measured whole.
-    for sign, reach in (1, plan.main_shot.extent.top), (-1, -plan.main_shot.extent.bottom):
+    for sign, reach in (1, plan.main_projection.extent.top), (-1, -plan.main_projection.extent.bottom):
         for loop in upper if reach < profile.radius / 2 else ():
             canvas.line([(z, sign * radius) for z, radius in (*loop, loop[0])], Layer.THIN)
     for edge in (edge for stretch in plan.opened for edge in stretch if abs(edge) < FAR):
@@ -46,14 +48,14 @@ def main_view(plan: Plan, details: list[Detail], scale: float, language: str) ->
     for detail in details:
         for centre in detail.centres:
             canvas.detail_ring(centre, max(detail.radius, 2.5 / scale), detail.letter)
-    for notch in profile.notches:
-        for sign in (1, -1) if notch.flank else ():
-            canvas.centre_line((notch.middle, sign * notch.floor), (notch.middle, sign * notch.seat), 2)
+    for groove in profile.grooves:
+        for sign in (1, -1) if groove.flank else ():
+            canvas.centre_line((groove.middle, sign * groove.floor), (groove.middle, sign * groove.seat), 2)
     _borders(canvas, plan)
     diameters = Diameters(canvas, plan)
     put_diameters(diameters)
     put_teeth(diameters)
-    put_lengths(canvas, plan, {notch for detail in details for notch in detail.notches})
+    put_lengths(canvas, plan, {groove for detail in details for groove in detail.grooves})
     for drilling in plan.drillings:
         _holes(canvas, plan, drilling)
     for feature in plan.part.features:
@@ -62,21 +64,21 @@ def main_view(plan: Plan, details: list[Detail], scale: float, language: str) ->
         elif isinstance(feature, CentreHoles):
             ends = [Anchor((profile.start, 0), LEFT), Anchor((profile.end, 0), RIGHT)]
             canvas.note(ends, [Verbatim(f"2× {feature.designation}")], [Size(name_of(feature, plan.part))])
-    notes, states = put_blends(canvas, profile.breaks)
+    notes, states = put_blends(canvas, profile.blends)
     if plan.turned_into_plane:
         notes.append("In the main view, holes and slots are turned about the axis to show them.")
     return canvas.finish(), notes, states
 
 
-def _uncluttered(plan: Plan, scale: float) -> ProjectedView:
+def _uncluttered(plan: ViewPlan, scale: float) -> ProjectedView:
     """Without the circles of chamfers and reliefs that would run into the line of their shoulder."""
     sides, pictures = plan.profile.sides, []
-    levels = np.array([side.span for side in sides] + [notch.span for notch in plan.profile.notches]).ravel()
+    levels = np.array([side.span for side in sides] + [groove.span for groove in plan.profile.grooves]).ravel()
     blends = [
         (z, radius) for edge in plan.profile.body.edges() if edge.is_blend for radius, z in (edge.start, edge.end)
     ]
     crowded = [(z, radius) for z, radius in blends if 1e-3 < np.abs(levels - z).min() < LEAST_GAP / scale]
-    for picture in plan.main_shot.pictures:
+    for picture in plan.main_projection.pictures:
         kept = np.ones(len(picture.lines), dtype=bool)
         for z, radius in crowded:
             kept &= ~(
@@ -86,9 +88,9 @@ def _uncluttered(plan: Plan, scale: float) -> ProjectedView:
     return ProjectedView(tuple(pictures))
 
 
-def _hatch(canvas: ViewCanvas, plan: Plan) -> None:
+def _hatch(canvas: ViewCanvas, plan: ViewPlan) -> None:
     """Like teeth, splines are not hatched."""
-    region = shapely.union_all([face for picture in plan.main_shot.pictures for face in picture.faces.values()])
+    region = shapely.union_all([face for picture in plan.main_projection.pictures for face in picture.faces.values()])
     for spline in (each for each in plan.slots if isinstance(each, Spline)):
         for sign in (1, -1):
             region -= shapely.box(
@@ -111,7 +113,7 @@ def _break_line(canvas: Canvas, z: float, radius: float) -> None:
     canvas.line([(z, -radius - jog), *zigzag, (z, radius + jog)], Layer.THIN)
 
 
-def _borders(canvas: Canvas, plan: Plan) -> None:
+def _borders(canvas: Canvas, plan: ViewPlan) -> None:
     """Where one diameter changes its fit or finish there is a thin line, and at the end of a thread a thick one."""
     for one, other in itertools.pairwise(plan.profile.sides):
         if one.is_cylinder and other.is_cylinder and one.end == other.start:
@@ -125,7 +127,7 @@ def _borders(canvas: Canvas, plan: Plan) -> None:
                 canvas.line(((z, sign * (radius - depth)), (z, sign * radius)), layer)
 
 
-def _holes(canvas: Canvas, plan: Plan, drilling: Drilling) -> None:
+def _holes(canvas: Canvas, plan: ViewPlan, drilling: Drilling) -> None:
     hole, mouth, anchors = drilling.holes.hole, drilling.mouths[0], []
     z, radius = mouth.origin.z, drilling.radii[0]
     for angle in (plan.top,) if drilling.central else plan.shown[drilling.name]:
@@ -142,7 +144,7 @@ def _holes(canvas: Canvas, plan: Plan, drilling: Drilling) -> None:
         canvas.state([Size(f"angles of {drilling.name}")] * (not drilling.axial))
 
 
-def _spline(canvas: Canvas, plan: Plan, spline: Spline) -> None:
+def _spline(canvas: Canvas, plan: ViewPlan, spline: Spline) -> None:
     """By ISO 6413: the roots are a thin line, or an outline in section."""
     root, crest = (spline.major / 2, spline.minor / 2) if spline.in_hub else (spline.minor / 2, spline.major / 2)
     low, high = plan.profile.span_of(spline)

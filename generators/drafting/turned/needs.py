@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from generators.drafting.ledger import PLACES, Need, Size, Station
 from generators.drafting.notation import limits_text
 from generators.drafting.turned.cuts import Drilling, Milling, drillings, millings
-from generators.drafting.turned.profile import Notch, Profile
+from generators.drafting.turned.profile import Profile, TurnedGroove
 from generators.parts.built import Cylinder
 from generators.parts.part import Feature, Part
 from generators.parts.slots import CentreHoles, Keyway, Spline, TSlots
@@ -51,9 +51,9 @@ def needs_of(part: Part, profile: Profile) -> Iterator[Need]:
     yield from (Size(f"thread on {side.name}") for side in profile.cylinders if side.surface.thread)
     yield from (Size(f"cone end at {z:g}", 2 * radius) for (z, radius), _ in profile.cone_ends)
     yield from (Size(f"gauge of {side.name}", 2 * radius) for side, (_, radius) in profile.gauges.items())
-    yield from (Size(each.name) for each in profile.breaks)
-    for notch in profile.notches:
-        yield from _notch(notch)
+    yield from (Size(each.name) for each in profile.blends)
+    for groove in profile.grooves:
+        yield from _groove(groove)
     for drilling in drillings(part):
         yield from _drilling(drilling)
     for milling in millings(part):
@@ -73,15 +73,15 @@ def marks_of(name: str, surface: Surface) -> list[Size]:
     return [Size(f"{what} of {name}") for what, wanted in marks.items() if wanted]
 
 
-def _notch(notch: Notch) -> Iterator[Need]:
-    yield Size(f"diameter of {notch.name}", 2 * notch.floor)
-    yield from marks_of(notch.name, notch.surface)
-    if notch.flank:
-        yield from (Station(AXIAL, notch.middle), Size(f"width of {notch.name}", notch.width))
-        yield Size(f"angle of {notch.name}")
-        yield from marks_of(f"flanks of {notch.name}", notch.walls)
+def _groove(groove: TurnedGroove) -> Iterator[Need]:
+    yield Size(f"diameter of {groove.name}", 2 * groove.floor)
+    yield from marks_of(groove.name, groove.surface)
+    if groove.flank:
+        yield from (Station(AXIAL, groove.middle), Size(f"width of {groove.name}", groove.width))
+        yield Size(f"angle of {groove.name}")
+        yield from marks_of(f"flanks of {groove.name}", groove.walls)
     else:
-        yield from (Station(AXIAL, notch.start), Station(AXIAL, notch.end))
+        yield from (Station(AXIAL, groove.start), Station(AXIAL, groove.end))
 
 
 def _drilling(drilling: Drilling) -> Iterator[Need]:

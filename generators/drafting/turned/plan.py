@@ -38,7 +38,7 @@ class CrossView:
         return all(isinstance(each, Keyway | Spline) and each.in_hub for each in self.subjects)
 
 
-class Plan:
+class ViewPlan:
     """`top` is the angle that points up in every view, and `opened` are the stretches of the main view in section."""
 
     def __init__(self, part: Part) -> None:
@@ -59,7 +59,7 @@ class Plan:
         self._shown_part = replace(part, features=tuple(self._shown_features()))
         self.cross_views = self._cross_views()
         self.slot_letters = {slots: next(self.letters) for slots in self.slots if isinstance(slots, TSlots)}
-        self._shots: dict[CrossView, ProjectedView] = {}
+        self._projections: dict[CrossView, ProjectedView] = {}
 
     def is_open(self, z: float) -> bool:
         return any(low <= z <= high for low, high in self.opened)
@@ -70,7 +70,7 @@ class Plan:
         return drilling.central or (not drilling.axial and in_plane and self.is_open(drilling.span[0]))
 
     @cached_property
-    def main_shot(self) -> ProjectedView:
+    def main_projection(self) -> ProjectedView:
         edges = [-FAR, *(edge for stretch in self.opened for edge in stretch), FAR]
         sight, pictures = outward(self.top - QUARTER), []
         for index in range(len(edges) - 1):
@@ -82,7 +82,7 @@ class Plan:
         return ProjectedView(tuple(pictures))
 
     def view(self, view: CrossView) -> ProjectedView:
-        if view not in self._shots:
+        if view not in self._projections:
             sense, cuts = -view.end or 1, view.bore_only or not view.end
             camera = Camera(Z * sense, outward(self.top + sense * QUARTER), Vector(z=view.z), cuts=cuts)
             # Seen along the axis, chamfers would only thicken the circles.
@@ -91,8 +91,8 @@ class Plan:
                 self.part, body=replace(body, corners=tuple(replace(it, blend=None) for it in body.corners))
             )
             piece = Piece(self.part, cut=Cut.SLICE) if cuts and (self.is_shaft or view.bore_only) else Piece(sharp)
-            self._shots[view] = ProjectedView((project([piece], camera),))
-        return self._shots[view]
+            self._projections[view] = ProjectedView((project([piece], camera),))
+        return self._projections[view]
 
     def _opened(self) -> list[tuple[float, float]]:
         profile = self.profile
@@ -136,7 +136,7 @@ class Plan:
                 features.append(replace(feature, angles=cut))
                 taken += [(angle, (feature.inner - feature.recess_width / 2, FAR), (-FAR, FAR)) for angle in cut]
             elif isinstance(feature, Prism | Cylinder | Bore):
-                features.append(self._lump_shown(feature))
+                features.append(self._solid_shown(feature))
             elif not isinstance(feature, Holes | Spline | Sector):
                 features.append(feature)
         # Holes that really lie in the plane have the first claim to it.
@@ -169,7 +169,7 @@ class Plan:
     def _in_plane(self, angles: list[float] | tuple[float, ...]) -> list[float]:
         return [angle for angle in angles if coincide(angle, self.top, math.pi)]
 
-    def _lump_shown(self, solid: Prism | Cylinder | Bore) -> Feature:
+    def _solid_shown(self, solid: Prism | Cylinder | Bore) -> Feature:
         milling = next((each for each in self.millings if solid in each.solids), None)
         if milling is None or isinstance(solid, Bore) or solid.axis is not Axis.Z or self._in_plane(milling.angles):
             return solid

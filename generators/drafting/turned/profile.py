@@ -64,7 +64,7 @@ class Side:
 
 
 @dataclass(frozen=True)
-class Notch:
+class TurnedGroove:
     """A groove from `start` to `end` in the cylinder of radius `seat`. `flank` is how far each wall leans in."""
 
     seat: float
@@ -102,7 +102,7 @@ class Notch:
 
 
 @dataclass(frozen=True)
-class Break:
+class BlendedCorner:
     """A blended corner: `point` is the middle of the blend, and `normal` leads out of the metal there."""
 
     corner: Point
@@ -125,7 +125,7 @@ class Profile:
         self._edges = body.edges()
         self.region = shapely.Polygon([(z, radius) for radius, z in flattened(self._edges)]).buffer(0)
         corners, vees = _without_vees(list(body.corners))
-        self.notches = sorted([*vees, *self._grooves()], key=lambda notch: notch.start)
+        self.grooves = sorted([*vees, *self._grooves()], key=lambda groove: groove.start)
         pairs = itertools.pairwise((*corners, corners[0]))
         self.sides = [self._side(a, b) for a, b in pairs if a.diameter or b.diameter]
 
@@ -201,7 +201,7 @@ class Profile:
         return any(point in (side.start, side.end) for side in sides)
 
     @cached_property
-    def breaks(self) -> list[Break]:
+    def blends(self) -> list[BlendedCorner]:
         corners, found = self.body.grooved_corners(), []
         for index, edges in itertools.groupby((each for each in self._edges if each.is_blend), lambda it: it.corner):
             edge, *rest = edges
@@ -210,7 +210,7 @@ class Profile:
             out, along = towards(edge.start, edge.end)
             corner = _point(corners[index])
             convex = dot((corner[0] - z, corner[1] - radius), (-out, along)) > 0
-            found.append(Break(corner, corners[index].blend, (z, radius), (-out, along), floor, convex))
+            found.append(BlendedCorner(corner, corners[index].blend, (z, radius), (-out, along), floor, convex))
         return found
 
     def metal_along(self, start: Point, direction: Point) -> float:
@@ -252,9 +252,9 @@ class Profile:
         _, low, _, high = self.region.intersection(shapely.LineString(((z, 0), (z, self.radius)))).bounds
         return low, high
 
-    def _grooves(self) -> list[Notch]:
+    def _grooves(self) -> list[TurnedGroove]:
         return [
-            Notch(each.seat / 2, each.diameter / 2, each.start, each.start + each.width, each.surface)
+            TurnedGroove(each.seat / 2, each.diameter / 2, each.start, each.start + each.width, each.surface)
             for each in self.body.grooves
         ]
 
@@ -276,7 +276,7 @@ def _point(corner: Corner) -> Point:
     return round(corner.z, 6), round(corner.diameter / 2, 6)
 
 
-def _without_vees(corners: list[Corner]) -> tuple[list[Corner], list[Notch]]:
+def _without_vees(corners: list[Corner]) -> tuple[list[Corner], list[TurnedGroove]]:
     """Take out the V grooves, such as a pulley's, and join the lands between them."""
     kept: list[Corner] = []
     vees, index = [], 0
@@ -285,7 +285,9 @@ def _without_vees(corners: list[Corner]) -> tuple[list[Corner], list[Notch]]:
         if kept and len(run) == 4 and _is_vee(kept[-1], *run):
             (start, end), flank = sorted((run[0].z, run[3].z)), abs(run[1].z - run[0].z)
             vees.append(
-                Notch(run[0].diameter / 2, run[1].diameter / 2, start, end, run[1].surface, flank, run[0].surface)
+                TurnedGroove(
+                    run[0].diameter / 2, run[1].diameter / 2, start, end, run[1].surface, flank, run[0].surface
+                )
             )
             index += 4
         else:

@@ -9,7 +9,7 @@ from generators.drafting.turned.cross_views import cross_view
 from generators.drafting.turned.details import detail_view, details_of, t_slot_view
 from generators.drafting.turned.main_view import main_view
 from generators.drafting.turned.needs import needs_of
-from generators.drafting.turned.plan import Plan
+from generators.drafting.turned.plan import ViewPlan
 from generators.drafting.turned.teeth import data_tables, module_of, teeth_of
 from generators.drafting.turned.thread_form import thread_form
 from generators.parts.part import Part
@@ -19,14 +19,14 @@ NOTES_WIDTH = 125.0
 
 
 def turned_pages(design: Design, part: Part, imprint: Imprint) -> list[Page]:
-    plan = Plan(part)
+    plan = ViewPlan(part)
     profile = plan.profile
     size = profile.length, 2 * profile.radius
     layout = lay_out(lambda scale: turned_content(plan, scale, imprint), size, _legible_scale(plan), imprint)
     return pages([layout], part_heading(design, part, imprint), imprint, needs_of(part, profile))
 
 
-def turned_content(plan: Plan, scale: float, imprint: Imprint) -> Content:
+def turned_content(plan: ViewPlan, scale: float, imprint: Imprint) -> Content:
     language, details = imprint.language, details_of(plan, scale)
     main, notes, states = main_view(plan, details, scale, language)
     circles: set[float] = set()
@@ -45,10 +45,10 @@ def turned_content(plan: Plan, scale: float, imprint: Imprint) -> Content:
     return Content([main, *loose], list(data_tables(plan, language)), notes=[listed])
 
 
-def _legible_scale(plan: Plan) -> float:
+def _legible_scale(plan: ViewPlan) -> float:
     """The more a part has to show, the larger it must be on the paper."""
     profile = plan.profile
-    count = len(profile.sides) + len(profile.notches) + 2 * len(plan.part.features)
+    count = len(profile.sides) + len(profile.grooves) + 2 * len(plan.part.features)
     if plan.is_shaft:
         seats = [
             side.span[1] - side.span[0] for side in profile.cylinders if side.surface.fit and not side.surface.thread

@@ -13,7 +13,7 @@ from generators.drafting.tables import table
 from generators.drafting.turned.diameters import Diameters
 from generators.drafting.turned.finishes import both_halves
 from generators.drafting.turned.needs import name_of
-from generators.drafting.turned.plan import Plan
+from generators.drafting.turned.plan import ViewPlan
 from generators.drafting.turned.profile import SAME
 from generators.language import Verbatim
 from generators.parts.part import Part
@@ -85,7 +85,7 @@ def _reference_section(canvas: Canvas, worm: WormThread, tip: float) -> None:
         canvas.note(anchors, ["reference section"])
 
 
-def _bevel(canvas: Canvas, plan: Plan, teeth: BevelTeeth) -> None:
+def _bevel(canvas: Canvas, plan: ViewPlan, teeth: BevelTeeth) -> None:
     """The pitch cone up to its apex, and the mounting distance, which the data table gives with its limits."""
     apex, (radius, z) = (teeth.apex, 0.0), teeth.point(teeth.cone_distance)
     for sign in (1, -1):
@@ -116,7 +116,7 @@ def _wheel(diameters: Diameters, wheel: WheelTeeth) -> None:
     canvas.note(both_halves(anchors), [Verbatim(f"R{number(throat)}")], [Size(f"throat radius of {name}")])
 
 
-def data_tables(plan: Plan, language: str) -> Iterator[Block]:
+def data_tables(plan: ViewPlan, language: str) -> Iterator[Block]:
     """The gears of a cluster share one table, with a column each."""
     every = teeth_of(plan.part)
     if not every:

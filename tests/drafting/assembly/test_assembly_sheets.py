@@ -13,7 +13,7 @@ from generators.drafting.assembly.conventions import cut_faces
 from generators.drafting.assembly.hatches import hatch_styles
 from generators.drafting.assembly.parts_list import parts_list
 from generators.drafting.assembly.sheet import assembly_pages
-from generators.drafting.assembly.views import default_views, take
+from generators.drafting.assembly.views import default_views, project_view
 from generators.drafting.frame import A0, A1
 from generators.drafting.marks import Arc, Box, Layer, Line, Text
 from generators.parts.assembly import Callout
@@ -41,7 +41,7 @@ def sheets(assembly):
 
 @pytest.fixture(scope="module")
 def developed(assembly):
-    return take(assembly, assembly.views[0]).projected
+    return project_view(assembly, assembly.views[0]).projected
 
 
 def ballooned(sheets):
