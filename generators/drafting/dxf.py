@@ -95,9 +95,6 @@ class _Writer:
         page.plot_type = _PLOT_LIMITS
         page.scale_numerator, page.scale_denominator = max(self.scale, 1), max(1 / self.scale, 1)
         page.plot_layout_flags &= ~_USE_STANDARD_SCALE
-        # LibreCAD reads its page from these.
-        header = self.document.header
-        header["$PSVPSCALE"], header["$PINSBASE"] = self.scale, (0, 0, 0)
         sheet = self.document.paperspace().dxf
         sheet.limmin, sheet.limmax = (0, 0), (paper.width, paper.height)
 

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 from generators.design import Imprint
+from generators.drafting.block import Block
 from generators.drafting.lettering import plain, width_of, wrapped
 from generators.drafting.marks import (
     HEADING_HEIGHT,
@@ -20,6 +21,7 @@ from generators.drafting.marks import (
 )
 from generators.drafting.notation import scale_text
 from generators.drafting.symbols import projection_symbol
+from generators.drafting.tables import table
 from generators.language import Verbatim, translate
 from generators.parts.outline import Point
 
@@ -27,6 +29,7 @@ TITLE_WIDTH = 180.0
 _ROW = 9.0
 _CAPTION = 1.5
 _ZONE = 50.0
+_REVISIONS_SHOWN = 8
 
 
 class Paper(NamedTuple):
@@ -66,14 +69,23 @@ class Heading:
     general_tolerance: str = ""
 
     def number(self, imprint: Imprint) -> str:
-        serial = f"D{self.item}" if self.kind == "Diagram" else f"{self.item:02d}"
-        return f"{imprint.prefix or imprint.name}-{serial}"
+        if self.kind == "Diagram":
+            return f"{imprint.prefix or imprint.name}-D{self.item}"
+        return imprint.drawing_number(self.item)
 
 
 def title_box(paper: Paper, imprint: Imprint) -> Box:
-    """The room that the title block takes, with the warning above it on a sheet that is not released."""
+    """The room that the title block takes, with the revisions above it, and the warning if it is not released."""
     border = paper.border
-    return Box(border.right - TITLE_WIDTH, border.bottom, border.right, border.bottom + _ROW * (5 - imprint.released))
+    height = _ROW * (4 if imprint.released else 5) + sum(block.box.height for block in _revision_block(imprint))
+    return Box(border.right - TITLE_WIDTH, border.bottom, border.right, border.bottom + height)
+
+
+def _revision_block(imprint: Imprint) -> list[Block]:
+    """It reads upwards like a parts list, the latest revision on top. A first issue has none."""
+    rows = [(Verbatim(each.letter), Verbatim(each.date), each.change) for each in imprint.changes[-_REVISIONS_SHOWN:]]
+    heads = "Revision", "Date of issue", "Change made"
+    return [table([*reversed(rows), heads], imprint.language, widths=(18, 27, TITLE_WIDTH - 45))] if rows else []
 
 
 def frame(paper: Paper) -> list[Mark]:
@@ -131,6 +143,8 @@ def title_block(paper: Paper, heading: Heading, imprint: Imprint, scale: float |
     form += projection_symbol(imprint.projection, (box.right - 8, box.bottom + 3.5 * _ROW))
     # The entries stay text of their own, which can be edited without opening the block.
     marks.append(Symbol("TITLE_BLOCK", tuple(moved(form, -box.right, -box.bottom)), (box.right, box.bottom)))
+    for block in _revision_block(imprint):
+        marks += moved(block.marks, box.left, box.bottom + 4 * _ROW + block.box.height)
     if not imprint.released:
         band = box._replace(bottom=box.top - _ROW)
         marks += [outline_of(band, Layer.WARNING), not_released(imprint, (band.centre[0], band.bottom + 2.4))]

@@ -51,7 +51,8 @@ def lay_out(
     """The smallest paper that holds the content at the scale `legible`, and the largest scale that this paper holds.
 
     Smaller scales are taken only when `largest` is too small. `size` is the least width and height of the main view,
-    in the part's millimetres, and saves drawing it at hopeless scales. `draw_large` draws with the lettering of A1 and A0.
+    in the part's millimetres, and saves drawing it at hopeless scales.
+    `draw_large` draws with the lettering of A1 and A0.
     """
     small = functools.cache(draw)
     large = functools.cache(draw_large) if draw_large else small

@@ -12,10 +12,12 @@ def number(value: float, places: int = 3) -> str:
     return f"{round(value, places) + 0.0:.{places}f}".rstrip("0").rstrip(".")
 
 
-def degrees(angle: float) -> str:
-    """To the minute, as the tables of gear data write their angles."""
-    whole, minutes = divmod(round(abs(math.degrees(angle)) * 60), 60)
-    return ("-" if angle < 0 else "") + (f"{whole}°{minutes:02d}'" if minutes else f"{whole}°")
+def degrees(angle: float, seconds: bool = False) -> str:
+    """In degrees and minutes, as the tables of gear data write their angles."""
+    step = 1 if seconds else 60
+    whole, rest = divmod(round(abs(math.degrees(angle)) * 3600 / step) * step, 3600)
+    text = f"{whole}°" + (f"{rest // 60:02d}'" if rest else "") + (f'{rest % 60:02d}"' if rest % 60 else "")
+    return f"-{text}" if angle < 0 else text
 
 
 def free_size(value: float) -> str:

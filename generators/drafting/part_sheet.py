@@ -34,7 +34,7 @@ def part_heading(design: Design, part: Part, imprint: Imprint) -> Heading:
     return Heading(
         part.id,
         part.title,
-        item=[each.id for each in design.parts].index(part.id) + 1,
+        item=design.number(part),
         material=material,
         mass=estimate_mass(part),
         quantity=design.quantity(part),

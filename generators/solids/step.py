@@ -3,7 +3,9 @@
 import io
 
 from OCP.BRepAdaptor import BRepAdaptor_Curve
+from OCP.BRepGProp import BRepGProp
 from OCP.GeomAbs import GeomAbs_Circle, GeomAbs_Line
+from OCP.GProp import GProp_GProps
 from OCP.IFSelect import IFSelect_RetDone
 from OCP.Interface import Interface_Static
 from OCP.Message import Message, Message_Gravity
@@ -15,14 +17,19 @@ from OCP.TDocStd import TDocStd_Document
 from OCP.TopoDS import TopoDS_Shape
 from OCP.XCAFDoc import XCAFDoc_ColorSurf, XCAFDoc_DocumentTool
 
+from generators.language import translate
 from generators.parts.part import Part
+from generators.parts.space import Vector
 from generators.parts.teeth import Teeth
 from generators.solids.shapes import edges_of
-from generators.solids.step_text import entities_of, step_file
+from generators.solids.step_text import Identity, Measures, described, entities_of, step_file
 
 
-def part_step(part: Part, solid: TopoDS_Shape) -> bytes:
-    """Named and coloured. The same solid gives the same bytes."""
+def part_step(part: Part, solid: TopoDS_Shape, number: str = "", language: str = "en") -> bytes:
+    """With its id, title, drawing `number`, material, colour and validation properties.
+
+    The same solid gives the same bytes.
+    """
     document = quiet_document()
     label = XCAFDoc_DocumentTool.ShapeTool_s(document.Main()).AddShape(solid, False)
     TDataStd_Name.Set_s(label, TCollection_ExtendedString(part.id))
@@ -33,7 +40,16 @@ def part_step(part: Part, solid: TopoDS_Shape) -> bytes:
     Interface_Static.SetIVal_s("write.surfacecurve.mode", int(_has_crossing_bores(part, solid)))
     if not writer.Transfer(document) or writer.WriteStream(stream) != IFSelect_RetDone:
         raise RuntimeError(f"the kernel cannot write {part.id} as STEP")
-    return step_file(part.id, entities_of(stream.getvalue()).replace(b" = ", b"=").replace(b"\n    ", b"\n"))
+    entities = entities_of(stream.getvalue()).replace(b" = ", b"=").replace(b"\n    ", b"\n")
+    identity = Identity(part.id, translate(part.title, language), number or translate(part.designation, language))
+    return step_file(part.id, described(entities, identity, part.material, _measured(solid)))
+
+
+def _measured(solid: TopoDS_Shape) -> Measures:
+    volume, surface = GProp_GProps(), GProp_GProps()
+    BRepGProp.VolumeProperties_s(solid, volume)
+    BRepGProp.SurfaceProperties_s(solid, surface)
+    return Measures(volume.Mass(), surface.Mass(), Vector(*volume.CentreOfMass().Coord()))
 
 
 def _has_crossing_bores(part: Part, solid: TopoDS_Shape) -> bool:

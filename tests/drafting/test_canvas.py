@@ -7,7 +7,7 @@ import shapely
 from generators.drafting.block import BOTTOM, TOP
 from generators.drafting.canvas import Canvas, Length
 from generators.drafting.leaders import along
-from generators.drafting.ledger import Size
+from generators.drafting.ledger import Size, audit
 from generators.drafting.marks import Dimension, Text, flattened
 from generators.parts.surfaces import run_out
 
@@ -55,3 +55,32 @@ def test_running_dimensions_share_one_line():
 def test_a_dimension_cannot_state_a_size_that_it_does_not_measure():
     with pytest.raises(ValueError, match="measures 120"):
         plate().dimension(Length((0, 0), (120, 0), BOTTOM, states=[Size("length", 119)]))
+
+
+def test_a_leader_that_ends_on_nothing_is_reported_and_one_with_a_choice_takes_the_edge():
+    canvas = plate()
+    canvas.roughness(along((20, 20), (60, 20), TOP), 1.6)
+    canvas.note([*along((20, 20), (60, 20), TOP), *along((20, 40), (60, 40), TOP)], ["hardened"])
+    assert audit([], canvas.finish().statements) == ["the leader of a roughness symbol ends on nothing"]
+
+
+def test_a_figure_that_stands_twice_between_the_same_lines_is_reported():
+    canvas = plate()
+    for y in (0, 40):
+        canvas.dimension(Length((0, y), (120, y), BOTTOM))
+    assert audit([], canvas.finish().statements) == ["120 stands twice"]
+
+
+@pytest.mark.parametrize(
+    ("size", "extra", "figure"),
+    [
+        (62.15, {}, "62.15"),
+        (110.647, {}, "110.6"),
+        (110.647, {"boxed": True}, "110.647"),
+        (110.647, {"text": "<> ±0.02"}, "110.647 ±0.02"),
+    ],
+)
+def test_a_figure_is_no_finer_than_its_tolerance(size, extra, figure):
+    canvas = plate()
+    canvas.dimension(Length((0, 0), (size, 0), BOTTOM, **extra))
+    assert [mark.label.text for mark in canvas.finish().marks if isinstance(mark, Dimension)] == [figure]

@@ -17,3 +17,12 @@ def test_the_contour_is_closed_at_full_size_with_every_tooth_and_the_bore():
     assert (2 * radii.min(), 2 * radii.max()) == pytest.approx((2 * (60 - 2.5), 2 * (60 + 2)), abs=1e-3)
     assert ((radii > 60) & (np.roll(radii, 1) <= 60)).sum() == 60
     assert {round(arc.dxf.radius, 3) for arc in space.query("ARC")} == {16}
+
+
+def test_the_keyed_bore_closes_exactly_and_keeps_the_width_of_its_keyway():
+    document = ezdxf.read(io.StringIO(draw_contour(GEAR, Imprint("sample", "test")).decode()))
+    (arc,) = document.modelspace().query("ARC")
+    (keyway,) = (each for each in document.modelspace().query("LWPOLYLINE") if not each.closed)
+    first, *_, last = keyway.vertices_in_wcs()
+    assert max(min(end.distance(tip) for tip in (arc.start_point, arc.end_point)) for end in (first, last)) < 1e-6
+    assert first.distance(last) == pytest.approx(10, abs=1e-4)

@@ -81,3 +81,18 @@ def test_another_process_writes_the_same_bytes():
     other = subprocess.run([sys.executable, "-c", script], cwd=root, env=environment, capture_output=True, check=True)
     sheet = drawn(page_of(WORM))
     assert other.stdout == sheet.dxf + bind([sheet], "Sample")
+
+
+def test_the_dxf_opens_on_its_sheet_and_plots_on_its_paper_at_its_scale():
+    document = read(page_of(WORM))
+    page = document.modelspace().dxf
+    assert (document.header["$EXTMIN"], document.header["$EXTMAX"]) == ((0, 0, 0), (2 * 594, 2 * 420, 0))
+    assert (page.paper_width, page.paper_height, page.scale_numerator, page.scale_denominator) == (594, 420, 1, 2)
+
+
+def test_symbols_and_the_title_block_are_blocks_and_radii_in_details_are_arcs():
+    space = read(page_of(WORM)).modelspace()
+    names = {each.dxf.name for each in space.query("INSERT")}
+    assert {"TITLE_BLOCK", "FRAME_A2", "ROUGHNESS", "TOLERANCE_FRAME", "DATUM"} <= names
+    # The relief's R0.8 at 5:1, on a sheet at 1:2.
+    assert any(arc.dxf.radius == pytest.approx(8, abs=0.01) for arc in space.query("ARC[layer=='OUTLINE']"))

@@ -1,7 +1,7 @@
 import pytest
 
 from generators.drafting.lettering import CAPITAL_HEIGHT, width_of, wrapped, written
-from generators.drafting.marks import Line, Text
+from generators.drafting.marks import Line, Text, flattened
 
 
 def test_a_chinese_character_is_one_em_wide():
@@ -19,7 +19,7 @@ def test_wrapping_keeps_every_character_within_the_width(text):
 
 
 def test_the_depth_sign_is_drawn_between_its_words():
-    marks = written("M8 ↧16", (0, 0))
+    marks = list(flattened(written("M8 ↧16", (0, 0))))
     before, after = (mark for mark in marks if isinstance(mark, Text))
     sign = [x for mark in marks if isinstance(mark, Line) for x, _ in mark.points]
     assert (before.text, after.text) == ("M8", "16")

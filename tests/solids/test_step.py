@@ -1,10 +1,15 @@
 """STEP files as other programs read them."""
 
+import math
 import re
 import shutil
 import subprocess
+from dataclasses import replace
 
 import pytest
+from OCP.gp import gp_Pnt
+from OCP.STEPCAFControl import STEPCAFControl_Reader
+from OCP.XCAFDoc import XCAFDoc_Area, XCAFDoc_Centroid, XCAFDoc_DocumentTool, XCAFDoc_MaterialTool, XCAFDoc_Volume
 
 from generators.errors import InputError
 from generators.parts.assembly import Assembly, Bench
@@ -12,7 +17,7 @@ from generators.parts.space import Frame, Vector, X, Y
 from generators.solids.kernel import load_kernel
 from generators.solids.part import build_part
 from generators.solids.reading import read_step
-from generators.solids.step import part_step
+from generators.solids.step import part_step, quiet_document
 from generators.solids.step_text import assembly_step
 from tests.solids.samples import disc, machine
 
@@ -67,3 +72,19 @@ def test_missing_libgl_is_answered_with_the_package_to_install(monkeypatch):
     monkeypatch.setattr("importlib.import_module", fail)
     with pytest.raises(InputError, match="apt install libgl1"):
         load_kernel()
+
+
+def test_a_part_carries_its_title_number_material_and_validation_properties(tmp_path):
+    part = replace(disc(10, 40, id="pin"), title="Pin #1 = it's")
+    (tmp_path / "pin.step").write_bytes(step := part_step(part, build_part(part), "RT-07"))
+    assert rb"PRODUCT('RT-07','pin','Pin \X2\0023\X0\1 \X2\003D\X0\ it''s'" in step
+    document, reader = quiet_document(), STEPCAFControl_Reader()
+    assert reader.Perform(str(tmp_path / "pin.step"), document)
+    label = XCAFDoc_DocumentTool.ShapeTool_s(document.Main()).Label().FindChild(1)
+    volume, area, centroid = XCAFDoc_Volume(), XCAFDoc_Area(), gp_Pnt()
+    assert label.FindAttribute(XCAFDoc_Volume.GetID_s(), volume) and label.FindAttribute(XCAFDoc_Area.GetID_s(), area)
+    assert XCAFDoc_Centroid.Get_s(label, centroid)
+    assert (volume.Get(), area.Get()) == pytest.approx((math.pi * 25 * 40, math.pi * (400 + 50)))
+    assert centroid.Coord() == pytest.approx((0, 0, 20))
+    assert XCAFDoc_MaterialTool.GetDensityForShape_s(label) == pytest.approx(part.material.density * 1e3)
+    assert f"DESCRIPTIVE_REPRESENTATION_ITEM('{part.material.name}'".encode() in step

@@ -12,10 +12,10 @@ from generators.drafting.layout import SCALES
 from generators.drafting.leaders import Anchor, round_about
 from generators.drafting.ledger import Size
 from generators.drafting.marks import Arc, Layer, dot, polar, step
-from generators.drafting.notation import fit_text, number, scale_text, size_text
+from generators.drafting.notation import fit_text, free_size, number, scale_text, size_text
 from generators.drafting.projected_view import ProjectedView, ViewCanvas
 from generators.drafting.turned import drilled
-from generators.drafting.turned.cuts import Drilling, Level, Milling, coincide, evenly_spaced, outward
+from generators.drafting.turned.cuts import Drilling, Level, Milling, coincide, common_pitch, evenly_spaced, outward
 from generators.drafting.turned.needs import name_of
 from generators.drafting.turned.plan import QUARTER, CrossView, ViewPlan
 from generators.drafting.turned.teeth import pitch_radius, teeth_of
@@ -25,19 +25,22 @@ from generators.parts.built import Cylinder
 from generators.parts.outline import Point
 from generators.parts.slots import Keyway, Spline, TSlots
 from generators.parts.space import Axis, Z
-from generators.parts.surfaces import Characteristic, Surface, Tolerance
+from generators.parts.surfaces import Surface, position
 from generators.parts.tracks import LoopGroove, Sector
-from generators.standards.fits import tolerance
 
 CENTRE = (0.0, 0.0)
 KEYWAY_ROUGHNESS = 3.2
-KEYWAY_SYMMETRY_GRADE = 8
+SPLINE_FLANK_ROUGHNESS = 1.6
+SPLINE_CENTRING_ROUGHNESS = 0.8
+_FREE_HOLE_ZONE = 1.0  # for a hole that takes no fastener, but shares an exact pitch circle with some that do
 _SMALLEST_SECTION = 22.0  # across, on the paper
 _LARGEST_SECTION = 230.0  # beyond this a disc's removed section would crowd out the main view
 _ROOMY_FACE = 60.0  # a face this wide on the paper may have notes on it
 
 
-def cross_view(plan: ViewPlan, view: CrossView, scale: float, language: str, circles: set[float]) -> tuple[Block, bool]:
+def cross_view(
+    plan: ViewPlan, view: CrossView, scale: float, language: str, circles: set[float], lettering: float
+) -> tuple[Block, bool]:
     """The view, and whether it stands in projection with the main one.
 
     `circles` are the pitch circles that other views have dimensioned. This view adds its own.
@@ -55,7 +58,7 @@ def cross_view(plan: ViewPlan, view: CrossView, scale: float, language: str, cir
         )
     if not view.end and not plan.is_shaft and projected.extent.height * scale > _LARGEST_SECTION:
         own_scale = SCALES[SCALES.index(scale) + 1]
-    canvas = _CrossCanvas(plan, view, projected, own_scale, language)
+    canvas = _CrossCanvas(plan, view, projected, own_scale / lettering, language)
     for subject in view.subjects:
         match subject:
             case Drilling():
@@ -76,7 +79,7 @@ def cross_view(plan: ViewPlan, view: CrossView, scale: float, language: str, cir
     ratio = Verbatim(scale_text(own_scale))
     if view.end:
         return canvas.finish(phrase("Bore ({scale})", scale=ratio) if own_scale != scale else ""), own_scale == scale
-    return canvas.finish(Verbatim(f"{view.letter}-{view.letter}" + f" ({ratio})" * (own_scale != scale))), False
+    return canvas.finish(Verbatim(f"{view.letter}–{view.letter}" + f" ({ratio})" * (own_scale != scale))), False
 
 
 def _reach(slot: Keyway | Spline) -> float:
@@ -98,6 +101,7 @@ class _CrossCanvas(ViewCanvas):
                 else subject.angles
             )
             self._busy += map(self._on_sheet, angles)
+        self._by_pitch = {each.name for each in plan.drillings if common_pitch(each.angles) and not each.offsets}
         self.centre_cross(CENTRE, self.radius)
         for face in projected.pictures[0].faces.values():
             self.hatch_region(face, spacing=2.0 if self.radius * scale < 40 else 3.0)
@@ -131,16 +135,24 @@ class _CrossCanvas(ViewCanvas):
             # A removed section is closed across a round hole, ISO 128-3.
             for radius in filter(None, self.plan.profile.radii_at(self.cross_view.z)):
                 self.circle(CENTRE, radius)
-        drilled.call_out(self, drilling, anchors[:: len(anchors) // 24 + 1])
+        datums = self.plan.datums
+        frames = datums.of_holes(drilling)
+        on_circle = [each for each in self.plan.drillings if drilling.circle and each.circle == drilling.circle]
+        exact_circle = any(map(datums.of_holes, on_circle))
+        if exact_circle and not frames and not drilling.holes.hole.fit:
+            frames = position(_FREE_HOLE_ZONE, datums.axis)
+        drilled.call_out(self, drilling, anchors[:: len(anchors) // 24 + 1], frames)
         if drilling.circle:
-            self._pitch_circle(
-                drilling.circle, [Size("pitch circle", 2 * drilling.circle)] * (drilling.circle not in circles)
-            )
+            states = [] if drilling.circle in circles else [Size("pitch circle", 2 * drilling.circle)]
+            self._pitch_circle(drilling.circle, states, exact_circle)
             circles.add(drilling.circle)
         if drilling.circle or not drilling.axial:
-            self._angular_positions(drilling.name, drilling.angles, drilling.radii[0] + half * drilling.axial)
+            self._angular_positions(
+                drilling.name, drilling.angles, drilling.radii[0] + half * drilling.axial, bool(frames)
+            )
         for index, (way, place) in enumerate(drilling.offsets):
-            self._from_axis(Level(way, place), None, Size(f"offset {index} of {drilling.name}", abs(way.dot(place))))
+            size = Size(f"offset {index} of {drilling.name}", abs(way.dot(place)))
+            self._from_axis(Level(way, place, Surface(boxed=bool(frames))), None, size)
 
     def keyway(self, keyway: Keyway) -> None:
         name, radius, half = name_of(keyway, self.plan.part), keyway.seat / 2, keyway.width / 2
@@ -149,8 +161,7 @@ class _CrossCanvas(ViewCanvas):
         floor = radius + (keyway.depth if keyway.in_hub else -keyway.depth)
         lip = floor if keyway.in_hub else math.sqrt(radius**2 - half**2)
         corners = [step(step(CENTRE, out, lip), aside, sign * half) for sign in (1, -1)]
-        zone = round(tolerance(keyway.width, KEYWAY_SYMMETRY_GRADE), 3)
-        frames = [Tolerance(Characteristic.SYMMETRY, zone, datum) for datum in self._axis_datum(radius)]
+        frames = self.plan.datums.of_slot(keyway)
         text, states = Verbatim("<>" + fit_text(keyway.width, keyway.fit)), [Size(f"width of {name}", keyway.width)]
         self.dimension(Length(corners[0], corners[1], out, text, states, near=keyway.in_hub, tolerances=frames))
         # The tolerance of the depth is that of ISO/R 773 and GB/T 1095.
@@ -177,7 +188,8 @@ class _CrossCanvas(ViewCanvas):
         aside, lip = _downwards(out), math.sqrt((spline.major / 2) ** 2 - half**2)
         corners = [step(step(CENTRE, out, lip), aside, sign * half) for sign in (1, -1)]
         text, states = Verbatim("<>" + fit_text(spline.width, spline.fits[2])), [Size(f"width of {name}", spline.width)]
-        self.dimension(Length(corners[0], corners[1], out, text, states, near=spline.in_hub))
+        frames = self.plan.datums.of_slot(spline)
+        self.dimension(Length(corners[0], corners[1], out, text, states, near=spline.in_hub, tolerances=frames))
         root, fit = (spline.major, spline.fits[1]) if spline.in_hub else (spline.minor, spline.fits[0])
         self.circle(CENTRE, root / 2, Layer.THIN)
         ends, text = [step(CENTRE, out, sign * root / 2) for sign in (1, -1)], Verbatim("Ø<>" + fit_text(root, fit))
@@ -187,7 +199,13 @@ class _CrossCanvas(ViewCanvas):
         )
         crests = (self._heading(math.tau * index / spline.count) for index in range(1, spline.count))
         anchors = [Anchor(step(CENTRE, way, spline.major / 2), way) for way in crests]
-        self.note(anchors, [phrase("{count} splines, ISO 14", count=spline.count)], [Size(name)])
+        lines = [
+            phrase("{count} splines, ISO 14", count=spline.count),
+            phrase("flanks Ra {roughness:g}", roughness=SPLINE_FLANK_ROUGHNESS),
+        ]
+        if not spline.in_hub:
+            lines.append(phrase("minor diameter Ra {roughness:g}", roughness=SPLINE_CENTRING_ROUGHNESS))
+        self.note(anchors, lines, [Size(name)])
 
     def t_slots(self, slots: TSlots) -> None:
         name, anchors = name_of(slots, self.plan.part), []
@@ -196,10 +214,14 @@ class _CrossCanvas(ViewCanvas):
             if not coincide(self._on_sheet(angle), 0, QUARTER):
                 self.centre_line(step(CENTRE, out, slots.inner - slots.throat / 2), step(CENTRE, out, self.radius))
             anchors.append(Anchor(step(CENTRE, out, self.radius), out))
-        self._pitch_circle(slots.inner, [Size(f"inner end of {name}", 2 * slots.inner)])
+        self._pitch_circle(slots.inner, [])
         spaced = ["equally spaced"] * (len(slots.angles) > 2 and evenly_spaced(slots.angles))
-        self.note(anchors, [phrase("{count}× T-slot ISO 299", count=len(slots.angles)), *spaced], [Size(name)])
-        self._angular_positions(name, slots.angles, self.radius)
+        lines = [
+            phrase("{count}× T-slot ISO 299", count=len(slots.angles)),
+            phrase("from the rim to cutter centre on Ø{diameter}", diameter=Verbatim(free_size(2 * slots.inner))),
+        ]
+        self.note(anchors, [*lines, *spaced], [Size(name), Size(f"inner end of {name}")])
+        self._angular_positions(name, slots.angles, self.radius, bool(self.plan.datums.of_slot(slots)))
         out = self._heading(slots.angles[0])
         middle = step(CENTRE, out, (slots.inner + 2 * self.radius) / 3)
         ends = [step(middle, _downwards(out), sign * slots.throat) for sign in (1, -1)]
@@ -252,9 +274,10 @@ class _CrossCanvas(ViewCanvas):
         side = aside if dot(end, aside) > -1e-6 else step(CENTRE, aside, -1)
         start = camera.flat(mirror.point) if mirror else step(CENTRE, side, dot(end, side))
         text = size_text(size.value or 0, replace(level.surface, thread=None))
-        self.dimension(Length(start, end, (round(side[0], 12) + 0.0, round(side[1], 12) + 0.0), text, [size]))
+        side = round(side[0], 12) + 0.0, round(side[1], 12) + 0.0
+        self.dimension(Length(start, end, side, text, [size], boxed=level.surface.boxed))
 
-    def _pitch_circle(self, radius: float, states: Sequence[Size]) -> None:
+    def _pitch_circle(self, radius: float, states: Sequence[Size], boxed: bool = False) -> None:
         """Its diameter goes through the centre, where it is furthest from everything else."""
         if not any(
             getattr(mark, "radius", 0) == radius * self.scale and mark.layer is Layer.CENTRE
@@ -269,28 +292,19 @@ class _CrossCanvas(ViewCanvas):
             )
             self._busy.append(angle)
             ends, side = [polar(CENTRE, sign * radius, angle) for sign in (1, -1)], polar(CENTRE, 1, angle + QUARTER)
-            self.dimension(Length(ends[0], ends[1], side, Verbatim("Ø<>"), states, slide=1e-6))
+            self.dimension(Length(ends[0], ends[1], side, Verbatim("Ø<>"), states, slide=1e-6, boxed=boxed))
 
-    def _angular_positions(self, name: str, angles: Sequence[float], radius: float) -> None:
+    def _angular_positions(self, name: str, angles: Sequence[float], radius: float, boxed: bool = False) -> None:
         """From the nearest centre line: one angle for an even pattern, and none for what lies on such a line."""
         self.state([Size(f"angles of {name}")])
         shown = sorted(map(self._on_sheet, angles))
         off = [angle for angle in shown if not coincide(angle, 0, QUARTER)]
-        if evenly_spaced(angles):
+        if evenly_spaced(angles) or (name in self._by_pitch):
             off = off[:1] if len(off) == len(shown) else []
         for angle in off:
             line = round(angle / QUARTER - 1e-6) * QUARTER
-            self.angle(CENTRE, polar(CENTRE, radius, min(line, angle)), polar(CENTRE, radius, max(line, angle)))
-
-    def _axis_datum(self, radius: float) -> list[str]:
-        """The seat's own letter, or else the common axis of the journals."""
-        seats = [side for side in self.plan.profile.cylinders if side.surface.datum]
-        own = [
-            side
-            for side in seats
-            if abs(side.radius - radius) < 1e-3 and side.span[0] <= self.cross_view.z <= side.span[1]
-        ]
-        return ["-".join(sorted(side.surface.datum for side in own or seats)[:2])] if seats else []
+            start, end = (polar(CENTRE, radius, each) for each in sorted((line, angle)))
+            self.angle(CENTRE, start, end, boxed=boxed)
 
 
 def _downwards(direction: Point) -> Point:

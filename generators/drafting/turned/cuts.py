@@ -33,6 +33,13 @@ def evenly_spaced(angles: Sequence[float]) -> bool:
     return all(coincide(angle, angles[0], math.tau / len(angles)) for angle in angles)
 
 
+def common_pitch(angles: Sequence[float]) -> float | None:
+    """That of an even pattern in which a few places are left out."""
+    count = len(angles)
+    pitches = (math.tau / places for places in range(count + 1, count + count // 2 + 1) if count > 3)
+    return next((pitch for pitch in pitches if all(coincide(each, angles[0], pitch) for each in angles)), None)
+
+
 @dataclass(frozen=True)
 class Drilling:
     """Like holes, either along the axis or across it at one level."""

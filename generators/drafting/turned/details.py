@@ -3,6 +3,7 @@
 import math
 from dataclasses import dataclass
 
+import numpy as np
 import shapely
 
 from generators.drafting.block import LEFT, RIGHT, TOP, Block
@@ -11,7 +12,7 @@ from generators.drafting.layout import SCALES
 from generators.drafting.leaders import Anchor, along
 from generators.drafting.ledger import Size
 from generators.drafting.marks import Layer, step, towards
-from generators.drafting.notation import fit_text, number, scale_text, size_text
+from generators.drafting.notation import number, scale_text, size_text
 from generators.drafting.projected_view import loops_of
 from generators.drafting.turned.finishes import mark
 from generators.drafting.turned.lengths import AxialLength, choose_lengths
@@ -21,11 +22,15 @@ from generators.drafting.turned.profile import BlendedCorner, TurnedGroove
 from generators.language import Verbatim, phrase
 from generators.parts.outline import RELIEF_RUN_OUT, Point, Relief
 from generators.parts.slots import TSlots
+from generators.parts.surfaces import Surface
+from generators.solids.projection.curves import curves
 
 _LETTERS = "ZYXWVUTSRPNMLKJH"
 _NARROW = 3.0  # a groove narrower than this on the paper is enlarged
 _ACROSS = 30.0  # the least size of a detail on the paper
+_FINER = 10  # the radii of a detail are too small for the search for arcs at their true size
 T_SLOT_ROUGHNESS = 1.6
+_T_SLOT_PLAY = Surface(limits=(0.5, 0))  # the recess has the least sizes of ISO 299, and may only be larger
 
 
 @dataclass(frozen=True)
@@ -68,10 +73,10 @@ def details_of(plan: ViewPlan, scale: float) -> list[Detail]:
     return details
 
 
-def detail_view(plan: ViewPlan, detail: Detail, sheet_scale: float, language: str) -> Block:
+def detail_view(plan: ViewPlan, detail: Detail, sheet_scale: float, language: str, lettering: float) -> Block:
     scale = enlarged(2 * detail.radius, 2 * sheet_scale)
-    canvas = Canvas(scale, language)
-    fragment(canvas, plan.profile.region, shapely.Point(detail.centres[0]).buffer(detail.radius, 12))
+    canvas = Canvas(scale / lettering, language)
+    fragment(canvas, plan.profile.region, shapely.Point(detail.centres[0]).buffer(detail.radius, 18))
     remarks: list[str] = []
     if detail.reliefs:
         _relief(canvas, plan, detail.reliefs)
@@ -89,8 +94,13 @@ def enlarged(size: float, least: float) -> float:
 
 def fragment(canvas: Canvas, region: shapely.Geometry, window: shapely.Geometry) -> None:
     for lines, layer in ((region.boundary & window, Layer.OUTLINE), (window.boundary & region, Layer.THIN)):
-        for line in shapely.get_parts(shapely.line_merge(lines)):
-            canvas.line(line.coords, layer)
+        points, which = shapely.get_coordinates(shapely.get_parts(lines), return_index=True)
+        polylines, arcs = curves(np.stack((points[:-1], points[1:]), axis=1)[which[:-1] == which[1:]] * _FINER)
+        for polyline in polylines:
+            canvas.line([(x / _FINER, y / _FINER) for x, y in polyline], layer)
+        for arc in arcs:
+            centre = arc.centre[0] / _FINER, arc.centre[1] / _FINER
+            canvas.circle(centre, arc.radius / _FINER, layer, arc.start, arc.sweep)
     canvas.hatch(loops_of(region & window))
 
 
@@ -139,7 +149,7 @@ def _groove(canvas: Canvas, grooves: tuple[TurnedGroove, ...], widths: tuple[Axi
     canvas.state(size for each in grooves[1:] for size in marks_of(f"flanks of {each.name}", each.walls))
 
 
-def t_slot_view(plan: ViewPlan, slots: TSlots, sheet_scale: float, language: str) -> Block:
+def t_slot_view(plan: ViewPlan, slots: TSlots, sheet_scale: float, language: str, lettering: float) -> Block:
     name, letter = name_of(slots, plan.part), plan.slot_letters[slots]
     throat, recess, depth, ledge = (
         slots.throat / 2,
@@ -148,7 +158,7 @@ def t_slot_view(plan: ViewPlan, slots: TSlots, sheet_scale: float, language: str
         slots.depth - slots.recess_depth,
     )
     scale = enlarged(2.4 * recess, sheet_scale)
-    canvas = Canvas(scale, language)
+    canvas = Canvas(scale / lettering, language)
     slot = shapely.box(-throat, -depth, throat, 1) | shapely.box(-recess, -depth, recess, -ledge)
     window = shapely.box(-1.7 * recess, -1.3 * depth, 1.7 * recess, 1)
     fragment(canvas, shapely.box(-9 * recess, -9 * depth, 9 * recess, 0) - slot, window)
@@ -159,9 +169,11 @@ def t_slot_view(plan: ViewPlan, slots: TSlots, sheet_scale: float, language: str
         ("recess_depth", (recess, -depth), (recess, -ledge), RIGHT),
         ("depth", (-recess, -depth), (-recess, 0), LEFT),
     ):
-        text = Verbatim("<>" + fit_text(slots.throat, slots.fit) * (size == "throat"))
-        canvas.dimension(Length(start, end, side, text, [Size(f"{size} of {name}", getattr(slots, size))]))
+        value = getattr(slots, size)
+        text = size_text(value, Surface(slots.fit) if size == "throat" else _T_SLOT_PLAY)
+        frames = plan.datums.of_slot(slots) if size == "throat" else ()
+        canvas.dimension(Length(start, end, side, text, [Size(f"{size} of {name}", value)], tolerances=frames))
     canvas.roughness(
         [*along((throat, -ledge), (throat, 0), LEFT), *along((-throat, -ledge), (-throat, 0), RIGHT)], T_SLOT_ROUGHNESS
     )
-    return canvas.finish(Verbatim(f"{letter}-{letter} ({scale_text(scale)})"))
+    return canvas.finish(Verbatim(f"{letter}–{letter} ({scale_text(scale)})"))

@@ -11,14 +11,15 @@ from generators.drafting.leaders import Anchor, along
 from generators.drafting.ledger import Size
 from generators.drafting.lettering import width_of
 from generators.drafting.marks import Layer, step, towards
-from generators.drafting.notation import degrees, number, places_of, size_text
+from generators.drafting.notation import degrees, free_size, number, places_of, size_text
 from generators.drafting.part_sheet import BROKEN_EDGE
+from generators.drafting.turned.broken_view import BrokenCanvas
 from generators.drafting.turned.finishes import anchors_on, both_halves, mark, of_axis
 from generators.drafting.turned.needs import chain_limits
 from generators.drafting.turned.plan import ViewPlan
 from generators.drafting.turned.profile import SAME, BlendedCorner, Side, TurnedGroove
 from generators.language import Verbatim, phrase
-from generators.parts.outline import Chamfer, Fillet
+from generators.parts.outline import Chamfer, Fillet, Point
 from generators.parts.slots import Spline
 from generators.parts.surfaces import PLAIN, Surface
 from generators.parts.teeth import BevelTeeth
@@ -34,16 +35,23 @@ LEAST_GAP = 0.8  # between two lines on the paper
 class Diameters:
     """Puts each diameter across its own step where that reads well, or else in tiers beyond the nearer open end."""
 
-    def __init__(self, canvas: Canvas, plan: ViewPlan) -> None:
+    def __init__(self, canvas: BrokenCanvas, plan: ViewPlan) -> None:
         self.canvas, self.plan, self.profile = canvas, plan, plan.profile
         # To the right of a bevel gear its pitch cone runs on to the apex.
         self._tiers = {LEFT: 0, RIGHT: 20 * any(isinstance(each, BevelTeeth) for each in plan.part.features)}
+        self._beyond_ends: set[tuple[float, str, Point]] = set()
 
-    def put(self, radius: float, spans: Sequence[Span], out: float, surface: Surface, states: Sequence[Size]) -> None:
-        """`spans` are the pieces of the cylinder, the longest first. `out` is 1 on the outside, and -1 in a bore."""
-        profile, scale, (low, high) = self.profile, self.canvas.scale, spans[0]
+    def put(
+        self, radius: float, spans: Sequence[Span], out: float, surface: Surface, states: Sequence[Size], count: int = 1
+    ) -> None:
+        """`spans` are the pieces of the cylinder, the longest first. `out` is 1 on the outside, and -1 in a bore.
+
+        One dimension may serve a `count` of like cylinders.
+        """
+        profile, scale = self.profile, self.canvas.scale
+        low, high = self.canvas.shortening.kept(*spans[0])[0]
         first, last = min(spans)[0], max(spans)[1]
-        text = size_text(2 * radius, surface, "Ø")
+        text = size_text(2 * radius, surface, f"{count}× Ø" if count > 1 else "Ø")
         length = Length(
             (low, -radius),
             (low, radius),
@@ -59,6 +67,8 @@ class Diameters:
         for side, z, gap in ((LEFT, first, first - profile.start), (RIGHT, last, profile.end - last)):
             metal = profile.metal_along((z, radius + 0.01 * out), side)
             costs[side] = (gap + 2 * metal) * scale + 15 * (metal > SAME) + 3 * self._tiers[side]
+            # Two like figures between the same extension lines would read as one size given twice.
+            costs[side] += 1000 * ((radius, text, side) in self._beyond_ends)
         side, room = min(costs, key=costs.__getitem__), (high - low) * scale
         if self.plan.is_shaft:
             across = 0 if room > 5 else 14 if out > 0 else 40
@@ -70,6 +80,7 @@ class Diameters:
             self.canvas.dimension(replace(length, slide=high - low))
         else:
             self._tiers[side] += 1
+            self._beyond_ends.add((radius, text, side))
             z = first if side == LEFT else last
             inland = self.plan.is_shaft and costs[side] > 40
             self.canvas.dimension(replace(length, start=(z, -radius), end=(z, radius), side=side, near=inland))
@@ -77,13 +88,15 @@ class Diameters:
 
 def put_diameters(diameters: Diameters) -> None:
     canvas, profile = diameters.canvas, diameters.profile
-    for side in sorted(profile.cylinders, key=lambda side: side.radius):
-        span = [(min(piece)[0], max(piece)[0]) for piece in side.pieces]
+    plan = diameters.plan
+    for sides in _like_cylinders(plan):
+        side = sides[0]
+        spans = [(min(piece)[0], max(piece)[0]) for each in sides for piece in each.pieces]
         if side.surface.thread:
-            _thread(diameters, side, span)
+            _thread(diameters, side, spans)
         else:
-            surface = _with_spline_fit(side, diameters.plan)
-            diameters.put(side.radius, span, side.normal[1], surface, [Size(side.name, 2 * side.radius)])
+            states = [Size(each.name, 2 * each.radius) for each in sides]
+            diameters.put(side.radius, spans, side.normal[1], _with_spline_fit(side, plan), states, len(sides))
     for (z, radius), side in profile.cone_ends:
         states = [Size(f"cone end at {z:g}", 2 * radius)]
         large_end = replace(side.surface, datum="", tolerances=()) if radius == side.radius else PLAIN
@@ -105,9 +118,23 @@ def put_diameters(diameters: Diameters) -> None:
         floor = [Anchor((groove.middle, groove.floor), (0.0, math.copysign(1, groove.seat - groove.floor)))]
         mark(canvas, both_halves(floor), groove.name, groove.surface, has_axis=True)
     for side in profile.sides:
-        mark(canvas, anchors_on(side, profile, canvas.scale), side.name, side.surface, side.is_cylinder)
+        anchors = anchors_on(side, profile, canvas.scale, canvas.shortening)
+        # The name of a taper stands with its ratio.
+        is_taper = side in profile.slopes and _steepness(side) < _SLENDER
+        mark(canvas, anchors, side.name, plan.datums.as_drawn(side), side.is_cylinder, with_note=not is_taper)
     for index, (side, free_end) in enumerate(profile.slopes.items()):
         _slope(canvas, side, free_end is None, -1 if index % 2 else 1)
+
+
+def _like_cylinders(plan: ViewPlan) -> list[list[Side]]:
+    """By rising size. On a wheel or cover, the lands that have one diameter and one fit share a dimension."""
+    groups: dict[object, list[Side]] = {}
+    for side in sorted(plan.profile.cylinders, key=lambda side: side.radius):
+        surface = _with_spline_fit(side, plan)
+        alone = plan.is_shaft or surface.thread or surface.datum or of_axis(surface)
+        key = side if alone else (side.radius, side.normal, surface.fit, surface.limits, surface.boxed)
+        groups.setdefault(key, []).append(side)
+    return list(groups.values())
 
 
 def _gauge(diameters: Diameters, side: Side) -> None:
@@ -129,12 +156,13 @@ def _gauge(diameters: Diameters, side: Side) -> None:
 
 
 def _with_spline_fit(side: Side, plan: ViewPlan) -> Surface:
+    surface = plan.datums.as_drawn(side)
     for spline in plan.slots:
         if isinstance(spline, Spline) and side.span[0] < spline.start + spline.length / 2 < side.span[1]:
             size, fit = (spline.minor, spline.fits[0]) if spline.in_hub else (spline.major, spline.fits[1])
             if abs(size - 2 * side.radius) < SAME:
-                return replace(side.surface, fit=side.surface.fit or fit)
-    return side.surface
+                return replace(surface, fit=surface.fit or fit)
+    return surface
 
 
 def _thread(diameters: Diameters, side: Side, span: Sequence[Span]) -> None:
@@ -146,7 +174,7 @@ def _thread(diameters: Diameters, side: Side, span: Sequence[Span]) -> None:
     for near, far in diameters.profile.metal_between(root, *side.span):
         for sign in (1, -1):
             canvas.line(((near, sign * root), (far, sign * root)), Layer.THIN)
-    states, surface = [Size(f"thread on {side.name}")], side.surface
+    states, surface = [Size(f"thread on {side.name}")], diameters.plan.datums.as_drawn(side)
     if thread.designation.startswith("M") and not surface.fit:
         surface = replace(surface, fit="6g" if out > 0 else "6H")  # the medium classes of ISO 965-1
     if number(thread.major) in thread.designation:
@@ -155,14 +183,20 @@ def _thread(diameters: Diameters, side: Side, span: Sequence[Span]) -> None:
         canvas.note(both_halves(along(*side.seen, side.normal)), [size_text(0, side.surface)], states)
 
 
+def _steepness(cone: Side) -> float:
+    return abs((cone.end[1] - cone.start[1]) / (cone.end[0] - cone.start[0]))
+
+
 def _slope(canvas: Canvas, side: Side, auxiliary: bool, half: int) -> None:
     """A slender cone gets its taper. Others get their angle to the axis, in the upper or the lower `half`."""
     small, large = sorted((side.start, side.end), key=lambda end: end[1])
-    slope, states = (large[1] - small[1]) / abs(large[0] - small[0]), [Size(f"angle of {side.name}")]
+    slope = _steepness(side)
+    states = [Size(f"angle of {side.name}")]
     if slope < _SLENDER:
-        ratio, angle = Verbatim(number(0.5 / slope)), Verbatim(degrees(2 * math.atan(slope)))
+        ratio, angle = Verbatim(number(0.5 / slope)), Verbatim(degrees(2 * math.atan(slope), seconds=True))
         template = "(taper 1:{ratio}, {angle})" if auxiliary else "taper 1:{ratio} ({angle})"
         lines: list[str] = [phrase(template, ratio=ratio, angle=angle)]
+        lines += [side.surface.note] if side.surface.note else []
         if side.surface.gauge:
             lines.append(phrase("at least {share} % contact with the gauge", share=GAUGE_CONTACT))
         canvas.note(both_halves(along(*side.seen, side.normal)), lines, states)
@@ -202,4 +236,4 @@ def _is_broken_edge(corner: BlendedCorner) -> bool:
 
 def _blend_text(blend: object) -> Verbatim:
     assert isinstance(blend, Chamfer | Fillet)
-    return Verbatim(f"{number(blend.size)}×45°" if isinstance(blend, Chamfer) else f"R{number(blend.radius)}")
+    return Verbatim(f"{free_size(blend.size)}×45°" if isinstance(blend, Chamfer) else f"R{free_size(blend.radius)}")

@@ -7,10 +7,12 @@ from generators.drafting.canvas import Canvas
 from generators.drafting.leaders import Anchor, round_about
 from generators.drafting.ledger import Size
 from generators.drafting.marks import Layer, step
-from generators.drafting.notation import hole_note
-from generators.drafting.turned.cuts import Drilling, evenly_spaced
+from generators.drafting.notation import degrees, hole_note
+from generators.drafting.turned.cuts import Drilling, common_pitch, evenly_spaced
+from generators.language import Verbatim, phrase
 from generators.parts.holes import Hole
 from generators.parts.outline import Point
+from generators.parts.surfaces import Tolerance
 
 
 def lengthwise(canvas: Canvas, hole: Hole, mouth: Point, way: Point) -> list[Anchor]:
@@ -33,8 +35,10 @@ def end_on(canvas: Canvas, drilling: Drilling, centre: Point) -> list[Anchor]:
     return round_about(centre, (hole.counterbore[0] if hole.counterbore else hole.diameter) / 2)
 
 
-def call_out(canvas: Canvas, drilling: Drilling, anchors: Sequence[Anchor]) -> None:
+def call_out(canvas: Canvas, drilling: Drilling, anchors: Sequence[Anchor], frames: Sequence[Tolerance] = ()) -> None:
     lines = hole_note(drilling.holes.hole, len(drilling.mouths))
     if len(drilling.mouths) > 2 and not drilling.offsets and evenly_spaced(drilling.angles):
         lines.append("equally spaced")
-    canvas.note(anchors, lines, [Size(drilling.name)])
+    elif not drilling.offsets and (pitch := common_pitch(drilling.angles)):
+        lines.append(phrase("at {angle} pitch, as shown", angle=Verbatim(degrees(pitch))))
+    canvas.note(anchors, lines, [Size(drilling.name)], frames)

@@ -6,6 +6,7 @@ from generators.drafting.block import LEFT, RIGHT, TOP
 from generators.drafting.canvas import Canvas
 from generators.drafting.leaders import Anchor, along
 from generators.drafting.marks import step
+from generators.drafting.turned.broken_view import Shortening
 from generators.drafting.turned.needs import marks_of
 from generators.drafting.turned.profile import SAME, Profile, Side
 from generators.parts.outline import Point
@@ -21,7 +22,14 @@ def of_axis(surface: Surface) -> list[Tolerance]:
     return [each for each in surface.tolerances if each.characteristic not in _OF_SURFACE]
 
 
-def mark(canvas: Canvas, anchors: Sequence[Anchor], name: str, surface: Surface, has_axis: bool = False) -> None:
+def mark(
+    canvas: Canvas,
+    anchors: Sequence[Anchor],
+    name: str,
+    surface: Surface,
+    has_axis: bool = False,
+    with_note: bool = True,
+) -> None:
     """The datum and the tolerances of an axis are left to the dimension of its diameter."""
     canvas.state(marks_of(name, surface))
     if surface.datum and not has_axis:
@@ -30,7 +38,7 @@ def mark(canvas: Canvas, anchors: Sequence[Anchor], name: str, surface: Surface,
         canvas.tolerance(anchors, frames, roughness=surface.roughness)
     elif surface.roughness or not surface.machined:
         canvas.roughness(anchors, surface.roughness, machined=surface.machined)
-    if surface.note:
+    if surface.note and with_note:
         canvas.note([each for each in anchors if each.root is None], [surface.note])
 
 
@@ -41,10 +49,13 @@ def both_halves(anchors: Sequence[Anchor]) -> list[Anchor]:
     return [*anchors, *(Anchor(below(point), below(normal), root and below(root)) for point, normal, root in anchors)]
 
 
-def anchors_on(side: Side, profile: Profile, scale: float) -> list[Anchor]:
+def anchors_on(side: Side, profile: Profile, scale: float, shortening: Shortening) -> list[Anchor]:
     """On the side itself, and on extension lines where these would run through air."""
+    low, high = sorted(side.seen)
+    first, last = sorted((side.start, side.end))
     anchors = along(*side.seen, side.normal)
-    (low, high), (first, last) = sorted(side.seen), sorted((side.start, side.end))
+    if side.is_cylinder and len(pieces := shortening.kept(low[0], high[0])) > 1:
+        anchors = [it for near, far in pieces for it in along((near, low[1]), (far, low[1]), side.normal)]
     ends = [(high, last, TOP)] * side.is_face + [(low, first, LEFT), (high, last, RIGHT)] * side.is_cylinder
     for end, corner, way in ends:
         # A line that went on along another surface, or close above it, would be taken for that one's.

@@ -12,8 +12,9 @@ from generators.drafting.canvas import Canvas
 from generators.drafting.leaders import Anchor
 from generators.drafting.ledger import Size
 from generators.drafting.marks import Layer
-from generators.drafting.projected_view import ProjectedView, ViewCanvas, loops_of
+from generators.drafting.projected_view import ProjectedView, loops_of
 from generators.drafting.turned import drilled
+from generators.drafting.turned.broken_view import BrokenCanvas, Shortening
 from generators.drafting.turned.cuts import Drilling, coincide
 from generators.drafting.turned.details import Detail
 from generators.drafting.turned.diameters import LEAST_GAP, THREAD_DEPTH, Diameters, put_blends, put_diameters
@@ -27,10 +28,11 @@ from generators.solids.projection.camera import FAR
 
 
 def main_view(
-    plan: ViewPlan, details: list[Detail], scale: float, language: str
+    plan: ViewPlan, details: list[Detail], scale: float, language: str, shortening: Shortening
 ) -> tuple[Block, list[str], list[Size]]:
     """The view, and the notes that it leaves to the sheet with what they state."""
-    canvas, profile = ViewCanvas(_uncluttered(plan, scale), scale, language), plan.profile
+    profile = plan.profile
+    canvas = BrokenCanvas(_uncluttered(plan, scale), scale, language, shortening)
     _hatch(canvas, plan)
     upper = loops_of(profile.region)
     canvas.cover([*upper, *([(z, -radius) for z, radius in loop] for loop in upper)])
@@ -39,12 +41,17 @@ def main_view(
     for sign, reach in (1, plan.main_projection.extent.top), (-1, -plan.main_projection.extent.bottom):
         for loop in upper if reach < profile.radius / 2 else ():
             canvas.line([(z, sign * radius) for z, radius in (*loop, loop[0])], Layer.THIN)
-    for edge in (edge for stretch in plan.opened for edge in stretch if abs(edge) < FAR):
-        _break_line(canvas, edge, profile.radii_at(edge)[1])
+    for edge in (edge for stretch in (*plan.opened, *shortening.removed) for edge in stretch if abs(edge) < FAR):
+        canvas.break_line(edge, profile.radii_at(edge)[1])
     for view in plan.cross_views:
         if not view.end:
             radius = profile.radii_at(view.z)[1] if plan.is_shaft else profile.radius
-            canvas.cutting_plane([(view.z, -radius), (view.z, radius)], RIGHT, view.letter)
+            # Within a removed stretch every section is the same, so the mark may stand beside it.
+            z = next(
+                (low - 10 / scale for low, high in shortening.removed if low - 10 / scale < view.z < high + 10 / scale),
+                view.z,
+            )
+            canvas.cutting_plane([(z, -radius), (z, radius)], RIGHT, view.letter)
     for detail in details:
         for centre in detail.centres:
             canvas.detail_ring(centre, max(detail.radius, 2.5 / scale), detail.letter)
@@ -66,7 +73,7 @@ def main_view(
             canvas.note(ends, [Verbatim(f"2× {feature.designation}")], [Size(name_of(feature, plan.part))])
     notes, states = put_blends(canvas, profile.blends)
     if plan.turned_into_plane:
-        notes.append("In the main view, holes and slots are turned about the axis to show them.")
+        notes.append("Holes and slots are shown revolved into the main view.")
     return canvas.finish(), notes, states
 
 
@@ -88,7 +95,7 @@ def _uncluttered(plan: ViewPlan, scale: float) -> ProjectedView:
     return ProjectedView(tuple(pictures))
 
 
-def _hatch(canvas: ViewCanvas, plan: ViewPlan) -> None:
+def _hatch(canvas: BrokenCanvas, plan: ViewPlan) -> None:
     """Like teeth, splines are not hatched."""
     region = shapely.union_all([face for picture in plan.main_projection.pictures for face in picture.faces.values()])
     for spline in (each for each in plan.slots if isinstance(each, Spline)):
@@ -98,19 +105,7 @@ def _hatch(canvas: ViewCanvas, plan: ViewPlan) -> None:
             )
     if not region.is_empty:
         thickness = 2 * region.area / region.length * canvas.scale
-        canvas.hatch_region(region, spacing=min(3.0, max(1.0, round(thickness / 2, 1))))
-
-
-def _break_line(canvas: Canvas, z: float, radius: float) -> None:
-    """The thin line with a zigzag that bounds a local section."""
-    jog = min(1.0 / canvas.scale, radius / 8)
-    zigzag = [
-        (z, 0.6 * radius - jog),
-        (z + jog, 0.6 * radius - jog / 2),
-        (z - jog, 0.6 * radius + jog / 2),
-        (z, 0.6 * radius + jog),
-    ]
-    canvas.line([(z, -radius - jog), *zigzag, (z, radius + jog)], Layer.THIN)
+        canvas.hatch_region(canvas.shown(region), spacing=min(3.0, max(1.0, round(thickness / 2, 1))))
 
 
 def _borders(canvas: Canvas, plan: ViewPlan) -> None:

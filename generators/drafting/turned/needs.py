@@ -4,7 +4,8 @@ from collections.abc import Iterator
 
 from generators.drafting.ledger import PLACES, Need, Size, Station
 from generators.drafting.notation import limits_text
-from generators.drafting.turned.cuts import Drilling, Milling, drillings, millings
+from generators.drafting.turned.cuts import Drilling, Milling
+from generators.drafting.turned.plan import ViewPlan
 from generators.drafting.turned.profile import Profile, TurnedGroove
 from generators.parts.built import Cylinder
 from generators.parts.part import Feature, Part
@@ -40,13 +41,14 @@ def chain_length(start: float, end: float, limits: tuple[float, float]) -> Size:
     return Size(f"chain length from {low:g} to {high:g} ({limits_text(*limits)})")
 
 
-def needs_of(part: Part, profile: Profile) -> Iterator[Need]:
+def needs_of(plan: ViewPlan) -> Iterator[Need]:
+    part, profile = plan.part, plan.profile
     yield from (chain_length(*ends, limits) for ends, limits in chain_limits(part).items())
     yield from (Size("chain length across the axis") for each in part.lengths if each.axis is not Axis.Z)
     yield from (Station(AXIAL, z) for z in profile.levels)
     yield from (Size(f"angle of {side.name}") for side in profile.slopes)
     for side in profile.sides:
-        yield from marks_of(side.name, side.surface)
+        yield from marks_of(side.name, plan.datums.as_drawn(side))
     yield from (Size(side.name, 2 * side.radius) for side in profile.cylinders if not side.surface.thread)
     yield from (Size(f"thread on {side.name}") for side in profile.cylinders if side.surface.thread)
     yield from (Size(f"cone end at {z:g}", 2 * radius) for (z, radius), _ in profile.cone_ends)
@@ -54,9 +56,9 @@ def needs_of(part: Part, profile: Profile) -> Iterator[Need]:
     yield from (Size(each.name) for each in profile.blends)
     for groove in profile.grooves:
         yield from _groove(groove)
-    for drilling in drillings(part):
+    for drilling in plan.drillings:
         yield from _drilling(drilling)
-    for milling in millings(part):
+    for milling in plan.millings:
         yield from _milling(milling)
     for feature in part.features:
         yield from _feature(feature, name_of(feature, part), profile)
@@ -121,7 +123,7 @@ def _feature(feature: Feature, name: str, profile: Profile) -> Iterator[Need]:
         case Spline():
             yield from (Size(name), Size(f"root of {name}", feature.major if feature.in_hub else feature.minor))
         case TSlots():
-            yield from (Size(name), Size(f"inner end of {name}", 2 * feature.inner))
+            yield from (Size(name), Size(f"inner end of {name}"))
             for size in ("throat", "recess_width", "recess_depth", "depth"):
                 yield Size(f"{size} of {name}", getattr(feature, size))
         case Sector():

@@ -7,6 +7,7 @@ from functools import cached_property
 
 from generators.drafting.projected_view import ProjectedView, letters
 from generators.drafting.turned.cuts import Drilling, Milling, coincide, drillings, millings, outward
+from generators.drafting.turned.datums import Datums
 from generators.drafting.turned.profile import SAME, Profile
 from generators.parts.built import Bore, Cylinder, Prism
 from generators.parts.holes import BoltCircle, Holes, Radial
@@ -50,10 +51,11 @@ class ViewPlan:
         self.drillings, self.millings = drillings(part), millings(part)
         self.slots = [each for each in part.features if isinstance(each, Keyway | Spline | TSlots)]
         self.tracks = [each for each in part.features if isinstance(each, Sector | LoopGroove)]
-        self.is_shaft = self.profile.length > 2.4 * self.profile.radius
+        self.is_shaft = self.profile.is_shaft
+        self.datums = Datums(part, self.profile, self.drillings, self.millings)
         self.opened = self._opened()
         self.top = self._top()
-        self.letters = letters({side.surface.datum for side in self.profile.sides})
+        self.letters = letters(self.datums.letters)
         self.turned_into_plane = False
         self.shown: dict[str, tuple[float, ...]] = {}
         self._shown_part = replace(part, features=tuple(self._shown_features()))

@@ -133,6 +133,10 @@ class Profile:
     def length(self) -> float:
         return self.end - self.start
 
+    @property
+    def is_shaft(self) -> bool:
+        return self.length > 2.4 * self.radius
+
     @cached_property
     def cylinders(self) -> list[Side]:
         return [side for side in self.sides if side.is_cylinder]

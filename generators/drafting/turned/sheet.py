@@ -3,8 +3,10 @@
 from generators.design import Design, Imprint
 from generators.drafting.block import LEFT, RIGHT, projected_side
 from generators.drafting.layout import SCALES, Content, lay_out
+from generators.drafting.marks import LARGE_LETTERING
 from generators.drafting.page import Page, pages
 from generators.drafting.part_sheet import part_heading, part_notes
+from generators.drafting.turned.broken_view import shortening_of
 from generators.drafting.turned.cross_views import cross_view
 from generators.drafting.turned.details import detail_view, details_of, t_slot_view
 from generators.drafting.turned.main_view import main_view
@@ -21,41 +23,48 @@ NOTES_WIDTH = 125.0
 def turned_pages(design: Design, part: Part, imprint: Imprint) -> list[Page]:
     plan = ViewPlan(part)
     profile = plan.profile
-    size = profile.length, 2 * profile.radius
-    layout = lay_out(lambda scale: turned_content(plan, scale, imprint), size, _legible_scale(plan), imprint)
-    return pages([layout], part_heading(design, part, imprint), imprint, needs_of(part, profile))
+    shortest = shortening_of(plan, 1.0).drawn(profile.end) - profile.start
+    layout = lay_out(
+        lambda scale: turned_content(plan, scale, imprint),
+        (shortest, 2 * profile.radius),
+        _legible_scale(plan, shortest),
+        imprint,
+        draw_large=lambda scale: turned_content(plan, scale, imprint, LARGE_LETTERING),
+    )
+    return pages([layout], part_heading(design, part, imprint), imprint, needs_of(plan))
 
 
-def turned_content(plan: ViewPlan, scale: float, imprint: Imprint) -> Content:
-    language, details = imprint.language, details_of(plan, scale)
-    main, notes, states = main_view(plan, details, scale, language)
+def turned_content(plan: ViewPlan, scale: float, imprint: Imprint, lettering: float = 1.0) -> Content:
+    language, details = imprint.language, details_of(plan, scale / lettering)
+    main, notes, states = main_view(plan, details, scale / lettering, language, shortening_of(plan, scale))
     circles: set[float] = set()
     loose = []
     for view in plan.cross_views:
-        block, projected = cross_view(plan, view, scale, language, circles)
+        block, projected = cross_view(plan, view, scale, language, circles, lettering)
         if projected:
             main = main.beside(block, projected_side(LEFT if view.end < 0 else RIGHT, imprint.projection))
         else:
             loose.append(block)
-    loose += [t_slot_view(plan, slots, scale, language) for slots in plan.slot_letters]
-    loose += [detail_view(plan, detail, scale, language) for detail in details]
+    loose += [t_slot_view(plan, slots, scale, language, lettering) for slots in plan.slot_letters]
+    loose += [detail_view(plan, detail, scale, language, lettering) for detail in details]
     for worm in (each for each in plan.part.features if isinstance(each, WormThread)):
-        loose.append(thread_form(worm, plan.profile.radii_at(worm.start + worm.length / 2)[1], scale, language))
+        tip_radius = plan.profile.radii_at(worm.start + worm.length / 2)[1]
+        loose.append(thread_form(worm, tip_radius, scale, language, lettering))
     listed = part_notes(plan.part, language, NOTES_WIDTH, notes, states)
-    return Content([main, *loose], list(data_tables(plan, language)), notes=[listed])
+    return Content([main, *loose], list(data_tables(plan, language)), notes=[listed]).magnified(lettering)
 
 
-def _legible_scale(plan: ViewPlan) -> float:
-    """The more a part has to show, the larger it must be on the paper."""
+def _legible_scale(plan: ViewPlan, shortest: float) -> float:
+    """The more a part has to show, the larger it must be on the paper. `shortest` is its length when broken."""
     profile = plan.profile
     count = len(profile.sides) + len(profile.grooves) + 2 * len(plan.part.features)
     if plan.is_shaft:
         seats = [
             side.span[1] - side.span[0] for side in profile.cylinders if side.surface.fit and not side.surface.thread
         ]
-        longest = max(scale for scale in SCALES if scale <= 1 and scale * profile.length < 680)
+        longest = max(scale for scale in SCALES if scale <= 1 and scale * shortest < 680)
         seats_legible = min(longest, 20 / min(seats)) if seats else 0
-        return max(min(260, 30 + 5 * count) / profile.length, 14 / (2 * profile.radius), seats_legible)
+        return max(min(260, 30 + 5 * count) / shortest, 14 / (2 * profile.radius), seats_legible)
     # Tip, pitch and root lines must stand apart, as far as a wheel of this size allows.
     largest = max((scale for scale in SCALES if scale <= 1 and scale * profile.radius < 130), default=0)
     return max(

@@ -6,9 +6,9 @@ from collections.abc import Iterator
 from generators.drafting.block import BOTTOM, TOP, Block
 from generators.drafting.canvas import Canvas, Length
 from generators.drafting.leaders import Anchor, along
-from generators.drafting.ledger import Size
+from generators.drafting.ledger import DatumReference, Size, Statement
 from generators.drafting.marks import Layer, polar, step, towards
-from generators.drafting.notation import number
+from generators.drafting.notation import degrees, free_size, number
 from generators.drafting.tables import table
 from generators.drafting.turned.diameters import Diameters
 from generators.drafting.turned.finishes import both_halves
@@ -113,7 +113,7 @@ def _wheel(diameters: Diameters, wheel: WheelTeeth) -> None:
 
     angles = (-math.pi / 2 + share * half for share in (0.3, -0.3, 0.15, -0.15))
     anchors = [Anchor(polar((wheel.middle, distance), throat, each), polar((0, 0), -1, each)) for each in angles]
-    canvas.note(both_halves(anchors), [Verbatim(f"R{number(throat)}")], [Size(f"throat radius of {name}")])
+    canvas.note(both_halves(anchors), [Verbatim(f"R{free_size(throat)}")], [Size(f"throat radius of {name}")])
 
 
 def data_tables(plan: ViewPlan, language: str) -> Iterator[Block]:
@@ -137,10 +137,14 @@ def data_tables(plan: ViewPlan, language: str) -> Iterator[Block]:
         rows.append(
             ("Roughness of the flanks", Verbatim(""), *(Verbatim(f"Ra {_flank_roughness(teeth)}") for teeth in every))
         )
+    axis = plan.datums.axis
+    if axis:
+        rows.append(("Datum axis", Verbatim(""), *[Verbatim(axis)] * len(every)))
     if len(every) > 1:
         rows.insert(0, ("Teeth marked", Verbatim(""), *map(_numeral, range(1, len(every) + 1))))
     title = _TITLES.get(type(every[0]), "Gear data")
-    states = [Size(f"data of {name_of(teeth, plan.part)}") for teeth in every]
+    states: list[Statement] = [Size(f"data of {name_of(teeth, plan.part)}") for teeth in every]
+    states += [DatumReference(letter) for letter in axis.split("-") if letter]
     yield table(rows, language, title, symbols=[1], states=states)
 
 
@@ -175,4 +179,4 @@ def _least_data(teeth: Teeth) -> list[DataRow]:
             ("Lead angle", "γ", mesh.hand * mesh.lead_angle),
         ]
     rows: list[DataRow] = [(name, symbol, Verbatim(number(value, 4))) for name, symbol, value in sizes]
-    return rows + [(name, symbol, Verbatim(number(math.degrees(value), 4) + "°")) for name, symbol, value in angles]
+    return rows + [(name, symbol, Verbatim(degrees(value, seconds=True))) for name, symbol, value in angles]

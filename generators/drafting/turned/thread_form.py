@@ -16,7 +16,7 @@ from generators.parts.teeth import WormThread
 _AUXILIARY = Verbatim("(<>)")
 
 
-def thread_form(worm: WormThread, tip_radius: float, sheet_scale: float, language: str) -> Block:
+def thread_form(worm: WormThread, tip_radius: float, sheet_scale: float, language: str, lettering: float) -> Block:
     """Three threads about the reference section. The flanks are drawn straight, as they nearly are in any form."""
     mesh = worm.mesh
     pitch, slope = math.pi * mesh.module, math.tan(mesh.normal_pressure_angle) / math.cos(mesh.lead_angle)
@@ -27,7 +27,7 @@ def thread_form(worm: WormThread, tip_radius: float, sheet_scale: float, languag
         return thread * pitch * (1 + facing * mesh.gradient / 2) + facing * half, height
 
     scale = enlarged(1.6 * pitch, sheet_scale)
-    canvas = Canvas(scale, language)
+    canvas = Canvas(scale / lettering, language)
     corners = ((-1, root), (-1, tip), (1, tip), (1, root))
     outline = [flank(thread, *corner) for thread in range(-2, 3) for corner in corners]
     metal = shapely.Polygon([*outline, (3 * pitch, -2 * pitch), (-3 * pitch, -2 * pitch)])

@@ -6,13 +6,17 @@ from dataclasses import replace
 import pytest
 import shapely
 
+from generators.design import Revision
 from generators.drafting.canvas import Canvas
-from generators.drafting.marks import Arc, Dimension, Layer, Line, Text, around, flattened
+from generators.drafting.marks import Arc, Dimension, Layer, Line, Symbol, Text, around, flattened
+from generators.drafting.turned.datums import Datums
 from generators.parts.chains import LimitedLength
-from generators.parts.holes import Holes
+from generators.parts.holes import BoltCircle, Hole, Holes, evenly
+from generators.parts.slots import Keyway
 from generators.parts.space import Axis
-from generators.parts.surfaces import gauged_taper
+from generators.parts.surfaces import PLAIN, Surface, gauged_taper, run_out
 from generators.parts.turned import Step, stepped
+from generators.standards.materials import material
 from tests.drafting.turned_parts import BEVEL, GEAR, PARTS, PINION, PLATTER, PULLEY, RIM, SHIM, WORM, page_of
 
 sheet_of = functools.cache(page_of)
@@ -69,8 +73,7 @@ def test_a_dimension_left_out_or_doubled_is_found_and_printed_on_the_sheet(monke
 
     monkeypatch.setattr(Canvas, "dimension", careless)
     page = page_of(GEAR)
-    assert len(page.faults) == 1
-    assert re.search(fault, page.faults[0])
+    assert sum(bool(re.search(fault, each)) for each in page.faults) == 1
     assert any(word.startswith("INCOMPLETE") for word in words(page))
 
 
@@ -86,13 +89,16 @@ def test_a_stepped_shaft_has_one_length_fewer_than_it_has_shoulders():
 @pytest.mark.parametrize(
     ("part", "expected"),
     [
-        (WORM, {"10 N9 (0/-0.036)", "33 (0/-0.2)", "M45×1.5-6g", "2× ISO 6411-B2.5/8", "C-C (1:1)", "R0.8", "A-B"}),
+        (WORM, {"10 N9 (0/-0.036)", "33 (0/-0.2)", "M45×1.5-6g", "2× ISO 6411-B2.5/8", "C–C (1:1)", "R0.8", "A-B"}),
         (GEAR, {"10 JS9 (±0.018)", "35.3 (+0.2/0)", "Ø32 H7 (+0.025/0)", "Gear data"}),
-        (RIM, {"Ø592", "R32", "32 ±0.05", "Ø470", "22.5°", "8× Ø13.5 through"}),
-        (PLATTER, {"22 H8 (+0.033/0)", "8× T-slot ISO 299", "Ø320", "15°", "110 ±0.05"}),
+        (RIM, {"Ø592", "R32", "32 ±0.05", "Ø470", "22°30'", "8× Ø13.5 through"}),
+        (
+            PLATTER,
+            {"22 H8 (+0.033/0)", "8× T-slot ISO 299", "from the rim to cutter centre on Ø320", "15°", "110 ±0.05"},
+        ),
         (PULLEY, {"3 places", "35.6°", "Ø34 H10 (+0.100/0)", "Ø28 H7 (+0.021/0)"}),
         # The corners of its cones follow from the tip diameter and the angles.
-        (BEVEL, {"Ø87.155 h9 (0/-0.087)", "Ø50", "Ø25 H7 (+0.021/0)", "29.76°", "63.43°"}),
+        (BEVEL, {"Ø87.155 h9 (0/-0.087)", "Ø50", "Ø25 H7 (+0.021/0)", "29°46'", "63°26'"}),
         (SHIM, {"2 (0/-0.01)"}),
     ],
     ids=lambda each: getattr(each, "id", ""),
@@ -162,3 +168,66 @@ def test_a_gauge_plane_that_a_chain_limits_has_an_exact_diameter():
     assert page.faults == ()
     assert "24 ±0.2" in figures(page)
     assert [mark.label.text for mark in page.marks if isinstance(mark, Dimension) and mark.boxed] == ["Ø41"]
+
+
+SPIGOT = Surface("h6")
+CLEARANCE_HOLE = Hole(9, 12, through=True)
+
+
+def flange(spigot=SPIGOT, face=PLAIN, hole=CLEARANCE_HOLE):
+    body = stepped([Step(72, 8, spigot), Step(120, 12, face=face)], [Step(30, 20)])
+    return replace(SHIM, body=body, features=(Holes("Screws", hole, BoltCircle(96, evenly(6), 20, -1)),))
+
+
+def test_a_bolt_circle_is_exact_and_its_holes_get_half_the_clearance_about_the_spigot():
+    page = page_of(flange())
+    assert page.faults == ()
+    assert [mark.label.text for mark in page.marks if isinstance(mark, Dimension) and mark.boxed] == ["Ø96"]
+    assert "Ø0.5" in words(page)  # M8 in a hole of 9
+    assert [mark.name for mark in page.marks if isinstance(mark, Symbol)].count("DATUM") == 1
+
+
+def test_holes_that_take_no_fastener_get_no_tolerance_and_their_part_no_datum():
+    page = page_of(flange(Surface("h6", datum="A"), Surface(datum="B"), Hole(16, 12, through=True)))
+    assert page.faults == ()
+    assert not {"DATUM", "TOLERANCE_FRAME"} & {mark.name for mark in page.marks if isinstance(mark, Symbol)}
+
+
+def test_an_unused_datum_that_is_drawn_all_the_same_is_found(monkeypatch):
+    monkeypatch.setattr(Datums, "as_drawn", lambda self, side: side.surface)
+    part = flange(Surface("h6", datum="A"), hole=Hole(16, 12, through=True))
+    assert page_of(part).faults == ("datum A is used by nothing",)
+
+
+def test_a_frame_that_names_a_missing_datum_is_found():
+    part = flange(face=Surface(tolerances=run_out(0.02, "C")))
+    assert page_of(part).faults == ("datum C is named in a frame but marked nowhere",)
+
+
+@pytest.mark.parametrize(("fit", "frames"), [("N9", 1), ("D11", 0)])
+def test_only_a_keyway_that_centres_something_is_held_symmetrical(fit, frames):
+    body = stepped([Step(30, 120, Surface("k6"))])
+    page = page_of(replace(PINION, body=body, features=(Keyway(30, 8, 4, 10, 40, fit=fit),)))
+    assert sum(isinstance(mark, Symbol) and mark.name == "TOLERANCE_FRAME" for mark in page.marks) == frames
+
+
+def test_a_long_plain_shaft_is_broken_and_keeps_its_true_figures():
+    steps = [Step(25, 20, Surface("k6")), Step(32, 1100), Step(25, 20, Surface("k6"))]
+    page = page_of(replace(PINION, body=stepped(steps), features=()))
+    overall = next(mark for mark in page.marks if isinstance(mark, Dimension) and mark.label.text == "1140")
+    assert (page.faults, page.paper.name, page.scale) == ((), "A3", 1)
+    assert abs(overall.end[0] - overall.start[0]) == pytest.approx(1140 * overall.scale)
+    assert overall.scale < 0.3
+
+
+def test_a_gasket_has_no_roughness_and_no_broken_edges():
+    written = " ".join(
+        words(page_of(replace(SHIM, body=stepped([Step(90, 1)], [Step(60, 1)]), material=material("NBR"))))
+    )
+    assert "Ra " not in written
+    assert "sharp edges" not in written
+
+
+def test_the_revision_block_lists_each_change_with_its_letter():
+    changes = (Revision("B", "2025-03-01", "Bore enlarged"), Revision("C", "2025-06-01", "Keyway moved"))
+    assert {"B", "2025-06-01", "Bore enlarged", "Keyway moved"} <= set(words(page_of(GEAR, changes=changes)))
