@@ -30,7 +30,17 @@ def contour_marks(part: Part) -> list[Mark]:
     polylines, arcs = curves(lines[below_roots.all(axis=1)])
     radii = [corner.diameter / 2 for corner in part.body.grooved_corners()] if isinstance(part.body, Turned) else []
     rounds = [_trued(Arc(arc.centre, arc.radius, start=arc.start, sweep=arc.sweep), radii) for arc in arcs]
-    return [Line((*points, points[0])), *_closed([list(each) for each in polylines], rounds)]
+    return [Line((*points, points[0])), *_closed([list(each) for each in polylines], _joined(rounds))]
+
+
+def _joined(arcs: Sequence[Arc]) -> list[Arc]:
+    """An arc that goes on where another of the same circle ends is made one with it."""
+    for one, other in itertools.permutations(arcs, 2):
+        gap = math.remainder(other.start - one.start - one.sweep, math.tau)
+        if (one.centre, one.radius) == (other.centre, other.radius) and abs(gap) * one.radius < _NEAR:
+            whole = replace(one, sweep=min(one.sweep + gap + other.sweep, math.tau))
+            return _joined([whole, *(each for each in arcs if each not in (one, other))])
+    return list(arcs)
 
 
 def _trued(arc: Arc, radii: Sequence[float]) -> Arc:

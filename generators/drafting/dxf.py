@@ -30,6 +30,7 @@ _LINE_TYPES = {Layer.CENTRE: "CENTER2", Layer.HIDDEN: "DASHED2"}
 _ANSI31_SPACING = math.sqrt(2)  # in LibreCAD, which ignores the definition in the file
 _OWN_BLOCK, _OWN_TEXT_PLACE = 32, 128  # flags of a dimension's type
 _MILLIMETRES, _PLOT_LIMITS, _USE_STANDARD_SCALE = 1, 2, 16  # codes of a page set-up
+_PLOT_MARGIN = 4.0  # just outside the frame
 _LIBRECAD_ADVANCES = {".": 0.3, "(": 0.4, ")": 0.4, "1": 0.5, " ": 0.6, **dict.fromkeys("4/HKNS", 0.8)}  # in heights
 # Programs disagree on how to escape their control codes, so text is cut in two where one would begin.
 _CONTROL_CODE = re.compile(r"(?<=%)(?=%)|(?<=\\)(?=.)")
@@ -87,9 +88,10 @@ class _Writer:
         """Model space plots the sheet's limits onto its paper, at the scale of the title block."""
         for layout in (self.document.modelspace(), self.document.paperspace()):
             page = layout.dxf
-            page.paper_size = f"ISO_full_bleed_{paper.name}_({paper.width:.2f}_x_{paper.height:.2f}_MM)"
+            page.paper_size = f"ISO_expand_{paper.name}_({paper.width:.2f}_x_{paper.height:.2f}_MM)"
             page.paper_width, page.paper_height = paper.width, paper.height
-            page.left_margin = page.right_margin = page.top_margin = page.bottom_margin = 0
+            page.left_margin = page.right_margin = page.top_margin = page.bottom_margin = _PLOT_MARGIN
+            page.plot_origin_x_offset = page.plot_origin_y_offset = -_PLOT_MARGIN
             page.plot_paper_units, page.plot_rotation = _MILLIMETRES, 0
         page = self.document.modelspace().dxf
         page.plot_type = _PLOT_LIMITS

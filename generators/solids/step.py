@@ -3,8 +3,9 @@
 import io
 
 from OCP.BRepAdaptor import BRepAdaptor_Curve
-from OCP.BRepGProp import BRepGProp
+from OCP.BRepGProp import BRepGProp, BRepGProp_Domain, BRepGProp_Face, BRepGProp_Vinert
 from OCP.GeomAbs import GeomAbs_Circle, GeomAbs_Line
+from OCP.gp import gp_Pnt
 from OCP.GProp import GProp_GProps
 from OCP.IFSelect import IFSelect_RetDone
 from OCP.Interface import Interface_Static
@@ -21,8 +22,9 @@ from generators.language import translate
 from generators.parts.part import Part
 from generators.parts.space import Vector
 from generators.parts.teeth import Teeth
-from generators.solids.shapes import edges_of
+from generators.solids.shapes import edges_of, faces_of
 from generators.solids.step_text import Identity, Measures, described, entities_of, step_file
+from generators.solids.triangles import face_families
 
 
 def part_step(part: Part, solid: TopoDS_Shape, number: str = "", language: str = "en") -> bytes:
@@ -46,10 +48,19 @@ def part_step(part: Part, solid: TopoDS_Shape, number: str = "", language: str =
 
 
 def _measured(solid: TopoDS_Shape) -> Measures:
-    volume, surface = GProp_GProps(), GProp_GProps()
-    BRepGProp.VolumeProperties_s(solid, volume)
-    BRepGProp.SurfaceProperties_s(solid, surface)
-    return Measures(volume.Mass(), surface.Mass(), Vector(*volume.CentreOfMass().Coord()))
+    """Each face adds the cone between it and the origin. Faces that repeat round the axis are integrated once."""
+    volume = area = moment_along = 0.0
+    moment_across = 0j
+    for face, turns in face_families(faces_of(solid)):
+        patch, surface = BRepGProp_Face(face), GProp_GProps()
+        cone = BRepGProp_Vinert(patch, BRepGProp_Domain(face), gp_Pnt())
+        BRepGProp.SurfaceProperties_s(face, surface)
+        x, y, z = cone.CentreOfMass().Coord()
+        volume += cone.Mass() * len(turns)
+        area += surface.Mass() * len(turns)
+        moment_along += cone.Mass() * z * len(turns)
+        moment_across += cone.Mass() * complex(x, y) * sum(turns)
+    return Measures(volume, area, Vector(moment_across.real, moment_across.imag, moment_along) * (1 / volume))
 
 
 def _has_crossing_bores(part: Part, solid: TopoDS_Shape) -> bool:

@@ -45,7 +45,7 @@ class Triangles:
 def triangulate(solid: TopoDS_Shape, chord: float = CHORD) -> Triangles:
     """Faces that repeat round the z axis, as a gear's do, are meshed once. Hairline cracks may open between them."""
     BRepTools.Clean_s(solid)  # or an earlier mesh would show in this one
-    families = list(_families(faces_of(solid)))
+    families = list(face_families(faces_of(solid)))
     mesh_faces([face for face, _ in families], chord)
     return _joined(_turned(_patch(face), turns) for face, turns in families)
 
@@ -67,7 +67,7 @@ def matrix_of(placed: TopLoc_Location) -> NDArray[np.float64]:
     return np.array([[transform.Value(row, column) for column in (1, 2, 3, 4)] for row in (1, 2, 3)])
 
 
-def _families(faces: Sequence[TopoDS_Face]) -> Iterator[tuple[TopoDS_Face, list[complex]]]:
+def face_families(faces: Sequence[TopoDS_Face]) -> Iterator[tuple[TopoDS_Face, list[complex]]]:
     """One face of each kind, and the turns about z that take it to the others, as numbers on the unit circle."""
     alike = defaultdict(list)
     for face in faces:

@@ -2,7 +2,6 @@
 
 import math
 import re
-import shutil
 import subprocess
 from dataclasses import replace
 
@@ -19,6 +18,7 @@ from generators.solids.part import build_part
 from generators.solids.reading import read_step
 from generators.solids.step import part_step, quiet_document
 from generators.solids.step_text import assembly_step
+from tests.programs import missing, program
 from tests.solids.samples import disc, machine
 
 
@@ -51,15 +51,14 @@ def test_every_reference_has_one_entity_and_a_repeated_part_is_written_once(tmp_
     assert text.count("MANIFOLD_SOLID_BREP") == 4
 
 
-@pytest.mark.skipif(not shutil.which("occt-draw"), reason="needs the Debian packages occt-draw and libocct-draw-dev")
 def test_assembly_opens_in_occt_draw_with_its_names_count_and_colours(tmp_path):
     written(machine(), tmp_path / "a.step")
     script = "pload MODELING XDE OCAF; ReadStep D a.step; puts [Xdump D]; puts [XStat D]; puts [XGetAllColors D]"
     shown = subprocess.run(
-        ["occt-draw", "-b", "-c", script], cwd=tmp_path, capture_output=True, text=True, timeout=60, check=True
+        [program("occt-draw"), "-b", "-c", script], cwd=tmp_path, capture_output=True, text=True, timeout=60, check=True
     ).stdout
     if "Could not open: lib" in shown:
-        pytest.skip("occt-draw finds its plug-ins only with libocct-draw-dev installed")
+        missing("occt-draw finds its plug-ins only with libocct-draw-dev installed")
     assert set(re.findall(r'INSTANCE SOLID .*?"(.+?)"', shown)) == {each.name for each in machine().instances}
     assert set(re.findall(r'PART SOLID .*?"(.+?)"', shown)) == {"housing", "bush", "shaft", "pin-5x20"}
     assert re.search(r"Number of colors = 2\b", shown)
