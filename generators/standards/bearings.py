@@ -22,6 +22,7 @@ class BearingKind(StrEnum):
     CYLINDRICAL_ROLLER = "cylindrical-roller"
     DOUBLE_ROW_ROLLER = "double-row-roller"
     NEEDLE_ROLLER = "needle-roller"
+    SPHERICAL_ROLLER = "spherical-roller"
     THRUST_BALL = "thrust-ball"
 
     @property
@@ -35,7 +36,7 @@ class BearingKind(StrEnum):
 
     @property
     def takes_thrust(self) -> bool:
-        return self.has_balls or self.is_angular
+        return self.has_balls or self.is_angular or self is self.SPHERICAL_ROLLER
 
 
 @dataclass(frozen=True)
@@ -83,6 +84,11 @@ class Bearing:
         if self.own:
             return phrase("{number}, {source}", number=Verbatim(self.number), source=OWN_SOURCE)
         return Verbatim(f"{self.number}, {tables.source(TABLE)}")
+
+    @property
+    def ribbed(self) -> bool:
+        """An NJ bearing has a rib on its inner ring, which takes a light thrust one way."""
+        return self.kind is BearingKind.CYLINDRICAL_ROLLER and self.number.startswith("NJ")
 
     @property
     def mass(self) -> float:

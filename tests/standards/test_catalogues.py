@@ -31,8 +31,8 @@ def test_a_bearings_bore_follows_from_its_number():
     "series",
     [
         ("60", "70", "NN30", "320"),
-        ("62", "72", "72B", "302", "322", "NU2"),
-        ("63", "73", "73B", "NU3"),
+        ("62", "72", "72B", "302", "322", "NU2", "NJ2", "222"),
+        ("63", "73", "73B", "303", "323", "NU3", "NJ3", "223"),
         ("NA49", "329"),
     ],
 )
@@ -57,6 +57,8 @@ def test_the_factors_and_load_centre_of_an_angular_bearing_follow_from_its_conta
         assert (row.e * row.y, row.y0 / row.y) == pytest.approx((0.6, 0.55), abs=0.012), row.number
         centre = row.width / 2 + (row.bore + row.outside) / 4 * row.e / 1.5
         assert row.load_centre == pytest.approx(centre, abs=0.13 * row.width), row.number
+    for row in bearings(BearingKind.SPHERICAL_ROLLER):
+        assert (row.e * row.y, row.y0 / row.y) == pytest.approx((1.5 * 0.67, 0.44 / 0.67), abs=0.03), row.number
     for row in bearings(BearingKind.ANGULAR_CONTACT):
         slope = math.tan(math.radians(40 if row.series.endswith("B") else 30))
         assert row.load_centre == pytest.approx(row.width / 2 + (row.bore + row.outside) / 4 * slope, abs=1), row.number

@@ -11,6 +11,7 @@ from generators.standards.bearings import Bearing, BearingKind
 
 LEAST_LOAD = 1.0  # N, so that an idle bearing has a finite life
 DEEP_GROOVE_X = 0.56
+SPHERICAL_Y1_OVER_Y2 = 0.45 / 0.67  # ISO 281: Y1 = 0.45 cot α and Y2 = 0.67 cot α
 
 
 @dataclass(frozen=True)
@@ -60,9 +61,11 @@ def dynamic_factors(bearing: Bearing, load: BearingLoad) -> tuple[float, float]:
     _admit(bearing, load)
     if bearing.kind is BearingKind.THRUST_BALL:
         return 0.0, 1.0
-    if not load.axial:
+    if not load.axial or bearing.ribbed:
         return 1.0, 0.0
     e, y = thrust_limit(bearing, load.axial)
+    if bearing.kind is BearingKind.SPHERICAL_ROLLER and load.axial <= e * load.radial:
+        return 1.0, SPHERICAL_Y1_OVER_Y2 * y
     return (1.0, 0.0) if load.axial <= e * load.radial else (bearing.x or DEEP_GROOVE_X, y)
 
 
@@ -70,6 +73,8 @@ def static_factors(bearing: Bearing) -> tuple[float, float]:
     """X_0 and Y_0."""
     if bearing.kind.is_angular:
         return 0.5, bearing.y0
+    if bearing.kind is BearingKind.SPHERICAL_ROLLER:
+        return 1.0, bearing.y0
     return {BearingKind.DEEP_GROOVE: (0.6, 0.5), BearingKind.THRUST_BALL: (0.0, 1.0)}.get(bearing.kind, (1.0, 0.0))
 
 
@@ -82,5 +87,6 @@ def opposed_thrusts(pair: tuple[Bearing, Bearing], radial: tuple[float, float], 
 def _admit(bearing: Bearing, load: BearingLoad) -> None:
     if min(load.radial, load.axial) < 0:
         raise ValueError("a bearing's loads are magnitudes")
-    if load.radial if bearing.kind is BearingKind.THRUST_BALL else load.axial and not bearing.kind.takes_thrust:
+    takes_thrust = bearing.kind.takes_thrust or bearing.ribbed
+    if load.radial if bearing.kind is BearingKind.THRUST_BALL else load.axial and not takes_thrust:
         raise ValueError(f"a {bearing.kind} bearing cannot take {load}")

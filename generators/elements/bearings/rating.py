@@ -17,8 +17,7 @@ from generators.elements.bearings.loads import (
     static_load,
     thrust_limit,
 )
-from generators.language import Verbatim
-from generators.standards import bearings, tables
+from generators.language import Verbatim, phrase
 from generators.standards.bearings import Bearing, BearingKind
 
 # The customary limits of the shaft's slope in a bearing, in rad.
@@ -29,8 +28,10 @@ SLOPE_LIMITS = {
     BearingKind.CYLINDRICAL_ROLLER: 0.001,
     BearingKind.DOUBLE_ROW_ROLLER: 0.0005,
     BearingKind.NEEDLE_ROLLER: 0.0005,
+    BearingKind.SPHERICAL_ROLLER: 1 / 115,
     BearingKind.THRUST_BALL: 0.0005,
 }
+RIB_THRUST_SHARE = 0.4  # of the radial load, beyond which the rollers of an NJ bearing skew (NTN, table 3.7)
 
 
 @dataclass(frozen=True)
@@ -92,7 +93,7 @@ def rate_bearing(
     name: str, bearing: Bearing, loads: Sequence[BearingLoad], duty: BearingDuty, sheet: Sheet, cure: Cure
 ) -> BearingRating:
     """The shares of the loads are weights: the life is counted in hours during which one of them acts."""
-    source = Verbatim(f"{bearing.number}, {tables.source(bearings.TABLE)}")
+    source = bearing.source
     running = [load for load in loads if load.speed * load.share > 0]
     life, used = float("inf"), []
     if running:
@@ -101,6 +102,8 @@ def rate_bearing(
         fastest, limit = max(load.speed for load in loads), bearing.oil_speed if duty.oil else bearing.grease_speed
         sheet.check(f"{name}.speed", fastest, "<=", limit, "rpm", cure, CheckKind.SPEED)
         used = [(duty.life / life) ** (1 / life_exponent(bearing)), fastest / limit]
+    if bearing.ribbed and any(load.axial >= LEAST_LOAD for load in loads):
+        used.append(_rate_rib(name, bearing, loads, sheet, cure))
     X_0, Y_0 = static_factors(bearing)
     worst = _felt(bearing, max(loads, key=lambda load: static_load(1, X_0, load.radial, Y_0, load.axial)))
     dynamic_factors(bearing, worst)  # refuses a load that this kind cannot take
@@ -130,6 +133,17 @@ def pick_bearing(candidates: Iterable[Bearing], loads: Sequence[BearingLoad], du
     return min(failed, key=failed.__getitem__)
 
 
+def _rate_rib(name: str, bearing: Bearing, loads: Sequence[BearingLoad], sheet: Sheet, cure: Cure) -> float:
+    """Gives the utilisation."""
+    share = max(load.axial / max(load.radial, LEAST_LOAD) for load in loads)
+    sheet.check(f"{name}.thrust_share", share, "<=", RIB_THRUST_SHARE, "", cure, CheckKind.WEAR)
+    text = (
+        "{number} takes thrust on a sliding rib, whose heat is not rated here. Have the maker confirm a steady thrust."
+    )
+    sheet.warn(phrase(text, number=Verbatim(bearing.number)))
+    return share / RIB_THRUST_SHARE
+
+
 def _life(
     name: str, bearing: Bearing, loads: list[BearingLoad], time: float, duty: BearingDuty, sheet: Sheet, source: str
 ) -> float:
@@ -138,7 +152,7 @@ def _life(
     inputs = [(duty.load_factor, X, load.radial, Y, load.axial) for load, (X, Y) in zip(loads, factors, strict=True)]
     equivalents, turns = [equivalent_load(*each) for each in inputs], [load.speed * load.share for load in loads]
     heaviest = equivalents.index(max(equivalents))
-    if loads[heaviest].axial and bearing.kind is not BearingKind.THRUST_BALL:
+    if loads[heaviest].axial and bearing.kind is not BearingKind.THRUST_BALL and not bearing.ribbed:
         sheet.look_up(f"{name}.thrust_ratio_limit", thrust_limit(bearing, loads[heaviest].axial)[0], "", source, "e")
     P = sheet.derive(f"{name}.equivalent_load", equivalent_load, *inputs[heaviest])
     n = sum(turns) / time

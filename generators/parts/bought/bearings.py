@@ -21,6 +21,12 @@ _KINDS = {
         "GB/T 285",
     ),
     BearingKind.NEEDLE_ROLLER: ("Needle roller bearing", SectionStyle.NEEDLE_BEARING, "ISO 1206", "GB/T 5801"),
+    BearingKind.SPHERICAL_ROLLER: (
+        "Spherical roller bearing",
+        SectionStyle.DOUBLE_ROLLER_BEARING,
+        "ISO 15",
+        "GB/T 288",
+    ),
     BearingKind.THRUST_BALL: ("Thrust ball bearing", SectionStyle.THRUST_BEARING, "ISO 104", "GB/T 301"),
 }
 
@@ -34,8 +40,8 @@ def bearing_part(bearing: Bearing) -> Part:
         title,
         BEARING_STEEL,
         _envelope(bearing),
-        designation=Verbatim(f"{standard} - {number}"),
-        gb_designation=Verbatim(f"{gb_standard} {number}"),
+        designation=Verbatim(bearing.number if bearing.own else f"{standard} - {number}"),
+        gb_designation=Verbatim(bearing.number if bearing.own else f"{gb_standard} {number}"),
         section_style=section_style,
         mass=bearing.mass,
     )
