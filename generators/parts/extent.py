@@ -3,7 +3,7 @@
 import itertools
 from typing import NamedTuple
 
-from generators.parts.built import Built, Cylinder, Prism
+from generators.parts.built import Built, Solid, bounds
 from generators.parts.part import Part
 from generators.parts.space import Frame, Vector
 
@@ -34,10 +34,6 @@ def extent_of(part: Part) -> Extent:
         points += [Vector(-radius, -radius, start), Vector(radius, radius, end)]
     solids = part.body.solids if isinstance(part.body, Built) else ()
     for solid in itertools.chain(solids, part.features):
-        if isinstance(solid, Cylinder) and not solid.cut:
-            (u, v), radius = solid.centre, solid.diameter / 2
-            points.append(solid.axis.point(u - radius, v - radius, solid.start))
-            points.append(solid.axis.point(u + radius, v + radius, solid.end))
-        elif isinstance(solid, Prism) and not solid.cut:
-            points += [solid.axis.point(each.u, each.v, z) for each in solid.vertices for z in (solid.start, solid.end)]
+        if isinstance(solid, Solid) and not solid.cut:
+            points += bounds(solid)
     return Extent(Vector(*map(min, *points)), Vector(*map(max, *points)))

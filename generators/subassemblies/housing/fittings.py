@@ -64,8 +64,8 @@ def foot(
 
 def bolt_holes(housing: Housing, size: float, places: Spots, thickness: float, name: str = "Foot bolts") -> None:
     """Clearance holes through a foot, spot faced for their washers."""
-    spot_face = _spot_face(size), SPOT_FACE_DEPTH
-    hole = Hole(cap_screw_size(size).clearance, thickness, through=True, counterbore=spot_face)
+    seat = spot_face(size), SPOT_FACE_DEPTH
+    hole = Hole(cap_screw_size(size).clearance, thickness, through=True, counterbore=seat)
     housing.workpiece.add(Holes(name, hole, places))
 
 
@@ -73,7 +73,7 @@ def bolt_slots(housing: Housing, size: float, places: Spots, thickness: float, m
     """Spot-faced slots through a foot. Each runs along u or v from its bolt to its mouth in the foot's edge."""
     half = round_up(cap_screw_size(size).clearance) / 2
     start, end = between(places.level, places.level + places.sense * thickness)
-    housing.workpiece.add(Holes("Spot faces", Hole(_spot_face(size), SPOT_FACE_DEPTH, flat=True), places))
+    housing.workpiece.add(Holes("Spot faces", Hole(spot_face(size), SPOT_FACE_DEPTH, flat=True), places))
     for bolt, mouth in zip(places.points, mouths, strict=True):
         centre = complex(*bolt)
         way = (complex(*mouth) - centre) / abs(complex(*mouth) - centre) * half
@@ -87,8 +87,8 @@ def bolt_slots(housing: Housing, size: float, places: Spots, thickness: float, m
 def spot_faced_joint(size: float, clamped: float, into: Material) -> Joint:
     """A cap screw whose head stands on a spot face, since the face round it stays as it is cast."""
     joint = screw_joint(size, clamped - SPOT_FACE_DEPTH, into, counterbored=False)
-    spot_face = cap_screw_size(size).counterbore + SPOT_FACE_MARGIN, SPOT_FACE_DEPTH
-    hole = replace(joint.clamped_hole, depth=clamped, counterbore=spot_face)
+    seat = cap_screw_size(size).counterbore + SPOT_FACE_MARGIN, SPOT_FACE_DEPTH
+    hole = replace(joint.clamped_hole, depth=clamped, counterbore=seat)
     return replace(joint, clamped_hole=hole, seat=SPOT_FACE_DEPTH, proud=size - SPOT_FACE_DEPTH)
 
 
@@ -171,7 +171,7 @@ def pad_diameter(fitting: Fitting) -> float:
     return round_up(fitting.head + 2 * PAD_MARGIN, 2)
 
 
-def _spot_face(size: float) -> float:
+def spot_face(size: float) -> float:
     return round_up(nut_size(size).washer_outside + SPOT_FACE_MARGIN, 2)
 
 
