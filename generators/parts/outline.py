@@ -8,6 +8,7 @@ from dataclasses import dataclass
 Point = tuple[float, float]
 
 RELIEF_RUN_OUT = math.radians(15)  # DIN 509 form E
+SLACK = 2e-8  # by which blends that are meant to meet may miss, after their corners were rounded off
 
 
 @dataclass(frozen=True)
@@ -55,9 +56,9 @@ def blended(points: Sequence[Point], blends: Sequence[Blend]) -> list[Edge]:
         end = following[0][0] if following else points[(i + 1) % count]
         side = _towards(points[i], points[(i + 1) % count])
         length = (end[0] - start[0]) * side[0] + (end[1] - start[1]) * side[1]
-        if length < -1e-9:
+        if length < -SLACK:
             raise ValueError(f"the blends of the side from {points[i]} run into each other")
-        if length > 1e-9:
+        if length > SLACK:
             edges.append(Edge(start, end, None, i, False))
     return edges
 

@@ -51,6 +51,7 @@ from generators.subassemblies.joints import fasten, nuts
 FLANGE_PITCH = 180.0
 SHAFT_HEIGHT_BELOW = 0.5  # ISO 496, up to 250
 COVER_PLATE = 6.0
+NUT_ROOM = 4.5  # bolt diameters under a flange, for a nut and its spanner
 INSPECTION_SHARE = 0.4  # of the cavity's length
 SMALL_CASE = 400.0  # up to which the smaller screws and oil fittings serve
 PORT_ROOM = 24.0  # from the middle of an oil fitting to anything else
@@ -223,7 +224,10 @@ class SplitHousing:
         wall = layout.ends if axis is Axis.Y else layout.width
         first, last = widened(wall, -room if axis is Axis.X else -self.base.fillet)
         taken = [widened(each.span, room) for each in layout.ledges(axis, side)]
-        taken += [about(each.at, 2 * (layout.boss_radius(each) + room)) for each in layout.in_split(axis, side)]
+        under_nuts = -layout.proportions.flange - NUT_ROOM * layout.proportions.flange_bolt
+        for boss in layout.bosses:
+            if boss.axis is axis and side in boss.sides and boss.z + layout.boss_radius(boss) > under_nuts:
+                taken.append(about(boss.at, 2 * (layout.boss_radius(boss) + room)))
         places: list[float] = []
         for low, high in free_spans((first, last), taken):
             if axis is Axis.X:
@@ -284,7 +288,8 @@ class SplitHousing:
             base, "Drain", plug, thread, Spots(((middle, lowest),), end, -1, Axis.X), through=base.wall + base.fillet
         )
         crowded = any(each.axis is Axis.X and 1 in each.sides for each in layout.bosses)
-        if crowded or level - lowest < 1.5 * PORT_ROOM:
+        under_nuts = -layout.proportions.flange - NUT_ROOM * layout.proportions.flange_bolt
+        if crowded or not lowest + 1.5 * PORT_ROOM <= level <= under_nuts - PORT_ROOM:
             place = Spots(((self._clear_of_ribs(level), level),), layout.width[0] - base.wall, 1, Axis.Y)
         else:
             place = Spots(((middle, level),), end, -1, Axis.X)

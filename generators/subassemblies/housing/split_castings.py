@@ -17,7 +17,8 @@ OVERRUN = 2.0  # by which each half is drafted past the split, where it is then 
 RIB_SETBACK = 4.0  # of a rib from the face of its boss
 LEAST_RIB = 20.0  # the height of a rib over a boss, under which it is left out
 GUTTER_DEPTH = 4.0
-LUG_WALLS = 1.5  # the thickness of the cap's lugs, and the diameter of the holes in all lugs
+LUG_STANDS_OUT = 3.0  # beyond the end wall of the cap
+LUG_WALLS = 1.5  # the thickness of the cap's lugs, and the diameter of their holes
 
 
 def on_plan(axis: Axis, along: float, out: float) -> Point:
@@ -191,7 +192,8 @@ def _feet(base: Housing, layout: SplitLayout) -> tuple[Point, ...]:
 
 def _base_lugs(base: Housing, layout: SplitLayout) -> None:
     """The side walls run on under the flange, each with a hole for a shackle at both ends."""
-    size = lug_size(layout)
+    overhang = spanner_room(layout.proportions.flange_bolt).width - base.fillet
+    size = min(lug_size(layout), (overhang - 2) // 3 * 2)
     flange = layout.proportions.flange
     height = -flange - size
     for side in -1, 1:
@@ -201,7 +203,6 @@ def _base_lugs(base: Housing, layout: SplitLayout) -> None:
         for end in -1, 1:
             root = layout.inner_wall(Axis.X, end) - end * 2 * base.fillet
             tip = flange_spans(layout)[0][end > 0] - end * base.fillet
-            tip = end * max(end * tip, end * layout.inner_wall(Axis.X, end) + base.wall + 1.5 * size + 2)
             corners = (
                 (root, -flange / 2, 0),
                 (tip, -flange / 2, 0),
@@ -215,9 +216,9 @@ def _base_lugs(base: Housing, layout: SplitLayout) -> None:
 
 
 def _cap_lug(cap: Housing, layout: SplitLayout, side: int) -> None:
-    """It stands on the cap's shoulder, and within its end wall so that the flange bolts stay free."""
+    """It stands on the cap's shoulder, and barely beyond its end wall so that the flange bolts stay free."""
     size = lug_size(layout)
-    outer = layout.inner_wall(Axis.X, side) + side * (cap.wall // 2)
+    outer = layout.inner_wall(Axis.X, side) + side * (cap.wall + LUG_STANDS_OUT)
     x = outer - side * size
     z = round_up(layout.cap_height(x, cap.wall + size / 2 + cap.fillet))
     top = z + size

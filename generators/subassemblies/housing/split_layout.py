@@ -7,7 +7,7 @@ The proportions are the customary ones of cast reducers, from the centre distanc
 import functools
 import itertools
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from generators.parts.built import Vertex
 from generators.parts.space import Axis
@@ -194,6 +194,10 @@ class SplitLayout:
             last = after.at - self._least_bolt_offset(after)
             if own[1].span[0] - own[0].span[1] > 3 * cast_fillet(self.size):
                 found += own
+            elif own[1].at - own[0].at > cap_screw_size(self.proportions.boss_bolt).counterbore + 3:
+                middle = (own[0].at + own[1].at) / 2
+                found.append(replace(own[0], span=(own[0].span[0], middle), free=(False, False)))
+                found.append(replace(own[1], span=(middle, own[1].span[1]), free=(False, False)))
             elif math.ceil(first) <= last:
                 found.append(self._ledge(before, after))
         return [*found, self._ledge(bosses[-1], None)]
