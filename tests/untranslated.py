@@ -43,6 +43,7 @@ NOT_PRINTED = {
     "Verbatim",
     "Code",
     "TypeVar",
+    "ParamSpec",
     "compile",
     "first",
 }
@@ -127,7 +128,9 @@ def choices(generator: str) -> Iterator[str]:
 
 
 def runs(generator: str, language: str) -> Iterator[Run]:
-    for source in (tomllib.loads(example(generator)), *sorted((ROOT / "designs").glob(f"{generator}*.toml"))):
+    longer = tuple(name for name in generator_names() if name.startswith(f"{generator}-"))
+    files = sorted((ROOT / "designs").glob(f"{generator}*.toml"))
+    for source in (tomllib.loads(example(generator)), *(file for file in files if not file.stem.startswith(longer))):
         yield size(generator, source, {"drawing.language": language})
 
 

@@ -8,8 +8,7 @@ from generators.calc.records import CheckKind
 from generators.calc.remedies import Cure
 from generators.calc.sheet import Sheet
 from generators.language import phrase
-from generators.standards import tables
-from generators.standards.keys import KEY_LENGTHS, SplineSize, key_size
+from generators.standards.keys import KEY_LENGTHS, KeySize, SplineSize, key_size
 from generators.standards.materials import Material
 
 SOURCE = "Pu and Ji, Machine Design"
@@ -43,9 +42,11 @@ def allowable_pressure(hub: Material, shock: Shock = Shock.LIGHT) -> float:
     return _PRESSURES[shock][0 if hub.is_steel else 1]
 
 
-def key_length(diameter: float, torque: float, allowable: float, longest: float, count: int = 1) -> float:
+def key_length(
+    diameter: float, torque: float, allowable: float, longest: float, count: int = 1, size: KeySize | None = None
+) -> float:
     """The shortest stock key that bears the torque; or else the longest of at most `longest`, or the shortest made."""
-    size = key_size(diameter)
+    size = size or key_size(diameter)
     fitting = [length for length in size.lengths if length <= longest] or [size.lengths[0]]
     pressures = (
         key_pressure(abs(torque), diameter, size.height, each, size.width, _bearing(count)) for each in fitting
@@ -53,24 +54,34 @@ def key_length(diameter: float, torque: float, allowable: float, longest: float,
     return next((each for each, pressure in zip(fitting, pressures, strict=True) if pressure <= allowable), fitting[-1])
 
 
-def key_in_hub(diameter: float, torque: float, allowable: float, hub_length: float, count: int = 1) -> float:
+def key_in_hub(
+    diameter: float, torque: float, allowable: float, hub_length: float, count: int = 1, size: KeySize | None = None
+) -> float:
     """As `key_length`, for a hub that cannot be lengthened. One too short for any standard key gets a cut one."""
-    size = key_size(diameter)
-    if hub_length >= size.shortest:
-        return key_length(diameter, torque, allowable, hub_length, count)
-    return max((each for each in KEY_LENGTHS if size.width < each <= hub_length), default=size.shortest)
+    size = size or key_size(diameter)
+    if hub_length >= size.lengths[0]:
+        return key_length(diameter, torque, allowable, hub_length, count, size)
+    return max((each for each in KEY_LENGTHS if size.width < each <= hub_length), default=size.lengths[0])
 
 
 def rate_key(
-    name: str, diameter: float, length: float, torque: float, allowable: float, sheet: Sheet, cure: Cure, count: int = 1
+    name: str,
+    diameter: float,
+    length: float,
+    torque: float,
+    allowable: float,
+    sheet: Sheet,
+    cure: Cure,
+    count: int = 1,
+    size: KeySize | None = None,
 ) -> float:
-    """One round-ended key, or two opposite. Gives the pressure."""
-    size, source = key_size(diameter), tables.source("keys")
-    if length not in size.lengths:
+    """One round-ended key, or two opposite. `size` replaces the usual metric section. Gives the pressure."""
+    size = size or key_size(diameter)
+    if length not in size.lengths and not size.square:
         text = "A key of {width:g}×{height:g}×{length:g} is not in DIN 6885. Cut it from key steel."
         sheet.note(phrase(text, width=size.width, height=size.height, length=length))
-    width = sheet.look_up(f"{name}.width", size.width, "mm", source, "b")
-    height = sheet.look_up(f"{name}.height", size.height, "mm", source, "h")
+    width = sheet.look_up(f"{name}.width", size.width, "mm", size.source, "b", verified=not size.square)
+    height = sheet.look_up(f"{name}.height", size.height, "mm", size.source, "h", verified=not size.square)
     inputs = abs(torque), diameter, height, length, width, _bearing(count)
     return _checked(name, sheet.derive(f"{name}.flank_pressure", key_pressure, *inputs), allowable, sheet, cure)
 

@@ -196,7 +196,7 @@ def _worm_mesh(worm: Placed[WormThread], wheel: Placed[WheelTeeth], sense: int) 
     return Mesh(
         MeshKind.WORM,
         mesh.module,
-        axial_backlash * math.cos(mesh.lead_angle) * math.cos(mesh.normal_pressure_angle),
+        axial_backlash * mesh.profile().least_axial_share,
         min(wheel.teeth.width, 2 * mesh.module * math.sqrt(mesh.worm_diameter / mesh.module + 1)),
         Member(worm.instance, mesh.starts, centre - across, axis),
         Member(wheel.instance, mesh.wheel_teeth, centre, across.cross(axis).unit() * mesh.hand),

@@ -3,10 +3,11 @@
 import itertools
 import math
 from dataclasses import dataclass, replace
+from typing import Protocol, TypeVar
 
 from generators.elements.belts import BeltDrive
 from generators.language import Verbatim, phrase
-from generators.parts.assembly import Bench, Spin
+from generators.parts.assembly import Spin
 from generators.parts.bought.keys import Key
 from generators.parts.bought.screws import set_screw
 from generators.parts.bought.shapes import part_id
@@ -26,6 +27,15 @@ from generators.standards.preferred import round_up
 LEAST_WEB_HEIGHT = 20.0
 BELT_LAYERS = 3
 FLANK = Surface(roughness=1.6)
+
+
+Placed = TypeVar("Placed", covariant=True)
+
+
+class Placer(Protocol[Placed]):
+    """An assembly builder, which this layer cannot name."""
+
+    def place(self, part: Part, frame: Frame, spin: Spin | None, /) -> Placed: ...
 
 
 def pulley(
@@ -114,12 +124,13 @@ class KeyedPulley:
         )
         return pulley(self.id, self.title, self.section, self.diameter, self.belts, body, features)
 
-    def place(self, bench: Bench, frame: Frame, spin: Spin) -> None:
+    def place(self, builder: Placer[Placed], frame: Frame, spin: Spin) -> list[Placed]:
+        """Gives the pulley and its set screw."""
         key = key_size(self.bore)
         top = self.bore / 2 - key.shaft_depth + key.height
         point = Frame(Vector(top, 0, self.screw_level), Vector(x=-1), Vector(z=1))
-        bench.place(self.part, frame, spin)
-        bench.place(set_screw(self.screw, self.screw), frame.carry(point), spin)
+        screw = set_screw(self.screw, self.screw)
+        return [builder.place(self.part, frame, spin), builder.place(screw, frame.carry(point), spin)]
 
 
 def belt(drive: BeltDrive) -> Part:
@@ -154,11 +165,12 @@ def belt(drive: BeltDrive) -> Part:
     )
 
 
-def place_belts(bench: Bench, drive: BeltDrive, driver: Frame, driven_centre: Vector) -> None:
+def place_belts(builder: Placer[Placed], drive: BeltDrive, driver: Frame, driven_centre: Vector) -> list[Placed]:
     """`driver` is the frame of the driving pulley, and `driven_centre` lies in its plane z = 0."""
     towards = Frame(driver.origin, driver.z, (driven_centre - driver.origin).unit())
     middles = groove_middles(drive.pulleys.section, drive.count)
-    bench.place_each(belt(drive), (towards.advanced(middle) for middle in middles))
+    part = belt(drive)
+    return [builder.place(part, towards.advanced(middle), None) for middle in middles]
 
 
 def _loop(drive: BeltDrive, height: float) -> tuple[Vertex, ...]:

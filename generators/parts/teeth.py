@@ -1,13 +1,16 @@
 """Teeth about a part's own z axis. The body is their blank: it reaches the tips, and the solid cuts the gaps.
 
 `data` is the table of the drawing, as rows of name, symbol and value. A helix or lead is positive when right-handed.
+`tip_fit` is the ISO 286 class that the blank's tips need, which is finer where the thickness is measured from them.
 """
 
 import math
 from dataclasses import dataclass
 
 from generators.calc.maths import Real
+from generators.elements.gears.shaper import Shaper
 from generators.elements.worms.pair import WormForm
+from generators.elements.worms.profile import AxialProfile
 from generators.parts.outline import Point
 
 DataRow = tuple[str, str, str]
@@ -19,7 +22,7 @@ class InvoluteTeeth:
 
     `module`, `pressure_angle` and `shift` are normal. `shift` is the generating shift, which holds the thickness
     allowance; on an internal gear, as in ISO 21771, a positive shift thickens the tooth. `dedendum` and
-    `root_radius` are those of the basic rack, in modules.
+    `root_radius` are those of the basic rack, in modules. With a `shaper`, the root is the one that it leaves.
     """
 
     module: float
@@ -35,6 +38,8 @@ class InvoluteTeeth:
     internal: bool = False
     phase: float = 0.0
     data: tuple[DataRow, ...] = ()
+    shaper: Shaper | None = None
+    tip_fit: str = "h11"
 
     @property
     def side(self) -> int:
@@ -78,10 +83,11 @@ def _involute(angle: float) -> float:
 
 @dataclass(frozen=True)
 class WormMesh:
-    """What a worm and its wheel share. `pressure_angle` is axial for ZA and normal for ZN and ZI.
+    """What a worm and its wheel share. `pressure_angle` is axial for ZA and normal for the other forms.
 
     The thread thickens towards +z by `gradient` per unit of length. At the reference section its axial thickness is
     half a pitch less `axial_backlash`; the wheel is cut by a hob of full thickness. `dedendum` is in modules.
+    `grinding_wheel` is the diameter of the wheel that grinds a ZK worm.
     """
 
     form: WormForm
@@ -95,6 +101,14 @@ class WormMesh:
     gradient: float = 0.0
     axial_backlash: float = 0.0
     dedendum: float = 1.2
+    grinding_wheel: float = 0.0
+
+    def profile(self, facing: int = 0) -> AxialProfile:
+        """Of the flank that faces +z (1) or −z (−1), or of the nominal thread (0)."""
+        advance = self.module * (1 + facing * self.gradient / 2) * self.starts / 2
+        return AxialProfile(
+            self.form, self.module, advance, self.worm_diameter, self.pressure_angle, self.grinding_wheel
+        )
 
     @property
     def hand(self) -> int:
@@ -132,6 +146,7 @@ class WormThread:
     length: float
     reference: float
     data: tuple[DataRow, ...] = ()
+    tip_fit: str = "h9"
 
 
 @dataclass(frozen=True)
@@ -180,6 +195,7 @@ class BevelTeeth:
     crowning: float = 0.0
     phase: float = 0.0
     data: tuple[DataRow, ...] = ()
+    tip_fit: str = "h8"
 
     @property
     def module(self) -> float:

@@ -7,6 +7,7 @@ from typing import Any
 import numpy as np
 
 from generators.language import phrase
+from generators.standards.catalogue import WithOwnMaterials
 from generators.standards.documents import read_document
 
 _TABLES = read_document("gear_materials")
@@ -71,12 +72,15 @@ class GearSteel:
     source: str = _TABLES["source"]
     verified: bool = False
     case_depth: tuple[float, float] | None = None
+    thinnest_case: float = 0.0
+    deepest_case: float = math.inf
 
     def treatment_for(self, module: float) -> str:
         """As a drawing states it, with the depth of a hard case in mm."""
         if not self.case_depth:
             return self.treatment
-        least, most = (float(f"{share * module:.2g}") for share in self.case_depth)
+        depth = min(max(self.case_depth[0] * module, self.thinnest_case), self.deepest_case)
+        least, most = (float(f"{depth * share / self.case_depth[0]:.2g}") for share in self.case_depth)
         return phrase(self.treatment, least=least, most=most)
 
     def running_in(self, speed: float, deviation: float) -> float:
@@ -104,7 +108,9 @@ def frozen(value: Any) -> Any:
 
 
 KINDS = {name: Kind(**{key: frozen(each) for key, each in row.items()}) for name, row in _TABLES["kind"].items()}
-GEAR_STEELS = {
-    name: GearSteel(**row | {"kind": KINDS[row["kind"]], "case_depth": frozen(row.get("case_depth"))})
-    for name, row in _TABLES["material"].items()
-}
+GEAR_STEELS = WithOwnMaterials(
+    {
+        name: GearSteel(**row | {"kind": KINDS[row["kind"]], "case_depth": frozen(row.get("case_depth"))})
+        for name, row in _TABLES["material"].items()
+    }
+)

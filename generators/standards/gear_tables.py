@@ -3,11 +3,15 @@
 import bisect
 import math
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
+from generators.standards import fits
 from generators.standards.documents import read_document
 
 _TABLES = read_document("cylindrical_gears")
+
+USUAL_PRESSURE_ANGLE = 20 * (math.pi / 180)
+LEAST_ROOT_RADIUS = 0.05  # modules
 
 
 @dataclass(frozen=True)
@@ -24,19 +28,31 @@ class Rack:
         half_land = math.pi / 4 - self.dedendum * math.tan(pressure_angle)
         return half_land * math.cos(pressure_angle) / (1 - math.sin(pressure_angle))
 
+    def fits(self, pressure_angle: float) -> bool:
+        """Whether a cutter of this depth still has a tip at this pressure angle."""
+        return self.full_radius(pressure_angle) >= LEAST_ROOT_RADIUS
+
+    def fitted_to(self, pressure_angle: float) -> "Rack":
+        """At a steeper angle than it was drawn for, the cutter's tip is narrower, and takes its full radius."""
+        radius = min(self.root_radius, round(self.full_radius(pressure_angle) - 0.005, 2))
+        return replace(self, root_radius=max(radius, LEAST_ROOT_RADIUS))
+
 
 @dataclass(frozen=True)
 class FlankTolerances:
-    """In µm."""
+    """In µm. `profile` and `helix` are the totals, of slope and form together."""
 
     pitch: float
     total_pitch: float
     form: float
     helix_slope: float
     run_out: float
+    profile: float
+    helix: float
 
 
 MODULES = tuple(map(float, _TABLES["modules"]["mm"]))
+SECOND_MODULES = tuple(map(float, _TABLES["modules"]["second"]))
 RACKS = {name: Rack(*sizes) for name, sizes in _TABLES["racks"]["types"].items()}
 
 
@@ -60,13 +76,37 @@ def flank_tolerances(grade: int, module: float, diameter: float, width: float, y
     if year == 2013:
         m, d, b = module, math.sqrt(diameter), math.sqrt(width)
         total = 0.002 * diameter + 0.55 * d + 0.7 * m + 12
-        fifth = 0.001 * diameter + 0.4 * m + 5, total, 0.55 * m + 5, 0.05 * d + 0.35 * b + 4, 0.9 * total
+        form, helix_slope = 0.55 * m + 5, 0.05 * d + 0.35 * b + 4
+        profile = math.hypot(0.4 * m + 0.001 * diameter + 4, form)
+        helix = math.hypot(helix_slope, 0.07 * d + 0.45 * b + 4)
+        fifth = 0.001 * diameter + 0.4 * m + 5, total, form, helix_slope, 0.9 * total, profile, helix
     else:
         m, d, b = _mean("module", module), math.sqrt(_mean("diameter", diameter)), math.sqrt(_mean("width", width))
         total = 0.3 * m + 1.25 * d + 7
         form = 2.5 * math.sqrt(m) + 0.17 * d + 0.5
-        fifth = 0.3 * (m + 0.4 * d) + 4, total, form, 0.07 * d + 0.45 * b + 3, 0.8 * total
-    return FlankTolerances(*(_rounded(each * math.sqrt(2) ** (grade - 5)) for each in fifth))
+        profile, helix = 3.2 * math.sqrt(m) + 0.22 * d + 0.7, 0.1 * d + 0.63 * b + 4.2
+        fifth = 0.3 * (m + 0.4 * d) + 4, total, form, 0.07 * d + 0.45 * b + 3, 0.8 * total, profile, helix
+    return FlankTolerances(*(rounded_microns(each * math.sqrt(2) ** (grade - 5)) for each in fifth))
+
+
+def centre_distance_tolerance(grade: int, centre_distance: float) -> float:
+    """In mm, to each side."""
+    table = _TABLES["centre_distance"]
+    it_grade = table["it_grades"][band(table["grades_up_to"], grade)]
+    return round(fits.tolerance(min(centre_distance, 3150), it_grade) / 2, 4)
+
+
+def usual_rack(pressure_angle: float) -> str:
+    """ISO 53 A, or shallower teeth where flanks are so steep that its cutter would come to a point."""
+    return "A" if RACKS["A"].fits(pressure_angle) else "steep"
+
+
+def rack_standard(rack: Rack, pressure_angle: float) -> str:
+    """The name of the standard that has this rack at this pressure angle, or nothing."""
+    for name, (standard, degrees) in _TABLES["racks"]["standards"].items():
+        if RACKS[name] == rack and math.isclose(math.degrees(pressure_angle), degrees):
+            return str(standard)
+    return ""
 
 
 def _mean(name: str, value: float) -> float:
@@ -75,7 +115,7 @@ def _mean(name: str, value: float) -> float:
     return math.sqrt(bounds[index] * bounds[index + 1])
 
 
-def _rounded(microns: float) -> float:
+def rounded_microns(microns: float) -> float:
     steps = 1 if microns > 10 else 2 if microns >= 5 else 10
     return math.floor(microns * steps + 0.5) / steps
 

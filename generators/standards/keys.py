@@ -1,18 +1,26 @@
 """Parallel keys, straight-sided splines and T-slots."""
 
+import math
 from dataclasses import dataclass
 from enum import Enum
 
 from generators.language import Verbatim
 from generators.standards import tables
+from generators.standards.inches import INCH
 from generators.standards.preferred import length_series
 
 KEY_LENGTHS = length_series("key")
+INCH_KEYS = "inch_keys"
+INCH_KEY_LENGTHS = tuple(round(eighths * INCH / 8, 4) for eighths in (*range(2, 17), *range(18, 161, 2)))
+TOP_CLEARANCE = 0.127  # mm over an inch key, as ASME B17.1 has it
 
 
 @dataclass(frozen=True)
 class KeySize:
-    """For shafts `over` one diameter and `up_to` another. The depths are t1 and t2."""
+    """For shafts `over` one diameter and `up_to` another. The depths are t1 and t2.
+
+    A `square` key is cut from square stock, as ASME B17.1 has it, and its depths hold for one shaft only.
+    """
 
     over: float
     up_to: float
@@ -22,15 +30,21 @@ class KeySize:
     hub_depth: float
     shortest: float
     longest: float
+    square: bool = False
+
+    @property
+    def source(self) -> str:
+        return tables.source(INCH_KEYS if self.square else "keys")
 
     @property
     def lengths(self) -> tuple[float, ...]:
         """The lengths that the standard gives this section."""
-        return tuple(each for each in KEY_LENGTHS if self.shortest <= each <= self.longest)
+        series = INCH_KEY_LENGTHS if self.square else KEY_LENGTHS
+        return tuple(each for each in series if self.shortest <= each <= self.longest)
 
     def longest_within(self, room: float) -> float:
         """The longest standard key of at most `room`, or the shortest where none is that short."""
-        return max((each for each in self.lengths if each <= room), default=self.shortest)
+        return max((each for each in self.lengths if each <= room), default=self.lengths[0])
 
 
 @dataclass(frozen=True)
@@ -80,6 +94,25 @@ T_SLOTS = tables.rows("t_slots", TSlotSize)
 def key_size(diameter: float) -> KeySize:
     wanted = f"key for a shaft of {diameter:g} mm"
     return tables.first(KEYS, lambda row: KEYS[0].over <= diameter <= row.up_to, wanted)
+
+
+def key_for(diameter: float, width: float | None = None, inch: bool = False) -> KeySize:
+    """The key of a given `width`, or else the usual one for this shaft in `inch` or in metric practice."""
+    if width is None and inch:
+        rows = tables.cells(INCH_KEYS)
+        wanted = f"inch key for a shaft of {diameter:g} mm"
+        row = tables.first(rows, lambda row: diameter <= float(row["up_to"]) * INCH + 1e-6, wanted)
+        width = round(float(row["width"]) * INCH, 5)
+    if width is None:
+        return key_size(diameter)
+    if metric := next((row for row in KEYS if math.isclose(row.width, width)), None):
+        return metric
+    if width >= diameter:
+        raise LookupError(f"a key of {width:g} mm is no narrower than its shaft")
+    # Half of the key stands in each part, measured at its sides.
+    rise = (diameter - math.sqrt(diameter**2 - width**2)) / 2
+    in_shaft, in_hub = round(width / 2 + rise, 2), round(width / 2 - rise + TOP_CLEARANCE, 2)
+    return KeySize(diameter, diameter, width, width, in_shaft, in_hub, 2 * width, max(12 * width, INCH), square=True)
 
 
 def spline_size(least_minor: float, series: str = "medium") -> SplineSize:

@@ -3,10 +3,14 @@
 import contextlib
 import math
 from collections.abc import Callable, Iterator, Sequence
+from dataclasses import replace
+from typing import cast
 
 import numpy as np
 
 from generators.calc.sheet import Sheet
+from generators.elements.bevels.geometry import bevel_geometry
+from generators.elements.bevels.mesh import bevel_mesh
 from generators.elements.bevels.pair import BevelSpec
 from generators.errors import InputError, refusal
 
@@ -15,6 +19,38 @@ Teeth = tuple[int, int]
 # Customary teeth of a hardened pinion by the ratio. A straight one has a few more, against undercut.
 RATIOS, PINION_TEETH, MORE_IF_STRAIGHT = (1, 2, 3, 4, 6, 10), (22, 17, 14, 12, 11, 10), 3
 TOOTH_NUMBERS_TRIED, MOST_TEETH = 5, 200
+SHIFTS = [hundredths / 100 for hundredths in range(0, 61)]
+SHORTENINGS = 0.0, 0.05, 0.1, 0.15, 0.2, 0.25  # modules off the system's addendum
+
+
+def with_sound_teeth(spec: BevelSpec) -> BevelSpec:
+    """The usual proportions leave a small pinion pointed or undercut. Change what is open, as little as helps."""
+    if _teeth_are_sound(spec):
+        return spec
+    try:
+        sheet = Sheet()
+        bevel_geometry(spec, sheet)
+    except InputError:
+        return spec
+    values = sheet.close().values
+    usual_shift, usual_addendum = (
+        cast(float, values[f"{spec.subjects.pair}.{name}"].value) for name in ("profile_shift", "addendum")
+    )
+    shifts = sorted(SHIFTS, key=lambda shift: abs(shift - usual_shift)) if spec.shift is None else [spec.shift]
+    for addendum in [spec.addendum] if spec.addendum else [round(usual_addendum - each, 3) for each in SHORTENINGS]:
+        trials = (replace(spec, shift=shift, addendum=addendum) for shift in shifts)
+        if sound := next(filter(_teeth_are_sound, trials), None):
+            return sound
+    return spec
+
+
+def _teeth_are_sound(spec: BevelSpec) -> bool:
+    sheet = Sheet()
+    try:
+        bevel_mesh(bevel_geometry(spec, Sheet()), sheet)
+    except InputError:
+        return False
+    return sheet.ok
 
 
 def search_bevel_pair(

@@ -1,5 +1,6 @@
 """The trains nearest to a ratio."""
 
+import itertools
 import math
 from collections import Counter
 from collections.abc import Iterator, Sequence
@@ -12,16 +13,21 @@ from generators.elements.change_gears.train import Train
 
 # Errors closer than this are the same to a float, and whole numbers decide.
 NOISE = 1e-14
+# Beyond this many choices of gears that do not clear their shafts, it is faster to start from the clearance.
+MOST_SETS_TRIED = 10_000
 
 
 def best_trains(ratio: Fraction, owned: Sequence[int], pairs: int, clearance: int, count: int = 1) -> list[Train]:
     """The nearest trains, and of equals those with fewest teeth. The same gears in another order count once.
 
-    Each pair is tried as the last but one. That settles which pairs may stand before and after it, and for each pair
-    before, the best pairs after are found by bisection.
+    Three pairs are first sought by the products of their teeth. Otherwise each pair is tried as the last but one.
+    That settles which pairs may stand before and after it, and for each pair before, the best pairs after are found
+    by bisection.
     """
     stock = Counter(owned)
     ranking = _Ranking(ratio, stock, count)
+    if pairs == 3 and len(owned) >= 6 and _rank_by_products(ratio, stock, clearance, ranking):
+        return ranking.trains
     every = [(a, b) for a in sorted(stock) for b in sorted(stock) if a != b or stock[a] > 1]
     if pairs == 1 or not every:
         for pair in every:
@@ -51,6 +57,50 @@ def best_trains(ratio: Fraction, owned: Sequence[int], pairs: int, clearance: in
                 first = table[firsts[each]].tolist() if pairs == 3 else []
                 ranking.offer(Train((*first, c, d, *table[lasts[each]].tolist())))
     return ranking.trains
+
+
+def _rank_by_products(ratio: Fraction, stock: Counter[int], clearance: int, ranking: "_Ranking") -> bool:
+    """Match every three driving gears with every three driven ones by bisection. False if it gave up."""
+    triples = _triples(stock)
+    order = np.argsort(triples.prod(axis=0) * 2048 + triples.sum(axis=0))
+    triples = triples[:, order]
+    every_product = triples.prod(axis=0)
+    starts = np.flatnonzero(np.diff(every_product, prepend=0))
+    ends = np.append(starts[1:], len(every_product))
+    products = every_product[starts].astype(float)
+    fewest_teeth = triples[:, starts].sum(axis=0)
+    tried = 0
+    for driven, driving, errors in _nearest_first(float(ratio) * products, products, ranking):
+        for each in ranking.hopeful(errors, fewest_teeth[driven] + fewest_teeth[driving]):
+            sides = (triples[:, starts[at] : ends[at]].T.tolist() for at in (driving[each], driven[each]))
+            for drivers, followers in itertools.product(*sides):
+                gears = drivers + followers
+                if any(gears.count(teeth) > stock[teeth] for teeth in gears):
+                    continue
+                if train := _roomiest_order(drivers, followers, clearance):
+                    ranking.offer(train)
+                elif (tried := tried + 1) > MOST_SETS_TRIED:
+                    return False
+    return True
+
+
+def _triples(stock: Counter[int]) -> NDArray[np.int64]:
+    """Each choice of three gears, as a column."""
+    teeth = np.array(sorted(stock), dtype=np.int64)
+    counts = np.array([stock[each] for each in teeth])
+    places = np.arange(len(teeth))
+    first, second, third = np.nonzero((places[:, None, None] <= places[:, None]) & (places[:, None] <= places))
+    owned = counts[second] >= 1 + (first == second) + (second == third)
+    return np.stack([teeth[first[owned]], teeth[second[owned]], teeth[third[owned]]])
+
+
+def _roomiest_order(drivers: list[int], followers: list[int], clearance: int) -> Train | None:
+    room, gears = max(
+        (min(a + b - c, c + d - b, c + d - e, e + f - d), (a, b, c, d, e, f))
+        for a, c, e in itertools.permutations(drivers)
+        for b, d, f in itertools.permutations(followers)
+    )
+    return Train(gears) if room >= clearance else None
 
 
 def _least_errors(wanted: NDArray[np.float64], ratios: NDArray[np.float64]) -> NDArray[np.float64]:

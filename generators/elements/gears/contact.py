@@ -29,20 +29,25 @@ def tip_passing_gap(d_a1: Real, d_a2: Real, a: Real, u: Real, inv_1: Real, inv_2
     )
 
 
+def check_tip_land(gear: Gear, section: Section, pair: str, sheet: Sheet) -> None:
+    sizes = gear.tip_diameter, gear.base_diameter, gear.teeth, gear.generating_shift
+    angles = section.pressure_angle, section.transverse_angle, section.base_helix
+    land = sheet.derive(f"{gear.name}.tip_land", f.tip_land, *sizes, *angles, gear.sign)
+    if land <= 0.01 * section.module:
+        raise refusal(
+            f"{pair}.profile_shift",
+            f"the teeth of the {gear.name} come to a point below their tip circle, at a shift of {gear.shift:.3f}",
+            "Use less shift, more teeth, less backlash or shorter tips.",
+        )
+    cure = decrease(f"{pair}.tip_alteration"), decrease(f"{pair}.tip_diameter"), change(f"{pair}.profile_shift")
+    sheet.check(f"{gear.name}.pointing", land, ">=", LEAST_TIP_LAND * section.module, "mm", cure, CheckKind.GEOMETRY)
+
+
 def check_teeth(gears: tuple[Gear, Gear], section: Section, a: float, alpha_wt: float, pair: str, sheet: Sheet) -> None:
     """Tip land and tip clearance of both gears."""
-    m_n, angles = section.module, (section.pressure_angle, section.transverse_angle, section.base_helix)
+    m_n = section.module
     for gear, mate in gears, gears[::-1]:
-        sizes = gear.tip_diameter, gear.base_diameter, gear.teeth, gear.generating_shift
-        land = sheet.derive(f"{gear.name}.tip_land", f.tip_land, *sizes, *angles, gear.sign)
-        if land <= 0.01 * m_n:
-            raise refusal(
-                f"{pair}.profile_shift",
-                f"the teeth of the {gear.name} come to a point below their tip circle, at a shift of {gear.shift:.3f}",
-                "Use less shift, more teeth, less backlash or shorter tips.",
-            )
-        cure = decrease(f"{pair}.tip_alteration"), change(f"{pair}.profile_shift"), increase(f"{pair}.teeth")
-        sheet.check(f"{gear.name}.pointing", land, ">=", LEAST_TIP_LAND * m_n, "mm", cure, CheckKind.GEOMETRY)
+        check_tip_land(gear, section, pair, sheet)
         circles = a, gear.tip_diameter, mate.root_diameter, gear.sign
         clearance = sheet.derive(f"{gear.name}.tip_clearance", f.tip_clearance, *circles, mate.sign)
         if clearance <= 0:

@@ -7,9 +7,21 @@ from generators.calc.records import CheckKind
 from generators.calc.remedies import change, increase
 from generators.calc.sheet import Sheet
 from generators.elements.gears import involute as f
-from generators.elements.gears.contact import check_teeth, transverse_contact
+from generators.elements.gears.contact import check_teeth, check_tip_land, transverse_contact
 from generators.elements.gears.measuring import nominal_span
-from generators.elements.gears.pair import USUAL_SUBJECTS, Both, Gear, GearPair, PairSpec, Section, Subjects
+from generators.elements.gears.pair import (
+    SLIGHT_UNDERCUT,
+    USUAL_SUBJECTS,
+    Both,
+    Cut,
+    CutGears,
+    Gear,
+    GearPair,
+    PairSpec,
+    Section,
+    Subjects,
+)
+from generators.elements.gears.shaper import Shaper, Workpiece, shaper_for, usual_shaper
 from generators.elements.gears.undercut import undercut_form_diameter
 from generators.errors import refusal
 from generators.language import phrase
@@ -21,6 +33,7 @@ LEAST_TRANSVERSE_CONTACT_RATIO = 0.1
 ROUNDING = 1e-3
 # Modules of the pinion's involute that lie unused above its fillet, for run-out and the centre distance's tolerance.
 RING_TIP_MARGIN = 0.06
+GREATEST_TRIMMING = 0.005  # modules that a shaper cutter may take off the corners of the tips
 
 
 @dataclass(frozen=True)
@@ -81,6 +94,17 @@ def gear_geometry(spec: PairSpec, sheet: Sheet, subjects: Subjects = USUAL_SUBJE
     cure = increase(f"{name}.teeth"), change(f"{name}.profile_shift"), increase(f"{name}.helix_angle")
     sheet.check(f"{name}.contact_ratio", total, ">=", LEAST_TOTAL_CONTACT_RATIO, "", cure, CheckKind.GEOMETRY)
     return GearPair(spec, name, section, gears, ratio, a, alpha_wt, max(backlash, 0.0), transverse, overlap)
+
+
+def lone_gear(spec: PairSpec, sheet: Sheet, name: str) -> CutGears:
+    """Trace and check the pinion of `spec` alone, with the shift that it gives and the rack's full tips."""
+    section, _ = _section(spec, name, sheet)
+    shifts = spec.shifts or (0.0, 0.0)
+    distance = float(f.reference_centre_distance(spec.module, *spec.teeth, section.helix, 1))
+    setting = _Setting(distance, section.transverse_angle, shifts, sum(shifts), tip_alteration=0.0)
+    gear = _gear(spec, section, setting, Subjects(name, name), None, sheet)
+    check_tip_land(gear, section, name, sheet)
+    return CutGears(spec, name, section, (gear,))
 
 
 def _section(spec: PairSpec, name: str, sheet: Sheet) -> tuple[Section, float]:
@@ -181,7 +205,8 @@ def _gear(
 
     d = sheet.derive(f"{name}.reference_diameter", f.reference_diameter, m_n=m_n, z=z, beta=section.helix)
     d_b = sheet.derive(f"{name}.base_diameter", f.base_diameter, d=d, alpha_t=alpha_t)
-    sheet.derive(f"{name}.working_diameter", f.working_diameter, d_b=d_b, alpha_wt=setting.working_angle)
+    if subjects.pinion != subjects.pair:  # a lone gear has no working circle
+        sheet.derive(f"{name}.working_diameter", f.working_diameter, d_b=d_b, alpha_wt=setting.working_angle)
     tip = d, m_n, rack.addendum, x, setting.tip_alteration, s
     free_tip = pinion and cut.internal and cut.tip_alteration is None
     clear = _clear_ring_tip(pinion, d_b, m_n, setting) if pinion and free_tip else 0.0
@@ -207,7 +232,10 @@ def _gear(
         raise refusal(f"{subjects.pair}.profile_shift", f"the {name} cannot be cut: {problem}", cure)
 
     undercut = False
-    if s < 0:
+    work = Workpiece(m_n, z, s, x_E, alpha_n, section.helix, d_a, d_fE)
+    if shaper := _shaper(work, cut, index, name, sheet):
+        d_Ff = sheet.solved(f"{name}.root_form_diameter", shaper.form_diameter, "mm", "left by the shaper", "d_Ff")
+    elif s < 0:
         d_Ff = sheet.derive(
             f"{name}.root_form_diameter",
             f.internal_form_diameter,
@@ -222,13 +250,41 @@ def _gear(
             end = undercut_form_diameter(section, rack, z, x_E)
             d_Ff = sheet.solved(f"{name}.root_form_diameter", end, "mm", "where the undercut meets the flank", "d_Ff")
             sheet.note(phrase("The root is undercut. A generating shift of {shift:.3f} avoids it.", shift=x_min))
-        else:
+        if SLIGHT_UNDERCUT < x_min - x <= cut.undercut_limit:
+            text = (
+                "The {teeth} teeth are undercut. They are modelled and rated so, and a shift of {shift:.2f} avoids it."
+            )
+            sheet.warn(phrase(text, teeth=z, shift=x_min))
+        if not undercut:
             d_Ff = sheet.derive(
                 f"{name}.root_form_diameter", f.form_diameter, d_b=d_b, m_n=m_n, x_E=x_E, x_Emin=x_min, alpha_t=alpha_t
             )
         outwards = increase(f"{subjects.pair}.profile_shift"), increase(f"{subjects.pair}.teeth")
         sheet.check(f"{name}.undercut", max(x_min - x, 0), "<=", cut.undercut_limit, "", outwards, CheckKind.GEOMETRY)
-    return Gear(name, z, s, rack, x, x_E, allowance, d, d_b, d_a, d_fE, d_Ff, z_n, undercut)
+    return Gear(name, z, s, rack, x, x_E, allowance, d, d_b, d_a, d_fE, d_Ff, z_n, undercut, shaper)
+
+
+def _shaper(work: Workpiece, cut: Cut, index: int, name: str, sheet: Sheet) -> Shaper | None:
+    """The cutter of a gear that is shaped."""
+    teeth, key = cut.cutter_teeth[index], f"{name}.cutter_teeth"
+    if teeth is None and not (work.sign < 0 and cut.ring_is_shaped):
+        return None
+    rounding = cut.racks[index].root_radius * work.module
+    usual = usual_shaper(work, rounding)
+    shaper = usual if teeth is None else shaper_for(work, teeth, rounding)
+    if teeth is not None and shaper is None:
+        problem = f"a cutter of {teeth} teeth would be pointed, or would undercut or not enter this gear"
+        raise refusal(key, problem, f"Use {usual.teeth}." if usual else "Leave it out.")
+    if shaper is None:
+        sheet.warn("No shaper cutter fits the internal gear. Cut its teeth by wire, from the contour.")
+        return None
+    sheet.choose(key, shaper.teeth, "", "the nearest to 30 that leaves the tips whole", "z_0")
+    sheet.solved(f"{name}.cutter_tip_radius", shaper.rounding, "mm", "the rack's, or what fits the cutter", "rho_a0")
+    cure = change(key, to=str(usual.teeth)) if usual else change(key)
+    sheet.check(
+        f"{name}.trimming", shaper.trimming, "<=", GREATEST_TRIMMING * work.module, "mm", cure, CheckKind.GEOMETRY
+    )
+    return shaper
 
 
 def _refuse_impossible_rack(rack: Rack, alpha: float, name: str) -> None:

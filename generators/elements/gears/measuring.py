@@ -7,7 +7,7 @@ from generators.calc.formula import formula
 from generators.calc.maths import Real, cos, inv, pi, sin, sqrt, tan, where
 from generators.calc.sheet import Sheet
 from generators.elements.gears.involute import ISO, inverse_involute, roll_length
-from generators.elements.gears.pair import Cut, Gear, GearPair, Section
+from generators.elements.gears.pair import Cut, CutGears, Gear, Section
 from generators.errors import refusal
 from generators.language import phrase
 from generators.standards import gear_tables
@@ -79,7 +79,7 @@ def chordal_height(d_a: Real, d: Real, m_n: Real, z: Real, beta: Real, psi: Real
     return s * ((d_a - d) / 2 + m_n * z / (2 * cos(beta) ** 3) * (1 - cos(psi)))
 
 
-def measure_gear(pair: GearPair, index: int, sheet: Sheet) -> Measures:
+def measure_gear(pair: CutGears, index: int, sheet: Sheet) -> Measures:
     """The measuring sizes of the pinion (0) or the wheel (1)."""
     gear, cut, section = pair.gears[index], pair.spec.cut, pair.section
     tolerance = gear_tables.thickness_tolerance(gear.reference_diameter, cut.grades[index])
@@ -120,7 +120,7 @@ def _record_limits(id: str, thickest: float, thinnest: float, sheet: Sheet) -> N
     sheet.solved(f"{id}_limits", (thickest, thinnest), "mm", "with the thickness allowance and tolerance")
 
 
-def _span(pair: GearPair, index: int, shifts: tuple[float, ...], sheet: Sheet) -> tuple[int, Size]:
+def _span(pair: CutGears, index: int, shifts: tuple[float, ...], sheet: Sheet) -> tuple[int, Size]:
     gear, section, given = pair.gears[index], pair.section, pair.spec.cut.span_teeth
     count = given[index] if given else _best_span_teeth(section, gear.teeth, gear.sign * gear.shift)
     sheet.solved(f"{gear.name}.span_teeth", count, "", "given" if given else "touches half way up the flank", "k")
@@ -150,7 +150,7 @@ def _best_ball(gear: Gear, section: Section) -> float:
     return round(math.ceil(min(max(ideal, least), 3 * m_n) / step - 1e-9) * step, 2)
 
 
-def _balls(pair: GearPair, index: int, shifts: tuple[float, ...], sheet: Sheet) -> tuple[float, Size]:
+def _balls(pair: CutGears, index: int, shifts: tuple[float, ...], sheet: Sheet) -> tuple[float, Size]:
     gear, section, given = pair.gears[index], pair.section, pair.spec.cut.ball_diameters
     ball = given[index] if given else _best_ball(gear, section)
     sheet.solved(f"{gear.name}.ball_diameter", ball, "mm", "given" if given else "touches the flank's middle", "D_M")

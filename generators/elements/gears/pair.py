@@ -3,9 +3,14 @@
 import math
 from dataclasses import dataclass
 
+from generators.elements.gears.shaper import Shaper
 from generators.standards.gear_tables import RACKS, Rack
 
 Both = tuple[float, float]
+
+# The shift, in modules, that a gear may lack against undercut. Stock gears lack up to the second figure: it is that
+# of 12 teeth at 14.5°, the smallest in the catalogues.
+SLIGHT_UNDERCUT, STOCK_UNDERCUT = 0.2, 0.65
 
 
 @dataclass(frozen=True)
@@ -23,6 +28,8 @@ class Cut:
 
     The teeth are thinned by the first that is given of: `spans` as cut, `allowances` on the normal thickness
     (negative), and the normal `backlash`. `tip_alteration` and `undercut_limit` are in modules.
+    A gear with `cutter_teeth` is shaped, and so is an internal one if `ring_is_shaped`. Other external gears are
+    hobbed, and other internal ones get round fillets, as from a wire or a broach.
     """
 
     helix: float = 0.0
@@ -37,7 +44,9 @@ class Cut:
     tip_diameters: Both | None = None
     span_teeth: tuple[int, int] | None = None
     ball_diameters: Both | None = None
-    undercut_limit: float = 0.2
+    undercut_limit: float = SLIGHT_UNDERCUT
+    cutter_teeth: tuple[int | None, int | None] = (None, None)
+    ring_is_shaped: bool = False
 
     @property
     def sign(self) -> int:
@@ -91,15 +100,33 @@ class Gear:
     form_diameter: float
     virtual_teeth: float
     undercut: bool
+    shaper: Shaper | None = None
 
 
 @dataclass(frozen=True)
-class GearPair:
-    """`backlash` is the normal backlash of teeth cut to their generating shifts."""
+class CutGears:
+    """Gears that are cut alike: the two of a pair, or one that is made alone."""
 
     spec: PairSpec
     name: str
     section: Section
+    gears: tuple[Gear, ...]
+
+    @property
+    def face_width(self) -> float:
+        return self.spec.face_width
+
+    @property
+    def helices(self) -> Both:
+        """Signed as the hands of the teeth."""
+        cut = self.spec.cut
+        return cut.helix, -cut.sign * cut.helix
+
+
+@dataclass(frozen=True)
+class GearPair(CutGears):
+    """`backlash` is the normal backlash of teeth cut to their generating shifts."""
+
     gears: tuple[Gear, Gear]
     ratio: float
     centre_distance: float
@@ -115,13 +142,3 @@ class GearPair:
     @property
     def wheel(self) -> Gear:
         return self.gears[1]
-
-    @property
-    def face_width(self) -> float:
-        return self.spec.face_width
-
-    @property
-    def helices(self) -> Both:
-        """Signed as the hands of the teeth."""
-        cut = self.spec.cut
-        return cut.helix, -cut.sign * cut.helix

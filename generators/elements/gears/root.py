@@ -1,5 +1,7 @@
 """Tooth root strength, by ISO 6336-3 method B."""
 
+from dataclasses import replace
+
 from generators.calc.formula import formula
 from generators.calc.maths import Real, clip, cos, degrees, log, maximum, minimum, radians, sqrt, where
 from generators.calc.records import CheckKind
@@ -11,6 +13,7 @@ from generators.elements.gears.load_factors import LoadFactors
 from generators.elements.gears.pair import Both, Gear, GearPair
 from generators.elements.gears.pitting import permissible_stress, safety, static_share
 from generators.elements.gears.root_form import ISO, RootForm, root_form
+from generators.elements.gears.shaper import USUAL_CUTTER_TEETH
 
 ALTERNATING = 0.7  # Y_M of ISO 6336-3 annex B, for full load on both flanks
 COARSEST_DEEP_TOOTH_GRADE = 4
@@ -119,8 +122,11 @@ def rate_root(
     safeties = []
     for index, gear in enumerate(pair.gears):
         name, addendum = gear.name, gear.sign * (gear.tip_diameter - gear.reference_diameter) / (2 * m_n)
-        tooth = gear.sign * gear.virtual_teeth, gear.generating_shift, addendum, gear.rack, section.pressure_angle
-        form = root_form(name, *tooth, sheet, ratio, sharing)
+        rack, cutter_teeth = gear.rack, USUAL_CUTTER_TEETH
+        if gear.shaper:
+            rack, cutter_teeth = replace(rack, root_radius=gear.shaper.rounding / m_n), gear.shaper.teeth
+        tooth = gear.sign * gear.virtual_teeth, gear.generating_shift, addendum, rack, section.pressure_angle
+        form = root_form(name, *tooth, sheet, ratio, sharing, cutter_teeth)
         factors = form.form_factor, form.stress_correction, Y_beta, _rim(gear, conditions.rims[index], m_n, sheet), Y_DT
         load = forces.tangential, pair.face_width, m_n
         nominal = sheet.derive(f"{name}.nominal_root_stress", nominal_stress, *load, *factors)

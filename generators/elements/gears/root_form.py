@@ -9,10 +9,10 @@ from dataclasses import dataclass
 from generators.calc.formula import formula
 from generators.calc.maths import Real, acos, clip, cos, inv, maximum, pi, sin, sqrt, tan
 from generators.calc.sheet import Sheet
+from generators.elements.gears.shaper import USUAL_CUTTER_TEETH
 from generators.standards.gear_tables import Rack
 
 ISO = "ISO 6336-3"
-SHAPER_TEETH = 25  # of the cutter that an internal gear is taken to be shaped with
 
 
 @dataclass(frozen=True)
@@ -20,6 +20,12 @@ class RootForm:
     form_factor: float
     stress_correction: float
     notch: float
+
+
+@formula("", "rho_fPv", ISO)
+def virtual_root_radius(rho_fP: Real, h_fP: Real, z_0: Real) -> Real:
+    """Of the rack that would leave the same fillet in an internal gear as a shaper cutter without shift."""
+    return rho_fP + maximum(h_fP - rho_fP, 0) ** 1.95 / (3.156 * 1.036**z_0)
 
 
 @formula("", "G", ISO)
@@ -39,7 +45,7 @@ def root_chord(z_n: Real, theta: Real, G: Real, rho_fP: Real, T: Real) -> Real:
 
 @formula("", "rho_F", ISO)
 def fillet_radius(z_n: Real, theta: Real, G: Real, rho_fP: Real) -> Real:
-    return maximum(rho_fP + 2 * G**2 / (cos(theta) * (z_n * cos(theta) ** 2 - 2 * G)), 0.05)
+    return maximum(rho_fP + 2 * G**2 / (cos(theta) * (abs(z_n) * cos(theta) ** 2 - 2 * G)), 0.05)
 
 
 @formula("", "d_en", ISO)
@@ -90,14 +96,16 @@ def root_form(
     sheet: Sheet,
     contact_ratio: float = 1.0,
     sharing: float = 1.0,
+    cutter_teeth: int = USUAL_CUTTER_TEETH,
 ) -> RootForm:
     """With the virtual `contact_ratio` left at 1 the load is at the tip. `sharing` is f_ε of the 2019 edition."""
     s, T, rho = 1, math.pi / 3, rack.root_radius
     if teeth < 0:
         s, T = -1, math.pi / 6
-        rho += max(rack.dedendum - rho, 0) ** 1.95 / (3.156 * 1.036**SHAPER_TEETH)
+        id = f"{name}.virtual_root_radius"
+        rho = sheet.derive(id, virtual_root_radius, rho_fP=rho, h_fP=rack.dedendum, z_0=cutter_teeth)
     G = sheet.derive(f"{name}.fillet_centre_height", fillet_centre, rho_fP=rho, h_fP=rack.dedendum, x_E=shift)
-    cutter = rack.dedendum, rack.root_radius, rack.undercut
+    cutter = rack.dedendum, rho, rack.undercut
     H = sheet.derive(f"{name}.root_tangent_offset", tangent_offset, teeth, *cutter, alpha_n, T)
     theta = sheet.solved(f"{name}.root_tangent_angle", _tangent_angle(2 * G / teeth, H), "rad", ISO, "theta")
     chord = sheet.derive(f"{name}.root_chord_in_modules", root_chord, z_n=teeth, theta=theta, G=G, rho_fP=rho, T=T)

@@ -1,10 +1,12 @@
 """Design a pair from its ratio and duty: the smallest that passes every check, or else the nearest."""
 
 import bisect
+import contextlib
 import functools
 import math
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
+from typing import cast
 
 from generators.calc.sheet import Sheet
 from generators.elements.gears import involute
@@ -19,6 +21,7 @@ SHIFT_SUMS = -0.4, 1.1  # that a given centre distance may ask for
 FREE_HELICES = math.radians(8), math.radians(30)
 FACE_IN_MODULES = 6, 30
 MODULES_COMPARED = 3
+PINION_SHIFTS = [twentieths / 20 for twentieths in range(0, 17)]
 KEYWAY_REACH, WALL_IN_MODULES = 1.3, 2.0  # over the bore, and beyond that
 
 Judge = Callable[[GearPair, Sheet], object]
@@ -90,6 +93,31 @@ def search_gear_pair(brief: Brief, judge: Judge, subjects: Subjects = USUAL_SUBJ
         return nearest
     best = min(passing, key=lambda spec: spec.module * sum(spec.teeth))
     return _first_passing(_narrower(best, brief), utilisation) or best
+
+
+def with_sound_teeth(spec: PairSpec) -> PairSpec:
+    """Where the shifts are open and the usual ones fail a check of the geometry, the smallest that pass."""
+    if spec.shifts or _teeth_are_sound(spec):
+        return spec
+    if spec.centre_distance:
+        sheet = Sheet()
+        with contextlib.suppress(InputError):
+            gear_geometry(spec, sheet)
+        total = sheet.close().values.get(f"{USUAL_SUBJECTS.pair}.sum_of_shifts")
+        sums = [cast(float, total.value)] if total else []
+    else:
+        sums = [0.0, 0.2 * spec.cut.sign, 0.5 * spec.cut.sign, 0.8 * spec.cut.sign]
+    trials = (replace(spec, shifts=(shift, round(total - shift, 9))) for total in sums for shift in PINION_SHIFTS)
+    return next(filter(_teeth_are_sound, trials), spec)
+
+
+def _teeth_are_sound(spec: PairSpec) -> bool:
+    sheet = Sheet()
+    try:
+        gear_geometry(spec, sheet)
+    except InputError:
+        return False
+    return sheet.ok
 
 
 def _first_passing(specs: Sequence[PairSpec], utilisation: Callable[[PairSpec], float]) -> PairSpec | None:

@@ -3,18 +3,23 @@
 import math
 
 from generators.calc.formula import formula
-from generators.calc.maths import Real, acos, atan, cos, inv, minimum, pi, sin, tan
+from generators.calc.maths import Real, acos, atan, cos, inv, minimum, pi, sin, sqrt, tan
 from generators.calc.records import CheckKind
-from generators.calc.remedies import decrease, increase
+from generators.calc.remedies import Cure, Remedy, Way, decrease, increase
 from generators.calc.sheet import Sheet
+from generators.elements.gears.pair import Section
+from generators.elements.gears.undercut import undercut_form_diameter
 from generators.elements.worms.pair import Flank, WormForm, WormPair, WormSpec
 from generators.errors import refusal
+from generators.language import phrase
+from generators.standards.gear_tables import Rack
 
 GB = "GB/T 10085"
 DUPLEX = "dual-lead worm"
 LEAST_TIP_LAND = 0.25  # modules
 LEAST_ROOT_GAP = 0.2  # modules; the grinding wheel must get in
 LEAST_WHEEL_LAND = 0.2  # modules
+SLIGHT_UNDERCUT = 0.1  # modules of shift that the wheel lacks
 USUAL_WEAR = 0.3  # mm, and at most a tenth of the module
 WEAR_STEP = 0.01  # mm
 FLANK_NAMES = "long_lead_flank", "short_lead_flank"
@@ -80,6 +85,13 @@ def half_wheel_land(d_a2: Real, m: Real, m_f: Real, x_f: Real, z_2: Real, alpha_
     )
 
 
+@formula("", "epsilon_gamma", "involute in the mid-plane, and the overlap across the face")
+def undercut_contact_ratio(d_a2: Real, d_Ff: Real, d_b2: Real, z_2: Real, b_w: Real, gamma: Real, m: Real) -> Real:
+    return z_2 * (sqrt(d_a2**2 - d_b2**2) - sqrt(abs(d_Ff**2 - d_b2**2))) / (2 * pi * d_b2) + b_w * tan(gamma) / (
+        pi * m
+    )
+
+
 def dual_lead(spec: WormSpec, sheet: Sheet) -> tuple[tuple[Flank, ...], float]:
     """The two flanks, and the travel that takes up the wear."""
     m, gradient, flanks = spec.module, spec.cut.gradient, []
@@ -137,11 +149,38 @@ def check_wheel_teeth(pair: WormPair, sheet: Sheet) -> None:
                 f"{name}.wheel_shift", flank_shift, a=pair.centre_distance, d_1=spec.diameter, m_f=m_f, z_2=spec.teeth
             )
         least = sheet.derive(f"{name}.least_shift", least_shift, m=m, m_f=m_f, z_2=spec.teeth, alpha_x=alpha_x)
-        cure = increase("worm.pressure_angle"), increase("worm.centre_distance"), increase("worm.teeth")
-        sheet.check(f"{name}.undercut", max(least - x_f, 0), "<=", 0.1, "", cure, CheckKind.GEOMETRY)
+        lacking = max(least - x_f, 0)
+        clear = Remedy(
+            "worm.centre_distance", Way.RAISE, f"{math.ceil(10 * (pair.centre_distance + lacking * m)) / 10:g}"
+        )
+        cure = clear, increase("worm.pressure_angle"), increase("worm.teeth")
+        accepted = sheet.check(f"{name}.undercut", lacking, "<=", spec.cut.undercut_limit, "", cure, CheckKind.GEOMETRY)
+        if accepted and lacking > SLIGHT_UNDERCUT:
+            _check_undercut_contact(pair, name, x_f, cure, sheet)
         inputs = pair.wheel.throat_diameter, m, m_f, x_f, spec.teeth, alpha_x
         land += sheet.derive(f"{name}.half_tip_land", half_wheel_land, *inputs) * 2 / len(modules)
     if land <= 0.02 * m:
         raise refusal("worm.centre_distance", "the wheel's teeth come to a point", "Shorten it, or use more teeth.")
     blunter = decrease("worm.centre_distance"), decrease("worm.pressure_angle"), increase("worm.teeth")
     sheet.check("wheel.pointing", land, ">=", LEAST_WHEEL_LAND * m, "mm", blunter, CheckKind.GEOMETRY)
+
+
+def _check_undercut_contact(pair: WormPair, name: str, shift: float, cure: Cure, sheet: Sheet) -> None:
+    """The hob has taken the foot of the flank, and what is left must still hand over from tooth to tooth."""
+    spec, alpha_x = pair.spec, pair.worm.axial_angle
+    sheet.warn(phrase("The wheel of {teeth} teeth is undercut. It is modelled and rated so.", teeth=spec.teeth))
+    hob = Rack(1, 1 + spec.cut.clearance, spec.cut.clearance / (1 - math.sin(alpha_x)))
+    form = undercut_form_diameter(Section(spec.module, alpha_x, 0.0, alpha_x, 0.0), hob, spec.teeth, shift)
+    sheet.solved(f"{name}.root_form_diameter", form, "mm", "where the undercut meets the flank", "d_Ff")
+    ratio = sheet.derive(
+        f"{name}.total_contact_ratio",
+        undercut_contact_ratio,
+        d_a2=pair.wheel.throat_diameter,
+        d_Ff=form,
+        d_b2=pair.wheel.reference_diameter * math.cos(alpha_x),
+        z_2=spec.teeth,
+        b_w=pair.wheel.working_width,
+        gamma=pair.worm.lead_angle,
+        m=spec.module,
+    )
+    sheet.check(f"{name}.contact_ratio", ratio, ">=", 1.0, "", cure, CheckKind.GEOMETRY)

@@ -11,6 +11,7 @@ from generators.elements.gears.duty import known_or_derived
 from generators.elements.gears.involute import gear_ratio, pitch, recommended_backlash, tooth_depth
 from generators.elements.worms.flanks import GB, check_thread, check_wheel_teeth, dual_lead, lead, lead_angle
 from generators.elements.worms.pair import Wheel, Worm, WormForm, WormPair, WormSpec
+from generators.elements.worms.profile import nominal_profile
 from generators.errors import refusal
 from generators.standards.worm_tables import length_rule, thread_thickness_tolerance
 
@@ -111,8 +112,8 @@ def least_length(d_e2: Real, d_2: Real, alpha_x: Real) -> Real:
 
 
 @formula("mm", "j_x")
-def axial_backlash(j_n: Real, gamma: Real, alpha_n: Real) -> Real:
-    return j_n / (cos(gamma) * cos(alpha_n))
+def axial_backlash(j_n: Real, n_x: Real) -> Real:
+    return j_n / n_x
 
 
 @formula("arcsecond", "j_phi")
@@ -164,7 +165,11 @@ def worm_geometry(spec: WormSpec, sheet: Sheet) -> WormPair:
         alpha_x = sheet.derive("worm.axial_pressure_angle", axial_angle, alpha_n=alpha_n, gamma=gamma)
     usual = DUAL_LEAD_BACKLASH if cut.gradient else round(float(recommended_backlash(a, m)), 2)
     j_n = sheet.choose("worm.backlash", usual if cut.backlash is None else cut.backlash, "mm", "customary", "j_n")
-    j_x = sheet.derive("worm.axial_backlash", axial_backlash, j_n=j_n, gamma=gamma, alpha_n=alpha_n)
+    if spec.grinding_wheel:
+        sheet.choose("worm.grinding_wheel", spec.grinding_wheel, "mm", "customary", "d_0")
+    share = nominal_profile(spec).least_axial_share
+    sheet.solved("worm.axial_share_of_the_normal", share, "", "the least over the working depth", "n_x")
+    j_x = sheet.derive("worm.axial_backlash", axial_backlash, j_n=j_n, n_x=share)
     play = sheet.derive("wheel.angular_backlash", angular_backlash, j_x=j_x, d_2=d_2)
 
     d_a1 = sheet.derive("worm.tip_diameter", tip_diameter, d=d_1, m=m, x=0)

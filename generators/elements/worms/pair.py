@@ -4,11 +4,14 @@ import math
 from dataclasses import dataclass
 from enum import StrEnum
 
+USUAL_GRINDING_WHEEL, WHEEL_IN_MODULES = 200.0, 25
+
 
 class WormForm(StrEnum):
     ZA = "ZA"
     ZN = "ZN"
     ZI = "ZI"
+    ZK = "ZK"
 
 
 @dataclass(frozen=True)
@@ -17,6 +20,8 @@ class WormCut:
 
     `pressure_angle` is axial for ZA and normal otherwise. `backlash` is normal, and `clearance` is in modules.
     A `gradient` makes the worm dual-lead, and then it can be shifted to take up `wear` of axial backlash.
+    The flanks of a ZK worm depend on the diameter of its `grinding_wheel`. `undercut_limit` is the shift, in modules,
+    that the wheel may lack against undercut.
     """
 
     form: WormForm = WormForm.ZI
@@ -30,6 +35,8 @@ class WormCut:
     length: float | None = None
     face_width: float | None = None
     outside_diameter: float | None = None
+    grinding_wheel: float | None = None
+    undercut_limit: float = 0.1
 
 
 @dataclass(frozen=True)
@@ -42,6 +49,13 @@ class WormSpec:
     diameter: float
     centre_distance: float | None = None
     cut: WormCut = WormCut()
+
+    @property
+    def grinding_wheel(self) -> float:
+        """The diameter of the wheel that grinds a ZK worm. The other forms do not depend on it, and have 0."""
+        if self.cut.form is not WormForm.ZK:
+            return 0.0
+        return self.cut.grinding_wheel or max(USUAL_GRINDING_WHEEL, WHEEL_IN_MODULES * self.module)
 
 
 @dataclass(frozen=True)

@@ -14,12 +14,13 @@ from generators.elements.keys import allowable_pressure, key_length, rate_key
 from generators.errors import refusal
 from generators.language import Verbatim, phrase
 from generators.machines.belt_drive.params import BeltDriveParams
-from generators.parts.assembly import Assembly, Bench, Callout, Spin, View
+from generators.parts.assembly import Assembly, Callout, Spin, View
 from generators.parts.pulleys import KeyedPulley, keyed_hub_diameter, place_belts
 from generators.parts.space import ORIGIN, Frame, X, Y, Z
 from generators.standards.belts import BELT_SECTIONS, motor_frame
 from generators.standards.materials import GREY_IRON_200
 from generators.standards.preferred import preferred_nearest, round_up
+from generators.subassemblies.builder import AssemblyBuilder
 
 GREATEST_RATIO = 7.0
 SPEED_TOLERANCE = 0.03
@@ -75,7 +76,8 @@ def design(params: BeltDriveParams, sheet: Sheet) -> Design:
         _check_centre_distance(pinned.centre_distance, drive, sheet)
     key = _driven_key(motor.power, drive, bores[1], sheet)
     headlines = "belt.section", "belt.count", "belt.length", "belt.pulleys", "belt.working_centre_distance"
-    return Design("V-belt drive", sheet.close(), _assembly(params, drive, bores, key), headlines=headlines)
+    assembly = _assembly(params, drive, bores, key, sheet)
+    return Design("V-belt drive", sheet.close(), assembly, headlines=headlines)
 
 
 def _check_shafts(params: BeltDriveParams, bores: tuple[float, float], sheet: Sheet) -> None:
@@ -121,14 +123,18 @@ def _driven_key(power: float, drive: BeltDrive, bore: float, sheet: Sheet) -> fl
     return length
 
 
-def _assembly(params: BeltDriveParams, drive: BeltDrive, bores: tuple[float, float], key: float) -> Assembly:
-    pulleys, bench, centre = drive.pulleys, Bench(), X * drive.centre_distance
+def _assembly(
+    params: BeltDriveParams, drive: BeltDrive, bores: tuple[float, float], key: float, sheet: Sheet
+) -> Assembly:
+    builder = AssemblyBuilder()
+    pulleys = drive.pulleys
+    centre = X * drive.centre_distance
     section = pulleys.section
     driver = KeyedPulley("motor-pulley", "Motor pulley", section, pulleys.driver, drive.count, bores[0])
     driven = KeyedPulley("driven-pulley", "Driven pulley", section, pulleys.driven, drive.count, bores[1], key)
-    driver.place(bench, Frame(), Spin(ORIGIN, Z, 1))
-    driven.place(bench, Frame(centre), Spin(centre, Z, pulleys.driver / pulleys.driven))
-    place_belts(bench, drive, Frame(), centre)
+    driver.place(builder, Frame(), Spin(ORIGIN, Z, 1))
+    driven.place(builder, Frame(centre), Spin(centre, Z, pulleys.driver / pulleys.driven))
+    place_belts(builder, drive, Frame(), centre)
     views = (
         View("Front view", -Z, X, callouts=(Callout(ORIGIN, centre, X),)),
         View("Section through both shafts", Y, X, (ORIGIN,)),
@@ -139,7 +145,7 @@ def _assembly(params: BeltDriveParams, drive: BeltDrive, bores: tuple[float, flo
         ("Belts", Verbatim(f"{drive.count} × {drive.designation}")),
         ("Load on each shaft", Verbatim(f"{drive.shaft_load:.0f} N")),
     )
-    return Assembly(tuple(bench.instances), views=views, data=data, notes=tensioning_notes(drive))
+    return replace(builder.finish(sheet), views=views, data=data, notes=tensioning_notes(drive))
 
 
 def tensioning_notes(drive: BeltDrive) -> tuple[str, ...]:

@@ -1,13 +1,14 @@
 """The parameter file of a belt drive."""
 
 from generators.elements.belts import MOST_BELTS
-from generators.params.schema import COUNT, LENGTH, NUMBER, POWER, SPEED, Params, Section, key
+from generators.params.schema import COUNT, LENGTH, NUMBER, POWER, SPEED, Params, Section, key, motor_model
 from generators.standards.belts import BELT_SECTIONS
 
 
 class Motor(Section):
     """What drives the belts."""
 
+    model: str | None = motor_model()
     power: float = key("Rated power", POWER, 0.1, 75)
     speed: float = key("Speed under load", SPEED, 100, 4000)
     shaft: float | None = key("Shaft diameter; that of the IEC frame if left out", LENGTH, 10, 130, default=None)

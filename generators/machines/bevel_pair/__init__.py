@@ -23,13 +23,15 @@ HEADLINES = (
 
 
 def design(params: BevelPairParams, sheet: Sheet) -> Design:
-    sizes = size(params, sheet)
-    pair, calculation = sizes.mesh.pair, sheet.close()
+    sized = size(params, sheet)
+    assembly = lay_out(params, sized, sheet)
+    calculation = sheet.close()
+    pair = sized.mesh.pair
     curved = "Spiral bevel pair" if pair.spec.spiral_angle else "Zerol bevel pair"
     return Design(
         curved if pair.line.cutter_radius else "Straight bevel pair",
         calculation,
-        lay_out(params, sizes),
+        assembly,
         headlines=tuple(id for id in HEADLINES if id in calculation.values),
     )
 

@@ -3,48 +3,59 @@
 import math
 from dataclasses import replace
 
+from generators.calc.sheet import Sheet
 from generators.language import Verbatim, phrase
 from generators.machines.bevel_pair.params import BevelPairParams
-from generators.machines.bevel_pair.sizing import Sizes
-from generators.parts.assembly import Assembly, Bench, Callout, Spin, View
+from generators.machines.bevel_pair.sizing import SizedBevelPair
+from generators.parts.assembly import Assembly, Callout, Spin, View
 from generators.parts.gearing.bevel import bevel_table, bevel_teeth
-from generators.parts.gearing.bevel_blanks import BevelHub, bevel_shaft, bored_bevel
-from generators.parts.gearing.rows import angle, number
+from generators.parts.gearing.bevel_blanks import BevelHub, bored_bevel
+from generators.parts.gearing.rows import angle, number, tip_fit
 from generators.parts.meshing import Placed, driven_spin, mesh_of, phased_teeth
 from generators.parts.part import Part
 from generators.parts.space import ORIGIN, Frame, Vector, X, Y, Z
 from generators.parts.teeth import BevelTeeth
 from generators.standards.gear_materials import GEAR_STEELS
+from generators.subassemblies.builder import AssemblyBuilder
+from generators.subassemblies.gear_shafts import bevel_shaft
+
+LEAST_TIP_EFFECT = 0.5  # the crown of a flat wheel still locates its face cone
 
 
-def lay_out(params: BevelPairParams, sizes: Sizes) -> Assembly:
-    shaft_angle, bench = sizes.mesh.pair.spec.shaft_angle, Bench()
+def lay_out(params: BevelPairParams, sized: SizedBevelPair, sheet: Sheet) -> Assembly:
+    shaft_angle = sized.mesh.pair.spec.shaft_angle
     towards_apex = Vector(round(math.cos(shaft_angle), 15), 0, math.sin(shaft_angle))
-    first, second = (_teeth(params, sizes, index) for index in (0, 1))
+    first, second = (_teeth(params, sized, index) for index in (0, 1))
     driver = Placed(first, Frame(X * -first.apex, X, Z), "pinion:1")
     frame = Frame(towards_apex * -second.apex, towards_apex, Y.cross(towards_apex))
     driven = Placed(phased_teeth(Placed(second, frame), driver), frame, "wheel:1")
 
     mesh, spin = mesh_of(driver, driven), Spin(ORIGIN, X, 1.0)
-    bench.place(_part(params, sizes, 0, driver.teeth), driver.frame, spin)
-    bench.place(_part(params, sizes, 1, driven.teeth), frame, driven_spin(mesh, spin))
+    builder = AssemblyBuilder()
+    builder.mesh(mesh)
+    builder.place(_part(params, sized, 0, driver.teeth), driver.frame, spin)
+    builder.place(_part(params, sized, 1, driven.teeth), frame, driven_spin(mesh, spin))
     distances = tuple(Callout(each.frame.origin, ORIGIN, each.frame.z) for each in (driver, driven))
     views = (View("Section through both axes", Y, X, (ORIGIN,), distances),)
-    return Assembly(tuple(bench.instances), (mesh,), views, _data(params, sizes), _notes(sizes))
+    return replace(builder.finish(sheet), views=views, data=_data(params, sized), notes=_notes(sized))
 
 
-def _teeth(params: BevelPairParams, sizes: Sizes, index: int) -> BevelTeeth:
-    crowning, distance = 0.0 if index else sizes.crowning, sizes.mountings[index].distance
-    mate = sizes.mesh.pair.spec.names[1 - index]
-    table = bevel_table(sizes.mesh, index, sizes.chords, crowning, params.pair.grade, mate, distance)
-    return bevel_teeth(sizes.mesh, index, distance, crowning, table)
+def _teeth(params: BevelPairParams, sized: SizedBevelPair, index: int) -> BevelTeeth:
+    crowning, distance = 0.0 if index else sized.crowning, sized.mountings[index].distance
+    mate = sized.mesh.pair.spec.names[1 - index]
+    table = bevel_table(sized.mesh, index, sized.chords, crowning, params.pair.grade, mate, distance)
+    teeth = bevel_teeth(sized.mesh, index, distance, crowning, table)
+    gear = sized.mesh.pair.gears[index]
+    # The caliper rests on the face cone, which falls when the tip diameter does.
+    thinning = math.tan(teeth.pressure_angle) * max(math.cos(gear.face_angle), LEAST_TIP_EFFECT)
+    return replace(teeth, tip_fit=tip_fit(gear.tip_diameter, sized.chords[index].tolerance, thinning))
 
 
-def _part(params: BevelPairParams, sizes: Sizes, index: int, teeth: BevelTeeth) -> Part:
+def _part(params: BevelPairParams, sized: SizedBevelPair, index: int, teeth: BevelTeeth) -> Part:
     keys, seat, id = (
         (params.pinion, params.wheel)[index],
-        sizes.mountings[index].seat,
-        sizes.mesh.pair.spec.names[index],
+        sized.mountings[index].seat,
+        sized.mesh.pair.spec.names[index],
     )
     steel, grade = GEAR_STEELS[keys.material], params.pair.grade
     if isinstance(seat, BevelHub):
@@ -57,18 +68,18 @@ def _part(params: BevelPairParams, sizes: Sizes, index: int, teeth: BevelTeeth) 
     return replace(part, notes=(*part.notes, *notes))
 
 
-def _data(params: BevelPairParams, sizes: Sizes) -> tuple[tuple[str, str], ...]:
-    pair = sizes.mesh.pair
+def _data(params: BevelPairParams, sized: SizedBevelPair) -> tuple[tuple[str, str], ...]:
+    pair = sized.mesh.pair
     data = [
         ("Ratio", number(pair.cones.ratio, 4)),
         ("Shaft angle", angle(pair.spec.shaft_angle)),
         ("Least normal backlash at the heel", Verbatim(f"{pair.backlash:.3f} mm")),
     ]
-    if sizes.duty and sizes.rating:
-        forces = sizes.rating.forces
+    if sized.duty and sized.rating:
+        forces = sized.rating.forces
         data += [
-            ("Pinion torque", Verbatim(f"{sizes.duty.torque / 1000:.5g} N·m")),
-            ("Pinion speed", Verbatim(f"{sizes.duty.speed:g} rpm")),
+            ("Pinion torque", Verbatim(f"{sized.duty.torque / 1000:.5g} N·m")),
+            ("Pinion speed", Verbatim(f"{sized.duty.speed:g} rpm")),
             ("Oil", Verbatim(f"ISO VG {params.rating.viscosity:g}")),
         ]
         for index, title in enumerate(("Pinion thrust, forward / reverse", "Wheel thrust, forward / reverse")):
@@ -79,12 +90,12 @@ def _data(params: BevelPairParams, sizes: Sizes) -> tuple[tuple[str, str], ...]:
     return tuple(data)
 
 
-def _notes(sizes: Sizes) -> tuple[str, ...]:
+def _notes(sized: SizedBevelPair) -> tuple[str, ...]:
     notes = [
         "Shim the pinion to the mounting distance marked on it. Then shim the wheel until the backlash is right.",
         "Under light load the contact must lie at mid-face or a little towards the toe, clear of tips and ends.",
     ]
-    spec = sizes.mesh.pair.spec
+    spec = sized.mesh.pair.spec
     if spec.spiral_angle:
         notes.append(
             "Forward is the pinion driving anticlockwise, seen from its back."

@@ -13,15 +13,17 @@ from generators.language import phrase
 from generators.machines.bevel_pair.params import Member
 from generators.machines.gear_pair.hubs import Carried, HubKeys, choose_hub, size_drive_end
 from generators.parts.gearing.bevel import bevel_teeth
-from generators.parts.gearing.bevel_blanks import BevelHub, BevelShaft, Rim, nut_of, rim_of
-from generators.parts.gearing.blanks import HUB_TO_BORE, Hub, wall_under_root
+from generators.parts.gearing.bevel_blanks import SHOULDER_TO_ROOT, BevelHub, Rim, rim_of
+from generators.parts.gearing.blanks import HUB_TO_BORE, Hub
 from generators.parts.gearing.spindles import SHOULDER, Journals, greatest_journal
 from generators.parts.holes import BoltCircle, Hole, Holes, evenly
 from generators.standards import threads
 from generators.standards.gear_materials import GEAR_STEELS
+from generators.standards.inches import is_inch_pitch
 from generators.standards.keys import KEYS
 from generators.standards.materials import SCREW_12_9, material
 from generators.standards.preferred import round_up
+from generators.subassemblies.gear_shafts import BevelShaft, nut_of
 
 LEAST_WALL_AT_KEYWAY, LEAST_WALL = 1 / 3, 0.5  # in tooth depths at the toe, under a key's corner and under plain metal
 SPAN_TO_JOURNAL = 2.0
@@ -44,6 +46,7 @@ class _Gear:
     rim: Rim
     module: float  # at the toe
     torque: float
+    inch: bool
 
     def refuse_unless_open(self, *keys: str, because: str) -> None:
         for key in keys:
@@ -54,7 +57,14 @@ class _Gear:
 def mount(keys: Member, mesh: BevelMesh, index: int, torque: float, sheet: Sheet) -> Mounting:
     pair = mesh.pair
     module = pair.spec.module * pair.cones.inner_distance / pair.cones.outer_distance
-    gear = _Gear(pair.spec.names[index], keys, rim_of(bevel_teeth(mesh, index, 0.0)), module, torque)
+    gear = _Gear(
+        pair.spec.names[index],
+        keys,
+        rim_of(bevel_teeth(mesh, index, 0.0)),
+        module,
+        torque,
+        is_inch_pitch(pair.spec.module),
+    )
     if gear.rim.recess_diameter < module:
         raise refusal("pair.face_width", f"the roots of the {gear.name} meet at its toe", "Narrow it, or add teeth.")
     if keys.mounting_distance and keys.mounting_distance < gear.rim.least_mounting:
@@ -73,9 +83,9 @@ def mount(keys: Member, mesh: BevelMesh, index: int, torque: float, sheet: Sheet
 def _hub(gear: _Gear, bore: float | None, length: float | None, sheet: Sheet) -> Hub | None:
     rim, keys = gear.rim, gear.keys
     stock, width = material(GEAR_STEELS[keys.material].stock), length or rim.back - rim.front
-    teeth = Carried(gear.name, stock, rim.toe_root_diameter, gear.module, width, gear.torque or None)
+    teeth = Carried(gear.name, stock, rim.toe_root_diameter, gear.module, width, gear.torque or None, gear.inch)
     wants_hub = bool(keys.hub_length or keys.hub_diameter) or rim.heel_root_diameter > LARGEST_ON_SHAFT
-    given = HubKeys.model_construct(bore=bore, keyway=keys.keyway, hub_length=length)
+    given = HubKeys.model_construct(bore=bore, keyway=keys.keyway, keyway_width=keys.keyway_width, hub_length=length)
     return choose_hub(given, teeth, not wants_hub, sheet)
 
 
@@ -98,10 +108,11 @@ def _distance_and_length(gear: _Gear, usual_length: float, sheet: Sheet) -> tupl
     return distance, length
 
 
-def _check_wall(gear: _Gear, bore: float, keyed: bool, sheet: Sheet) -> None:
+def _check_wall(gear: _Gear, hub: Hub, sheet: Sheet) -> None:
     rim, name = gear.rim, gear.name
+    bore, keyed = hub.bore, hub.keyed
     cure = "Use a smaller bore or more teeth, or a bore of 0 for teeth on their own shaft."
-    wall = wall_under_root(rim.toe_root_diameter, bore, keyed)
+    wall = hub.wall_under(rim.toe_root_diameter)
     if min(wall, (rim.recess_diameter - bore) / 2) < 0.05 * gear.module:
         raise refusal(f"{name}.bore", "with its keyway, " * keyed + "it leaves no metal under the toe", cure)
     sheet.solved(f"{name}.wall_under_the_toe", wall, "mm", "from the root to the bore or its keyway", "s_R")
@@ -114,15 +125,15 @@ def _bored(gear: _Gear, usual: Hub, sheet: Sheet) -> Mounting:
     gear.refuse_unless_open("journal_diameter", "bearing_span", because="a gear with a bore")
     distance, length = _distance_and_length(gear, usual.length, sheet)
     _hub(gear, usual.bore, length, sheet)
-    _check_wall(gear, usual.bore, usual.keyed, sheet)
+    _check_wall(gear, usual, sheet)
     widest = math.floor(10 * (gear.rim.heel_root_diameter - 0.3 * gear.module)) / 10
     wanted = max(round_up(HUB_TO_BORE * usual.bore), round(gear.rim.heel_root_diameter / 3))
     diameter = gear.keys.hub_diameter or min(wanted, math.floor(widest) if widest > 15 else widest)
-    if diameter > widest or wall_under_root(diameter, usual.bore, usual.keyed) < 0.05 * gear.module:
+    if diameter > widest or usual.wall_under(diameter) < 0.05 * gear.module:
         problem = f"a hub of {diameter:g} mm does not lie between the keyway and the roots"
         raise refusal(f"{gear.name}.hub_diameter", problem, f"Keep it over the keyway, and at most {widest:g} mm.")
     sheet.choose(f"{gear.name}.hub_diameter", diameter, "mm", "1.6 bores, or a third of the gear", "d_h")
-    return Mounting(distance, BevelHub(usual.bore, length, diameter, usual.keyed))
+    return Mounting(distance, BevelHub(usual.bore, length, diameter, usual.keyed, section=usual.section))
 
 
 def _on_shaft(gear: _Gear, sheet: Sheet) -> Mounting:
@@ -131,9 +142,9 @@ def _on_shaft(gear: _Gear, sheet: Sheet) -> Mounting:
     sheet.choose(f"{name}.bore", 0.0, "mm", "no keyed bore fits under the toe", "d_i")
     distance = keys.mounting_distance or round_up(rim.back)
     sheet.choose(f"{name}.mounting_distance", distance, "mm", "the teeth and their seat, rounded up", "A")
-    greatest = greatest_journal(0.97 * rim.heel_root_diameter)
+    greatest = greatest_journal(SHOULDER_TO_ROOT * rim.heel_root_diameter)
     journal = keys.journal_diameter or greatest
-    if not 0.4 <= journal <= 0.97 * rim.heel_root_diameter / SHOULDER:
+    if not 0.4 <= journal <= SHOULDER_TO_ROOT * rim.heel_root_diameter / SHOULDER:
         problem = f"a seat of {journal:g} mm has no shoulder under roots of {rim.heel_root_diameter:.1f} mm"
         raise refusal(f"{name}.journal_diameter", problem, f"Use at most {greatest:g} mm, or more teeth.")
     sheet.choose(f"{name}.journal_diameter", journal, "mm", "the largest bearing bore that has a shoulder", "d_j")
@@ -148,7 +159,8 @@ def _on_shaft(gear: _Gear, sheet: Sheet) -> Mounting:
     if end.drive_end > 20 and end.drive_end % 2 and end.drive_end % 5:
         end = Journals(end.diameter - 1, span)
     if gear.torque:
-        end = size_drive_end(name, end, gear.torque, GEAR_STEELS[keys.material], sheet)
+        cure = increase(f"{name}.journal_diameter" if journal < greatest else "pair.module")
+        end = size_drive_end(name, end, gear.torque, GEAR_STEELS[keys.material], sheet, cure)
     return Mounting(distance, BevelShaft(journal, span, end))
 
 

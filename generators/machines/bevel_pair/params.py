@@ -8,6 +8,7 @@ from generators.params.schema import (
     ANGLE,
     COUNT,
     LENGTH,
+    MODULE,
     NUMBER,
     POWER,
     SPEED,
@@ -27,7 +28,9 @@ GREATEST_MODULE = 40
 class Pair(Section):
     """The teeth. Give `module` and `teeth`; with a [duty], whatever is left out is designed."""
 
-    module: float | None = key("Outer transverse module", LENGTH, 0.3, GREATEST_MODULE, default=None)
+    module: float | None = key(
+        'Outer transverse module, or a pitch such as "10 DP"', MODULE, 0.3, GREATEST_MODULE, default=None
+    )
     teeth: tuple[int, int] | None = key("Teeth of pinion and wheel", COUNT, 5, 200, default=None)
     face_width: float | None = key("By default 0.3 of the cone distance", LENGTH, 0.5, 600, default=None)
     ratio: float | None = key("Wheel teeth over pinion teeth, for a design", NUMBER, 1, 10, default=None)
@@ -63,7 +66,10 @@ class Member(Section):
     mean_stress_factor: float | None = key("Y_M of this gear alone: 0.7 for an idler", NUMBER, 0.5, 1, default=None)
     mounting_distance: float | None = key("From the apex to the mounting face", LENGTH, 1, 20_000, default=None)
     bore: float | None = key("Bore. 0 cuts the teeth on their own shaft", LENGTH, 0, 3000, default=None)
-    keyway: bool = key("A DIN 6885 keyway, in a bore over 6 mm", default=True)
+    keyway: bool = key("A keyway, in a bore over 6 mm", default=True)
+    keyway_width: float | None = key(
+        "By default that of DIN 6885, or of ASME B17.1 where teeth and bore are in inches", LENGTH, 1, 100, default=None
+    )
     hub_length: float | None = key("Length through the bore, from the mounting face", LENGTH, 0.2, 20_000, default=None)
     hub_diameter: float | None = key("Outside of the hub", LENGTH, 1, 3000, default=None)
     screws: int | None = key("Tapped holes, which make the gear a ring with no hub or key", COUNT, 3, 60, default=None)

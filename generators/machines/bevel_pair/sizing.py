@@ -11,7 +11,7 @@ from generators.elements.bevels.measuring import Chord, measure_bevel
 from generators.elements.bevels.mesh import BevelMesh, bevel_mesh
 from generators.elements.bevels.pair import BevelSpec
 from generators.elements.bevels.rating import BevelRating, rate_bevel_pair
-from generators.elements.bevels.search import search_bevel_pair
+from generators.elements.bevels.search import search_bevel_pair, with_sound_teeth
 from generators.elements.gears.duty import Duty
 from generators.errors import refusal
 from generators.machines.bevel_pair.mounting import Mounting, mount
@@ -20,10 +20,11 @@ from generators.standards.gear_materials import GEAR_STEELS, GearSteel
 from generators.standards.gear_tables import MODULES, flank_finish
 
 RZ_PER_RA = 6
+SAMPLE_MODULE = 2.0
 
 
 @dataclass(frozen=True)
-class Sizes:
+class SizedBevelPair:
     mesh: BevelMesh
     crowning: float
     chords: tuple[Chord, Chord]
@@ -42,12 +43,12 @@ def usual_crowning(b: Real) -> Real:
     return minimum(b / 1500, 0.03)
 
 
-def size(params: BevelPairParams, sheet: Sheet) -> Sizes:
+def size(params: BevelPairParams, sheet: Sheet) -> SizedBevelPair:
     duty = _duty(params, sheet)
     return _trace(params, _spec(params, duty), duty, sheet)
 
 
-def _trace(params: BevelPairParams, spec: BevelSpec, duty: Duty | None, sheet: Sheet) -> Sizes:
+def _trace(params: BevelPairParams, spec: BevelSpec, duty: Duty | None, sheet: Sheet) -> SizedBevelPair:
     sheet.section("Geometry")
     sheet.choose("pair.module", spec.module, "mm", "the smallest that passes", "m_et")
     sheet.choose("pair.teeth", spec.teeth, "", "usual for this ratio", "z")
@@ -69,7 +70,7 @@ def _trace(params: BevelPairParams, spec: BevelSpec, duty: Duty | None, sheet: S
         mount(params.pinion, mesh, 0, peak, sheet),
         mount(params.wheel, mesh, 1, peak * pair.cones.ratio, sheet),
     )
-    return Sizes(mesh, crowning, (first, second), mountings, duty, rating)
+    return SizedBevelPair(mesh, crowning, (first, second), mountings, duty, rating)
 
 
 def _duty(params: BevelPairParams, sheet: Sheet) -> Duty | None:
@@ -88,12 +89,22 @@ def _spec(params: BevelPairParams, duty: Duty | None) -> BevelSpec:
         problem = f"the teeth give {pair.teeth[1] / pair.teeth[0]:.4g}, not {pair.ratio:g}"
         raise refusal("pair.ratio", problem, "Leave out the ratio or the teeth, or widen pair.ratio_tolerance.")
     if pair.module and pair.teeth:
-        return _cut(pair, pair.module, pair.teeth)
+        return with_sound_teeth(_cut(pair, pair.module, pair.teeth))
     if duty is None or not (pair.ratio or pair.teeth):
         cure = "Give module and teeth to check a pair, or a ratio and a [duty] to design one."
         raise refusal("pair.module" if pair.teeth else "pair.teeth", "is missing", cure)
+    # Proportions hardly depend on the module, so they are found once.
+    sound = None
+    if pair.teeth:
+        sample = _cut(pair, SAMPLE_MODULE, pair.teeth)
+        sound = with_sound_teeth(replace(sample, face_width=None, backlash=None, edge_radii=None))
+
+    def cut(module: float, teeth: tuple[int, int]) -> BevelSpec:
+        spec = _cut(pair, module, teeth)
+        return replace(spec, shift=sound.shift, addendum=sound.addendum) if sound else spec
+
     return search_bevel_pair(
-        lambda module, teeth: _cut(pair, module, teeth),
+        cut,
         [pair.module] if pair.module else [each for each in MODULES if 0.5 <= each <= GREATEST_MODULE],
         pair.teeth or (pair.ratio or 1.0),
         pair.ratio_tolerance,

@@ -3,7 +3,7 @@
 from importlib import resources
 from typing import Any, Literal
 
-from generators.params.schema import ANGLE, COUNT, LENGTH, NUMBER, SPEED, Kind, Params, Section, key
+from generators.params.schema import ANGLE, COUNT, LENGTH, MODULE, NUMBER, SPEED, Kind, Params, Section, key
 
 SECONDS = Kind("time", "s")
 CUTTING_SPEED = Kind("cutting speed", "m/min")
@@ -21,7 +21,7 @@ def _gears(doc: str) -> Any:
 class Pair(Section):
     """The pair to be cut, with Gleason's proportions unless they are given."""
 
-    module: float = key("Outer transverse module", LENGTH, 0.5, 30)
+    module: float = key('Outer transverse module, or a pitch such as "10 DP"', MODULE, 0.5, 30)
     teeth: tuple[int, int] = key("Teeth of pinion and wheel", COUNT, 5, 200)
     face_width: float | None = key("Face width", LENGTH, 1, 300, default=None)
     spiral_angle: float = key("Mean spiral angle", ANGLE, 0, 50, default=35)

@@ -10,6 +10,7 @@ from generators.design import Design
 from generators.elements.bevels.formulas import cradle_angle
 from generators.elements.bevels.geometry import USUAL_CUTTER_TO_CONE_DISTANCE, bevel_geometry
 from generators.elements.bevels.pair import BevelPair, BevelSpec
+from generators.elements.bevels.search import with_sound_teeth
 from generators.elements.gears.involute import transverse_angle
 from generators.machines.bevel_setup import formulas as f
 from generators.machines.bevel_setup.card import chain_diagram, setup_card
@@ -36,7 +37,7 @@ def design(params: BevelSetupParams, sheet: Sheet) -> Design:
     sheet.section("The machine")
     machine = describe_machine(params.machine, sheet)
     sheet.section("The pair")
-    pair = bevel_geometry(_spec(params.pair, machine), sheet)
+    pair = bevel_geometry(with_sound_teeth(_spec(params.pair, machine)), sheet)
     _check_capacity(pair, machine, sheet)
     sheet.section("Cutter and cradle")
     passage = _place_cutter(pair, sheet)

@@ -21,11 +21,11 @@ HEADLINES = (
 
 
 def design(params: GearPairParams, sheet: Sheet) -> Design:
-    sizes = size(params, sheet)
-    assembly = lay_out(params, sizes)
+    sized = size(params, sheet)
+    assembly = lay_out(params, sized, sheet)
     calculation = sheet.close()
     return Design(
-        "Helical gear pair" if sizes.pair.section.helix else "Spur gear pair",
+        "Helical gear pair" if sized.pair.section.helix else "Spur gear pair",
         calculation,
         assembly,
         contours=("pinion", "wheel"),

@@ -2,34 +2,38 @@
 
 from dataclasses import replace
 
+from generators.calc.sheet import Sheet
 from generators.elements.gears.duty import Edition, HelixModification
 from generators.language import Verbatim, phrase
 from generators.machines.gear_pair.params import GearPairParams
-from generators.machines.gear_pair.sizing import Sizes
-from generators.parts.assembly import Assembly, Bench, Callout, Spin, View
+from generators.machines.gear_pair.sizing import SizedPair
+from generators.parts.assembly import Assembly, Callout, Spin, View
 from generators.parts.gearing.blanks import Hub, gear_blank, ring_blank
 from generators.parts.gearing.cylindrical import gear_teeth
 from generators.parts.gearing.rows import number
-from generators.parts.gearing.spindles import toothed_shaft
 from generators.parts.meshing import Placed, driven_spin, mesh_of, turned_frame
 from generators.parts.part import Part
 from generators.parts.space import ORIGIN, Frame, Vector, X, Y, Z
 from generators.parts.teeth import InvoluteTeeth
+from generators.subassemblies.builder import AssemblyBuilder
+from generators.subassemblies.gear_shafts import toothed_shaft
 
 RING_SCREWS = 3, 4, 5, 6, 8, 10, 12, 16, 20, 24, 30, 36
 
 
-def lay_out(params: GearPairParams, sizes: Sizes) -> Assembly:
-    pair, bench = sizes.pair, Bench()
-    (pinion, first), (wheel, second) = (_member(params, sizes, index) for index in (0, 1))
+def lay_out(params: GearPairParams, sized: SizedPair, sheet: Sheet) -> Assembly:
+    pair = sized.pair
+    (pinion, first), (wheel, second) = (_member(params, sized, index) for index in (0, 1))
 
     centre = Vector(pair.centre_distance)
     driver = Placed(first, Frame(Vector(z=-first.middle)), "pinion:1")
     frame = turned_frame(Placed(second, Frame(centre + Vector(z=-second.middle))), driver)
     mesh = mesh_of(driver, Placed(second, frame, "wheel:1"))
     spin = Spin(ORIGIN, Z, 1.0)
-    bench.place(pinion, driver.frame, spin)
-    bench.place(wheel, frame, driven_spin(mesh, spin))
+    builder = AssemblyBuilder()
+    builder.mesh(mesh)
+    builder.place(pinion, driver.frame, spin)
+    builder.place(wheel, frame, driven_spin(mesh, spin))
 
     views = (
         View("Section through both axes", Y, X, (ORIGIN,)),
@@ -40,18 +44,18 @@ def lay_out(params: GearPairParams, sizes: Sizes) -> Assembly:
         ("Centre distance", Verbatim(f"{number(pair.centre_distance)} mm")),
         ("Least normal backlash", Verbatim(f"{pair.backlash:.3f} mm")),
     ]
-    if duty := sizes.duty:
+    if duty := sized.duty:
         data += [
             ("Pinion torque", Verbatim(f"{duty.torque / 1000:.5g} N·m")),
             ("Pinion speed", Verbatim(f"{duty.speed:g} rpm")),
             ("Oil", Verbatim(f"ISO VG {params.rating.viscosity:g}")),
         ]
     notes = ("Check the backlash at four places round the wheel, and the contact pattern under light load.",)
-    return Assembly(tuple(bench.instances), (mesh,), views, tuple(data), notes)
+    return replace(builder.finish(sheet), views=views, data=tuple(data), notes=notes)
 
 
-def _member(params: GearPairParams, sizes: Sizes, index: int) -> tuple[Part, InvoluteTeeth]:
-    pair, seat, steel = sizes.pair, sizes.seats[index], sizes.steels[index]
+def _member(params: GearPairParams, sized: SizedPair, index: int) -> tuple[Part, InvoluteTeeth]:
+    pair, seat, steel = sized.pair, sized.seats[index], sized.steels[index]
     id, grade = pair.gears[index].name, pair.spec.cut.grades[index]
     width = (params.pinion, params.wheel)[index].width or pair.face_width
     teeth = gear_teeth(pair, index, 0.0, width, pair.gears[1 - index].name)

@@ -3,11 +3,12 @@
 from typing import Literal
 
 from generators.elements.gears.duty import Edition, HelixModification
-from generators.machines.gear_pair.hubs import HubKeys
+from generators.machines.gear_pair.hubs import SplinedHubKeys
 from generators.params.schema import (
     ANGLE,
     COUNT,
     LENGTH,
+    MODULE,
     NUMBER,
     POWER,
     SPEED,
@@ -30,9 +31,12 @@ Both = tuple[float, float]
 
 
 class Pair(Section):
-    """The teeth. Give `module`, `teeth` and `face_width`; with a [duty], whatever is left out is designed."""
+    """The teeth. Give `module`, `teeth` and `face_width`; with a [duty], whatever is left out is designed.
 
-    module: float | None = key("Normal module", LENGTH, 0.2, 70, default=None)
+    Of a pair that you have measured, give `tip_diameter`, `span` and `span_teeth`: module, angle and shifts are found.
+    """
+
+    module: float | None = key('Normal module, or a pitch such as "10 DP"', MODULE, 0.2, 70, default=None)
     teeth: tuple[int, int] | None = key("Teeth of pinion and wheel", COUNT, 5, 500, default=None)
     face_width: float | None = key("Width over which the teeth meet", LENGTH, 0.5, 1500, default=None)
     ratio: float | None = key("Wheel teeth over pinion teeth, for a design", NUMBER, 1, 12, default=None)
@@ -41,15 +45,21 @@ class Pair(Section):
     internal: bool = key("The wheel is an internal gear", default=False)
     helix_angle: float = key("Helix angle. A negative one turns the hand round", ANGLE, -45, 45, default=0)
     hand: Literal["right", "left"] = key("Hand of the pinion", default="right")
-    pressure_angle: float = key("Normal pressure angle", ANGLE, 14, 30, default=20)
-    rack: str = key("Basic rack of ISO 53", default="A", choices=RACKS)
+    pressure_angle: float | None = key("Normal pressure angle. 20° unless measured", ANGLE, 14, 35, default=None)
+    rack: str | None = key("Basic rack. By default A of ISO 53, or steep above 31°", default=None, choices=RACKS)
     profile_shift: Both | None = key(
         "Normal profile shifts. A positive one thickens the tooth, on an internal gear too", NUMBER, -3, 3, default=None
     )
     centre_distance: float | None = key("Centre distance. Shifts left out are found", LENGTH, 0.2, 20_000, default=None)
     tip_alteration: float | None = key("In modules. By default it keeps the clearance", NUMBER, -1, 0.5, default=None)
     tip_diameter: Both | None = key("Tip diameters, in place of the rack's", LENGTH, 0.5, 50_000, default=None)
-    undercut_limit: float = key("Modules of shift that a gear may lack against undercut", NUMBER, 0, 2, default=0.2)
+    undercut_limit: float | None = key(
+        "Modules of shift that a gear may lack against undercut: 0.2 in a design, 0.65 with given teeth",
+        NUMBER,
+        0,
+        2,
+        default=None,
+    )
     grade: int | tuple[int, int] = key("Accuracy grade of ISO 1328-1, of both or of each", COUNT, 3, 11, default=6)
     backlash: float | None = key("Least normal backlash. By default that of ISO/TR 10064-2", LENGTH, 0, 5, default=None)
     thickness_allowance: Both | None = key("Upper allowances, in place of `backlash`", LENGTH, -5, 1, default=None)
@@ -65,7 +75,7 @@ class Pair(Section):
     mean_stress_factor: float | None = key("Y_M of both. By default 0.7 when reversing", NUMBER, 0.5, 1, default=None)
 
 
-class Member(HubKeys):
+class Member(SplinedHubKeys):
     """One gear: its material, its finish, its cutter and its blank."""
 
     material: str = key("Material and treatment", default="20MnCr5 carburized", choices=GEAR_STEELS)
@@ -89,6 +99,9 @@ class Member(HubKeys):
     rack_root_radius: float | None = key("Of the basic rack, in modules", NUMBER, 0.05, 0.6, default=None)
     rack_undercut: float = key(
         "Left by a protuberance, in modules. It is rated, not modelled", NUMBER, 0, 0.1, default=0
+    )
+    cutter_teeth: int | None = key(
+        "Teeth of the shaper cutter. Without it an external gear is hobbed", COUNT, 8, 200, default=None
     )
     rim_thickness: float | None = key("Metal under the roots, in place of the blank's", LENGTH, 0.1, 2000, default=None)
     mean_stress_factor: float | None = key("Y_M of this gear alone: 0.7 for an idler", NUMBER, 0.5, 1, default=None)

@@ -3,9 +3,11 @@
 from dataclasses import replace
 from typing import Any
 
+from generators.calc.remedies import Remedy, change, increase
 from generators.elements.gears.duty import Conditions, Factors, Mounting
-from generators.elements.gears.pair import Cut
+from generators.elements.gears.pair import SLIGHT_UNDERCUT, STOCK_UNDERCUT, Cut
 from generators.errors import refusal
+from generators.machines.gear_pair.measured import Basis
 from generators.machines.gear_pair.params import GearPairParams, Member
 from generators.standards.gear_materials import GEAR_STEELS, KINDS, GearSteel
 from generators.standards.gear_tables import RACKS, Rack, flank_finish
@@ -13,18 +15,21 @@ from generators.standards.gear_tables import RACKS, Rack, flank_finish
 RZ_PER_RA = 6
 
 
-def cut_of(params: GearPairParams) -> Cut:
+def cut_of(params: GearPairParams, basis: Basis) -> Cut:
     pair = params.pair
     thinnings = {"backlash": pair.backlash, "thickness_allowance": pair.thickness_allowance, "span": pair.span}
     if len(given := [name for name, value in thinnings.items() if value is not None]) > 1:
         raise refusal(f"pair.{given[1]}", f"it sets the tooth thickness, and so does pair.{given[0]}", "Give only one.")
     if pair.span and not pair.span_teeth:
         raise refusal("pair.span_teeth", "a span means nothing without the teeth that it takes in", "Give both.")
+    undercut_limit = pair.undercut_limit
+    if undercut_limit is None:
+        undercut_limit = STOCK_UNDERCUT if pair.teeth and basis.module else SLIGHT_UNDERCUT
     return Cut(
         helix=pair.helix_angle if pair.hand == "right" else -pair.helix_angle,
-        pressure_angle=pair.pressure_angle,
+        pressure_angle=basis.pressure_angle,
         internal=pair.internal,
-        racks=(_rack(params, params.pinion), _rack(params, params.wheel)),
+        racks=(_rack(basis, params.pinion), _rack(basis, params.wheel)),
         grades=_grades(params),
         backlash=pair.backlash,
         allowances=pair.thickness_allowance,
@@ -33,7 +38,9 @@ def cut_of(params: GearPairParams) -> Cut:
         tip_diameters=pair.tip_diameter,
         span_teeth=pair.span_teeth,
         ball_diameters=pair.ball_diameter,
-        undercut_limit=pair.undercut_limit,
+        undercut_limit=undercut_limit,
+        cutter_teeth=(params.pinion.cutter_teeth, params.wheel.cutter_teeth),
+        ring_is_shaped=True,
     )
 
 
@@ -43,7 +50,7 @@ def conditions_of(params: GearPairParams) -> Conditions:
     if mounting.offset and not mounting.bearing_span:
         raise refusal("mounting.bearing_span", "an offset needs the span that it is measured in", "Give both.")
     return Conditions(
-        steels=(_steel(first), _steel(second)),
+        steels=(steel_of(first), steel_of(second)),
         edition=rating.edition,
         contact_safety=rating.contact_safety,
         root_safety=rating.root_safety,
@@ -82,7 +89,19 @@ def conditions_of(params: GearPairParams) -> Conditions:
         pitch_deviations=(first.single_pitch_deviation, second.single_pitch_deviation),
         form_deviations=(first.profile_form_deviation, second.profile_form_deviation),
         helix_deviations=(first.helix_slope_deviation, second.helix_slope_deviation),
+        cure=stronger_pair(params),
     )
+
+
+def stronger_pair(params: GearPairParams) -> tuple[Remedy, ...]:
+    """A larger module helps only while the centre distance and the sizes that go with the module can follow it."""
+    pair = params.pair
+    others = increase("pair.face_width"), change("pinion.material"), change("wheel.material")
+    if pair.centre_distance and not (pair.module and pair.teeth):
+        return increase("pair.centre_distance"), *others
+    if pair.centre_distance or pair.tip_diameter or pair.span:
+        return others
+    return increase("pair.module"), *others
 
 
 def _grades(params: GearPairParams) -> tuple[int, int]:
@@ -94,17 +113,15 @@ def _given(**values: Any) -> dict[str, Any]:
     return {name: value for name, value in values.items() if value is not None}
 
 
-def _rack(params: GearPairParams, member: Member) -> Rack:
+def _rack(basis: Basis, member: Member) -> Rack:
     rack = replace(
-        RACKS[params.pair.rack],
+        RACKS[basis.rack],
         **_given(addendum=member.rack_addendum, dedendum=member.rack_dedendum, undercut=member.rack_undercut),
     )
-    # ISO 53 is drawn for 20°. At a steeper angle the cutter's tip is narrower, and takes its full radius.
-    radius = min(rack.root_radius, round(rack.full_radius(params.pair.pressure_angle) - 0.005, 2))
-    return replace(rack, root_radius=member.rack_root_radius or max(radius, 0.05))
+    return replace(rack, root_radius=member.rack_root_radius or rack.fitted_to(basis.pressure_angle).root_radius)
 
 
-def _steel(member: Member) -> GearSteel:
+def steel_of(member: Member) -> GearSteel:
     changes = _given(
         kind=KINDS[member.kind] if member.kind else None,
         contact_limit=member.contact_limit,

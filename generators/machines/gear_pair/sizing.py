@@ -5,6 +5,7 @@ from dataclasses import dataclass, replace
 
 from generators.calc.formula import formula
 from generators.calc.maths import Real, pi
+from generators.calc.remedies import change, increase
 from generators.calc.sheet import Sheet
 from generators.elements.gear_duty.rating import least_modules, tabular_sheet
 from generators.elements.gears.duty import Conditions, Duty
@@ -13,15 +14,18 @@ from generators.elements.gears.geometry import gear_geometry
 from generators.elements.gears.measuring import measure_gear
 from generators.elements.gears.pair import Cut, GearPair, PairSpec
 from generators.elements.gears.rating import rate_gear_pair
-from generators.elements.gears.search import Brief, Judge, search_gear_pair
+from generators.elements.gears.search import Brief, Judge, search_gear_pair, with_sound_teeth
 from generators.errors import refusal
-from generators.machines.gear_pair.hubs import Carried, choose_hub, size_drive_end
+from generators.language import phrase
+from generators.machines.gear_pair.hubs import Carried, choose_hub, journals_beside, size_drive_end
+from generators.machines.gear_pair.measured import Basis, basis_of
 from generators.machines.gear_pair.params import GearPairParams
 from generators.machines.gear_pair.reading import conditions_of, cut_of
-from generators.machines.gear_pair.variable import rate_variable, rated_steels, variable_duty
-from generators.parts.gearing.blanks import Hub, wall_under_root
-from generators.parts.gearing.spindles import Journals, greatest_journal
+from generators.machines.gear_pair.variable import rate_variable, variable_duty
+from generators.parts.gearing.blanks import Hub
+from generators.parts.gearing.spindles import Journals
 from generators.standards.gear_materials import GEAR_STEELS, GearSteel
+from generators.standards.inches import is_inch_pitch
 from generators.standards.materials import material
 
 LARGEST_ON_SHAFT = 600.0  # mm of root diameter
@@ -33,7 +37,7 @@ Seat = Hub | Journals | None  # a bore, its own shaft, or nothing for an interna
 
 
 @dataclass(frozen=True)
-class Sizes:
+class SizedPair:
     pair: GearPair
     steels: tuple[GearSteel, GearSteel]
     duty: Duty | None
@@ -45,11 +49,17 @@ def torque_from_power(P: Real, n: Real) -> Real:
     return 30e6 * P / (pi * n)
 
 
-def size(params: GearPairParams, sheet: Sheet) -> Sizes:
-    cut, conditions = cut_of(params), conditions_of(params)
+def size(params: GearPairParams, sheet: Sheet) -> SizedPair:
     duty = _duty(params, sheet)
-    spec = _spec(params, cut, duty, conditions, sheet)
+    basis = basis_of(params, sheet)
+    cut = cut_of(params, basis)
+    spec = _spec(params, basis, cut, duty, sheet)
     sheet.section("Geometry")
+    sheet.choose(
+        "pair.pressure_angle", round(math.degrees(cut.pressure_angle), 9), "deg", "usual, or measured", "alpha_n"
+    )
+    sheet.choose("pair.rack", basis.rack, "", "usual, or measured")
+    sheet.choose("pair.undercut_limit", cut.undercut_limit, "", "slight in a design, and that of stock gears otherwise")
     pair = gear_geometry(spec, sheet)
     sheet.section("Measuring sizes")
     for index in 0, 1:
@@ -59,12 +69,12 @@ def size(params: GearPairParams, sheet: Sheet) -> Sizes:
     seats = _seats(params, pair, duty, sheet)
     if duty and params.variable_duty:
         sheet.section("Strength under variable duty")
-        rating = rate_variable(pair, variable_duty(params.variable_duty, duty), rated_steels(params), sheet)
+        rating = rate_variable(pair, params, variable_duty(params, params.variable_duty, duty), sheet)
         least_modules("pair", rating, sheet)
         sheet.show(tabular_sheet("ENIMS sheet", {"": rating}))
     elif duty:
-        rate_gear_pair(pair, duty, _with_rims(conditions, pair, seats), sheet, titled=True)
-    return Sizes(pair, conditions.steels, duty, seats)
+        rate_gear_pair(pair, duty, _with_rims(conditions_of(params), pair, seats), sheet, titled=True)
+    return SizedPair(pair, (GEAR_STEELS[params.pinion.material], GEAR_STEELS[params.wheel.material]), duty, seats)
 
 
 def _duty(params: GearPairParams, sheet: Sheet) -> Duty | None:
@@ -80,19 +90,24 @@ def _duty(params: GearPairParams, sheet: Sheet) -> Duty | None:
     return Duty(torque, duty.speed, duty.life, duty.application_factor, duty.reversing)
 
 
-def _spec(params: GearPairParams, cut: Cut, duty: Duty | None, conditions: Conditions, sheet: Sheet) -> PairSpec:
+def _spec(params: GearPairParams, basis: Basis, cut: Cut, duty: Duty | None, sheet: Sheet) -> PairSpec:
     pair = params.pair
     if pair.teeth and pair.ratio and abs(pair.teeth[1] / pair.teeth[0] / pair.ratio - 1) > pair.ratio_tolerance + 1e-9:
         problem = f"the teeth give {pair.teeth[1] / pair.teeth[0]:.4g}, not {pair.ratio:g}"
         raise refusal("pair.ratio", problem, "Leave out the ratio or the teeth, or widen pair.ratio_tolerance.")
-    if pair.module and pair.teeth and pair.face_width:
-        return PairSpec(pair.module, pair.teeth, pair.face_width, cut, pair.centre_distance, pair.profile_shift)
+    if basis.module and pair.teeth and pair.face_width:
+        given = PairSpec(basis.module, pair.teeth, pair.face_width, cut, pair.centre_distance, basis.shifts)
+        spec = with_sound_teeth(given)
+        if spec.shifts and spec != given and not pair.centre_distance:
+            text = "Without shift these teeth do not mesh soundly, so pair.profile_shift is {first:g} and {second:g}."
+            sheet.warn(phrase(text, first=spec.shifts[0], second=spec.shifts[1]))
+        return spec
     if duty is None or not (pair.ratio or pair.teeth):
-        missing = next(name for name in ("teeth", "module", "face_width") if getattr(pair, name) is None)
+        missing = "teeth" if not pair.teeth else "module" if not basis.module else "face_width"
         cure = "Give module, teeth and face_width to check a pair, or a ratio and a [duty] to design one."
         raise refusal(f"pair.{missing}", "is missing", cure)
     for name in "tip_diameter", "span", "span_teeth", "ball_diameter":
-        if getattr(pair, name) and not (pair.module and pair.teeth):
+        if getattr(pair, name) and not (basis.module and pair.teeth):
             raise refusal(f"pair.{name}", "belongs to teeth that are not chosen yet", "Give module and teeth too.")
 
     ratio = pair.teeth[1] / pair.teeth[0] if pair.teeth else pair.ratio or 1.0
@@ -100,31 +115,32 @@ def _spec(params: GearPairParams, cut: Cut, duty: Duty | None, conditions: Condi
         ratio,
         cut,
         pair.teeth,
-        pair.module,
+        basis.module,
         pair.face_width,
-        pair.profile_shift,
+        basis.shifts,
         pair.centre_distance,
         bore=params.pinion.bore or 0.0,
         ratio_tolerance=pair.ratio_tolerance,
         width_factor=pair.width_factor,
         least_module=FINEST_MODULE if duty.torque < FINE_TORQUE else 1.0,
     )
-    spec = search_gear_pair(brief, _judge(params, duty, conditions))
+    spec = search_gear_pair(brief, _judge(params, duty))
     if not params.variable_duty and not (cut.internal and ratio <= 1):
         sheet.section("First estimate")
         sheet.note("For comparison only: the pair below is the smallest that passes ISO 6336 in full.")
-        first_estimate(ratio, duty, cut, conditions, pair.width_factor, sheet)
+        first_estimate(ratio, duty, cut, conditions_of(params), pair.width_factor, sheet)
     return spec
 
 
-def _judge(params: GearPairParams, duty: Duty, conditions: Conditions) -> Judge:
-    variable = (variable_duty(params.variable_duty, duty), rated_steels(params)) if params.variable_duty else None
+def _judge(params: GearPairParams, duty: Duty) -> Judge:
+    variable = variable_duty(params, params.variable_duty, duty) if params.variable_duty else None
+    conditions = None if variable else conditions_of(params)
 
     def judge(pair: GearPair, sheet: Sheet) -> None:
         seats = _seats(params, pair, duty, sheet)
         if variable:
-            rate_variable(pair, *variable, sheet)
-        else:
+            rate_variable(pair, params, variable, sheet)
+        elif conditions:
             rate_gear_pair(pair, duty, _with_rims(conditions, pair, seats), sheet)
 
     return judge
@@ -145,14 +161,15 @@ def _seats(params: GearPairParams, pair: GearPair, duty: Duty | None, sheet: She
             continue
         steel, module = GEAR_STEELS[member.material], pair.section.module
         torque = duty.torque * duty.application_factor * ratio if duty else None
-        teeth = Carried(gear.name, material(steel.stock), gear.root_diameter, module, width, torque)
+        teeth = Carried(
+            gear.name, material(steel.stock), gear.root_diameter, module, width, torque, is_inch_pitch(module)
+        )
         seat: Seat = choose_hub(member, teeth, gear.root_diameter <= LARGEST_ON_SHAFT, sheet)
         if seat is None:
-            seat = Journals(greatest_journal(gear.root_diameter), 0.0)
-            beside = math.ceil((max(widths) - width) / 2 + max(2 * module, 0.2 * seat.diameter))
-            seat = replace(seat, span=width + 2 * beside + seat.length)
+            seat = journals_beside(teeth, max(widths))
             if torque:
-                seat = size_drive_end(gear.name, seat, torque, steel, sheet)
+                cure = increase("pair.module"), increase("pair.teeth"), change(f"{gear.name}.material")
+                seat = size_drive_end(gear.name, seat, torque, steel, sheet, cure)
         seats.append(seat)
     return seats[0], seats[1]
 
@@ -162,5 +179,5 @@ def _with_rims(conditions: Conditions, pair: GearPair, seats: tuple[Seat, Seat])
     rims = list(conditions.rims)
     for index, (gear, seat) in enumerate(zip(pair.gears, seats, strict=True)):
         if isinstance(seat, Hub) and rims[index] is None:
-            rims[index] = max(wall_under_root(gear.root_diameter, seat.bore, seat.keyed), pair.section.module / 10)
+            rims[index] = max(seat.wall_under(gear.root_diameter), pair.section.module / 10)
     return replace(conditions, rims=(rims[0], rims[1]))

@@ -7,10 +7,14 @@ from generators.elements.gear_duty import rating
 from generators.elements.gear_duty.duty import SpeedUse, Stepless, VariableDuty, even_steps
 from generators.elements.gear_duty.pair import RatedPair
 from generators.elements.gear_duty.tables import STEELS, Steel
-from generators.elements.gears.duty import Duty
+from generators.elements.gears.duty import Conditions, Duty
 from generators.elements.gears.pair import GearPair
+from generators.elements.gears.root import ALTERNATING
 from generators.errors import refusal
 from generators.machines.gear_pair import params as keys
+from generators.machines.gear_pair.reading import stronger_pair
+from generators.standards.catalogue import own_parts
+from generators.standards.gear_materials import GEAR_STEELS
 
 # The method's own steel that each of ours is rated as.
 RATED_AS = {
@@ -22,7 +26,7 @@ RATED_AS = {
 }
 
 
-def variable_duty(use: keys.VariableDuty, duty: Duty) -> VariableDuty:
+def variable_duty(params: keys.GearPairParams, use: keys.VariableDuty, duty: Duty) -> VariableDuty:
     lowest = use.min_speed or duty.speed
     highest = lowest * (use.speed_range or use.step_ratio ** (use.steps - 1))
     if not 0.999 * lowest <= duty.speed <= 1.03 * highest:
@@ -42,18 +46,33 @@ def variable_duty(use: keys.VariableDuty, duty: Duty) -> VariableDuty:
         duty.application_factor,
         use.overhung,
         duty.reversing,
+        # The method's allowable stresses hold the usual margins already, so only what is asked beyond them counts.
+        contact_safety=params.rating.contact_safety / Conditions.contact_safety,
+        root_safety=params.rating.root_safety / Conditions.root_safety,
     )
 
 
-def rated_steels(params: keys.GearPairParams) -> tuple[Steel, Steel]:
-    for name, member in ("pinion", params.pinion), ("wheel", params.wheel):
-        if member.material not in RATED_AS:
-            problem = f"the ENIMS method has no allowable stresses for {member.material}"
-            raise refusal(f"{name}.material", problem, f"Use one of {', '.join(RATED_AS)}.")
-    return STEELS[RATED_AS[params.pinion.material]], STEELS[RATED_AS[params.wheel.material]]
+def rated_steel(name: str, member: keys.Member, mean_stress: float | None, reversing: bool) -> Steel:
+    """The method's steel, made stronger or weaker in the proportion of the limits that are given."""
+    own = own_parts().materials.get(member.material)
+    grade = own.like if own else member.material
+    if grade not in RATED_AS:
+        problem = f"the ENIMS method has no allowable stresses for {member.material}"
+        raise refusal(f"{name}.material", problem, f"Use one of {', '.join(RATED_AS)}.")
+    usual, steel = GEAR_STEELS.ours[grade], GEAR_STEELS[member.material]
+    bending = (member.root_limit or steel.root_limit) / usual.root_limit
+    if factor := member.mean_stress_factor or mean_stress:
+        bending *= factor / (ALTERNATING if reversing else 1)  # the method allows for reversing by itself
+    contact = (member.contact_limit or steel.contact_limit) / usual.contact_limit
+    return STEELS[RATED_AS[grade]].scaled(contact=contact, bending=bending)
 
 
-def rate_variable(pair: GearPair, duty: VariableDuty, steels: tuple[Steel, Steel], sheet: Sheet) -> rating.Rating:
+def rate_variable(pair: GearPair, params: keys.GearPairParams, duty: VariableDuty, sheet: Sheet) -> rating.Rating:
+    reversing = bool(params.duty and params.duty.reversing)
+    steels = (
+        rated_steel("pinion", params.pinion, params.pair.mean_stress_factor, reversing),
+        rated_steel("wheel", params.wheel, params.pair.mean_stress_factor, reversing),
+    )
     cut = pair.spec.cut
     rated = RatedPair(
         pair.section.module,
@@ -68,5 +87,5 @@ def rate_variable(pair: GearPair, duty: VariableDuty, steels: tuple[Steel, Steel
         cut.internal,
     )
     result = rating.rate("pair", rated, duty, sheet)
-    rating.check("pair", result, sheet, "Raise pair.module, the teeth or the face width, or use a harder material.")
+    rating.check("pair", result, sheet, stronger_pair(params))
     return result

@@ -20,7 +20,7 @@ HEADLINES = (
 
 
 def design(params: WormPairParams, sheet: Sheet) -> Design:
-    assembly = lay_out(params, size(params, sheet))
+    assembly = lay_out(params, size(params, sheet), sheet)
     calculation = sheet.close()
     return Design(
         "Worm pair", calculation, assembly, headlines=tuple(id for id in HEADLINES if id in calculation.values)

@@ -4,7 +4,21 @@ from typing import Literal
 
 from generators.elements.worms.pair import WormForm
 from generators.machines.gear_pair.hubs import HubKeys
-from generators.params.schema import ANGLE, COUNT, LENGTH, NUMBER, SPEED, TIME, TORQUE, Kind, Params, Section, key
+from generators.params.schema import (
+    ANGLE,
+    COUNT,
+    LENGTH,
+    NUMBER,
+    SPEED,
+    TIME,
+    TORQUE,
+    WORM_MODULE,
+    Kind,
+    Params,
+    Section,
+    key,
+)
+from generators.standards.catalogue import WithOwnMaterials
 from generators.standards.gear_materials import GEAR_STEELS
 from generators.standards.materials import material
 from generators.standards.worm_tables import RIMS
@@ -13,31 +27,40 @@ AREA = Kind("area", "m**2")
 HEAT_TRANSFER = Kind("heat transfer coefficient", "W/(m**2*K)")
 RISE = Kind("temperature difference", "K")
 HEAT_FLOW = Kind("heat flow", "W")
-WORM_STEELS = [name for name, steel in GEAR_STEELS.items() if material(steel.stock).is_steel]
+WORM_STEELS = WithOwnMaterials(
+    {name: steel for name, steel in GEAR_STEELS.ours.items() if material(steel.stock).is_steel}
+)
 
 
 class Worm(Section):
     """The worm. Give `module`, `starts`, `teeth` and `diameter`; with a [duty], whatever is left out is designed."""
 
-    module: float | None = key("Axial module", LENGTH, 0.3, 40, default=None)
+    module: float | None = key('Axial module, or a pitch such as "10 TPI"', WORM_MODULE, 0.15, 40, default=None)
     starts: int | None = key("Starts of the worm", COUNT, 1, 6, default=None)
-    teeth: int | None = key("Teeth of the wheel", COUNT, 12, 400, default=None)
+    teeth: int | None = key("Teeth of the wheel", COUNT, 8, 400, default=None)
     diameter: float | None = key("Reference diameter of the worm", LENGTH, 2, 600, default=None)
     ratio: float | None = key("Wheel teeth over starts, for a design", NUMBER, 4, 360, default=None)
     ratio_tolerance: float = key("Share by which a design may miss the ratio", NUMBER, 0, 0.2, default=0.025)
     centre_distance: float | None = key(
         "Centre distance. The wheel is shifted to suit", LENGTH, 2, 10_000, default=None
     )
-    form: WormForm | None = key("Straight in the axial or normal section, or involute. ZI if it exists", default=None)
+    form: WormForm | None = key(
+        "Straight in the axial or normal section, involute, or ground by a cone. ZI if it exists", default=None
+    )
+    grinding_wheel: float | None = key("Diameter of the wheel that grinds a ZK worm", LENGTH, 20, 1500, default=None)
     hand: Literal["right", "left"] = key("Hand of worm and wheel", default="right")
-    pressure_angle: float = key("Pressure angle: axial for ZA, normal for ZN and ZI", ANGLE, 14, 26, default=20)
-    clearance: float = key("Tip clearance, in modules", NUMBER, 0.1, 0.35, default=0.2)
+    pressure_angle: float = key(
+        "Pressure angle: axial for ZA, and otherwise that of the tool", ANGLE, 14, 30, default=20
+    )
+    clearance: float | None = key(
+        "Tip clearance in modules: 0.2, or less between steep flanks", NUMBER, 0.1, 0.35, default=None
+    )
     thickness_gradient: float = key(
         "Thickening of a dual-lead thread over its length, usually 0.02 to 0.035", NUMBER, 0, 0.08, default=0
     )
     wear_allowance: float | None = key("Backlash that a dual-lead worm can take up", LENGTH, 0, 3, default=None)
     backlash: float | None = key("Least normal backlash", LENGTH, 0, 4, default=None)
-    grade: int = key("Accuracy grade of GB/T 10089", COUNT, 4, 9, default=7)
+    grade: int = key("Accuracy grade of GB/T 10089", COUNT, 3, 9, default=7)
     length: float | None = key("Threaded length", LENGTH, 1, 4000, default=None)
     bearing_span: float | None = key("Between the middles of the journals", LENGTH, 5, 20_000, default=None)
     journal_diameter: float | None = key("Of the bearing seats", LENGTH, 0.5, 500, default=None)

@@ -1,10 +1,13 @@
 """The calculation of a single worm pair, in the order of its sheet."""
 
+import contextlib
 import math
 from dataclasses import dataclass, replace
 
+from generators.calc.remedies import Remedy, change, decrease, increase
 from generators.calc.sheet import Sheet
-from generators.elements.worms.flanks import has_involute
+from generators.elements.gears.pair import STOCK_UNDERCUT
+from generators.elements.worms.flanks import LEAST_ROOT_GAP, has_involute, root_gap
 from generators.elements.worms.geometry import worm_geometry
 from generators.elements.worms.heat import Cooling, heat_balance, housing_area
 from generators.elements.worms.pair import WormCut, WormForm, WormPair, WormSpec
@@ -18,20 +21,23 @@ from generators.elements.worms.rating import (
     worm_efficiency,
 )
 from generators.elements.worms.search import WormBrief, search_worm_pair
-from generators.errors import refusal
+from generators.errors import InputError, refusal
 from generators.machines.gear_pair.hubs import Carried, choose_hub, size_drive_end
 from generators.machines.worm_pair.params import WormPairParams
 from generators.parts.gearing.blanks import Hub
 from generators.parts.gearing.spindles import Journals, collar_diameter, greatest_journal
 from generators.parts.gearing.worm import check_wheel_corners, has_sound_corners
 from generators.standards.gear_materials import GEAR_STEELS
+from generators.standards.inches import is_inch_pitch, threads_per_inch
 from generators.standards.materials import material
 from generators.standards.preferred import round_up
 from generators.standards.worm_tables import RIMS
 
+CLEARANCES = 0.2, 0.15, 0.1  # modules
+
 
 @dataclass(frozen=True)
-class Sizes:
+class SizedWormPair:
     pair: WormPair
     journals: Journals
     hub: Hub
@@ -39,14 +45,29 @@ class Sizes:
     rating: WormRating | None
 
 
-def size(params: WormPairParams, sheet: Sheet) -> Sizes:
+def size(params: WormPairParams, sheet: Sheet) -> SizedWormPair:
     spec = _spec(params)
     if params.worm.form is None and not has_involute(spec):
         spec = replace(spec, cut=replace(spec.cut, form=WormForm.ZN))
+    if params.worm.clearance is None:
+        spec = _with_open_gap(spec)
     spec = _with_sound_corners(spec)
     sheet.section("Geometry")
     sheet.choose("worm.form", spec.cut.form.value, "", "an involute, unless the thread is too steep for one")
+    sheet.choose("worm.clearance", spec.cut.clearance, "", "usual, or what leaves the tool a tip", "c")
     return _rate(params, worm_geometry(spec, sheet), sheet)
+
+
+def _with_open_gap(spec: WormSpec) -> WormSpec:
+    """Steep flanks nearly meet at the usual root. A shallower one leaves the tool a tip."""
+    for clearance in CLEARANCES:
+        shallower = replace(spec, cut=replace(spec.cut, clearance=clearance))
+        with contextlib.suppress(InputError):
+            pair = worm_geometry(shallower, Sheet())
+            gap = root_gap(spec.module, pair.axial_backlash, 0, 0, clearance, pair.worm.axial_angle)
+            if gap >= LEAST_ROOT_GAP * spec.module:
+                return shallower
+    return spec
 
 
 def _with_sound_corners(spec: WormSpec) -> WormSpec:
@@ -61,14 +82,14 @@ def _with_sound_corners(spec: WormSpec) -> WormSpec:
     return spec
 
 
-def _rate(params: WormPairParams, pair: WormPair, sheet: Sheet) -> Sizes:
+def _rate(params: WormPairParams, pair: WormPair, sheet: Sheet) -> SizedWormPair:
     check_wheel_corners(pair, sheet)
     conditions, journals = _conditions(params), _journals(params, pair, sheet)
     if params.duty is None:
         sheet.section("Efficiency")
         sheet.note("With no duty these are the figures of a worm that is only just turning. They improve with speed.")
         worm_efficiency(pair, 0.0, conditions, sheet)
-        return Sizes(pair, journals, _hub(params, pair, None, sheet), None, None)
+        return SizedWormPair(pair, journals, _hub(params, pair, None, sheet), None, None)
 
     given, heat = params.duty, params.heat
     duty = WormDuty(given.torque, given.speed, given.life, given.application_factor, given.reversing)
@@ -81,14 +102,18 @@ def _rate(params: WormPairParams, pair: WormPair, sheet: Sheet) -> Sizes:
     heat_balance(rating.power, rating.efficiency.forward, cooling, sheet)
     hub = _hub(params, pair, duty.torque * duty.application_factor, sheet)
     steel = GEAR_STEELS[params.worm.material]
-    journals = size_drive_end("worm", journals, rating.worm_torque * duty.application_factor, steel, sheet)
-    return Sizes(pair, journals, hub, duty, rating)
+    cure = increase("worm.journal_diameter"), increase("worm.diameter")
+    peak = rating.worm_torque * duty.application_factor
+    journals = size_drive_end("worm", journals, peak, steel, sheet, cure if params.worm.journal_diameter else cure[1])
+    return SizedWormPair(pair, journals, hub, duty, rating)
 
 
 def _hub(params: WormPairParams, pair: WormPair, torque: float | None, sheet: Sheet) -> Hub:
     sheet.section("Hub and shaft end")
     wheel, stock = pair.wheel, material(RIMS[params.wheel.material].stock)
-    teeth = Carried("wheel", stock, wheel.root_diameter, pair.spec.module, wheel.face_width, torque)
+    module = pair.spec.module
+    inch = is_inch_pitch(module) or bool(threads_per_inch(module))
+    teeth = Carried("wheel", stock, wheel.root_diameter, module, wheel.face_width, torque, inch)
     if hub := choose_hub(params.wheel, teeth, False, sheet):
         return hub
     raise refusal("wheel.bore", "a worm wheel needs a bore, with metal round it", "Give one, or use more teeth.")
@@ -103,11 +128,12 @@ def _spec(params: WormPairParams) -> WormSpec:
         worm.thickness_gradient,
         worm.wear_allowance,
         worm.backlash,
-        worm.clearance,
+        worm.clearance or CLEARANCES[0],
         worm.grade,
         worm.length,
         wheel.face_width,
         wheel.outside_diameter,
+        grinding_wheel=worm.grinding_wheel if worm.form is WormForm.ZK else None,
     )
     brief = WormBrief(
         worm.ratio,
@@ -131,7 +157,9 @@ def _spec(params: WormPairParams) -> WormSpec:
                 problem = f"it puts the axes {shifted:.3f} mm apart, not {distance:g}"
                 raise refusal("wheel.profile_shift", problem, "Leave out the shift or worm.centre_distance.")
             distance = distance or round(shifted, 9)
-        return WormSpec(worm.module, worm.starts, worm.teeth, worm.diameter, distance, cut)
+        return WormSpec(
+            worm.module, worm.starts, worm.teeth, worm.diameter, distance, replace(cut, undercut_limit=STOCK_UNDERCUT)
+        )
     if params.duty is None or not (worm.ratio or (worm.starts and worm.teeth)):
         missing = next(name for name in ("teeth", "starts", "module", "diameter") if getattr(worm, name) is None)
         cure = "Give module, starts, teeth and diameter to check a pair, or a ratio and a [duty] to design one."
@@ -151,7 +179,17 @@ def _conditions(params: WormPairParams) -> WormConditions:
         wheel.form_factor,
         worm.friction,
         worm.efficiency,
+        _stronger_wheel(params),
     )
+
+
+def _stronger_wheel(params: WormPairParams) -> tuple[Remedy, ...]:
+    """A larger module helps only while the centre distance can follow it."""
+    worm = params.worm
+    lighter = decrease("duty.torque"), change("wheel.material")
+    if not worm.centre_distance:
+        return increase("worm.module"), increase("worm.diameter"), *lighter
+    return lighter if worm.module else (increase("worm.centre_distance"), *lighter)
 
 
 def _journals(params: WormPairParams, pair: WormPair, sheet: Sheet) -> Journals:

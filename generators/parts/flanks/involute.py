@@ -73,7 +73,10 @@ def _spaced(profile: Profile, chord: float) -> Array:
 def _profiles(teeth: InvoluteTeeth, tip: float) -> tuple[Profile, Profile]:
     """The fillet and the involute, which ends at the radius `tip`."""
     base = teeth.base_radius
-    fillet = _circular_fillet(teeth) if teeth.internal else _trochoid(teeth)
+    if teeth.shaper:
+        fillet: Profile = teeth.shaper.fillet
+    else:
+        fillet = _circular_fillet(teeth) if teeth.internal else _trochoid(teeth)
     form = float(fillet(1.0)[0])
     if teeth.tip_diameter / 2 < base or teeth.side * (teeth.tip_diameter / 2 - form) <= 0:
         raise refusal("", f"The gear of {teeth.teeth} teeth has no involute at its tips", "Give it more teeth.")
@@ -125,7 +128,7 @@ def _trochoid(teeth: InvoluteTeeth) -> Profile:
 
 
 def _circular_fillet(teeth: InvoluteTeeth) -> Profile:
-    """The root of an internal gear depends on its cutter, so it is the rack's radius, or the largest that fits."""
+    """The root of an internal gear that is not shaped has the rack's radius, or the largest that fits."""
     base, root = teeth.base_radius, teeth.root_diameter / 2
 
     def centre_angle(rounding: float) -> float:

@@ -60,7 +60,9 @@ class _Hobbing(Generation):
         self.tip = mesh.worm_diameter / 2 + mesh.dedendum * mesh.module
         rounding = helicoid.rounding(self.tip, helicoid.half_thickness(self.tip))
         if rounding is None:
-            raise refusal("", "The hob of the worm wheel comes to a point", "Lower the pressure angle.")
+            raise refusal(
+                "worm.pressure_angle", "the hob of the wheel comes to a point", "Lower it, or worm.clearance."
+            )
         self.rounding = rounding
         self.flat = helicoid.half_thickness(rounding.start) - rounding.width
         # Teeth on too wide a face end where their root leaves the outside cylinder.

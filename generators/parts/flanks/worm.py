@@ -1,4 +1,4 @@
-"""The helicoids of ZA, ZN and ZI worms, plain or dual-lead."""
+"""The helicoids of ZA, ZN, ZI and ZK worms, plain or dual-lead."""
 
 import math
 from dataclasses import dataclass
@@ -7,11 +7,11 @@ from typing import Any
 
 import numpy as np
 
-from generators.calc.maths import inv
-from generators.errors import refusal
+from generators.elements.worms.profile import AxialProfile
+from generators.errors import InputError, refusal
 from generators.parts.flanks.form import LEAST_LAND, OVERRUN, Array, Flank, ToothForm, between
 from generators.parts.flanks.meridian import Segment
-from generators.parts.teeth import WormForm, WormMesh, WormThread
+from generators.parts.teeth import WormMesh, WormThread
 
 # The least clearance that a fillet is given to turn in, in modules.
 LEAST_CLEARANCE = 0.05
@@ -56,23 +56,13 @@ class Helicoid:
         """Along the axis, for each radian."""
         return self.module * self.mesh.starts / 2
 
+    @cached_property
+    def profile(self) -> AxialProfile:
+        return self.mesh.profile(self.facing)
+
     def half_thickness(self, radius: Any) -> Any:
         """In the axial section, at the reference."""
-        mesh = self.mesh
-        quarter, middle = math.pi * mesh.module / 4, mesh.worm_diameter / 2
-        if mesh.form is WormForm.ZA:
-            return quarter - (radius - middle) * math.tan(mesh.pressure_angle)
-        if mesh.form is WormForm.ZN:
-            return 2 * quarter - self._half_gap(radius, self._tool_half_width)
-        base = self.advance / math.tan(math.acos(math.cos(self._lead_angle) * math.cos(mesh.pressure_angle)))
-        # Inside the base cylinder there is no involute, and the flank goes on radially.
-        unwound = inv(np.arccos(base / np.maximum(radius, base))) - inv(math.acos(base / middle))
-        return quarter - self.advance * unwound
-
-    def slope(self, radius: float) -> float:
-        """The tangent of the axial pressure angle."""
-        step = 1e-5 * self.mesh.module
-        return float(self.half_thickness(radius - step) - self.half_thickness(radius + step)) / (2 * step)
+        return self.profile.half_thickness(radius)
 
     def rounding(self, end: float, room: float, share: float = 1.0) -> Rounding | None:
         """The arc that takes a `share` of the clearance at a root or a hob's tip, or less if it must fit in `room`."""
@@ -80,33 +70,11 @@ class Helicoid:
         height = math.copysign(max(mesh.dedendum - 1, LEAST_CLEARANCE) * mesh.module, mesh.worm_diameter / 2 - end)
         for shrunk in range(24):
             start = end + share * height * 0.85**shrunk
-            found = Rounding(start, end, math.atan(self.slope(start)))
+            found = Rounding(start, end, math.atan(self.profile.slope(start)))
             taken = found.width - abs(self.half_thickness(start) - self.half_thickness(end))
             if taken <= room - mesh.module * LEAST_LAND / 2:
                 return found
         return None
-
-    @property
-    def _lead_angle(self) -> float:
-        return math.atan(2 * self.advance / self.mesh.worm_diameter)
-
-    @cached_property
-    def _tool_half_width(self) -> float:
-        """Of the straight-sided tool that leaves a ZN gap half a pitch wide."""
-        wanted = width = math.pi * self.mesh.module / 4
-        for _ in range(12):
-            width *= wanted / self._half_gap(self.mesh.worm_diameter / 2, width)
-        return width
-
-    def _half_gap(self, radius: Any, half_width: float) -> Any:
-        """Of ZN, whose straight line lies in the plane normal to the helix along the middle of the gap (DIN 3975)."""
-        sine, cosine = math.sin(self._lead_angle), math.cos(self._lead_angle)
-        taper = math.tan(self.mesh.pressure_angle)
-        at_axis = half_width - taper * self.mesh.worm_diameter / 2
-        a, b = 1 + (taper * sine) ** 2, at_axis * taper * sine**2
-        outward = (np.sqrt(np.maximum(b * b - a * ((at_axis * sine) ** 2 - radius**2), 0)) - b) / a
-        across = at_axis + taper * outward
-        return across * cosine + self.advance * np.arctan2(across * sine, outward)
 
 
 def worm_form(thread: WormThread) -> ToothForm:
@@ -114,20 +82,37 @@ def worm_form(thread: WormThread) -> ToothForm:
     root, end = mesh.worm_root_diameter / 2, thread.start + thread.length
     if root <= 0:
         raise refusal("", "The worm's thread is deeper than its radius", "Give the worm a larger diameter.")
-    widest = max(mesh.gradient * (z - thread.reference) for z in (thread.start, end)) - mesh.axial_backlash
-    thickness = widest + sum(Helicoid(mesh, facing).half_thickness(root) for facing in (-1, 1))
-    room = (math.pi * mesh.module * (1 - abs(mesh.gradient) / 2) - thickness) / 2
+    room = _room_at_root(thread)
     low, high = (_flank(thread, Helicoid(mesh, facing), room) for facing in (mesh.hand, -mesh.hand))
     crest = complex(mesh.worm_diameter / 2 + mesh.module, thread.start + thread.length / 2)
     floor = Segment(complex(root, thread.start), complex(root, end))
     return ToothForm(mesh.starts, low, high, floor, crest, (thread.start, end))
 
 
+def has_room_for_fillets(thread: WormThread) -> bool:
+    """Whether the gap is still open at the root of the thread's thick end."""
+    mesh, room = thread.mesh, _room_at_root(thread)
+    return all(Helicoid(mesh, facing).rounding(mesh.worm_root_diameter / 2, room, FILLET_SHARE) for facing in (-1, 1))
+
+
+def closed_gap(mesh: WormMesh) -> InputError:
+    key = "worm.thickness_gradient" if mesh.gradient else "worm.pressure_angle"
+    return refusal(key, "the flanks meet above the root of the thread", "Lower it, or shorten the thread.")
+
+
+def _room_at_root(thread: WormThread) -> float:
+    """Half the narrowest gap between the true flanks."""
+    mesh, ends = thread.mesh, (thread.start, thread.start + thread.length)
+    widest = max(mesh.gradient * (z - thread.reference) for z in ends) - mesh.axial_backlash
+    thickness = widest + sum(mesh.profile(facing).half_thickness(mesh.worm_root_diameter / 2) for facing in (-1, 1))
+    return float(math.pi * mesh.module * (1 - abs(mesh.gradient) / 2) - thickness) / 2
+
+
 def _flank(thread: WormThread, helicoid: Helicoid, room: float) -> Flank:
     mesh = thread.mesh
     rounding = helicoid.rounding(mesh.worm_root_diameter / 2, room, FILLET_SHARE)
     if rounding is None:
-        raise refusal("", "The worm's gap closes at its root", "Shorten the thread, or lower its thickness gradient.")
+        raise closed_gap(mesh)
     # As far as a hob would reach, so that a blank may be a little over the usual tip diameter.
     tip = mesh.worm_diameter / 2 + mesh.module * (max(mesh.dedendum, 1) + OVERRUN)
     shoulder = helicoid.half_thickness(rounding.start)

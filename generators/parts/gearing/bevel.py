@@ -5,7 +5,7 @@ import math
 from generators.elements.bevels.measuring import Chord
 from generators.elements.bevels.mesh import BevelMesh
 from generators.language import Verbatim
-from generators.parts.gearing.rows import angle, between, hand, number
+from generators.parts.gearing.rows import UNVERIFIED, angle, between, hand, microns, number, pitch_rows
 from generators.parts.teeth import BevelTeeth, DataRow
 from generators.standards.bevel_tables import bevel_tolerances
 from generators.standards.gear_tables import flank_finish
@@ -45,6 +45,7 @@ def bevel_table(
     tolerances = bevel_tolerances(grade, pair.cones.mean_module, gear.mean_diameter)
     rows: list[DataRow] = [
         ("Outer transverse module", "met", number(spec.module, 4)),
+        *pitch_rows(spec.module),
         ("Teeth", "z", number(gear.teeth)),
         ("Pressure angle", "αn", angle(spec.pressure_angle)),
         ("Mean spiral angle", "βm", angle(spec.spiral_angle)),
@@ -75,11 +76,12 @@ def bevel_table(
         *rows,
         ("Roughness of the flanks", "Ra", number(flank_finish(grade))),
         ("Accuracy grade", "", Verbatim(f"{grade} ISO 17485")),
-        ("Single pitch tolerance", "fptT", number(tolerances.pitch / 1000)),
-        ("Total pitch tolerance", "FpT", number(tolerances.total_pitch / 1000)),
-        ("Run-out tolerance", "FrT", number(tolerances.run_out / 1000)),
+        ("Single pitch tolerance", "fptT*", microns(tolerances.pitch)),
+        ("Total pitch tolerance", "FpT*", microns(tolerances.total_pitch)),
+        ("Run-out tolerance", "FrT*", microns(tolerances.run_out)),
         ("Mating part", "", Verbatim(mate)),
         ("Teeth of the mate", "z", number(pair.gears[1 - index].teeth)),
         ("Shaft angle", "Σ", angle(spec.shaft_angle)),
         ("Outer normal backlash", "jen", between(pair.backlash, pair.backlash + play)),
+        UNVERIFIED,
     )

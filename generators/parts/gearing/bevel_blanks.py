@@ -4,21 +4,19 @@ The mounting face is at z = 0. All metal but the teeth lies within the root cone
 """
 
 import math
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 
 from generators.parts.bought.keys import Key
-from generators.parts.bought.retainers import tab_slot
-from generators.parts.gearing.blanks import DEBURR, edge_chamfer, run_out_zone, wall_under_root
-from generators.parts.gearing.spindles import Journals
-from generators.parts.holes import Holes, evenly
-from generators.parts.outline import Chamfer, Fillet
-from generators.parts.part import Feature, Part, SectionStyle
-from generators.parts.seats import centre_holes, grinding_relief
+from generators.parts.gearing.blanks import DEBURR, inch_notes, run_out_zone, small_chamfer, wall_under_root
+from generators.parts.holes import Holes
+from generators.parts.outline import Fillet
+from generators.parts.part import Feature, Part
+from generators.parts.seats import edge_chamfer
 from generators.parts.surfaces import Surface, run_out
 from generators.parts.teeth import BevelTeeth
 from generators.parts.turned import Corner, Turned
-from generators.standards.fasteners import LOCK_NUTS, LockNutSize, lock_nut_size
 from generators.standards.gear_materials import GearSteel
+from generators.standards.keys import KeySize
 from generators.standards.materials import material
 from generators.standards.preferred import round_up
 
@@ -28,6 +26,8 @@ WEB_TO_CONE_DISTANCE = 0.12
 STEPS = 1.0, 0.5, 0.1, 0.05, 0.01, 0.001  # mm, to which the faces of a blank are rounded
 # A larger face angle and a smaller crown both add to the tip clearance.
 CONE_LIMITS = "Face angle +8'/0, back angle ±15'."
+KEEP_THREADS_SOFT = "Keep the threads soft."
+SHOULDER_TO_ROOT = 0.97  # the mounting face of a shaft stays just within the roots at the heel
 
 
 @dataclass(frozen=True)
@@ -56,19 +56,7 @@ class BevelHub:
     diameter: float | None = None
     keyed: bool = True
     screws: Holes | None = None
-
-
-@dataclass(frozen=True)
-class BevelShaft:
-    """Two bearing seats `span` apart behind the teeth, the thread of their nut, and a keyed `end`."""
-
-    journal: float
-    span: float
-    end: Journals
-
-    @property
-    def seat_length(self) -> float:
-        return Journals(self.journal, 0).length
+    section: KeySize | None = None
 
 
 def rim_of(teeth: BevelTeeth) -> Rim:
@@ -94,15 +82,11 @@ def rim_of(teeth: BevelTeeth) -> Rim:
     )
 
 
-def nut_of(journal: float) -> LockNutSize | None:
-    return lock_nut_size(journal) if journal >= LOCK_NUTS[0].diameter else None
-
-
 def bored_bevel(id: str, title: str, teeth: BevelTeeth, steel: GearSteel, hub: BevelHub, grade: int) -> Part:
     """The bore is datum A."""
     rim = rim_of(teeth)
     wall = wall_under_root(min(rim.recess_diameter, hub.diameter or math.inf), hub.bore, keyed=False)
-    edge = Chamfer(math.floor(10 * min(edge_chamfer(hub.bore), wall / 3, hub.length / 6)) / 10)
+    edge = small_chamfer(edge_chamfer(hub.bore), wall / 3, hub.length / 6)
     bore = Surface("H6" if grade <= 5 else "H7", roughness=0.8 if grade <= 6 else 1.6, datum="A")
     zone = run_out_zone(hub.diameter or rim.heel_root_diameter, grade)
     corners = [
@@ -113,58 +97,28 @@ def bored_bevel(id: str, title: str, teeth: BevelTeeth, steel: GearSteel, hub: B
         Corner(hub.bore, hub.length, edge, bore),
     ]
     features: list[Feature] = [teeth]
-    notes = [CONE_LIMITS, DEBURR]
+    notes = [CONE_LIMITS, *inch_notes(hub.bore, hub.section), DEBURR]
     if hub.keyed:
-        features.append(Key(hub.bore, hub.length).hub_keyway(0, hub.length))
+        features.append(Key(hub.bore, hub.length, hub.section).hub_keyway(0, hub.length))
     if hub.screws:
         features.append(hub.screws)
-        notes += ["Keep the threads soft."] * steel.kind.hardened
+        if steel.kind.hardened:
+            notes.append(KEEP_THREADS_SOFT)
     body = Turned(tuple(corners))
     treatment = steel.treatment_for(teeth.mean_normal_module)
     return Part(id, title, material(steel.stock), body, tuple(features), treatment=treatment, notes=tuple(notes))
 
 
-def bevel_shaft(id: str, title: str, teeth: BevelTeeth, steel: GearSteel, shaft: BevelShaft, grade: int) -> Part:
-    """The seats are datums A and B, and the shoulder of the first is the mounting face. The shaft lies below z = 0."""
-    rim, diameter, length, end = rim_of(teeth), shaft.journal, shaft.seat_length, shaft.end.drive_end
-    zone, nut = run_out(run_out_zone(diameter, grade), "A-B"), nut_of(diameter)
-    # The nut's thread starts under the bearing, so that it can always be drawn up.
-    seats_end = -(shaft.span + length) + bool(nut)
-    threaded = round_up(nut.stack + 1 + 2 * nut.pitch) if nut else 0.0
-    shoulder, waist = seats_end - threaded, round(diameter - min(1.0, diameter / 20), 1)
-    start = shoulder - shaft.end.drive_length
-    corners = [
-        Corner(0, start),
-        Corner(end, start, Chamfer(min(edge_chamfer(end), end / 8)), Surface("k6", roughness=1.6, tolerances=zone)),
-        Corner(end, shoulder),
-    ]
-    features: list[Feature] = [teeth]
-    if nut:
-        corners.append(Corner(nut.diameter, shoulder, surface=Surface(thread=nut.thread)))
-        corners += [Corner(nut.diameter, seats_end)] * (nut.diameter < diameter)
-        width = tab_slot(nut, 0, threaded).width
-        features.append(tab_slot(nut, shoulder - width / 2, threaded + width, math.pi / 2))
-    relief = grinding_relief(diameter) if diameter >= 10 else None
-    corners += [
-        Corner(diameter, seats_end, surface=Surface("h6", roughness=0.8, datum="B")),
-        Corner(diameter, -shaft.span),
-        Corner(waist, -shaft.span),
-        Corner(waist, -length),
-        Corner(diameter, -length, surface=Surface("k6", roughness=0.8, datum="A")),
-        Corner(diameter, 0, relief, Surface(roughness=0.8, tolerances=zone)),
-        *_back(teeth, rim, math.floor(10 * rim.heel_root_diameter * 0.97) / 10),
-        *_cones(teeth, grade, "A-B"),
-        *_front(teeth, rim, front := round(teeth.apex - rim.front, 6)),
+def head_of_shaft(teeth: BevelTeeth, grade: int, datum: str) -> list[Corner]:
+    """The corners of teeth on the end of their own shaft, from the edge of the mounting face to the axis."""
+    rim = rim_of(teeth)
+    front = round(teeth.apex - rim.front, 6)
+    return [
+        *_back(teeth, rim, math.floor(10 * rim.heel_root_diameter * SHOULDER_TO_ROOT) / 10),
+        *_cones(teeth, grade, datum),
+        *_front(teeth, rim, front),
         Corner(0, front),
     ]
-    if key := shaft.end.key:
-        at = start + math.floor((shaft.end.drive_length - key.length) / 2)
-        features += [*(key.shaft_keyway(at, angle) for angle in evenly(shaft.end.keys)), centre_holes(end)]
-    notes = (CONE_LIMITS, DEBURR, *["Keep the threads soft."] * bool(nut and steel.kind.hardened))
-    part = Part(
-        id, title, material(steel.stock), Turned(tuple(corners)), tuple(features), section_style=SectionStyle.UNCUT
-    )
-    return replace(part, treatment=steel.treatment_for(teeth.mean_normal_module), notes=notes)
 
 
 def _diameter_on(teeth: BevelTeeth, end: float, z: float) -> float:
@@ -194,7 +148,7 @@ def _back(teeth: BevelTeeth, rim: Rim, hub: float | None) -> list[Corner]:
 
 def _cones(teeth: BevelTeeth, grade: int, datum: str) -> list[Corner]:
     _, crown, tip, _ = teeth.zone
-    face = Surface("h8" if teeth.module < 2 else "h9", tolerances=run_out(run_out_zone(2 * crown[0], grade + 1), datum))
+    face = Surface(teeth.tip_fit, tolerances=run_out(run_out_zone(2 * crown[0], grade + 1), datum))
     return [Corner(2 * crown[0], crown[1], surface=face), Corner(2 * tip[0], tip[1])]
 
 

@@ -1,26 +1,54 @@
 """The teeth of a spur or helical gear, with the data table of its drawing."""
 
+import math
 from dataclasses import replace
 
 from generators.calc.sheet import Sheet
 from generators.elements.gears.measuring import Measures, measure_gear
-from generators.elements.gears.pair import GearPair
+from generators.elements.gears.pair import CutGears, Gear, GearPair
 from generators.language import Verbatim, phrase
-from generators.parts.gearing.rows import angle, between, hand, number
+from generators.parts.gearing.rows import angle, between, either_side, hand, microns, number, pitch_rows, tip_fit
 from generators.parts.teeth import DataRow, InvoluteTeeth
-from generators.standards.gear_tables import RACKS, Rack, flank_finish, flank_tolerances
-
-ROWS_ABOUT_THE_MATE = 3  # at the end of a table
+from generators.standards.gear_tables import centre_distance_tolerance, flank_finish, flank_tolerances, rack_standard
 
 
 def gear_teeth(pair: GearPair, index: int, start: float, width: float, mate: str = "") -> InvoluteTeeth:
     """Those of the pinion (0) or the wheel (1), at their greatest thickness. `mate` is the other's part id."""
-    gear, section = pair.gears[index], pair.section
+    teeth = _teeth(pair, index, start, width)
+    tolerance = centre_distance_tolerance(max(pair.spec.cut.grades), pair.centre_distance)
+    rows: list[DataRow] = [("Mating part", "", Verbatim(mate))] if mate else []
+    rows += [
+        ("Teeth of the mate", "z", number(pair.gears[1 - index].teeth)),
+        ("Centre distance", "a", either_side(pair.centre_distance, tolerance)),
+        ("Least normal backlash", "jbn", number(pair.backlash)),
+    ]
+    return replace(teeth, data=(*teeth.data, *rows))
+
+
+def lone_teeth(pair: CutGears, start: float, width: float) -> InvoluteTeeth:
+    """The pinion's, where its wheel only stands in for a rack or for a gear that is not ours."""
+    return _teeth(pair, 0, start, width)
+
+
+def single_teeth(cut: CutGears, mate: tuple[int, float] | None) -> InvoluteTeeth:
+    """Those of a gear that is made alone. `mate` has the teeth of its mate and the centre distance, if known."""
+    teeth = _teeth(cut, 0, 0.0, cut.face_width)
+    if mate is None:
+        return teeth
+    rows = ("Teeth of the mate", "z", number(mate[0])), ("Centre distance", "a", number(mate[1]))
+    return replace(teeth, data=(*teeth.data, *rows))
+
+
+def _teeth(cut: CutGears, index: int, start: float, width: float) -> InvoluteTeeth:
+    gear, section = cut.gears[index], cut.section
+    measures = measure_gear(cut, index, Sheet())
+    from_tips = not (measures.span.usable or measures.over_balls.usable)
+    tips = tip_fit(gear.tip_diameter, measures.thickness_tolerance, math.tan(section.pressure_angle))
     return InvoluteTeeth(
         module=section.module,
         teeth=gear.teeth,
         pressure_angle=section.pressure_angle,
-        helix=pair.helices[index],
+        helix=cut.helices[index],
         shift=gear.generating_shift,
         tip_diameter=gear.tip_diameter,
         start=start,
@@ -28,53 +56,55 @@ def gear_teeth(pair: GearPair, index: int, start: float, width: float, mate: str
         dedendum=gear.rack.dedendum,
         root_radius=gear.rack.root_radius,
         internal=gear.sign < 0,
-        data=_table(pair, index, mate),
+        data=(*_table(cut, index), *_thickness(measures, gear.sign < 0)),
+        shaper=gear.shaper,
+        tip_fit=tips if from_tips else "h9" if section.module < 2 else "h11",
     )
 
 
-def lone_teeth(pair: GearPair, start: float, width: float) -> InvoluteTeeth:
-    """The pinion's, where its wheel only stands in for a rack or for a gear that is not ours."""
-    teeth = gear_teeth(pair, 0, start, width)
-    return replace(teeth, data=teeth.data[:-ROWS_ABOUT_THE_MATE])
-
-
-def _table(pair: GearPair, index: int, mate: str) -> tuple[DataRow, ...]:
-    gear, section, grade = pair.gears[index], pair.section, pair.spec.cut.grades[index]
-    tolerances = flank_tolerances(grade, section.module, gear.reference_diameter, pair.face_width)
+def _table(cut: CutGears, index: int) -> list[DataRow]:
+    gear, section, grade = cut.gears[index], cut.section, cut.spec.cut.grades[index]
+    tolerances = flank_tolerances(grade, section.module, gear.reference_diameter, cut.face_width)
     rows: list[DataRow] = [
         ("Normal module", "mn", number(section.module, 4)),
+        *pitch_rows(section.module),
         ("Teeth" if gear.sign > 0 else "Internal teeth", "z", number(gear.teeth)),
         ("Pressure angle", "αn", angle(section.pressure_angle)),
-        ("Basic rack", "", _rack_name(gear.rack)),
+        *_tool(gear, section.pressure_angle),
         ("Helix angle", "β", angle(section.helix)),
     ]
     if section.helix:
-        rows.append(("Hand", "", hand(pair.helices[index] > 0)))
-    rows += [
+        rows.append(("Hand", "", hand(cut.helices[index] > 0)))
+    return [
+        *rows,
         ("Profile shift", "x", number(gear.shift, 4)),
         ("Reference diameter", "d", number(gear.reference_diameter)),
         ("Tooth depth", "h", number(abs(gear.tip_diameter - gear.root_diameter) / 2)),
         ("Root diameter", "df", number(gear.root_diameter)),
         ("Roughness of the flanks", "Ra", number(flank_finish(grade))),
         ("Accuracy grade", "", Verbatim(f"{grade} ISO 1328-1")),
-        ("Single pitch tolerance", "fpT", number(tolerances.pitch / 1000, 4)),
-        ("Total pitch tolerance", "FpT", number(tolerances.total_pitch / 1000, 4)),
-        ("Run-out tolerance", "FrT", number(tolerances.run_out / 1000, 4)),
-        *_thickness(measure_gear(pair, index, Sheet()), gear.sign < 0),
+        ("Single pitch tolerance", "fpT", microns(tolerances.pitch)),
+        ("Total pitch tolerance", "FpT", microns(tolerances.total_pitch)),
+        ("Total profile tolerance", "FαT", microns(tolerances.profile)),
+        ("Total helix tolerance", "FβT", microns(tolerances.helix)),
+        ("Run-out tolerance", "FrT", microns(tolerances.run_out)),
     ]
-    if mate:
-        rows.append(("Mating part", "", Verbatim(mate)))
-    return (
-        *rows,
-        ("Teeth of the mate", "z", number(pair.gears[1 - index].teeth)),
-        ("Centre distance", "a", number(pair.centre_distance)),
-        ("Least normal backlash", "jbn", number(pair.backlash)),
-    )
 
 
-def _rack_name(rack: Rack) -> Verbatim:
-    standard = next((name for name, each in RACKS.items() if each == rack), None)
-    return Verbatim(f"ISO 53 {standard}" if standard else f"{rack.addendum:g}/{rack.dedendum:g}/{rack.root_radius:g}")
+def _tool(gear: Gear, pressure_angle: float) -> list[DataRow]:
+    """A rack has a standard's name only where it has that standard's pressure angle too."""
+    rack = gear.rack
+    if standard := rack_standard(rack, pressure_angle):
+        rows: list[DataRow] = [("Basic rack", "", Verbatim(standard))]
+    else:
+        proportions = " / ".join(number(each) for each in (rack.addendum, rack.dedendum, rack.root_radius))
+        rows = [("Basic rack, in modules", "ha/hf/ρf", Verbatim(proportions))]
+    if gear.shaper:
+        rows += [
+            ("Teeth of the shaper cutter", "z0", number(gear.shaper.teeth)),
+            ("Tip radius of the cutter", "ρa0", number(gear.shaper.rounding, 2)),
+        ]
+    return rows
 
 
 def _thickness(measures: Measures, internal: bool) -> list[DataRow]:

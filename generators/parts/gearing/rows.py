@@ -3,6 +3,11 @@
 import math
 
 from generators.language import Verbatim
+from generators.standards import fits, inches
+
+TIP_GRADES = 11, 10, 9, 8, 7, 6
+TIPS_SHARE = 1 / 3  # of a thickness tolerance, which the tolerance of the tips may use up
+UNVERIFIED = "* Not compared with the standard", "", ""
 
 
 def number(value: float, places: int = 3) -> Verbatim:
@@ -22,3 +27,28 @@ def between(first: float, second: float) -> Verbatim:
 
 def hand(right: bool) -> str:
     return "right" if right else "left"
+
+
+def microns(value: float) -> Verbatim:
+    """A tolerance in µm, as the table's millimetres."""
+    return number(value / 1000, 4)
+
+
+def either_side(size: float, tolerance: float) -> Verbatim:
+    return Verbatim(f"{number(size)} ±{number(tolerance, 4)}")
+
+
+def pitch_rows(module: float) -> list[tuple[str, str, str]]:
+    """The pitch in inches, where the module stands for one."""
+    if pitch := inches.diametral_pitch(module):
+        return [("Diametral pitch", "P", number(pitch))]
+    if pitch := inches.circular_pitch(module):
+        return [("Circular pitch", "p", Verbatim(f"{pitch:g} in"))]
+    return []
+
+
+def tip_fit(diameter: float, thickness_tolerance: float, thinning: float) -> str:
+    """The class of tips on which a tooth caliper rests. The reading changes by `thinning` for each mm of diameter."""
+    allowed = TIPS_SHARE * thickness_tolerance / thinning
+    fitting = (grade for grade in TIP_GRADES if fits.tolerance(min(diameter, 3150), grade) <= allowed)
+    return f"h{next(fitting, TIP_GRADES[-1])}"

@@ -76,7 +76,7 @@ def toothed_shaft(
     if isinstance(teeth, WormThread):
         mesh, length = teeth.mesh, teeth.length
         tip, root, module = mesh.worm_diameter + 2 * mesh.module, mesh.worm_root_diameter, mesh.module
-        notes = ("Take the thread's ends back to where it is sound.",)
+        notes = ("Remove incomplete threads.",)
     else:
         tip, root, module, length = teeth.tip_diameter, teeth.root_diameter, teeth.module, teeth.width
         notes = (DEBURR,)
@@ -87,7 +87,7 @@ def toothed_shaft(
     outer_edge = Chamfer(min(edge_chamfer(diameter), diameter / 8))
     relief: Blend = grinding_relief(diameter) if diameter >= 10 else None
     shoulder = Surface(roughness=1.6, tolerances=zone)
-    tips = Surface("h9" if module < 2 else "h11", tolerances=run_out(run_out_zone(tip, grade), "A-B"))
+    tips = Surface(teeth.tip_fit, tolerances=run_out(run_out_zone(tip, grade), "A-B"))
     steps = (
         Step(end, journals.drive_length, Surface("k6", roughness=1.6, tolerances=zone), outer_edge),
         Step(diameter, journals.length, Surface("k6", roughness=0.8, datum="A"), edge, relief),

@@ -1,15 +1,22 @@
 """The thread of a worm and the teeth of its wheel, with the data tables of their drawings."""
 
+import math
+from dataclasses import replace
+
 from generators.calc.records import CheckKind
 from generators.calc.remedies import decrease
 from generators.calc.sheet import Sheet
+from generators.elements.worms.measuring import over_wires
 from generators.elements.worms.pair import WormForm, WormPair
 from generators.errors import refusal
 from generators.language import Verbatim
 from generators.parts.flanks.wheel import least_tip_thickness
-from generators.parts.gearing.rows import angle, between, hand, number
+from generators.parts.flanks.worm import closed_gap, has_room_for_fillets
+from generators.parts.gearing.rows import UNVERIFIED, angle, between, either_side, hand, microns, number, tip_fit
 from generators.parts.teeth import DataRow, WheelTeeth, WormMesh, WormThread
 from generators.standards.gear_tables import flank_finish
+from generators.standards.inches import threads_per_inch
+from generators.standards.worm_tables import WormTolerances, axis_tolerances, thread_tolerances, wheel_tolerances
 
 POINTED, LEAST_CORNER_LAND = 0.03, 0.1  # modules
 
@@ -28,12 +35,13 @@ def worm_mesh(pair: WormPair) -> WormMesh:
         gradient=cut.gradient,
         axial_backlash=pair.axial_backlash,
         dedendum=1 + cut.clearance,
+        grinding_wheel=spec.grinding_wheel,
     )
 
 
 def worm_thread(pair: WormPair, reference: float, mate: str = "") -> WormThread:
     """The thread whose reference section lies at z = `reference`. Its thick end is towards +z."""
-    worm = pair.worm
+    worm, spec = pair.worm, pair.spec
     rows = [
         *_shared(pair),
         ("Reference diameter", "d1", number(pair.spec.diameter)),
@@ -43,19 +51,31 @@ def worm_thread(pair: WormPair, reference: float, mate: str = "") -> WormThread:
         ("Normal thickness", "sn", between(worm.chord, worm.chord - worm.thickness_tolerance)),
         ("Measured below the tip", "hn", number(worm.chord_height)),
     ]
+    if wires := over_wires(pair):
+        rows += [
+            ("Wire diameter", "DM", number(wires.wire)),
+            ("Size over three wires", "M", between(wires.thickest, wires.thinnest)),
+        ]
     if worm.flanks:
         rows += [
             ("Measured from the thin end", "", number(worm.reference)),
             ("Thick end", "", "right, as drawn"),
             ("Adjustment travel", "", number(worm.travel, 1)),
         ]
-    rows += [("Teeth of the wheel", "z2", number(pair.spec.teeth)), *_mating(pair, mate)]
-    return WormThread(worm_mesh(pair), reference - worm.reference, worm.length, reference, tuple(rows))
+    tolerances = thread_tolerances(spec.cut.grade, spec.module, spec.diameter, spec.starts)
+    rows += [
+        ("Teeth of the wheel", "z2", number(spec.teeth)),
+        *_mating(pair, mate),
+        *_accuracy(spec.cut.grade, tolerances, ("Lead tolerance", "Fpz*")),
+    ]
+    tips = tip_fit(worm.tip_diameter, worm.thickness_tolerance, math.tan(worm.normal_angle))
+    return WormThread(worm_mesh(pair), reference - worm.reference, worm.length, reference, tuple(rows), tips)
 
 
 def wheel_teeth(pair: WormPair, middle: float, mate: str = "") -> WheelTeeth:
     """The teeth whose mid-plane lies at z = `middle`."""
-    wheel = pair.wheel
+    wheel, grade = pair.wheel, pair.spec.cut.grade
+    tolerances = wheel_tolerances(grade, pair.spec.module, wheel.reference_diameter)
     rows = [
         ("Teeth", "z2", number(pair.spec.teeth)),
         ("Reference diameter", "d2", number(wheel.reference_diameter)),
@@ -66,9 +86,10 @@ def wheel_teeth(pair: WormPair, middle: float, mate: str = "") -> WheelTeeth:
         ("Roughness of the flanks", "Ra", number(flank_finish(max(pair.spec.cut.grade, 7)))),
         ("Axial thickness of the hob", "sx0", number(_half_pitch(pair))),
         *_mating(pair, mate),
+        ("Mid-plane from the worm's axis", "fx*", either_side(0, axis_tolerances(grade, pair.centre_distance)[1])),
+        *_accuracy(grade, tolerances, ("Total pitch tolerance", "Fp*")),
     ]
-    sizes = wheel.face_width, wheel.throat_diameter, wheel.outside_diameter
-    return WheelTeeth(worm_mesh(pair), middle, *sizes, data=tuple(rows))
+    return replace(_bare_teeth(pair, middle), data=tuple(rows))
 
 
 def orientation_notes(teeth: WheelTeeth) -> tuple[str, ...]:
@@ -83,18 +104,29 @@ def orientation_notes(teeth: WheelTeeth) -> tuple[str, ...]:
 
 
 def has_sound_corners(pair: WormPair) -> bool:
-    return least_tip_thickness(wheel_teeth(pair, 0.0)) >= LEAST_CORNER_LAND * pair.spec.module
+    return least_tip_thickness(_bare_teeth(pair, 0.0)) >= LEAST_CORNER_LAND * pair.spec.module
 
 
 def check_wheel_corners(pair: WormPair, sheet: Sheet) -> None:
     """Towards the faces a hobbed tooth runs out sooner than it does in the mid-plane."""
-    land = least_tip_thickness(wheel_teeth(pair, 0.0))
+    if not has_room_for_fillets(thread := _bare_thread(pair)):
+        raise closed_gap(thread.mesh)
+    land = least_tip_thickness(_bare_teeth(pair, 0.0))
     sheet.solved("wheel.least_tip_land", land, "mm", "envelope of the hob, over the whole face", "s_e2")
     if land <= POINTED * pair.spec.module:
         problem = "the wheel's teeth come to a point at their corners"
         raise refusal("wheel.outside_diameter", problem, "Lessen it, wheel.face_width or the centre distance.")
     cure = decrease("wheel.outside_diameter"), decrease("wheel.face_width"), decrease("worm.centre_distance")
     sheet.check("wheel.corners", land, ">=", LEAST_CORNER_LAND * pair.spec.module, "mm", cure, CheckKind.GEOMETRY)
+
+
+def _bare_thread(pair: WormPair) -> WormThread:
+    return WormThread(worm_mesh(pair), -pair.worm.reference, pair.worm.length, 0.0)
+
+
+def _bare_teeth(pair: WormPair, middle: float) -> WheelTeeth:
+    wheel = pair.wheel
+    return WheelTeeth(worm_mesh(pair), middle, wheel.face_width, wheel.throat_diameter, wheel.outside_diameter)
 
 
 def _half_pitch(pair: WormPair) -> float:
@@ -112,6 +144,10 @@ def _shared(pair: WormPair) -> list[DataRow]:
         ("Lead angle", "γ", angle(worm.lead_angle)),
         ("Hand", "", hand(cut.right_hand)),
     ]
+    if threads := threads_per_inch(spec.module):
+        rows.insert(2, ("Threads per inch", "", number(threads)))
+    if spec.grinding_wheel:
+        rows.insert(1, ("Diameter of the grinding wheel", "d0", number(spec.grinding_wheel)))
     if not worm.flanks:
         return [*rows, ("Lead", "pz", number(worm.lead, 4))]
     longer, shorter = worm.flanks
@@ -125,9 +161,21 @@ def _shared(pair: WormPair) -> list[DataRow]:
 
 
 def _mating(pair: WormPair, mate: str) -> list[DataRow]:
+    tolerance, _ = axis_tolerances(pair.spec.cut.grade, pair.centre_distance)
     return [
         *([("Mating part", "", Verbatim(mate))] if mate else []),
-        ("Centre distance", "a", number(pair.centre_distance)),
+        ("Centre distance", "a*", either_side(pair.centre_distance, tolerance)),
         ("Normal backlash", "jn", number(pair.backlash)),
-        ("Accuracy grade", "", Verbatim(f"{pair.spec.cut.grade} GB/T 10089")),
+    ]
+
+
+def _accuracy(grade: int, tolerances: WormTolerances, total: tuple[str, str]) -> list[DataRow]:
+    """`total` is the name and symbol of the tolerance over many pitches."""
+    return [
+        ("Accuracy grade", "", Verbatim(f"{grade} GB/T 10089")),
+        ("Single pitch tolerance", "fp*", microns(tolerances.pitch)),
+        (*total, microns(tolerances.total_pitch)),
+        ("Total profile tolerance", "Fα*", microns(tolerances.profile)),
+        ("Run-out tolerance", "Fr*", microns(tolerances.run_out)),
+        UNVERIFIED,
     ]
