@@ -4,10 +4,12 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 from typing import Any
 
-from generators.calc.figures import Diagram
+from generators.calc.figures import Diagram, Table
 from generators.calc.records import Calculation
 from generators.parts.assembly import Assembly
 from generators.parts.part import Part
+
+FIRST_REVISION = "A"
 
 
 @dataclass(frozen=True)
@@ -18,7 +20,7 @@ class Design:
     gears that also get a 1:1 outline for wire cutting. `headlines` are the ids of the values that sum the design up.
     `extras` are further top-level keys of results.json. `balloons` are the part ids by item number, once an assembly
     drawing has numbered them. `numbers` are the serial numbers of the drawings by part id, where a revision keeps
-    those of an earlier package.
+    those of an earlier package, and `reissue` says what else that revision changed.
     """
 
     title: str
@@ -31,6 +33,7 @@ class Design:
     extras: Mapping[str, Any] = field(default_factory=dict)
     balloons: tuple[str, ...] = ()
     numbers: Mapping[str, int] = field(default_factory=dict)
+    reissue: "Reissue | None" = None
 
     @property
     def parts(self) -> tuple[Part, ...]:
@@ -40,6 +43,10 @@ class Design:
     def number(self, part: Part) -> int:
         """The serial number of its drawing. They count from 1 in the order of `parts`, unless a revision keeps them."""
         return self.numbers.get(part.id) or [each.id for each in self.parts].index(part.id) + 1
+
+    def imprint_of(self, part: Part, package: "Imprint") -> "Imprint":
+        """In a revision each made part has a letter and a history of its own."""
+        return self.reissue.imprints.get(part.id, package) if self.reissue else package
 
     def quantity(self, part: Part) -> int:
         return (self.assembly.quantities[part.id] if self.assembly else 0) or 1
@@ -72,3 +79,20 @@ class Imprint:
 
     def drawing_number(self, serial: int) -> str:
         return f"{self.prefix or self.name}-{serial:02d}"
+
+
+@dataclass(frozen=True, kw_only=True)
+class Reissue:
+    """How a design differs from the `earlier` package that it revises. Parts are named by their ids.
+
+    `imprints` are those of the made parts. `buy` and `spare` count the pieces that are newly needed and no longer
+    needed. `note` holds the tables of the change note. `last_number` is the highest drawing number ever used.
+    """
+
+    earlier: str
+    imprints: Mapping[str, Imprint]
+    remake: tuple[str, ...]
+    buy: Mapping[str, int]
+    spare: Mapping[str, int]
+    note: tuple[Table, ...]
+    last_number: int

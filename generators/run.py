@@ -8,7 +8,7 @@ from pathlib import Path
 from typing import Any
 
 from generators.calc.records import Check, Value
-from generators.design import Design, Imprint
+from generators.design import FIRST_REVISION, Design, Imprint
 from generators.errors import refusal
 from generators.machines import load_generator
 from generators.package import Progress, write_package
@@ -18,6 +18,9 @@ from generators.params.reading import Source, load, read_with_catalogue
 from generators.params.resolved import resolved_file
 from generators.params.schema import Params
 from generators.params.syntax import Document
+from generators.revision.earlier import read_earlier
+from generators.revision.issue import reissued
+from generators.revision.keeping import size_keeping
 from generators.sizing import size_design
 
 OUTPUTS = ("results", "sheet", "solids", "drawings")
@@ -77,19 +80,31 @@ def chosen_outputs(only: Collection[str]) -> tuple[str, ...]:
     return tuple(name for name in OUTPUTS if name in names | {"results"})
 
 
-def size(generator: str, source: Source, settings: Mapping[str, Any] | None = None) -> Run:
-    """Size a design from a parameter file, or from its tables. `settings` replace values, by `section.key`."""
+def size(
+    generator: str, source: Source, settings: Mapping[str, Any] | None = None, earlier: str | Path | None = None
+) -> Run:
+    """Size a design from a parameter file, or from its tables. `settings` replace values, by `section.key`.
+
+    With the folder of an `earlier` package, the design is its next revision and keeps all of it that still passes.
+    """
     machine = load_generator(generator)
     document = load(source)
-    reading = read_with_catalogue(machine.params, document, settings or {})
     path = Path(source) if isinstance(source, str | os.PathLike) else None
+    reading = read_with_catalogue(machine.params, document, settings or {})
     # A file's name may hold bytes that are no text.
     stem = "".join(filter(str.isprintable, path.stem[:100])).strip() if path else ""
-    params = reading.params.model_copy(update={"name": reading.params.name or stem or generator})
-    sized = size_design(machine, replace(reading, params=params))
-    design = sized.design
-    imprint = Imprint(params.name, generator, design.calculation.ok, **dict(params.drawing))
-    resolved = resolved_file(generator, sized.params, design.calculation.values, sized.own_rows)
+    name = reading.params.name or stem or generator
+    if earlier is None:
+        sized = size_design(machine, replace(reading, params=reading.params.model_copy(update={"name": name})))
+    else:
+        package = read_earlier(Path(earlier), generator)
+        sized = size_keeping(machine, document, {**(settings or {}), "name": name}, package)
+    design, params = sized.design, sized.params
+    title_block: dict[str, Any] = dict(params.drawing) | {"revision": params.drawing.revision or FIRST_REVISION}
+    imprint = Imprint(name, generator, design.calculation.ok, **title_block)
+    if earlier is not None:
+        design, imprint = reissued(design, imprint, package, params)
+    resolved = resolved_file(generator, params, design.calculation.values, sized.own_rows)
     return Run(design, imprint, resolved, path, _encoding_warnings(document, params))
 
 

@@ -6,7 +6,7 @@ from collections.abc import Collection
 from dataclasses import dataclass, replace
 from typing import Any
 
-from generators.calc.records import Calculation
+from generators.calc.records import Calculation, Entry, Origin, Value
 from generators.calc.sheet import Sheet
 from generators.design import Design
 from generators.errors import InputError
@@ -17,11 +17,12 @@ from generators.params.outline import is_load
 from generators.params.own_data import marked_as_own, rows_used, with_own_data
 from generators.params.own_rows import Catalogue
 from generators.params.reading import Reading
-from generators.params.resolved import chosen_in_code_units, recorded
+from generators.params.resolved import in_code_units, recorded
 from generators.params.schema import Params
 from generators.params.usage import default_of, keys_held, watched, without
 from generators.standards.catalogue import using
 
+KEPT = "kept from the earlier package"
 STALE_SHARE = 1e-3  # by which a derived load may differ from its pinned value
 
 
@@ -54,7 +55,8 @@ def size_design(machine: Generator[Any], reading: Reading[Any]) -> SizedDesign:
     calculation = with_usable_remedies(clean.design.calculation, machine.params, idle)
     own_rows = rows_used(reading.catalogue, clean.design)
     calculation = with_own_data(_set_aside(calculation, idle, ignored, warnings), reading.catalogue, own_rows)
-    return SizedDesign(clean.params, replace(clean.design, calculation=calculation), own_rows)
+    calculation = _marked_as_kept(calculation, reading.kept, clean.idle)
+    return SizedDesign(without(clean.params, reading.kept), replace(clean.design, calculation=calculation), own_rows)
 
 
 def _attempt(machine: Generator[Any], params: Params, from_motor: Collection[str]) -> _Attempt:
@@ -77,7 +79,7 @@ def _stated(params: Params) -> dict[str, bool]:
 def _suspects(machine: Generator[Any], attempt: _Attempt, reading: Reading[Any]) -> list[str]:
     """The idle keys that the user states. In a resolved file, those that steered its choices are not among them."""
     stated = _stated(attempt.params)
-    suspects = [id for id in attempt.idle if id in stated and id not in reading.from_motor]
+    suspects = [id for id in attempt.idle if id in stated and id not in (*reading.from_motor, *reading.kept)]
     if suspects and reading.chosen:
         with contextlib.suppress(InputError):
             unpinned = _attempt(machine, without(attempt.params, reading.chosen), ())
@@ -99,7 +101,7 @@ def _stale_loads(machine: Generator[Any], attempt: _Attempt, reading: Reading[An
     for id in (id for id in loads if id in following and id in held):
         field, pinned = held[id]
         kind = field.key.kind
-        derived = chosen_in_code_units(following[id].value, following[id].unit, kind)
+        derived = in_code_units(following[id], kind)
         if kind and isinstance(pinned, float) and not math.isclose(pinned, derived, rel_tol=STALE_SHARE):
             text = "{key} is pinned at {pinned}, but the other inputs now give {derived}. Take its line out."
             shown = [Verbatim(f"{kind.documented(each):.4g} {kind.printed_unit}".strip()) for each in (pinned, derived)]
@@ -149,3 +151,23 @@ def _set_aside(
         idle_defaults=tuple(value for value in calculation.parameters if value.id in idle and value.id not in ignored),
         input_warnings=(*calculation.input_warnings, *warnings),
     )
+
+
+def _marked_as_kept(calculation: Calculation, kept: Collection[str], idle: Collection[str]) -> Calculation:
+    """What a revision pinned is a choice and no input. One that this design has no use for is dropped."""
+    if not kept:
+        return calculation
+
+    def marked(entry: Entry) -> Any:
+        if isinstance(entry, Value) and entry.id in kept and entry.origin is Origin.GIVEN:
+            return replace(entry, origin=Origin.CHOSEN, source=KEPT)
+        return entry
+
+    sections = tuple(replace(each, entries=tuple(map(marked, each.entries))) for each in calculation.sections)
+    shown = {
+        each.id for section in sections for each in section.entries if isinstance(each, Value) and each.source == KEPT
+    }
+    parameters = (
+        marked(each) for each in calculation.parameters if each.id not in kept or each.id not in {*shown, *idle}
+    )
+    return replace(calculation, parameters=tuple(parameters), sections=sections)

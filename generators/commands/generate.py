@@ -10,8 +10,10 @@ from generators.commands.ending import Status, answering, json_option, print_jso
 from generators.commands.terminal import print_kept_copies, print_summary, progress_bar
 from generators.machines import load_generator
 from generators.package import Progress
+from generators.package.publish import folder_name
 from generators.package.results import RESULTS
 from generators.params.reading import parse_settings
+from generators.revision.earlier import read_earlier
 from generators.run import OUTPUTS, chosen_outputs, size
 
 settings_option = click.option(
@@ -32,17 +34,30 @@ def command_for(generator: str) -> click.Command:
     @click.option("--only", multiple=True, metavar="LIST", help=f"Write only some of {','.join(OUTPUTS)}.")
     @settings_option
     @click.option("--verify", is_flag=True, help="Read the STEP files back; check validity, clashes and meshes.")
+    @click.option(
+        "--from", "earlier", type=Path, metavar="PACKAGE", help="Revise this package: keep what still passes."
+    )
     @json_option
     def command(
-        params: Path, output: Path | None, only: tuple[str, ...], settings: tuple[str, ...], verify: bool, as_json: bool
+        params: Path,
+        output: Path | None,
+        only: tuple[str, ...],
+        settings: tuple[str, ...],
+        verify: bool,
+        earlier: Path | None,
+        as_json: bool,
     ) -> None:
         with answering(None, as_json):
             outputs = chosen_outputs(",".join((*(only or OUTPUTS), "solids" if verify else "")))
             replaced = parse_settings(settings)
+            if earlier:
+                read_earlier(earlier, generator)  # so that its faults are not laid to the parameter file
         with answering(params, as_json):
-            run = size(generator, params, replaced)
+            run = size(generator, params, replaced, earlier)
         with answering(None, as_json):
             folder = output or run.default_folder
+            if earlier and not output and folder.resolve() in (earlier.resolve(), earlier.resolve().parent):
+                folder = folder.with_name(f"{folder.name}-{folder_name(run.imprint.revision)}")
             with progress_bar(wanted=outputs != ("results",)) as progress:
                 copies = run.write(folder, outputs, progress)
                 faults = _verified(folder, progress) if verify else None

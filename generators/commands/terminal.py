@@ -11,6 +11,7 @@ from generators.calc.records import Calculation, Check
 from generators.package import Progress
 from generators.package.results import RESULTS, Json
 from generators.report import wording
+from generators.report.change_note import note_lines
 from generators.report.spreadsheets import text_width
 from generators.run import Run
 
@@ -44,6 +45,9 @@ def print_summary(run: Run, folder: Path, results: Json, solid_faults: list[str]
     if checks:
         click.secho("\nTightest checks", bold=True)
         print_rows([_check_row(check) for check in checks[: max(TIGHTEST, len(failed))]])
+    if run.design.reissue:
+        click.secho(f"\nRevision {run.imprint.revision}, from {run.design.reissue.earlier}", bold=True)
+        click.echo("\n".join(note_lines(run.design.reissue, "en")).translate(TYPEWRITTEN))
     _print_verdict(run.design.calculation, failed)
     if solid_faults is not None:
         verdict = (

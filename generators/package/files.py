@@ -8,10 +8,12 @@ from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 from generators.design import Design, Imprint
+from generators.language import translate
 from generators.package.jobs import Model, calculation_job, contour_job, drawing_jobs, solid_job
 from generators.package.results import ASSEMBLY, ASSEMBLY_STEP, RESULTS, Json, results, step_path
 from generators.package.workers import Job, cores, run_jobs
 from generators.parts.part import Part
+from generators.report.change_note import change_note
 from generators.report.page import Exhibit, review_page
 from generators.report.parts_list import bom_csv, bom_workbook
 from generators.solids.step_text import assembly_step
@@ -41,6 +43,8 @@ def write_files(
     if design.parts:
         package.write("bom.csv", bom_csv(package.numbered, imprint.language))
         package.write("bom.xlsx", bom_workbook(package.numbered, imprint.language))
+    if design.reissue:
+        package.write("change-note.txt", change_note(design, design.reissue, imprint))
     package.write_review_page()
     progress("review page", len(takers) + 1, len(takers) + 1)
     paths = {name: [_dxf_path(sheet.name) for sheet in sheets] for name, sheets in package.sheets.items()}
@@ -66,14 +70,15 @@ class _Package:
         if "sheet" in only:
             takers[calculation_job(design, imprint)] = partial(self.write, "calculation.pdf")
         if "solids" in only:
-            takers |= {solid_job(part): partial(self._take_model, part) for part in design.parts}
+            takers |= {solid_job(design, part, imprint): partial(self._take_model, part) for part in design.parts}
         if "drawings" in only:
             for name, job in drawing_jobs(design, imprint).items():
                 self.sheets[name] = []
                 takers[job] = partial(self._take_sheets, name)
             for part in design.parts:
                 if part.id in design.contours:
-                    takers[contour_job(part, imprint)] = partial(self.write, _dxf_path(f"{part.id}-contour"))
+                    job = contour_job(part, design.imprint_of(part, imprint))
+                    takers[job] = partial(self.write, _dxf_path(f"{part.id}-contour"))
         return takers
 
     def write(self, path: str, content: bytes) -> None:
@@ -110,7 +115,10 @@ class _Package:
             self.write(step_path(part.id), model.step)
         if self._design.assembly and len(self._models) == len(self._design.parts):
             steps = {id: each.step for id, each in self._models.items()}
-            self.write(ASSEMBLY_STEP, assembly_step(self._imprint.name, self._design.assembly, steps))
+            imprint = self._imprint
+            title = translate(self._design.title, imprint.language)
+            content = assembly_step(imprint.name, self._design.assembly, steps, title, imprint.drawing_number(0))
+            self.write(ASSEMBLY_STEP, content)
 
     def _take_sheets(self, name: str, sheets: "list[Drawn]") -> None:
         from generators.drafting.files import bind

@@ -27,10 +27,11 @@ class Model:
     mesh: str
 
 
-def solid_job(part: Part) -> Job:
+def solid_job(design: Design, part: Part, imprint: Imprint) -> Job:
     teeth = (0.7 if isinstance(each, WheelTeeth) else 0.3 for each in part.features if isinstance(each, Teeth))
     cost = 0.01 + 0.06 * _details(part) + sum(teeth)
-    return Job(f"solid {part.id}", partial(_model, part), cost, kernel=True)
+    number = design.imprint_of(part, imprint).drawing_number(design.number(part)) if part.made else ""
+    return Job(f"solid {part.id}", partial(_model, part, number, imprint.language), cost, kernel=True)
 
 
 def calculation_job(design: Design, imprint: Imprint) -> Job:
@@ -61,7 +62,7 @@ def _details(part: Part) -> int:
     return len(part.features) + (len(part.body.solids) if isinstance(part.body, Built) else 0)
 
 
-def _model(part: Part) -> Model:
+def _model(part: Part, number: str, language: str) -> Model:
     from generators.solids.kernel import load_kernel
 
     load_kernel()
@@ -70,7 +71,7 @@ def _model(part: Part) -> Model:
     from generators.solids.triangles import triangulate
 
     solid = build_part(part)
-    step, triangles = part_step(part, solid), triangulate(solid, DISPLAY_CHORD)
+    step, triangles = part_step(part, solid, number, language), triangulate(solid, DISPLAY_CHORD)
     return Model(step, packed_mesh(triangles.points, triangles.corners))
 
 
@@ -95,7 +96,7 @@ def _diagram(design: Design, name: str, imprint: Imprint) -> "list[Drawn]":
 def _part(design: Design, part: Part, imprint: Imprint) -> "list[Drawn]":
     from generators.drafting.drawings import draw_part
 
-    return draw_part(design, part, imprint)
+    return draw_part(design, part, design.imprint_of(part, imprint))
 
 
 def _contour(part: Part, imprint: Imprint) -> bytes:

@@ -4,11 +4,14 @@ import json
 import sys
 from collections.abc import Collection, Mapping, Sequence
 from dataclasses import asdict
+from pathlib import Path
 from typing import Any
 
 from generators.calc.records import Check, Origin, Value
 from generators.calc.remedies import Remedy
 from generators.design import Design, Imprint
+from generators.errors import refusal
+from generators.package.fingerprint import fingerprint
 from generators.parts.assembly import Mesh
 from generators.parts.chains import Chain
 from generators.parts.claims import claims_of
@@ -21,6 +24,7 @@ FORMAT = 1
 RESULTS = "results.json"
 ASSEMBLY = "assembly"
 ASSEMBLY_STEP = "assembly.step"
+TITLE_BLOCK = ("name", "company", "author", "prefix", "revision", "date")
 
 Json = dict[str, Any]
 
@@ -39,16 +43,25 @@ def results(
         "generator": imprint.generator,
         "name": imprint.name,
         "title": design.title,
+        "drawing": _title_block(imprint),
         "ok": calculation.ok,
         "verdict": verdict_text(calculation),
         "warnings": list(calculation.all_warnings),
         "headlines": design.headlines,
         "values": {id: _value(value) for id, value in calculation.values.items()},
         "checks": [_check(check) for check in calculation.checks],
-        "parts": [_part(design, part, solids, drawings.get(part.id)) for part in design.parts],
+        "parts": [_part(design, part, imprint, solids, drawings.get(part.id)) for part in design.parts],
         "mass_kg": _rounded(sum(estimate_mass(part) * design.quantity(part) for part in design.parts)),
         "meshes": [_mesh(mesh) for mesh in design.assembly.meshes] if design.assembly else [],
     }
+    if reissue := design.reissue:
+        found["revision"] = {
+            "from": reissue.earlier,
+            "remake": reissue.remake,
+            "buy": reissue.buy,
+            "no_longer_used": reissue.spare,
+            "last_number": reissue.last_number,
+        }
     if calculation.conditions:
         found["conditions"] = asdict(calculation.conditions)
     if design.assembly and design.assembly.chains:
@@ -61,6 +74,17 @@ def results(
     if diagrams := [path for name in design.diagrams for path in drawings.get(name, ())]:
         found["diagrams"] = diagrams
     return found | dict(design.extras)
+
+
+def read_results(package: Path) -> Json:
+    """`package` is a folder that a run wrote, or its results.json."""
+    try:
+        found = json.loads((package / RESULTS if package.is_dir() else package).read_bytes())
+        if found["format"] == FORMAT:
+            return found
+    except (OSError, ValueError, KeyError, TypeError, RecursionError):
+        pass
+    raise refusal(str(package), "is no package", f"Name a folder that gen wrote, or its {RESULTS}.")
 
 
 def json_bytes(content: Json) -> bytes:
@@ -108,8 +132,8 @@ def _remedy(remedy: Remedy) -> Json:
     return _without_empty(movement) | {"text": remedy.text}
 
 
-def _part(design: Design, part: Part, solids: bool, drawings: Sequence[str] | None) -> Json:
-    row = {
+def _part(design: Design, part: Part, imprint: Imprint, solids: bool, drawings: Sequence[str] | None) -> Json:
+    row: Json = {
         "id": part.id,
         "title": part.title,
         "kind": "made" if part.made else "bought",
@@ -118,11 +142,21 @@ def _part(design: Design, part: Part, solids: bool, drawings: Sequence[str] | No
         "density_kg_m3": round(part.material.density * 1e9),
         "mass_kg": _rounded(estimate_mass(part)),
     }
+    row["number"] = design.number(part)
     if part in design.loose_parts:
         row["loose"] = True
     if not part.made:
         return row | {"designation": part.designation}
+    own = design.imprint_of(part, imprint)
+    row |= {"revision": own.revision, "fingerprint": str(fingerprint(part))}
+    if design.reissue:
+        row |= {"changed": part.id in design.reissue.remake, "title_block": _title_block(own)}
     return row | _files(step_path(part.id) if solids else None, drawings)
+
+
+def _title_block(imprint: Imprint) -> Json:
+    history = {"changes": [asdict(each) for each in imprint.changes]} if imprint.changes else {}
+    return {name: getattr(imprint, name) for name in TITLE_BLOCK} | history
 
 
 def _files(step: str | None, drawings: Sequence[str] | None) -> Json:

@@ -28,13 +28,15 @@ Source = str | Path | Mapping[str, Any] | Document
 class Reading(Generic[Model]):
     """`from_motor` are the keys that the user's own motor filled in.
 
-    `chosen` are those that the file holds as earlier choices of ours, and that no setting replaces.
+    `chosen` are those that the file holds as earlier choices of ours, and that no setting replaces. `kept` are
+    those that a revision pins from an earlier package.
     """
 
     params: Model
     catalogue: ReadCatalogue
     from_motor: tuple[str, ...]
     chosen: frozenset[str]
+    kept: frozenset[str] = frozenset()
 
 
 def load(source: Source) -> Document:

@@ -49,26 +49,28 @@ def _row(field: KeyField, section: Section | None, value: Value | None) -> str:
     held, kind = getattr(section, field.name, None), field.key.kind
     remarks = [kind.printed_unit] if kind and kind.unit else []
     if held is None and value and value.origin is Origin.CHOSEN:
-        held = chosen_in_code_units(value.value, value.unit, kind)
+        held = in_code_units(value, kind)
         remarks.append("chosen")
         try:
             field.key.read(_documented(held, kind), field.annotation)
         except ValueError:
-            return f"# {field.name} = {_written(held, kind)} is chosen again, for the key does not take it"
+            return f"# {field.name} = {written(held, kind)} is chosen again, for the key does not take it"
     elif held is None or (held == "" and not field.required):
         return ""
     elif section and field.name not in section.model_fields_set:
         remarks.append("default")
-    return f"{field.name} = {_written(held, kind)}" + (f"  # {', '.join(remarks)}" if remarks else "")
+    return f"{field.name} = {written(held, kind)}" + (f"  # {', '.join(remarks)}" if remarks else "")
 
 
-def chosen_in_code_units(value: Any, unit: str, kind: Kind | None) -> Any:
-    """A choice is recorded in the units of the code, or else in its key's documented unit."""
-    if not (kind and kind.code_unit and unit == kind.unit):
-        return value
-    if isinstance(value, tuple):
-        return tuple(chosen_in_code_units(each, unit, kind) for each in value)
-    return value * kind.scale
+def in_code_units(value: Value, kind: Kind | None) -> Any:
+    """A key's value, which the sheet records in the units of the code or else in the key's documented unit."""
+
+    def scaled(datum: Any, scale: float) -> Any:
+        if isinstance(datum, tuple):
+            return tuple(scaled(each, scale) for each in datum)
+        return datum if isinstance(datum, str) else datum * scale
+
+    return scaled(value.value, kind.scale) if kind and kind.code_unit and value.unit == kind.unit else value.value
 
 
 def _documented(held: Any, kind: Kind | None) -> Any:
@@ -80,9 +82,10 @@ def _documented(held: Any, kind: Kind | None) -> Any:
     return kind.documented(word) if kind else word
 
 
-def _written(held: Any, kind: Kind | None) -> str:
+def written(held: Any, kind: Kind | None) -> str:
+    """A value in the units of the code, as the TOML that gives it back exactly."""
     if isinstance(held, tuple):
-        return f"[{', '.join(_written(each, kind) for each in held)}]"
+        return f"[{', '.join(written(each, kind) for each in held)}]"
     shown = _documented(held, kind)
     if isinstance(shown, str):
         return toml_text(shown)

@@ -1,6 +1,5 @@
 """What differs between two packages."""
 
-import json
 import math
 from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass
@@ -9,7 +8,7 @@ from typing import Any
 
 from generators.calc.records import Check, Origin
 from generators.errors import refusal
-from generators.package.results import FORMAT, RESULTS
+from generators.package.results import RESULTS, read_results
 from generators.report.wording import check_texts, quantity_text, utilisation_text
 
 GROUPS = ("inputs", "sizes", "checks", "parts", "other")
@@ -32,21 +31,11 @@ class Difference:
 
 def diff(first: str | Path, second: str | Path) -> list[Difference]:
     """Each package is its folder or its results.json."""
-    before, after = _results(Path(first)), _results(Path(second))
+    before, after = read_results(Path(first)), read_results(Path(second))
     try:
         return sorted(_differences(before, after), key=lambda each: GROUPS.index(each.group))
     except (AttributeError, KeyError, TypeError, ValueError):
         raise refusal("", f"the {RESULTS} of {first} or of {second} is damaged", "Generate it again.") from None
-
-
-def _results(package: Path) -> Row:
-    try:
-        results = json.loads((package / RESULTS if package.is_dir() else package).read_bytes())
-        if results["format"] == FORMAT:
-            return results
-    except (OSError, ValueError, KeyError, TypeError, RecursionError):
-        pass
-    raise refusal(str(package), "is no package", f"Name a folder that gen wrote, or its {RESULTS}.")
 
 
 def _differences(before: Row, after: Row) -> Iterator[Difference]:
