@@ -32,7 +32,7 @@ from generators.drafting.marks import (
 from generators.drafting.notation import degrees, free_size, number
 from generators.drafting.placer import AXIS, BODY, EDGE, STROKE, Placement, Placer
 from generators.drafting.symbols import tolerance_frames
-from generators.language import translate
+from generators.language import Verbatim, translate
 from generators.parts.outline import Point
 from generators.parts.surfaces import Tolerance
 
@@ -199,7 +199,7 @@ class Canvas:
         self, anchors: Sequence[Anchor], value: float | None, states: Iterable[Statement] = (), machined: bool = True
     ) -> None:
         offer = functools.partial(leaders.roughness_placements, roughness=value, machined=machined)
-        self._lead(self._symbols, "a roughness symbol", anchors, offer)
+        self._lead(self._symbols, Verbatim("a roughness symbol"), anchors, offer)
         self.state(states)
 
     def tolerance(
@@ -211,7 +211,7 @@ class Canvas:
     ) -> None:
         """Frames that refer to the surface itself. Its `roughness` may stand on them, and so share their leader."""
         offer = functools.partial(leaders.frame_placements, frames=tolerance_frames(tolerances), roughness=roughness)
-        self._lead(self._symbols, "a tolerance frame", anchors, offer)
+        self._lead(self._symbols, Verbatim("a tolerance frame"), anchors, offer)
         self.state([*states, *map(DatumReference, datum_letters(tolerances))])
 
     def datum(self, anchors: Sequence[Anchor], letter: str, states: Iterable[Statement] = ()) -> None:

@@ -11,6 +11,7 @@ from generators.drafting.frame import A0, A1, PAPERS, Paper, title_box
 from generators.drafting.marks import Box, around
 
 SCALES = (20.0, 10.0, 5.0, 2.0, 1.0, 0.5, 0.2, 0.1, 0.05, 0.02, 0.01)  # ISO 5455
+_TOUCHING = 1e-6
 _INSET = 4.0  # of views and notes from the border
 
 
@@ -76,7 +77,29 @@ def lay_out(
 
 def arrange(content: Content, paper: Paper, scale: float | None, imprint: Imprint) -> Layout | None:
     """The content on this paper, or None if it does not fit."""
+    packing = _packing(content, paper, imprint)
+    if packing is None:
+        return None
+    fixed, groups, packed = packing
+    views = []
+    for group, to in zip(groups, _spread(packed, paper.border.grown(-_INSET), fixed), strict=True):
+        hull = _hull(group)
+        views += [box.moved(to.left - hull.left, to.top - hull.top) for box in group]
+    blocks = (*content.lists, *content.tables, *content.notes, *content.views)
+    moves = zip(blocks, (*fixed[1:], *views), strict=True)
+    placed = (each.moved(box.left - each.box.left, box.bottom - each.box.bottom) for each, box in moves)
+    return Layout(paper, scale, tuple(placed))
+
+
+def fits(content: Content, paper: Paper, imprint: Imprint) -> bool:
+    return _packing(content, paper, imprint) is not None
+
+
+def _packing(content: Content, paper: Paper, imprint: Imprint) -> tuple[list[Box], list[list[Box]], list[Box]] | None:
+    """The places of title block, lists, tables and notes; the views in groups; and a place for each group."""
     border, inner = paper.border, paper.border.grown(-_INSET)
+    if any(view.box.width > inner.width or view.box.height > inner.height for view in content.views):
+        return None
     fixed = [title_box(paper, imprint)]
     for blocks, corner in ((content.lists, _stacked), (content.tables, _top_right)):
         for block in blocks:
@@ -84,22 +107,26 @@ def arrange(content: Content, paper: Paper, scale: float | None, imprint: Imprin
             if not places:
                 return None
             fixed.append(min(places, key=corner))
-    blocks_in_order = (*content.lists, *content.tables, *content.notes, *content.views)
+    note_places: list[list[Box]] = []
+    for order in (_stacked, _bottom_right, _bottom_left):
+        notes = _packed([block.box for block in content.notes], inner, fixed, _INSET, order)
+        if notes is not None and notes not in note_places:
+            note_places.append(notes)
+    tried = []
     for columns in (len(content.views), 1, 2, 3, 0):
         groups = _grouped([block.box for block in content.views], columns)
-        for note_order, view_order in itertools.product(
-            (_stacked, _bottom_right, _bottom_left), (_top_left, _left_top)
-        ):
-            notes = _packed([block.box for block in content.notes], inner, fixed, _INSET, note_order)
-            hulls = [around(corner for box in group for corner in box.corners) for group in groups]
-            views = None if notes is None else _packed(hulls, inner, fixed + notes, GAP, view_order)
-            if notes is not None and views is not None:
-                spread = zip(groups, hulls, _spread(views, inner, fixed + notes), strict=True)
-                views = [box.moved(to.left - at.left, to.top - at.top) for group, at, to in spread for box in group]
-                moves = zip(blocks_in_order, (*fixed[1:], *notes, *views), strict=True)
-                placed = (each.moved(box.left - each.box.left, box.bottom - each.box.bottom) for each, box in moves)
-                return Layout(paper, scale, tuple(placed))
+        hulls = list(map(_hull, groups))
+        if hulls in tried or any(hull.width > inner.width or hull.height > inner.height for hull in hulls):
+            continue
+        tried.append(hulls)
+        for notes, order in itertools.product(note_places, (_top_left, _left_top)):
+            if (packed := _packed(hulls, inner, fixed + notes, GAP, order)) is not None:
+                return fixed + notes, groups, packed
     return None
+
+
+def _hull(boxes: Sequence[Box]) -> Box:
+    return around(corner for box in boxes for corner in box.corners)
 
 
 def _grouped(boxes: list[Box], columns: int) -> list[list[Box]]:
@@ -160,14 +187,17 @@ def _places(box: Box, room: Box, taken: list[Box], gap: float) -> list[Box]:
     taken = [each.grown(gap) for each in taken]
     lefts = {room.left, room.right - width, *(x for each in taken for x in (each.right, each.left - width))}
     bottoms = {room.bottom, room.top - height, *(y for each in taken for y in (each.top, each.bottom - height))}
-    places = (
-        Box(x, y, x + width, y + height)
-        for x in sorted(lefts)
-        if room.left <= x <= room.right - width
-        for y in sorted(bottoms)
-        if room.bottom <= y <= room.top - height
-    )
-    return [place for place in places if not any(map(place.meets, taken))]
+    levels = [y for y in sorted(bottoms) if room.bottom <= y <= room.top - height]
+    places = []
+    for x in (x for x in sorted(lefts) if room.left <= x <= room.right - width):
+        column = [each for each in taken if each.left < x + width - _TOUCHING and x < each.right - _TOUCHING]
+        for y in levels:
+            for each in column:
+                if each.bottom < y + height - _TOUCHING and y < each.top - _TOUCHING:
+                    break
+            else:
+                places.append(Box(x, y, x + width, y + height))
+    return places
 
 
 def _spread(views: list[Box], room: Box, fixed: list[Box]) -> list[Box]:

@@ -4,9 +4,10 @@ import re
 from collections.abc import Sequence
 
 from generators.drafting.ledger import DatumReference, Flaw
+from generators.language import Verbatim
 from generators.standards.materials import Family, Material
 
-_GENERAL = r"(?:unmarked|not dimensioned|undimensioned|unless)"
+_GENERAL = re.compile("unmarked|not dimensioned|undimensioned|unless", re.IGNORECASE)
 # What may be laid down only once for a whole sheet, and how its value is written.
 _GENERAL_RULES = {
     "radii": re.compile(r"\bR\d[\d.]*(?: to R\d[\d.]*)?"),
@@ -34,15 +35,15 @@ def datums_named(notes: Sequence[str]) -> list[DatumReference]:
 
 
 def note_flaws(notes: Sequence[str], material: Material) -> list[Flaw]:
-    flaws = []
+    flaws: list[str] = []
     clauses = [clause for note in notes for clause in re.split(r"[;,] |\. ", note)]
-    general = [clause for clause in clauses if re.search(_GENERAL, clause, re.IGNORECASE)]
+    general = [clause for clause in clauses if _GENERAL.search(clause)]
     for what, pattern in _GENERAL_RULES.items():
         values = sorted({value.rstrip(".") for clause in general for value in pattern.findall(clause)})
         if len(values) > 1:
             flaws.append(f"the notes give unmarked {what} as {' and as '.join(values)}")
     if any(map(_HARDENING.search, notes)) and not any(map(_HARDNESS.search, notes)):
-        flaws.append("the notes ask for hardening but give no hardness")
+        flaws.append(Verbatim("the notes ask for hardening but give no hardness"))
     for stock in (found for note in notes for found in _STOCK.findall(note)):
         named = [stuff for stuff in _STUFFS if stuff in stock]
         if named and not any(_is_of(material, stuff) for stuff in named):

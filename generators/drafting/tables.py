@@ -11,6 +11,7 @@ from generators.language import translate
 
 PADDING = 1.5
 _PITCH = LINE_PITCH * TEXT_HEIGHT
+ROW_HEIGHT = _PITCH + 1  # of a row of one line
 _SUBSCRIPT = 1.8
 
 

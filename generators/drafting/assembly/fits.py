@@ -83,8 +83,10 @@ def fits_of(instances: Sequence[Instance]) -> list[Fit]:
 
 
 def fit_table(fits: Sequence[Fit], items: Mapping[str, int], language: str) -> Block:
-    rows = sorted((items[each.shaft], items[each.hole], each.text) for each in fits)
-    cells = [(Verbatim(shaft), Verbatim(hole), text) for shaft, hole, text in rows]
+    rows: dict[tuple[int, str], list[int]] = defaultdict(list)
+    for each in sorted(fits, key=lambda fit: (items[fit.shaft], items[fit.hole])):
+        rows[items[each.shaft], each.text].append(items[each.hole])
+    cells = [(Verbatim(shaft), Verbatim(", ".join(map(str, holes))), text) for (shaft, text), holes in rows.items()]
     return table([("Item", "In item", "Fit"), *cells], language, "Further fits", states=[each.size for each in fits])
 
 

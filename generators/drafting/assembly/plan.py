@@ -10,34 +10,39 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from generators.drafting.assembly.balloons import RADIUS, Balloon, landing_places, seated
+from generators.drafting.assembly.balloons import RADIUS, Balloon, seated
+from generators.drafting.assembly.broken_out import OpenedView
 from generators.drafting.assembly.callouts import length_of, size_of
+from generators.drafting.assembly.items import share_out_items, show_every_item
 from generators.drafting.assembly.threads import with_crests
-from generators.drafting.assembly.views import AssemblyView, default_views, project_local_section, project_view
+from generators.drafting.assembly.views import AssemblyView, default_views, project_view, with_outside_view
 from generators.drafting.block import BOTTOM, LEFT, RIGHT, TOP
 from generators.drafting.canvas import Length
 from generators.drafting.dimensions import FIRST_TIER, TIER
+from generators.drafting.frame import A2
 from generators.drafting.layout import SCALES
 from generators.drafting.ledger import Size
-from generators.drafting.marks import Box, dot
+from generators.drafting.marks import LARGE_LETTERING, Box, dot
 from generators.drafting.projected_view import overall, plane_marks
 from generators.parts.assembly import Assembly
 from generators.parts.outline import Point
-from generators.solids.projection.body import body_of
-from generators.solids.projection.facets import Array
 
-LARGEST_VIEW = (1000.0, 680.0)  # on the paper
-ROOM_FOR_VIEWS = 0.2e6  # mm² of paper that the views may fill before those from outside are drawn smaller
-SMALLEST_LOCAL = 45.0  # on the paper
+# On the paper.
+LARGEST_VIEW = (960.0, 640.0)
+ROOM_FOR_VIEWS = 0.2e6  # mm² that the views may fill before those from outside are drawn smaller
+_ROUND_A_VIEW = 80.0  # that dimensions, balloons and title add to its width and height
+_AREA_OF_ITEM = 1400.0  # mm² for its row in the parts list and its share of the notes
+_USABLE = 0.7  # the share of a sheet that can be filled
+
 FULL_SIZE_FROM = 110.0  # the length of an assembly that needs no enlarging
-PLAINLY_SEEN = 0.35  # mm of paper round the dot of a leader
 
 
 @dataclass(frozen=True, eq=False)
 class ScaledView:
-    """A scene as it is drawn. `parent` is the scene in which its cutting plane or its arrow is marked."""
+    """A view as it is `drawn`, with its broken-out sections. `parent` is where its cutting plane or arrow is marked."""
 
     scene: AssemblyView
+    drawn: OpenedView
     scale: float
     parent: AssemblyView | None
     lengths: tuple[Length, ...]
@@ -46,10 +51,11 @@ class ScaledView:
 
 @dataclass(frozen=True, eq=False)
 class AssemblyPlan:
-    """`assembly` is as it is drawn. `sizes` are those that its views ask for."""
+    """`assembly` is as it is drawn. `sizes` are those that its views ask for. `lettering` magnifies all annotation."""
 
     assembly: Assembly
     scale: float
+    lettering: float
     figures: tuple[ScaledView, ...]
     sizes: tuple[Size, ...]
 
@@ -63,31 +69,41 @@ class AssemblyPlan:
 @functools.lru_cache(maxsize=1)
 def plan_of(assembly: Assembly) -> AssemblyPlan:
     assembly = with_crests(assembly)
-    scenes = [project_view(assembly, view) for view in assembly.views or default_views(assembly)]
-    scenes = [scene for scene in scenes if len(scene.projected.lines)]
-    scale = _main_scale(scenes, len(assembly.parts))
+    items = len(assembly.parts)
+    views = with_outside_view(assembly.views or default_views(assembly), items)
+    scenes = [scene for view in views if len((scene := project_view(assembly, view)).projected.lines)]
+    scale = _main_scale(scenes, items)
     scales = _scales(scenes, scale)
-    dots = _share_out_items(assembly, scales, scale)
-    parents = {scene: _parent(scene, list(scales)) for scene in scales}
+    lettering = _lettering(scales, items)
+    shown = show_every_item(assembly, scales, scale)
+    dots = share_out_items(assembly, shown)
+    parents = {each.view: _parent(each.view, scenes) for each in shown}
     figures: list[ScaledView] = []
     sizes = []
-    for count, (scene, own) in enumerate(scales.items(), 1):
-        asked = [
-            (each, size_of(each, f"size {row} of view {count}")) for row, each in enumerate(scene.view.callouts, 1)
-        ]
+    for count, each in enumerate(shown, 1):
+        scene, drawn_at = each.view, each.scale / lettering
+        asked = [(it, size_of(it, f"size {row} of view {count}")) for row, it in enumerate(scene.view.callouts, 1)]
         sizes += [size for _, size in asked]
         lengths = [length for callout, size in asked if (length := length_of(callout, scene.projected, size))]
-        lengths += _overall(scene, lengths, [each for figure in figures for each in figure.lengths], count == 1)
-        marked = [
-            box
-            for other in scales
-            if parents[other] is scene
-            for box in plane_marks(scene.projected, other.projected, own)
-        ]
-        on_paper = {name: points * own for name, points in dots[scene].items()}
-        balloons = seated(on_paper, _ring(scene, own, lengths), marked)
-        figures.append(ScaledView(scene, own, parents[scene], tuple(lengths), balloons))
-    return AssemblyPlan(assembly, scale, tuple(figures), tuple(sizes))
+        lengths += _overall(scene, lengths, [it for figure in figures for it in figure.lengths], count == 1)
+        located = (other for other, parent in parents.items() if parent is scene)
+        marked = [box for other in located for box in plane_marks(scene.projected, other.projected, drawn_at)]
+        on_paper = {name: points * drawn_at for name, points in dots[each].items()}
+        balloons = seated(on_paper, _ring(each.drawn.extent, drawn_at, lengths, scene.subject is not None), marked)
+        figures.append(ScaledView(scene, each.drawn, each.scale, parents[scene], tuple(lengths), balloons))
+    return AssemblyPlan(assembly, scale, lettering, tuple(figures), tuple(sizes))
+
+
+def _lettering(scales: dict[AssemblyView, float], items: int) -> float:
+    """Large where the drawing will not go onto an A2."""
+    sizes = [
+        (scene.projected.extent.width * scale + _ROUND_A_VIEW, scene.projected.extent.height * scale + _ROUND_A_VIEW)
+        for scene, scale in scales.items()
+    ]
+    area = sum(width * height for width, height in sizes) + _AREA_OF_ITEM * items
+    room = A2.border
+    fits = area < _USABLE * room.width * room.height and all(w < room.width and h < room.height for w, h in sizes)
+    return 1.0 if fits else LARGE_LETTERING
 
 
 def _main_scale(scenes: list[AssemblyView], items: int) -> float:
@@ -115,33 +131,6 @@ def _standard(limit: float) -> float:
     return next((scale for scale in SCALES if scale <= limit), SCALES[-1])
 
 
-def _share_out_items(
-    assembly: Assembly, scales: dict[AssemblyView, float], scale: float
-) -> dict[AssemblyView, dict[str, Array]]:
-    """Each item goes to the view that shows it best. Where none shows it plainly, `scales` gains a local section."""
-    instances = assembly.instances
-    places = {scene: landing_places(scene.projected, instances, own) for scene, own in scales.items()}
-    for part in sorted(assembly.parts, key=lambda part: -np.ptp(body_of(part).corners, axis=0).max()):
-        if not any(each[part.id][0] >= PLAINLY_SEEN for each in places.values() if part.id in each):
-            scene = project_local_section(assembly, next(each for each in instances if each.part.id == part.id))
-            least = max(SMALLEST_LOCAL / max(scene.projected.extent.width, scene.projected.extent.height), scale)
-            scales[scene] = min((each for each in SCALES if each >= least), default=SCALES[0])
-            places[scene] = landing_places(scene.projected, instances, scales[scene])
-    dots: dict[AssemblyView, dict[str, Array]] = {scene: {} for scene in scales}
-    subjects = {scene.subject.part.id: scene for scene in scales if scene.subject}
-
-    def merit(scene: AssemblyView, name: str) -> tuple[bool, bool, float]:
-        score = places[scene][name][0]
-        plain = scene.subject is None and score >= PLAINLY_SEEN
-        return subjects.get(name) is scene, plain, score - 0.004 * len(dots[scene])
-
-    for part in assembly.parts:
-        if showing := [scene for scene in scales if part.id in places[scene]]:
-            scene = max(showing, key=functools.partial(merit, name=part.id))
-            dots[scene][part.id] = places[scene][part.id][1]
-    return dots
-
-
 def _parent(scene: AssemblyView, scenes: list[AssemblyView]) -> AssemblyView | None:
     """An outside view if possible. The first view from outside is the one that the others are found from."""
     outside = [each for each in scenes if not each.projected.camera.cuts]
@@ -166,12 +155,11 @@ def _overall(scene: AssemblyView, own: list[Length], before: list[Length], first
     return new if new or own else sizes[:1]
 
 
-def _ring(scene: AssemblyView, scale: float, lengths: list[Length]) -> Box:
+def _ring(box: Box, scale: float, lengths: list[Length], is_local: bool) -> Box:
     """Balloons stand beyond the tiers of dimensions."""
-    box, sides = scene.projected.crop or scene.projected.extent, (LEFT, BOTTOM, RIGHT, TOP)
+    sides = LEFT, BOTTOM, RIGHT, TOP
     tiers: Counter[Point] = Counter(max(sides, key=functools.partial(dot, it.side)) for it in lengths if not it.slide)
     left, bottom, right, top = (
-        RADIUS + (FIRST_TIER + TIER * tiers[side] + 1 if tiers[side] else 5 if scene.projected.crop else 12)
-        for side in sides
+        RADIUS + (FIRST_TIER + TIER * tiers[side] + 1 if tiers[side] else 5 if is_local else 12) for side in sides
     )
     return Box(box.left * scale - left, box.bottom * scale - bottom, box.right * scale + right, box.top * scale + top)

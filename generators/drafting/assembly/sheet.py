@@ -1,29 +1,32 @@
 """The sheets of an assembly."""
 
-from collections.abc import Iterator
 from dataclasses import replace
+
+import shapely
 
 from generators.design import Design, Imprint
 from generators.drafting.assembly.conventions import cut_faces, draw_axes, draw_cut_faces, draw_teeth, draw_threads
 from generators.drafting.assembly.fits import Fit, fit_table, fits_of
 from generators.drafting.assembly.fitting import fitters_notes, fitting_tables
 from generators.drafting.assembly.hatches import hatch_styles
+from generators.drafting.assembly.paging import least_paper
 from generators.drafting.assembly.parts_list import parts_list
 from generators.drafting.assembly.plan import ScaledView, plan_of
-from generators.drafting.block import BOTTOM, Block
+from generators.drafting.block import Block
 from generators.drafting.canvas import Length
-from generators.drafting.frame import A0, A1, Heading
+from generators.drafting.frame import Heading, Paper
 from generators.drafting.layout import Content, Layout
 from generators.drafting.ledger import Size
-from generators.drafting.marks import Dimension
+from generators.drafting.marks import Layer
 from generators.drafting.notation import scale_text
 from generators.drafting.page import Page, pages
-from generators.drafting.projected_view import ViewCanvas, letters, overall, turn_remark
-from generators.drafting.spreading import in_projection, lined_up, spread
+from generators.drafting.projected_view import ProjectedView, ViewCanvas, letters, turn_remark
+from generators.drafting.spreading import in_projection, lined_up
 from generators.drafting.tables import table
 from generators.language import Verbatim, phrase
 from generators.parts.assembly import Assembly
 from generators.parts.mass import estimate_mass
+from generators.parts.outline import Point
 
 
 def assembly_pages(design: Design, imprint: Imprint) -> list[Page]:
@@ -45,10 +48,9 @@ class _Drawing:
         figures, instances = self.plan.figures, self.plan.assembly.instances
         self.items = {name: item for item, name in enumerate(self.plan.order, 1)}
         faces = [
-            [(instances[index].part.id, face) for index, face in cut_faces(each.scene.projected).items()]
-            for each in figures
+            [(instances[index].part.id, face) for index, face in cut_faces(each.drawn).items()] for each in figures
         ]
-        self.styles = hatch_styles(faces, self.plan.scale)
+        self.styles = hatch_styles(faces, self.plan.scale / self.plan.lettering)
         self.letters = dict(zip((each for each in figures if each.parent), letters(), strict=False))
         asked = {(each.value, each.text.rpartition(" ")[2]) for figure in figures for each in figure.lengths}
         self.places = [each for each in fits_of(instances) if (each.diameter, each.classes) not in asked]
@@ -57,46 +59,48 @@ class _Drawing:
         self.blocks = {figure: self._draw(figure) for figure in figures}
 
     def layouts(self) -> list[Layout]:
-        """As few sheets as hold the views at their scale, and of those the smallest."""
-        attempts = list(self._attempts())
-        if not attempts:
+        """Views stand in projection with the main one, unless that takes more paper."""
+        main, *others = (each for each in self.plan.figures if not each.scene.subject)
+        local = [block for figure, block in self.blocks.items() if figure.scene.subject]
+        same_scale = {each.scene.projected: each for each in others if each.scale == main.scale}
+        choices: list[dict[ProjectedView, Point]] = [{}]
+        if not main.scene.projected.path:
+            sides = in_projection(main.scene.projected, list(same_scale), self.imprint.projection)
+            choices = [sides, {}] if sides else choices
+        texts = self._texts()
+        pagings = []
+        for sides in choices:
+            beside = {side: same_scale[projected] for projected, side in sides.items()}
+            first = lined_up(self.blocks[main], {side: self.blocks[each] for side, each in beside.items()})
+            views = [first, *(self.blocks[each] for each in others if each not in beside.values())]
+            pagings.append(least_paper(views, local, texts, self._parts_list, self.imprint))
+        best = min(filter(None, pagings), key=lambda paging: paging.cost, default=None)
+        if best is None:
             raise ValueError("the parts list and the notes fill more than the largest sheet")
-        return min(attempts, key=lambda layouts: (len(layouts), max(each.paper.width for each in layouts)))
+        return best.layouts(self.plan.scale, self.imprint)
 
-    def _attempts(self) -> Iterator[list[Layout]]:
-        language, assembly, main = self.imprint.language, self.plan.assembly, self.plan.figures[0]
+    def _parts_list(self, paper: Paper) -> list[Block]:
+        return parts_list(self.design, self.plan.order, self.imprint, paper, self.plan.lettering)
+
+    def _texts(self) -> list[Content]:
+        """The tables, and the notes. Each keeps together on one sheet."""
+        language, assembly = self.imprint.language, self.plan.assembly
         tables = [table(assembly.data, language, "Rated data", widest=85)] if assembly.data else []
         if self.unplaced:
             tables.append(fit_table(list(self.unplaced.values()), self.items, language))
         tables += fitting_tables(assembly, language)
-        listed = fitters_notes(assembly, language)
-        whole = {it.scene.projected: it for it in self.plan.figures if not it.scene.subject and it.scale == main.scale}
-        sides = (
-            {}
-            if main.scene.projected.path
-            else in_projection(main.scene.projected, list(whole), self.imprint.projection)
-        )
-        for paper in (A1, A0):
-            lists = parts_list(self.design, self.plan.order, self.imprint, paper)
-            for aligned in (True, False) if sides else (False,):
-                for measured in (False, True):
-                    blocks = dict(self.blocks)
-                    if measured:
-                        blocks |= {each: self._draw(each, measured) for each in blocks if each.scene.subject}
-                    beside = {side: blocks.pop(whole[projected]) for projected, side in sides.items() if aligned}
-                    content = Content([lined_up(blocks.pop(main), beside)], tables, lists, listed)
-                    layouts = spread(content, [[it] for it in blocks.values()], self.plan.scale, self.imprint, paper)
-                    if not layouts or all(map(_has_dimension, layouts)):
-                        break
-                if layouts:
-                    yield layouts
-                    if len(layouts) == 1:
-                        return
+        if any(opening.revolved for figure in self.plan.figures for opening in figure.drawn.openings):
+            remark = "Fasteners and keys within a wavy line may be shown revolved into the plane of the section."
+            assembly = replace(assembly, notes=(*assembly.notes, remark))
+        texts = Content((), tables), Content((), notes=fitters_notes(assembly, language))
+        return [each.magnified(self.plan.lettering) for each in texts if each.tables or each.notes]
 
-    def _draw(self, figure: ScaledView, measured: bool = False) -> Block:
-        """A local section is `measured` when its sheet would otherwise have no size to show its scale by."""
+    def _draw(self, figure: ScaledView) -> Block:
         scene, instances = figure.scene, self.plan.assembly.instances
-        canvas = ViewCanvas(scene.projected, figure.scale, self.imprint.language)
+        canvas = ViewCanvas(figure.drawn, figure.scale / self.plan.lettering, self.imprint.language)
+        for break_line in figure.drawn.break_lines:
+            for line in shapely.get_parts(shapely.line_merge(break_line)):
+                canvas.line(line.coords, Layer.THIN)
         draw_cut_faces(canvas, instances, self.styles)
         draw_teeth(canvas, instances)
         draw_threads(canvas, instances)
@@ -106,9 +110,6 @@ class _Drawing:
                 canvas.locate(other.scene.projected, letter)
         for length in figure.lengths:
             canvas.dimension(length)
-        if measured and scene.subject:
-            own = scene.projected.lines[scene.projected.pictures[0].owners == instances.index(scene.subject)]
-            canvas.dimension(*overall((own if len(own) else scene.projected.lines).reshape(-1, 2), (BOTTOM,)))
         for balloon in figure.balloons:
             canvas.marks += balloon.marks(self.items[balloon.part])
             canvas.state([_balloon(balloon.part)])
@@ -116,7 +117,7 @@ class _Drawing:
             canvas.if_room(length)
         block = canvas.finish(*self._heading(figure))
         self.unplaced = {size: fit for size, fit in self.unplaced.items() if size not in block.statements}
-        return block
+        return block.magnified(self.plan.lettering)
 
     def _fits(self, figure: ScaledView) -> list[Length]:
         """Of those that no earlier view had room for, each at one of its places."""
@@ -138,7 +139,3 @@ class _Drawing:
 
 def _balloon(part: str) -> Size:
     return Size(f"the balloon of {part}")
-
-
-def _has_dimension(layout: Layout) -> bool:
-    return any(isinstance(mark, Dimension) for block in layout.blocks for mark in block.marks)

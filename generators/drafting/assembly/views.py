@@ -8,7 +8,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 import shapely
 
-from generators.drafting.marks import Box
+from generators.drafting.assembly.broken_out import OpenedView, Opening, centre_of, opening_at
 from generators.drafting.projected_view import ProjectedView, parallel, square_to
 from generators.parts.assembly import Assembly, Instance, View
 from generators.parts.part import Part, SectionStyle
@@ -17,10 +17,11 @@ from generators.parts.space import Vector, X, Y, Z
 from generators.parts.turned import Turned
 from generators.solids.projection.body import body_of
 from generators.solids.projection.camera import FAR, Camera, developed
-from generators.solids.projection.scene import Cut, Piece, project
+from generators.solids.projection.scene import Cut, Picture, Piece, project
 
 ON_AXIS = 1e-3
-SURROUNDINGS = 14.0  # mm of the neighbours that a local section shows, at least
+SURROUNDINGS = 14.0  # mm of paper round its subject that a local section shows
+FEWEST_IN_A_MACHINE = 15  # items
 Line = tuple[Vector, Vector]  # a point and a direction
 
 
@@ -59,33 +60,39 @@ def project_view(assembly: Assembly, view: View) -> AssemblyView:
     return AssemblyView(view, ProjectedView((*pictures[:-1], *overhangs, pictures[-1]), view.through))
 
 
-def project_local_section(assembly: Assembly, instance: Instance) -> AssemblyView:
+def project_opening(assembly: Assembly, opening: Opening) -> Picture:
+    return project(_pieces(assembly, opening.camera), opening.camera)
+
+
+def project_local_section(assembly: Assembly, instance: Instance, scale: float) -> tuple[AssemblyView, OpenedView]:
     """A section through one part and its nearest neighbours: along its axis, or across a key."""
-    frame, (centre, size) = instance.frame, _middle_and_size(instance.part)
-    centre = frame.point(centre)
+    frame, centre = instance.frame, centre_of(instance)
     if isinstance(instance.part.body, Turned):
-        centre = frame.origin + frame.z * frame.z.dot(centre - frame.origin)
         sight = next((each for each in (Y, X, -Z) if square_to(each, frame.z)), frame.y)
     elif instance.part.section_style is SectionStyle.UNCUT:
         sight = frame.z
     else:
-        sight = (frame.x, frame.y, frame.z)[int(np.argmin(size))]
-    camera = Camera(sight, _right_of(sight), centre, cuts=True)
-    points = camera.seen([frame.point(Vector(*point)) for point in body_of(instance.part).corners.tolist()])[:, :2]
-    margin = max(SURROUNDINGS, 0.15 * float(np.ptp(points, axis=0).max()))
-    (left, bottom), (right, top) = (points.min(axis=0) - margin).tolist(), (points.max(axis=0) + margin).tolist()
-    camera = replace(camera, window=(left, bottom, right, top))
-    pieces = _pieces(assembly, camera)
+        sight = (frame.x, frame.y, frame.z)[int(np.argmin(_middle_and_size(instance.part)[1]))]
+    opening = opening_at(Camera(sight, _right_of(sight), centre, cuts=True), instance, scale, SURROUNDINGS / scale)
+    pieces = _pieces(assembly, opening.camera)
     index = assembly.instances.index(instance)
-    picture = project(pieces, camera)
+    picture = project(pieces, opening.camera)
     if index not in picture.faces and index not in picture.spots:
         # It lies inside something that is shown uncut, or beside the plane.
-        picture = project(
-            [replace(each, cut=Cut.AROUND if at == index else Cut.THROUGH) for at, each in enumerate(pieces)], camera
-        )
-    return AssemblyView(
-        View("", sight, camera.right, (centre,)), ProjectedView((picture,), crop=Box(*camera.window)), instance
-    )
+        pieces = [replace(each, cut=Cut.AROUND if at == index else Cut.THROUGH) for at, each in enumerate(pieces)]
+        picture = project(pieces, opening.camera)
+    drawn = OpenedView(()).opened(opening, picture)
+    return AssemblyView(View("", sight, opening.camera.right, (centre,)), drawn, instance), drawn
+
+
+def with_outside_view(views: Sequence[View], items: int) -> Sequence[View]:
+    """A machine is shown from outside too. That view looks the way that one of the sections does, and best down."""
+    if items < FEWEST_IN_A_MACHINE or any(not view.through for view in views):
+        return views
+    plane = [view for view in views if len(view.through) == 1]
+    model = max(plane, key=lambda view: (parallel(view.sight, Z), len(view.callouts)), default=None)
+    sight, right = (model.sight, model.right) if model else (views[0].right, _right_of(views[0].right))
+    return (*views, View("Outside view", sight, right))
 
 
 def default_views(assembly: Assembly) -> tuple[View, ...]:

@@ -34,7 +34,7 @@ SPLINE_FLANK_ROUGHNESS = 1.6
 SPLINE_CENTRING_ROUGHNESS = 0.8
 _FREE_HOLE_ZONE = 1.0  # for a hole that takes no fastener, but shares an exact pitch circle with some that do
 _SMALLEST_SECTION = 22.0  # across, on the paper
-_LARGEST_SECTION = 230.0  # beyond this a disc's removed section would crowd out the main view
+_LARGEST_SECTION = 215.0  # beyond this a disc's face or removed section would crowd out the main view
 _ROOMY_FACE = 60.0  # a face this wide on the paper may have notes on it
 
 
@@ -56,7 +56,7 @@ def cross_view(
         own_scale = next(
             (each for each in (scale, *scales) if projected.extent.height * each >= _SMALLEST_SECTION), scale
         )
-    if not view.end and not plan.is_shaft and projected.extent.height * scale > _LARGEST_SECTION:
+    if is_reduced(plan, view, scale):
         own_scale = SCALES[SCALES.index(scale) + 1]
     canvas = _CrossCanvas(plan, view, projected, own_scale / lettering, language)
     for subject in view.subjects:
@@ -77,9 +77,18 @@ def cross_view(
             case LoopGroove():
                 put_groove(canvas, subject, name_of(subject, plan.part))
     ratio = Verbatim(scale_text(own_scale))
+    if view.end and own_scale < scale:
+        return canvas.finish(Verbatim(f"{view.letter} ({ratio})")), False
     if view.end:
         return canvas.finish(phrase("Bore ({scale})", scale=ratio) if own_scale != scale else ""), own_scale == scale
     return canvas.finish(Verbatim(f"{view.letter}–{view.letter}" + f" ({ratio})" * (own_scale != scale))), False
+
+
+def is_reduced(plan: ViewPlan, view: CrossView, scale: float) -> bool:
+    """The face of a large disc has little to show for its size, and is drawn one scale smaller than its section."""
+    if plan.is_shaft or view.bore_only or (view.end and plan.tracks):
+        return False
+    return plan.view(view).extent.height * scale > _LARGEST_SECTION
 
 
 def _reach(slot: Keyway | Spline) -> float:

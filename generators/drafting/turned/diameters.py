@@ -28,6 +28,7 @@ Span = tuple[float, float]
 
 THREAD_DEPTH = 0.6134  # of the pitch, ISO 68-1
 _SLENDER = 0.17  # the steepest slope that is given as a taper
+_TAPER_SEATS_WITHIN = 0.25  # mm along the axis, for a working taper that names no gauge plane
 GAUGE_CONTACT = 80  # per cent of the length, by blueing; customary for machine tapers
 LEAST_GAP = 0.8  # between two lines on the paper
 
@@ -100,6 +101,8 @@ def put_diameters(diameters: Diameters) -> None:
     for (z, radius), side in profile.cone_ends:
         states = [Size(f"cone end at {z:g}", 2 * radius)]
         large_end = replace(side.surface, datum="", tolerances=()) if radius == side.radius else PLAIN
+        if side in profile.slopes and _steepness(side) < _SLENDER and not (large_end.fit or large_end.limits):
+            large_end = Surface(limits=_gauge_limits(side, _TAPER_SEATS_WITHIN))
         diameters.put(radius, [(z, z)], math.copysign(1, side.normal[1]), large_end, states)
     for side in profile.gauges:
         _gauge(diameters, side)
@@ -144,15 +147,20 @@ def _gauge(diameters: Diameters, side: Side) -> None:
     z, radius = profile.gauges[side]
     on_face = any(abs(face.start[0] - z) < SAME for face in profile.faces)
     in_chain = any(abs(end - z) < 1e-3 for ends in chain_limits(diameters.plan.part) for end in ends)
-    deviation = max(round(gauge.within * 2 * abs(side.normal[0] / side.normal[1]), 3), 0.001)
-    surface = Surface(boxed=True) if in_chain and not on_face else Surface(limits=(deviation, -deviation))
-    surface = replace(surface, limits=side.surface.limits or surface.limits) if not surface.boxed else surface
+    limits = side.surface.limits or _gauge_limits(side, gauge.within)
+    surface = Surface(boxed=True) if in_chain and not on_face else Surface(limits=limits)
     states = [Size(f"gauge of {side.name}", 2 * radius)]
     if on_face:
         diameters.put(radius, [(z, z)], math.copysign(1, side.normal[1]), surface, states)
         return
     text = size_text(2 * radius, surface, "Ø")
     diameters.canvas.dimension(Length((z, -radius), (z, radius), RIGHT, text, states, slide=1e-6, boxed=surface.boxed))
+
+
+def _gauge_limits(taper: Side, within: float) -> tuple[float, float]:
+    """The deviations of a diameter that let the mating part seat `within` that distance of its place."""
+    deviation = max(round(2 * within * _steepness(taper), 3), 0.001)
+    return deviation, -deviation
 
 
 def _with_spline_fit(side: Side, plan: ViewPlan) -> Surface:

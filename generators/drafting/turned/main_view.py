@@ -2,6 +2,7 @@
 
 import itertools
 import math
+from collections.abc import Sequence
 from dataclasses import replace
 
 import numpy as np
@@ -20,7 +21,7 @@ from generators.drafting.turned.details import Detail
 from generators.drafting.turned.diameters import LEAST_GAP, THREAD_DEPTH, Diameters, put_blends, put_diameters
 from generators.drafting.turned.lengths import put_lengths
 from generators.drafting.turned.needs import name_of
-from generators.drafting.turned.plan import ViewPlan
+from generators.drafting.turned.plan import CrossView, ViewPlan
 from generators.drafting.turned.teeth import put_teeth
 from generators.language import Verbatim
 from generators.parts.slots import CentreHoles, Spline
@@ -28,9 +29,17 @@ from generators.solids.projection.camera import FAR
 
 
 def main_view(
-    plan: ViewPlan, details: list[Detail], scale: float, language: str, shortening: Shortening
+    plan: ViewPlan,
+    details: list[Detail],
+    scale: float,
+    language: str,
+    shortening: Shortening,
+    reduced: Sequence[CrossView],
 ) -> tuple[Block, list[str], list[Size]]:
-    """The view, and the notes that it leaves to the sheet with what they state."""
+    """The view, and the notes that it leaves to the sheet with what they state.
+
+    The `reduced` end views do not stand in projection, and get an arrow here.
+    """
     profile = plan.profile
     canvas = BrokenCanvas(_uncluttered(plan, scale), scale, language, shortening)
     _hatch(canvas, plan)
@@ -52,6 +61,8 @@ def main_view(
                 view.z,
             )
             canvas.cutting_plane([(z, -radius), (z, radius)], RIGHT, view.letter)
+    for view in reduced:
+        canvas.locate(plan.view(view), view.letter)
     for detail in details:
         for centre in detail.centres:
             canvas.detail_ring(centre, max(detail.radius, 2.5 / scale), detail.letter)

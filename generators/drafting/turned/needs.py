@@ -44,7 +44,7 @@ def chain_length(start: float, end: float, limits: tuple[float, float]) -> Size:
 def needs_of(plan: ViewPlan) -> Iterator[Need]:
     part, profile = plan.part, plan.profile
     yield from (chain_length(*ends, limits) for ends, limits in chain_limits(part).items())
-    yield from (Size("chain length across the axis") for each in part.lengths if each.axis is not Axis.Z)
+    yield from (Size(f"chain length along {each.axis.name}") for each in part.lengths if each.axis is not Axis.Z)
     yield from (Station(AXIAL, z) for z in profile.levels)
     yield from (Size(f"angle of {side.name}") for side in profile.slopes)
     for side in profile.sides:

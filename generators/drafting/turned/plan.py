@@ -61,6 +61,8 @@ class ViewPlan:
         self._shown_part = replace(part, features=tuple(self._shown_features()))
         self.cross_views = self._cross_views()
         self.slot_letters = {slots: next(self.letters) for slots in self.slots if isinstance(slots, TSlots)}
+        for view in (each for each in self.cross_views if each.end):
+            view.letter = next(self.letters)
         self._projections: dict[CrossView, ProjectedView] = {}
 
     def is_open(self, z: float) -> bool:

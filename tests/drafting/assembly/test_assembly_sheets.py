@@ -12,10 +12,11 @@ from generators.drafting.assembly.bearings import bearing_insides
 from generators.drafting.assembly.conventions import cut_faces
 from generators.drafting.assembly.hatches import hatch_styles
 from generators.drafting.assembly.parts_list import parts_list
+from generators.drafting.assembly.plan import plan_of
 from generators.drafting.assembly.sheet import assembly_pages
 from generators.drafting.assembly.views import default_views, project_view
 from generators.drafting.frame import A0, A1
-from generators.drafting.marks import Arc, Box, Layer, Line, Text
+from generators.drafting.marks import HEADING_HEIGHT, Arc, Box, Layer, Line, Text
 from generators.parts.assembly import Callout
 from generators.parts.bought.bearings import bearing_part
 from generators.parts.fitting import AcceptanceTest, AssemblyStep, LubricationPoint
@@ -46,9 +47,8 @@ def developed(assembly):
 
 def ballooned(sheets):
     marks = (pair for sheet in sheets for pair in itertools.pairwise(sheet.marks))
-    return [
-        text.text for ring, text in marks if isinstance(ring, Arc) and ring.radius == RADIUS and isinstance(text, Text)
-    ]
+    rings = ((ring, text) for ring, text in marks if isinstance(ring, Arc) and isinstance(text, Text))
+    return [text.text for ring, text in rings if ring.radius == pytest.approx(RADIUS * text.height / HEADING_HEIGHT)]
 
 
 def test_every_item_has_one_balloon_and_no_text_collides(assembly, sheets):
@@ -56,9 +56,24 @@ def test_every_item_has_one_balloon_and_no_text_collides(assembly, sheets):
     assert [(sheet.faults, collisions(sheet)) for sheet in sheets] == [((), [])] * len(sheets)
 
 
-def test_a_key_that_no_view_shows_gets_a_local_section(assembly, sheets):
-    item = next(count for count, part in enumerate(assembly.parts, 1) if part.id.startswith("key"))
-    assert [text for text in texts(sheets) if text.startswith("At item")] == [f"At item {item}"]
+def test_a_key_that_no_view_shows_is_broken_out_of_the_main_section(assembly, sheets):
+    main, *_ = plan_of(assembly).figures
+    (opening,) = main.drawn.openings
+    (balloon,) = (each for each in main.balloons if each.part.startswith("key"))
+    assert opening.region.contains(
+        shapely.Point(
+            balloon.dot[0] / main.scale * plan_of(assembly).lettering,
+            balloon.dot[1] / main.scale * plan_of(assembly).lettering,
+        )
+    )
+    assert not [text for text in texts(sheets) if text.startswith("At item")]
+
+
+def test_an_item_that_no_view_can_be_opened_on_gets_a_local_section(assembly, monkeypatch):
+    monkeypatch.setattr("generators.drafting.assembly.items.possible_openings", lambda *_: ())
+    sheets = sheets_of(replace(assembly, notes=()))
+    assert len([text for text in texts(sheets) if text.startswith("At item")]) == 1
+    assert sheets[0].faults == ()
 
 
 def test_callouts_and_the_parts_list_are_on_the_sheet(sheets):
@@ -99,10 +114,15 @@ def test_parts_that_touch_are_hatched_differently(assembly, developed):
     assert all(styles[a] != styles[b] for a, b in touching)
 
 
-def test_pitch_lines_of_gears_in_mesh_coincide(sheets):
+def test_pitch_lines_of_gears_in_mesh_coincide(assembly, sheets):
+    overshoot = 3 * plan_of(assembly).lettering
     (sheet,) = sheets
     lines = [each.points for each in sheet.marks if isinstance(each, Line) and each.layer is Layer.CENTRE]
-    pitch = [round(a[1], 2) for a, b, *_ in lines if math.isclose(abs(b[0] - a[0]), 30 * sheet.scale + 3, abs_tol=0.01)]
+    pitch = [
+        round(a[1], 2)
+        for a, b, *_ in lines
+        if math.isclose(abs(b[0] - a[0]), 30 * sheet.scale + overshoot, abs_tol=0.01)
+    ]
     assert (len(pitch), len(set(pitch))) == (8, 6)
 
 

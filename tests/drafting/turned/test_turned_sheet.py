@@ -109,9 +109,9 @@ def test_features_carry_the_call_outs_that_the_shop_needs(part, expected):
 
 @pytest.mark.parametrize(("projection", "on_the_left"), [("first", True), ("third", False)])
 def test_the_view_of_the_right_face_changes_sides_with_the_projection(projection, on_the_left):
-    marks = page_of(RIM, projection=projection).marks
+    marks = page_of(flange(hole=replace(CLEARANCE_HOLE, counterbore=(15, 6))), projection=projection).marks
     face = max((mark for mark in marks if isinstance(mark, Arc)), key=lambda arc: arc.radius)
-    bore = next(mark for mark in marks if isinstance(mark, Dimension) and mark.label.text == "Ø440")
+    bore = next(mark for mark in marks if isinstance(mark, Dimension) and mark.label.text == "Ø30")
     assert (around(face.points).right < bore.start[0]) == on_the_left
     assert face.centre[1] == pytest.approx((bore.start[1] + bore.end[1]) / 2, abs=0.01)
 
@@ -231,3 +231,10 @@ def test_a_gasket_has_no_roughness_and_no_broken_edges():
 def test_the_revision_block_lists_each_change_with_its_letter():
     changes = (Revision("B", "2025-03-01", "Bore enlarged"), Revision("C", "2025-06-01", "Keyway moved"))
     assert {"B", "2025-06-01", "Bore enlarged", "Keyway moved"} <= set(words(page_of(GEAR, changes=changes)))
+
+
+def test_the_face_of_a_large_disc_is_drawn_smaller_than_its_section_and_has_an_arrow():
+    page = sheet_of(RIM)
+    (title,) = (word for word in words(page) if word.endswith("(1:5)"))
+    assert page.scale == 0.5
+    assert words(page).count(title[0]) > 2  # besides the two in the frame
