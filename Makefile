@@ -1,7 +1,9 @@
 PYTHON ?= python3
 BIN := .venv/bin
+LOWEST := .venv/lowest
+LOWEST_TESTS := tests/params tests/commands tests/study tests/package/test_files.py tests/report/test_spreadsheets.py
 
-.PHONY: run test pictures
+.PHONY: run test lowest pictures
 
 run: .venv/installed
 	$(BIN)/gen rotary-table designs/rotary-table-320.toml
@@ -12,6 +14,14 @@ test: .venv/installed
 	$(BIN)/mypy
 	$(BIN)/lint-imports
 	$(BIN)/pytest -q -n auto
+
+# The main job and the writers' tests, on the oldest version of each dependency that pyproject.toml allows.
+lowest: .venv/installed
+	$(BIN)/uv venv --quiet --clear --python $(BIN)/python $(LOWEST)
+	$(BIN)/uv pip install --quiet --python $(LOWEST) --resolution lowest-direct --editable .
+	$(BIN)/uv pip install --quiet --python $(LOWEST) hypothesis jsonschema pypdf pytest sympy
+	$(LOWEST)/bin/gen rotary-table designs/rotary-table-320.toml --verify -o $(LOWEST)/package
+	$(LOWEST)/bin/python -m pytest -q $(LOWEST_TESTS)
 
 pictures: .venv/installed
 	$(BIN)/python docs/pictures.py
