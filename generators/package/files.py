@@ -107,7 +107,11 @@ class _Package:
             files = tuple(path for path in paths if path in self._written)
             exhibits[name] = Exhibit(files, tuple(sheet.svg for sheet in sheets), model.mesh if model else "")
         downloads = sorted(path for path in self._written | {RESULTS} if "/" not in path)
-        self.write("index.html", review_page(self.numbered, self._imprint, exhibits, downloads, self.warnings).encode())
+        page = review_page(self.numbered, self._imprint, exhibits, downloads, self.warnings, self._read)
+        self.write("index.html", page.encode())
+
+    def _read(self, path: str) -> bytes:
+        return (self._folder / path).read_bytes()
 
     def _take_model(self, part: Part, model: Model) -> None:
         self._models[part.id] = model

@@ -91,9 +91,9 @@ class Setting:
     """
 
     label: str
-    shifts: Mapping[str, Vector] = field(default_factory=dict)
-    turns: Mapping[str, tuple[Vector, Vector, float]] = field(default_factory=dict)
-    rates: Mapping[str, float] = field(default_factory=dict)
+    shifts: Mapping[str, Vector] = field(default_factory=dict, hash=False)
+    turns: Mapping[str, tuple[Vector, Vector, float]] = field(default_factory=dict, hash=False)
+    rates: Mapping[str, float] = field(default_factory=dict, hash=False)
     engaged: tuple[str, ...] = ()
 
 

@@ -5,19 +5,23 @@ from importlib import metadata, resources
 
 import typst
 
+from generators.calc.conditions import Finding
 from generators.calc.figures import BarChart, Diagram, Plot, Table
-from generators.calc.records import Check, Entry, Note, Origin, Value
+from generators.calc.records import Calculation, Check, Entry, Note, Origin, Value
 from generators.design import Design, Imprint
 from generators.language import dialect, phrase, translate
-from generators.report.charts import bars_svg, diagram_svg, plot_svg
+from generators.report.charts import figure_svg
+from generators.report.entries import UNVERIFIED, origin_text, table_texts
 from generators.report.equations import in_numbers, in_symbols, symbol
+from generators.report.headlines import main_results
 from generators.report.markup import Code, call, literal
+from generators.report.provenance import FIRST_SECTION, trace
 from generators.report.wording import (
     NO_BREAK,
     by_utilisation,
     check_texts,
-    column_texts,
     headline_text,
+    is_qualified,
     number_text,
     quantity_text,
     title_of,
@@ -28,10 +32,8 @@ from generators.report.wording import (
 
 COLUMN = 31.0  # ems that the working has between title and result
 WHOLE_WIDTH = 44.0
-FIRST_STEP = 3  # the inputs and the summary come before it
 TIGHTEST = 5
 SHORT_SHEET = 6  # sections; a longer one has its first page to itself
-UNVERIFIED = "†"
 WORDS = {
     "calculation": "Design calculation",
     "unreleased": "NOT RELEASED",
@@ -51,14 +53,7 @@ WORDS = {
     "quantity": "Table value",
     "value": "Value",
     "source": "Source",
-}
-ORIGINS = {
-    Origin.GIVEN: "given",
-    Origin.DEFAULT: "default",
-    Origin.FORMULA: "formula",
-    Origin.TABLE: "table",
-    Origin.SOLVED: "solved",
-    Origin.CHOSEN: "chosen",
+    "page": "Page",
 }
 CONVENTIONS = (
     "Inputs in bold were given, and the rest are defaults. "
@@ -66,6 +61,31 @@ CONVENTIONS = (
     "An angle without a degree sign is in radians, and clip(x; a; b) is x held between a and b. "
     "Results are rounded for print only."
 )
+
+
+class _Targets:
+    """The rows that the summaries link to, each under the name of its label."""
+
+    def __init__(self, calculation: Calculation) -> None:
+        entries = [entry for section in calculation.sections for entry in section.entries]
+        self._worked_out = {entry.id for entry in entries if isinstance(entry, Value)}
+        self._inputs = {each.id for each in calculation.parameters}
+        self._actuals = trace(calculation).actuals
+        self.used: set[str] = set()
+
+    def of_value(self, id: str) -> str | None:
+        if id in self._worked_out:
+            return self._used(f"value:{id}")
+        return "section-1" if id in self._inputs else None
+
+    def of_check(self, check: Check) -> str:
+        """The row that works out what is checked, or else the check's own."""
+        actual = self._actuals[check.id]
+        return self._used(f"value:{actual}" if actual in self._worked_out else f"check:{check.id}")
+
+    def _used(self, label: str) -> str:
+        self.used.add(label)
+        return label
 
 
 def calculation_pdf(design: Design, imprint: Imprint) -> bytes:
@@ -83,16 +103,20 @@ def typst_source(design: Design, imprint: Imprint) -> str:
         "author": imprint.author,
         "language": imprint.language,
         "released": imprint.released,
+        "qualified": is_qualified(design.calculation),
         "footer": " · ".join(filter(None, footer)),
     }
     words = {key: translate(text, language) for key, text in WORDS.items()}
     template = (resources.files(__package__) / "calculation.typ").read_text("utf-8")
-    calls = [*_first_page(design, imprint), *_overview(design, language), *_steps(design, language)]
-    calls += _to_confirm(design, language)
+    targets = _Targets(design.calculation)
+    calls = [*_first_page(design, imprint, targets), *_overview(design, language, targets)]
+    # The steps come last, because they label only the rows that something has linked to.
+    ending = list(_to_confirm(design, language, targets))
+    calls += [*_steps(design, language, targets), *ending]
     return "\n".join([f"#let sheet = {literal(sheet)}\n#let words = {literal(words)}", template, "#{", *calls, "}"])
 
 
-def _first_page(design: Design, imprint: Imprint) -> Iterator[Code]:
+def _first_page(design: Design, imprint: Imprint, targets: _Targets) -> Iterator[Code]:
     language, calculation = dialect(imprint.language, imprint.generator), design.calculation
     facts = [
         ("Design", imprint.name),
@@ -105,25 +129,49 @@ def _first_page(design: Design, imprint: Imprint) -> Iterator[Code]:
         "opening",
         [(translate(name, language), text) for name, text in facts if text],
         translate(verdict_text(calculation), language),
-        [_check(check, language) for check in calculation.checks if not check.passed],
+        [_linked(check, language, targets) for check in calculation.checks if not check.passed],
+        _conditions(calculation, language),
     )
-    values = calculation.values
-    if headlines := [values[id] for id in design.headlines if id in values]:
+    if headlines := main_results(design):
         yield call("caption", translate("Main results", language))
-        yield call("pairs", [(title_of(each.id, language), headline_text(each, language)) for each in headlines])
-    if tightest := [check for check in by_utilisation(calculation.checks) if check.passed][:TIGHTEST]:
+        rows = [
+            (title_of(each.id, language), headline_text(each, language), targets.of_value(each.id))
+            for each in headlines
+        ]
+        yield call("results", rows)
+    if tightest := [check for check in by_utilisation(calculation.checks) if check.passed and check.shows_margin][
+        :TIGHTEST
+    ]:
         yield call("caption", translate("Tightest checks", language))
-        yield call("summary", [("", "", [_check(check, language) for check in tightest])])
+        yield call("summary", [("", "", [_linked(check, language, targets) for check in tightest])])
     yield call("contents")
     roles = ("Calculated", imprint.author), ("Checked", ""), ("Approved", "")
     yield call("signatures", [(translate(role, language), name) for role, name in roles])
 
 
-def _overview(design: Design, language: str) -> Iterator[Code]:
+def _conditions(calculation: Calculation, language: str) -> list[tuple[str, list[tuple[str, str]]]]:
+    """What stands beside the verdict, as headings over pairs of subject and text."""
+    stages = list(calculation.conditions.stages) if calculation.conditions else []
+    if calculation.warnings:
+        stages.append(("Warnings", tuple(Finding("", warning) for warning in calculation.warnings)))
+    colon = translate(": ", language)
+    return [
+        (
+            translate(heading, language),
+            [
+                (each.subject and translate(each.subject, language) + colon, translate(each.text, language))
+                for each in findings
+            ],
+        )
+        for heading, findings in stages
+    ]
+
+
+def _overview(design: Design, language: str, targets: _Targets) -> Iterator[Code]:
     calculation = design.calculation
     if len(calculation.sections) > SHORT_SHEET:
         yield call("pagebreak")
-    yield call("heading", translate("Inputs", language))
+    yield call("section", 1, translate("Inputs", language))
     # In English the title is the key.
     rows = [
         (
@@ -144,28 +192,38 @@ def _overview(design: Design, language: str) -> Iterator[Code]:
             count=unverified,
         )
         yield call("note", translate(warning, language))
-    yield call("heading", translate("Summary of checks", language))
+    yield call("section", 2, translate("Summary of checks", language))
     checks = [
         (str(number), translate(section.title or "General", language), own)
-        for number, section in enumerate(calculation.sections, FIRST_STEP)
-        if (own := [_check(entry, language) for entry in section.entries if isinstance(entry, Check)])
+        for number, section in enumerate(calculation.sections, FIRST_SECTION)
+        if (own := [_linked(entry, language, targets) for entry in section.entries if isinstance(entry, Check)])
     ]
     yield call("summary", checks) if checks else call("note", translate(verdict_text(calculation), language))
 
 
-def _steps(design: Design, language: str) -> Iterator[Code]:
+def _steps(design: Design, language: str, targets: _Targets) -> Iterator[Code]:
     sections = design.calculation.sections
     values = (entry for section in sections for entry in section.entries if isinstance(entry, Value))
     units = {each.value: each.unit for each in values if isinstance(each.value, float)}
-    for section in sections:
-        yield call("heading", translate(section.title or "General", language))
-        yield from (_entry(entry, units, language) for entry in section.entries)
+    for number, section in enumerate(sections, FIRST_SECTION):
+        yield call("section", number, translate(section.title or "General", language))
+        for entry in section.entries:
+            row = _entry(entry, units, language)
+            if isinstance(entry, Value | Check):
+                label = f"{'value' if isinstance(entry, Value) else 'check'}:{entry.id}"
+                row = call("target", label, row) if label in targets.used else row
+            yield row
 
 
-def _to_confirm(design: Design, language: str) -> Iterator[Code]:
+def _to_confirm(design: Design, language: str, targets: _Targets) -> Iterator[Code]:
     rows = [
-        (str(number), title_of(entry.id, language), _results(entry, language)[0], translate(entry.source, language))
-        for number, section in enumerate(design.calculation.sections, FIRST_STEP)
+        (
+            targets.of_value(entry.id),
+            title_of(entry.id, language),
+            _results(entry, language)[0],
+            translate(entry.source, language),
+        )
+        for section in design.calculation.sections
         for entry in section.entries
         if isinstance(entry, Value) and not entry.verified
     ]
@@ -185,14 +243,9 @@ def _entry(entry: Entry, units: Mapping[float, str], language: str) -> Code:
         case Note():
             return call("note", translate(entry.text, language))
         case Table():
-            return _table(entry, language)
-        case Plot():
-            svg = plot_svg(entry, language)
-        case BarChart():
-            svg = bars_svg(entry, language)
-        case Diagram():
-            svg = diagram_svg(entry, language)
-    return call("drawn", translate(entry.title, language), svg)
+            return call("tabled", translate(entry.title, language), *table_texts(entry, language))
+        case Plot() | BarChart() | Diagram():
+            return call("drawn", translate(entry.title, language), figure_svg(entry, language))
 
 
 def _derived(value: Value, units: Mapping[float, str], language: str) -> Code:
@@ -214,14 +267,11 @@ def _derived(value: Value, units: Mapping[float, str], language: str) -> Code:
 
 
 def _stated(value: Value, language: str) -> Code:
-    origin, source = translate(ORIGINS[value.origin], language), translate(value.source, language)
-    source = f"{origin}: {source}" if source else origin
     results = _results(value, language)
     if not value.verified:
-        source += f" ({UNVERIFIED} {translate('not verified', language)})"
         results[0] += NO_BREAK + UNVERIFIED
     sign = Code(f"${symbol(value.symbol).source}$") if value.symbol else ""
-    return call("stated", title_of(value.id, language), sign, source, results)
+    return call("stated", title_of(value.id, language), sign, origin_text(value, language), results)
 
 
 def _results(value: Value, language: str) -> list[str]:
@@ -230,6 +280,10 @@ def _results(value: Value, language: str) -> list[str]:
     if value.unit in ("N*mm", "kg*mm**2") and isinstance(value.value, int | float):
         results.append(f"{number_text(value.value)}{NO_BREAK}{unit_sign(value.unit)}")
     return results
+
+
+def _linked(check: Check, language: str, targets: _Targets) -> dict[str, object]:
+    return _check(check, language) | {"target": targets.of_check(check)}
 
 
 def _check(check: Check, language: str) -> dict[str, object]:
@@ -244,10 +298,3 @@ def _check(check: Check, language: str) -> dict[str, object]:
         "utilisation": utilisation_text(check),
         "cure": translate(check.cure, language),
     }
-
-
-def _table(table: Table, language: str) -> Code:
-    numeric = [any(not isinstance(row[index], str) for row in table.rows) for index in range(len(table.columns))]
-    rows = list(zip(*(column_texts(column, language) for column in zip(*table.rows, strict=True)), strict=True))
-    names = [translate(name, language) for name in table.columns]
-    return call("tabled", translate(table.title, language), names, numeric, rows)

@@ -5,6 +5,7 @@
 #let rule = 0.3pt + rgb("#c9ced4")
 #let good = rgb("#2e7d32")
 #let bad = rgb("#c62828")
+#let amber = rgb("#9a5b00")
 #let otherwise = math.upright(words.otherwise)
 #let small(body) = text(7.5pt, fill: faint, body)
 
@@ -46,17 +47,28 @@
   fill: if check.passed { good } else { bad },
 )))
 
-#let opening(facts, outcome, failures) = {
+// A row that a summary links to, a link to it, and the number of its page. The review page links to the sections.
+#let target(name, row) = [#block(spacing: 0pt, breakable: false, row)#label(name)]
+#let linked(name, body) = if name == none { body } else { link(label(name), body) }
+#let page-of(name) = link(label(name), text(fill: ink, context str(locate(label(name)).page())))
+#let section(number, title) = [#heading(title)#label("section-" + str(number))]
+
+#let opening(facts, outcome, failures, conditions) = {
   text(11pt, fill: faint, words.calculation)
   v(-0.4em)
   text(20pt, weight: "bold", fill: ink, sheet.title)
   v(-0.4em)
   grid(columns: 2, column-gutter: 1.5em, row-gutter: 0.6em, ..facts.map(((a, b)) => (text(fill: faint, a), b)).flatten())
-  let tone = if sheet.released { good } else { bad }
+  let tone = if not sheet.released { bad } else if sheet.qualified { amber } else { good }
   block(width: 100%, inset: 8pt, fill: tone.lighten(92%), stroke: (left: 2.5pt + tone), {
     text(11pt, weight: "bold", fill: tone, outcome)
     for check in failures {
-      block(above: 0.9em)[#strong(check.title): #check.actual, #words.required #check.relation #check.limit. #check.cure]
+      block(above: 0.9em)[#linked(check.target, strong(check.title)): #check.actual, #words.required #check.relation #check.limit. #check.cure]
+    }
+    set text(if conditions.map(((_, lines)) => lines.len()).sum(default: 0) > 12 { 8.5pt } else { 9.5pt })
+    for (title, lines) in conditions {
+      block(above: 1em, below: 0.5em, sticky: true, text(fill: tone, strong(title)))
+      list(spacing: 0.5em, ..lines.map(((subject, body)) => [#strong(subject)#body]))
     }
   })
 }
@@ -67,6 +79,8 @@
   let side(rows) = table(columns: (auto, 1fr), align: (left, right), ..rows.flatten())
   grid(columns: (1fr, 1fr), column-gutter: 8mm, side(rows.slice(0, half)), side(rows.slice(half)))
 }
+
+#let results(rows) = pairs(rows.map(((title, value, name)) => (linked(name, title), linked(name, value))))
 
 #let signatures(roles) = block(breakable: false, above: 1.6em, table(
   columns: (24mm, 1fr, 30mm, 1fr),
@@ -97,23 +111,25 @@
 )))
 
 #let summary(groups) = table(
-  columns: (1fr, auto, auto, auto, auto, auto, auto),
-  align: (left, right, center, left, horizon, right, left),
-  head(words.check, words.actual, "", words.limit, words.utilisation, "", words.verdict),
+  columns: (1fr, auto, auto, auto, auto, auto, auto, 9mm),
+  align: (left, right, center, left, horizon, right, left, right),
+  head(words.check, words.actual, "", words.limit, words.utilisation, "", words.verdict, words.page),
   ..for (number, title, checks) in groups {
     if title != "" {
-      let cell = table.cell(colspan: 7, inset: (top: 7pt), text(fill: ink, strong[#number #h(0.5em) #title]))
+      let cell = table.cell(colspan: 8, inset: (top: 7pt), text(fill: ink, strong[#number #h(0.5em) #title]))
       (table.header(level: 2, cell),)
     }
-    for it in checks { (it.title, it.actual, it.relation, it.limit, gauge(it), it.utilisation, verdict(it)) }
+    for it in checks {
+      (linked(it.target, it.title), it.actual, it.relation, it.limit, gauge(it), it.utilisation, verdict(it), page-of(it.target))
+    }
   },
 )
 
 #let confirmations(rows) = table(
-  columns: (auto, 1fr, auto, 1.2fr, auto),
+  columns: (9mm, 1fr, auto, 1.2fr, auto),
   align: (right, left, right, left, horizon),
-  head("§", words.quantity, words.value, words.source, ""),
-  ..rows.map(((at, title, value, source)) => (small(at), title, value, small(source), square(size: 3mm, stroke: 0.4pt + faint))).flatten(),
+  head(words.page, words.quantity, words.value, words.source, ""),
+  ..rows.map(((at, title, value, source)) => (page-of(at), linked(at, title), value, small(source), square(size: 3mm, stroke: 0.4pt + faint))).flatten(),
 )
 
 // A formula too wide for its column is set smaller.

@@ -23,6 +23,16 @@ GRID = 'stroke="#d5d9de" stroke-width="0.12"'
 AXIS = 'stroke="black" stroke-width="0.2"'
 
 
+def figure_svg(figure: Plot | BarChart | Diagram, language: str) -> str:
+    match figure:
+        case Plot():
+            return plot_svg(figure, language)
+        case BarChart():
+            return bars_svg(figure, language)
+        case Diagram():
+            return diagram_svg(figure, language)
+
+
 def plot_svg(plot: Plot, language: str) -> str:
     left, right, top, bottom = 18.0, WIDTH - 4, 7.0, 41.0
     points = [point for curve in plot.curves for point in curve.points if all(map(math.isfinite, point))] or [(0, 0)]

@@ -1,6 +1,7 @@
 """A formula's Python expression as typst mathematics, once in symbols and once with the numbers put in."""
 
 import ast
+import functools
 import math
 import re
 from collections.abc import Callable, Iterator, Mapping
@@ -66,8 +67,8 @@ class Term(NamedTuple):
         return f"display({self.source})" if "frac(" in self.source else self.source
 
 
-def symbol(name: str) -> Term:
-    """`sigma_Hlim` is σ with the index Hlim, and `K_Hbeta` is K with the index Hβ."""
+def symbol_parts(name: str) -> tuple[str, str, str, str]:
+    """A leading Δ, the letter, a prime and the index. `sigma_Hlim` is σ with the index Hlim, `K_Hbeta` K with Hβ."""
     head, *indices = [piece for piece in name.split("_") if piece] or ["x"]
     change = ""
     if head == "Delta" and indices and indices[0] not in ("max", "min"):
@@ -75,8 +76,11 @@ def symbol(name: str) -> Term:
     if numbered := re.fullmatch(r"([A-Za-z]+)(\d+)", head):
         head, indices = numbered[1], [numbered[2], *indices]
     prime = "'" if "prime" in indices else ""
-    index = ",".join(_index(each) for each in indices if each != "prime")
-    head = GREEK.get(head, head)
+    return change, GREEK.get(head, head), prime, ",".join(_index(each) for each in indices if each != "prime")
+
+
+def symbol(name: str) -> Term:
+    change, head, prime, index = symbol_parts(name)
     base = head if len(head) == 1 and head.isalpha() else f"italic({literal(head)})"
     source = change + base + prime + (f"_upright({literal(index)})" if index else "")
     return Term(source, 0.3 + 0.5 * len(head + change) + 0.42 * len(index))
@@ -100,10 +104,7 @@ def in_numbers(value: Value, units: Mapping[float, str]) -> Term:
     """`units` are those of the sheet's values, so that a number looks the same wherever it turns up."""
     cases = _Cases(value.inputs)
     tree = cases.visit(ast.parse(value.formula, mode="eval").body)
-    angles = set(_summands(tree)) if value.unit == "rad" else set()
-    for node in ast.walk(tree):
-        if isinstance(node, ast.Call) and ast.unparse(node.func) in TAKE_ANGLES:
-            angles.update(_summands(node.args[0]))
+    angles = _angles(tree, value.unit)
 
     def put_in(name: str) -> Term:
         if name in angles:
@@ -116,6 +117,24 @@ def in_numbers(value: Value, units: Mapping[float, str]) -> Term:
     return term
 
 
+def angle_inputs(value: Value) -> frozenset[str]:
+    """The inputs of a formula that are angles in radians."""
+    return _formula_angles(value.formula, value.unit)
+
+
+@functools.cache
+def _formula_angles(formula: str, unit: str) -> frozenset[str]:
+    return frozenset(_angles(ast.parse(formula, mode="eval").body, unit))
+
+
+def _angles(tree: ast.expr, unit: str) -> set[str]:
+    angles = set(_summands(tree)) if unit == "rad" else set()
+    for node in ast.walk(tree):
+        if isinstance(node, ast.Call) and ast.unparse(node.func) in TAKE_ANGLES:
+            angles.update(_summands(node.args[0]))
+    return angles
+
+
 class _Cases(ast.NodeTransformer):
     """Leaves of each distinction the case that holds, and keeps the names that decided it."""
 
@@ -124,7 +143,7 @@ class _Cases(ast.NodeTransformer):
         self.deciding: dict[str, None] = {}
 
     def visit(self, node: ast.AST) -> Any:
-        if not (found := _distinction(node)):
+        if not (found := distinction(node)):
             return self.generic_visit(node)
         condition, yes, no = found
         names = (each.id for each in ast.walk(condition) if isinstance(each, ast.Name) and each.id in self._inputs)
@@ -134,7 +153,8 @@ class _Cases(ast.NodeTransformer):
         return self.visit(yes if holds else no)
 
 
-def _distinction(node: ast.AST) -> tuple[ast.expr, ast.expr, ast.expr] | None:
+def distinction(node: ast.AST) -> tuple[ast.expr, ast.expr, ast.expr] | None:
+    """The condition and the two results of a `where` or an `if`."""
     match node:
         case ast.Call(ast.Name("where"), [condition, yes, no]) | ast.IfExp(condition, yes, no):
             return condition, yes, no
@@ -179,7 +199,7 @@ class _Writer:
         self._name, self._times, self._raised = name, times, raised
 
     def term(self, node: ast.expr) -> Term:
-        if _distinction(node):
+        if distinction(node):
             return self._cases(node)
         match node:
             case ast.Name("pi"):
@@ -209,7 +229,7 @@ class _Writer:
 
     def _cases(self, node: ast.expr) -> Term:
         rows = []
-        while found := _distinction(node):
+        while found := distinction(node):
             condition, yes, node = found
             rows.append((self.term(yes), self.term(condition)))
         rows.append((self.term(node), Term("otherwise", 4.5)))

@@ -2,11 +2,14 @@
 
 import io
 import math
+import re
+from dataclasses import replace
 
 import pytest
 from pypdf import PdfReader
 
-from generators.calc.records import Check
+from generators.calc.conditions import Conditions, Finding
+from generators.calc.records import Check, Note, Section
 from generators.design import Imprint
 from generators.report.calculation import calculation_pdf
 from generators.report.charts import ticks
@@ -82,3 +85,39 @@ def test_axis_encloses_its_data_with_a_few_ticks(low, high):
     found = ticks(low, high, 4)
     assert found[0] <= low <= high <= found[-1]
     assert 2 <= len(found) <= 8
+
+
+def test_first_page_gives_the_conditions_and_warnings_but_not_the_idle_keys():
+    rig = design()
+    conditions = Conditions(as_it_is=(Finding("Belt", "Slips."),), remedies=(Finding("Belt", "Fit a sixth."),))
+    changes = {"conditions": conditions, "warnings": ("It is loud.",), "input_warnings": ("gear.hub is idle.",)}
+    texts = pages(replace(rig, calculation=replace(rig.calculation, **changes)))
+    lines = (
+        "only after the remedies",
+        "Belt: Slips.",
+        "Belt: Fit a sixth.",
+        "What is left",
+        "It is loud.",
+        "Duty: torque",
+    )
+    places = [texts[0].index(line) for line in lines]
+    assert places == sorted(places)
+    assert "gear.hub" not in "".join(texts)
+
+
+def test_summaries_link_to_the_page_of_the_working():
+    rig = design()
+    gear, shaft = rig.calculation.sections
+    filler = Section("Filler", tuple(Note("Nothing.") for _ in range(150)))
+    rig = replace(rig, calculation=replace(rig.calculation, sections=(gear, filler, shaft)))
+    reader = PdfReader(io.BytesIO(calculation_pdf(rig, Imprint("rig", "test"))))
+    texts = pages(rig)
+    working = next(index for index, text in enumerate(texts) if "Torsion of a round bar" in text)
+    assert working > 2
+    assert re.search(rf"Shaft: torsion .*? passed {working + 1}\b", texts[0])
+    links = (each.get_object() for each in reader.pages[0]["/Annots"])
+    targets = [
+        reader.get_page_number(link["/Dest"][0].get_object()) for link in links if not isinstance(link["/Dest"], str)
+    ]
+    assert targets.count(working) >= 4  # the title and page of a check, and the name and number of a result
+    assert reader.get_destination_page_number(reader.named_destinations["section-5"]) == working
