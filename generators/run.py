@@ -7,7 +7,7 @@ from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Any
 
-from generators.calc.records import Check, Value
+from generators.calc.records import Calculation, Check, Value
 from generators.design import FIRST_REVISION, Design, Imprint
 from generators.errors import refusal
 from generators.machines import load_generator
@@ -18,6 +18,7 @@ from generators.params.reading import Source, load, read_with_catalogue
 from generators.params.resolved import resolved_file
 from generators.params.schema import Params
 from generators.params.syntax import Document
+from generators.proving import with_proven_remedy
 from generators.revision.earlier import read_earlier
 from generators.revision.issue import reissued
 from generators.revision.keeping import size_keeping
@@ -81,11 +82,16 @@ def chosen_outputs(only: Collection[str]) -> tuple[str, ...]:
 
 
 def size(
-    generator: str, source: Source, settings: Mapping[str, Any] | None = None, earlier: str | Path | None = None
+    generator: str,
+    source: Source,
+    settings: Mapping[str, Any] | None = None,
+    earlier: str | Path | None = None,
+    try_remedies: bool = False,
 ) -> Run:
     """Size a design from a parameter file, or from its tables. `settings` replace values, by `section.key`.
 
     With the folder of an `earlier` package, the design is its next revision and keeps all of it that still passes.
+    With `try_remedies`, a design that fails is sized a few times more, to find a setting that cures it.
     """
     machine = load_generator(generator)
     document = load(source)
@@ -100,6 +106,12 @@ def size(
         package = read_earlier(Path(earlier), generator)
         sized = size_keeping(machine, document, {**(settings or {}), "name": name}, package)
     design, params = sized.design, sized.params
+    if try_remedies and earlier is None:
+
+        def size_with(setting: dict[str, Any]) -> Calculation:
+            return size(generator, document, {**(settings or {}), **setting}).design.calculation
+
+        design = replace(design, calculation=with_proven_remedy(design.calculation, machine.params, size_with))
     title_block: dict[str, Any] = dict(params.drawing) | {"revision": params.drawing.revision or FIRST_REVISION}
     imprint = Imprint(name, generator, design.calculation.ok, **title_block)
     if earlier is not None:

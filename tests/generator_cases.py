@@ -118,7 +118,7 @@ def failing_designs(generator: str, seed: int) -> Iterator[tuple[dict[str, Any],
 
 
 def follows_and_works(generator: str, case: dict[str, Any], run: Run, check: Check) -> bool | None:
-    """Whether the check's first remedy makes it pass, in some measure. None where it cannot be followed by a program."""
+    """Whether the check's first remedy makes it pass, in some measure. None where a program cannot follow it."""
     remedy = check.remedies[0]
     field = field_of(load_generator(generator).params, remedy.key) if remedy.key else None
     values = list(_following(remedy, field, documented(run, remedy.key, field))) if field else []

@@ -2,8 +2,8 @@
 
 import math
 import operator
-from collections.abc import Iterator, Mapping
-from dataclasses import dataclass, field
+from collections.abc import Callable, Iterator, Mapping
+from dataclasses import dataclass, field, replace
 from enum import StrEnum
 from typing import Literal
 
@@ -140,6 +140,16 @@ class Calculation:
     @property
     def ok(self) -> bool:
         return all(check.passed for check in self.checks)
+
+    def with_checks(self, change: Callable[[Check], Check]) -> "Calculation":
+        """A copy with each check changed, in its place."""
+        sections = (
+            replace(
+                section, entries=tuple(change(each) if isinstance(each, Check) else each for each in section.entries)
+            )
+            for section in self.sections
+        )
+        return replace(self, sections=tuple(sections))
 
     def _entries(self) -> Iterator[Entry]:
         return (entry for section in self.sections for entry in section.entries)

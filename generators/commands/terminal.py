@@ -12,6 +12,7 @@ from generators.package import Progress
 from generators.package.results import RESULTS, Json
 from generators.report import wording
 from generators.report.change_note import note_lines
+from generators.report.headlines import main_results
 from generators.report.spreadsheets import text_width
 from generators.run import Run
 
@@ -37,8 +38,7 @@ def progress_bar(wanted: bool = True) -> Iterator[Progress]:
 
 def print_summary(run: Run, folder: Path, results: Json, solid_faults: list[str] | None) -> None:
     click.secho(f"{run.design.title}: {run.imprint.name}", bold=True)
-    values = run.values
-    headlines = [values[id] for id in run.design.headlines]
+    headlines = main_results(run.design)
     print_rows([(wording.title_of(each.id, "en"), wording.headline_text(each, "en")) for each in headlines])
     checks = wording.by_utilisation(run.checks)
     failed = [check for check in checks if not check.passed]

@@ -21,13 +21,7 @@ NO_REMEDY = advise("No key sets this directly. Ease the duty, or leave more of t
 def with_usable_remedies(calculation: Calculation, model: type[Section], unread: Collection[str]) -> Calculation:
     """`unread` are the keys that had no effect on this design."""
     keys = _Keys(model, calculation.values, {value.id for value in calculation.parameters}, unread)
-    sections = tuple(
-        replace(
-            section, entries=tuple(keys.cured(each) if isinstance(each, Check) else each for each in section.entries)
-        )
-        for section in calculation.sections
-    )
-    return replace(calculation, sections=sections)
+    return calculation.with_checks(keys.cured)
 
 
 def keys_named(remedy: Remedy) -> list[str]:

@@ -125,3 +125,15 @@ def test_the_schema_knows_every_key_of_the_example(generator):
                     assert_known(inner, own.get("items", own))
 
     assert_known(tomllib.loads(run("init", generator).stdout), json.loads(run("schema", generator).stdout))
+
+
+def test_the_first_remedy_that_the_command_offers_was_tried_and_works():
+    Path("pair.toml").write_text(
+        "[pair]\nmodule = 1.5\nteeth = [20, 40]\nface_width = 20\n[duty]\ntorque = 90\nspeed = 900\nlife = 9000"
+    )
+    quick = ("gear-pair", "pair.toml", "--only", "results", "--json")
+    worst = max(json.loads(run(*quick).stdout)["checks"], key=lambda check: check["utilisation"])
+    remedy = worst["remedies"][0]
+    assert not worst["passed"] and "That was tried" in remedy["text"] and worst["cure"].startswith(remedy["text"])
+    cured = json.loads(run(*quick, "--set", f"{remedy['key']}={remedy['setting']}").stdout)
+    assert [check["passed"] for check in cured["checks"] if check["id"] == worst["id"]] == [True]
