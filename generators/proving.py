@@ -6,14 +6,14 @@ from collections.abc import Callable, Iterator
 from dataclasses import replace
 from typing import Any
 
-from generators.calc.records import Calculation, Check, Origin, Value
+from generators.calc.records import Calculation, Check, Value
 from generators.calc.remedies import Remedy, Way
 from generators.errors import InputError
 from generators.language import Verbatim, phrase
-from generators.params.cures import field_of
+from generators.params.cures import field_of, pinned_sizes
 from generators.params.keys import OPEN, alternatives
 from generators.params.kinds import MODULE, WORM_MODULE
-from generators.params.outline import KeyField, is_load
+from generators.params.outline import KeyField
 from generators.params.resolved import in_code_units
 from generators.params.section import Section
 from generators.params.syntax import parse_value
@@ -40,11 +40,10 @@ def with_proven_remedy(
     """
     if calculation.ok:
         return calculation
-    values = calculation.values
     worst = by_utilisation(calculation.checks)[0]
     failed = {check.id for check in calculation.checks if not check.passed}
-    tries = min(max(VALUES_IN_ALL_TRIES // max(len(values), 1), FEWEST_TRIES), MOST_TRIES)
-    for remedy in itertools.islice(_settings(worst, model, values), tries):
+    tries = min(max(VALUES_IN_ALL_TRIES // max(len(calculation.values), 1), FEWEST_TRIES), MOST_TRIES)
+    for remedy in itertools.islice(_settings(worst, model, calculation), tries):
         try:
             checks = size_with({remedy.key: parse_value(remedy.setting)}).checks
         except InputError:
@@ -55,13 +54,12 @@ def with_proven_remedy(
     return calculation
 
 
-def _settings(check: Check, model: type[Section], values: dict[str, Value]) -> Iterator[Remedy]:
+def _settings(check: Check, model: type[Section], calculation: Calculation) -> Iterator[Remedy]:
     """Each remedy with values to try: first the pinned sizes left open, then the keys in the order of the check."""
     keyed = [(remedy, field) for remedy in check.remedies if remedy.key and (field := field_of(model, remedy.key))]
-    for remedy, field in keyed:
-        pinned = remedy.key in values and values[remedy.key].origin is Origin.GIVEN
-        if pinned and not field.required and field.default is None and not is_load(remedy.key):
-            yield Remedy(remedy.key, setting=f'"{OPEN}"')
+    values = calculation.values
+    pinned = pinned_sizes(calculation, model)
+    yield from (Remedy(remedy.key, setting=f'"{OPEN}"') for remedy, _ in keyed if remedy.key in pinned)
     for remedy, field in keyed:
         if remedy.setting:
             yield remedy
@@ -102,7 +100,7 @@ def _worded(remedy: Remedy, model: type[Section], all_pass: bool) -> Remedy:
     if remedy.setting == f'"{OPEN}"':
         step = phrase("Leave {key} out.", key=Verbatim(remedy.key))
     else:
-        step = Remedy(remedy.key, setting=f"{remedy.setting} {unit}".strip()).text
+        step = Remedy(remedy.key, remedy.way, f"{remedy.setting} {unit}".strip()).text
     proof = "That was tried, and every check passes." if all_pass else "That was tried, and this check passes."
     return replace(remedy, advice=phrase("{first} {then}", first=step, then=proof))
 

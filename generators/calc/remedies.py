@@ -31,6 +31,9 @@ class Remedy:
         key = Verbatim(self.key)
         if self.advice:
             return self.advice
+        if self.setting and self.way is not Way.CHANGE:
+            template = "Raise {key} to {setting}." if self.way is Way.RAISE else "Lower {key} to {setting}."
+            return phrase(template, key=key, setting=Verbatim(self.setting))
         if self.setting:
             return phrase("Set {key} to {setting}.", key=key, setting=Verbatim(self.setting))
         if self.way is Way.RAISE:

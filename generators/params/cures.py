@@ -20,8 +20,16 @@ NO_REMEDY = advise("No key sets this directly. Ease the duty, or leave more of t
 
 def with_usable_remedies(calculation: Calculation, model: type[Section], unread: Collection[str]) -> Calculation:
     """`unread` are the keys that had no effect on this design."""
-    keys = _Keys(model, calculation.values, {value.id for value in calculation.parameters}, unread)
+    keys = _Keys(model, calculation.values, pinned_sizes(calculation, model), unread)
     return calculation.with_checks(keys.cured)
+
+
+def pinned_sizes(calculation: Calculation, model: type[Section]) -> set[str]:
+    """The keys by which the file sets something that sizing would otherwise have chosen to pass."""
+    entries = (entry for section in calculation.sections for entry in section.entries)
+    given = (entry.id for entry in entries if isinstance(entry, Value) and entry.origin is Origin.GIVEN)
+    fields = ((id, field_of(model, id)) for id in given if not is_load(id))
+    return {id for id, field in fields if field and not field.required and field.default is None}
 
 
 def keys_named(remedy: Remedy) -> list[str]:
@@ -39,18 +47,18 @@ def field_of(model: type[Section], key: str) -> KeyField | None:
 
 @dataclass(frozen=True)
 class _Keys:
-    """The keys of one run. `parameters` are the ids of those that hold a value before sizing."""
+    """The keys of one run."""
 
     model: type[Section]
     values: dict[str, Value]
-    parameters: Collection[str]
+    pinned: Collection[str]
     unread: Collection[str]
 
     def cured(self, check: Check) -> Check:
         known = [remedy for remedy in dict.fromkeys(check.remedies) if self._is_known(remedy)]
         usable = [remedy for remedy in known if self._can_follow(remedy)]
         if not check.passed:
-            usable.sort(key=lambda remedy: not self._is_pinned(remedy.key))
+            usable.sort(key=lambda remedy: remedy.key not in self.pinned)
         if known and not usable:
             text = "{key} can go no further, so this is beyond the generator's range. Ease the duty."
             usable = [advise(phrase(text, key=Verbatim(known[0].key)))]
@@ -58,12 +66,6 @@ class _Keys:
 
     def _is_known(self, remedy: Remedy) -> bool:
         return remedy.key not in self.unread and all(field_of(self.model, key) for key in keys_named(remedy))
-
-    def _is_pinned(self, key: str) -> bool:
-        """Whether the file sets a size that sizing would otherwise have chosen to pass."""
-        field = field_of(self.model, key) if key in self.parameters else None
-        is_open = field is not None and not field.required and field.default is None
-        return is_open and not is_load(key) and self.values[key].origin is Origin.GIVEN
 
     def _can_follow(self, remedy: Remedy) -> bool:
         value = self.values.get(remedy.key)
