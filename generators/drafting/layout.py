@@ -60,9 +60,14 @@ def lay_out(
 
     def attempt(paper: Paper, scale: float) -> Layout | None:
         room = paper.border.grown(-2 * GAP)
-        fits = size[0] * scale < room.width and size[1] * scale < room.height
-        content = large if paper.has_large_lettering else small
-        return arrange(content(scale), paper, scale, imprint) if fits else None
+        if size[0] * scale >= room.width or size[1] * scale >= room.height:
+            return None
+        if not paper.has_large_lettering:
+            return arrange(small(scale), paper, scale, imprint)
+        layout = arrange(large(scale), paper, scale, imprint)
+        # Small lettering is better than a view that is too small to read.
+        next_is_illegible = max((each for each in SCALES if each < scale), default=0) < legible / 2
+        return layout or (arrange(small(scale), paper, scale, imprint) if next_is_illegible else None)
 
     first = min((scale for scale in SCALES if scale >= legible), default=SCALES[0])
     for limit in (largest, A0):

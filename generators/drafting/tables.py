@@ -23,8 +23,9 @@ def table(
     widest: float = 62.0,
     symbols: Collection[int] = (),
     states: Iterable[Statement] = (),
+    least_width: float = 0.0,
 ) -> Block:
-    """Columns fit their text up to `widest`, unless `widths` are given.
+    """Columns fit their text up to `widest`, and together fill `least_width`, unless `widths` are given.
 
     In the `symbols` columns all after the first letter is a subscript: mn or m_n.
     """
@@ -32,7 +33,8 @@ def table(
     heading = translate(title, language)
     if widths is None:
         widths = [min(widest, max(map(width_of, column))) + 2 * PADDING for column in zip(*cells, strict=True)]
-        widths[0] += max(0, width_of(heading) + 2 * PADDING - sum(widths))
+        stretch = max(1, max(least_width, width_of(heading) + 2 * PADDING) / sum(widths))
+        widths = [width * stretch for width in widths]
     edges = [0.0, *itertools.accumulate(widths)]
     marks: list[Mark] = []
     top = y = 0.0

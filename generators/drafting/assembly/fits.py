@@ -7,13 +7,11 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 
 from generators.drafting.assembly.bearings import bearing_insides
-from generators.drafting.block import Block
 from generators.drafting.canvas import Length
 from generators.drafting.ledger import Size
 from generators.drafting.marks import step
 from generators.drafting.notation import number
 from generators.drafting.projected_view import ProjectedView, parallel
-from generators.drafting.tables import table
 from generators.language import Verbatim
 from generators.parts.assembly import Instance
 from generators.parts.built import Bore, Cylinder
@@ -82,12 +80,12 @@ def fits_of(instances: Sequence[Instance]) -> list[Fit]:
     return fits
 
 
-def fit_table(fits: Sequence[Fit], items: Mapping[str, int], language: str) -> Block:
+def fit_rows(fits: Sequence[Fit], items: Mapping[str, int]) -> list[tuple[str, str, str]]:
+    """The item, the items in which it sits, and the fit."""
     rows: dict[tuple[int, str], list[int]] = defaultdict(list)
     for each in sorted(fits, key=lambda fit: (items[fit.shaft], items[fit.hole])):
         rows[items[each.shaft], each.text].append(items[each.hole])
-    cells = [(Verbatim(shaft), Verbatim(", ".join(map(str, holes))), text) for (shaft, text), holes in rows.items()]
-    return table([("Item", "In item", "Fit"), *cells], language, "Further fits", states=[each.size for each in fits])
+    return [(Verbatim(shaft), Verbatim(", ".join(map(str, holes))), text) for (shaft, text), holes in rows.items()]
 
 
 def _cylinders(instance: Instance) -> Iterator[tuple[float, bool, _Cylinder]]:

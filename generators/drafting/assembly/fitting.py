@@ -1,11 +1,16 @@
 """What an assembly sheet tells the fitter: the order of work, what to measure at the end, and what to oil."""
 
+import itertools
+import math
+from collections.abc import Sequence
+
 from generators.drafting.block import Block, stacked
 from generators.drafting.frame import TITLE_WIDTH
 from generators.drafting.tables import notes, table
 from generators.parts.assembly import Assembly
 
 _NOTES_WIDTH = TITLE_WIDTH - 8
+_WIDEST_DATA = 85.0
 _NOTES_IN_A_COLUMN = 24
 _TALLEST_COLUMN = 300.0
 _LUBRICATION_HEADS = ("Lubrication point", "Supplied by", "Lubricant", "Amount", "Interval")
@@ -24,12 +29,33 @@ def fitters_notes(assembly: Assembly, language: str) -> list[Block]:
     return stacked(blocks, _TALLEST_COLUMN)
 
 
-def fitting_tables(assembly: Assembly, language: str) -> list[Block]:
-    tables = []
-    if assembly.acceptance:
-        rows = [(test.what, test.limit, "") for test in assembly.acceptance]
-        tables.append(table([("Test", "Permitted", "Measured"), *rows], language, "Acceptance", widest=100))
-    if assembly.lubrication:
-        points = [(it.place, it.source, it.lubricant, it.amount, it.interval) for it in assembly.lubrication]
-        tables.append(table([_LUBRICATION_HEADS, *points], language, "Lubrication", widest=48))
-    return tables
+def assembly_tables(assembly: Assembly, fits: Sequence[Sequence[str]], language: str) -> list[Block]:
+    """Rated data, acceptance tests, lubrication and the rows of `fits`, one below the other and equally wide."""
+    tests = [(test.what, test.limit, "") for test in assembly.acceptance]
+    points = [(it.place, it.source, it.lubricant, it.amount, it.interval) for it in assembly.lubrication]
+    wide: list[tuple[str, Sequence[Sequence[str]], float]] = [
+        ("Acceptance", [("Test", "Permitted", "Measured"), *tests] if tests else [], 90),
+        ("Lubrication", [_LUBRICATION_HEADS, *points] if points else [], 42),
+    ]
+    width = max((table(rows, language, widest=widest).box.width for _, rows, widest in wide if rows), default=0)
+    if assembly.data:
+        width = max(width, table(assembly.data, language, widest=_WIDEST_DATA).box.width)
+    every = [
+        ("Rated data", _folded((), assembly.data, width, language), _WIDEST_DATA),
+        *wide,
+        ("Further fits", _folded(("Item", "In item", "Fit"), fits, width, language), _WIDEST_DATA),
+    ]
+    blocks = [table(rows, language, title, widest=widest, least_width=width) for title, rows, widest in every if rows]
+    return stacked(blocks, _TALLEST_COLUMN, gap=0)
+
+
+def _folded(heads: Sequence[str], rows: Sequence[Sequence[str]], width: float, language: str) -> list[Sequence[str]]:
+    """A narrow table goes on beside itself, as often as the width allows."""
+    if not rows:
+        return []
+    own = table([heads, *rows] if heads else rows, language, widest=_WIDEST_DATA).box.width
+    length = math.ceil(len(rows) / max(1, int(width / own)))
+    columns = [rows[first : first + length] for first in range(0, len(rows), length)]
+    lines = itertools.zip_longest(*columns, fillvalue=[""] * len(rows[0]))
+    folded: list[Sequence[str]] = [[cell for row in line for cell in row] for line in lines]
+    return [[*heads] * len(columns), *folded] if heads else folded

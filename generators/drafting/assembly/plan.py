@@ -41,7 +41,7 @@ FULL_SIZE_FROM = 110.0  # the length of an assembly that needs no enlarging
 class ScaledView:
     """A view as it is `drawn`, with its broken-out sections. `parent` is where its cutting plane or arrow is marked."""
 
-    scene: AssemblyView
+    view: AssemblyView
     drawn: OpenedView
     scale: float
     parent: AssemblyView | None
@@ -56,13 +56,13 @@ class AssemblyPlan:
     assembly: Assembly
     scale: float
     lettering: float
-    figures: tuple[ScaledView, ...]
+    scaled_views: tuple[ScaledView, ...]
     sizes: tuple[Size, ...]
 
     @property
     def order(self) -> tuple[str, ...]:
         """Part ids by item number: view after view, clockwise round each."""
-        shown = (balloon.part for figure in self.figures for balloon in figure.balloons)
+        shown = (balloon.part for scaled in self.scaled_views for balloon in scaled.balloons)
         return tuple(dict.fromkeys((*shown, *(part.id for part in self.assembly.parts))))
 
 
@@ -70,35 +70,35 @@ class AssemblyPlan:
 def plan_of(assembly: Assembly) -> AssemblyPlan:
     assembly = with_crests(assembly)
     items = len(assembly.parts)
-    views = with_outside_view(assembly.views or default_views(assembly), items)
-    scenes = [scene for view in views if len((scene := project_view(assembly, view)).projected.lines)]
-    scale = _main_scale(scenes, items)
-    scales = _scales(scenes, scale)
+    wanted = with_outside_view(assembly.views or default_views(assembly), items)
+    views = [view for each in wanted if len((view := project_view(assembly, each)).projected.lines)]
+    scale = _main_scale(views, items)
+    scales = _scales(views, scale)
     lettering = _lettering(scales, items)
     shown = show_every_item(assembly, scales, scale)
     dots = share_out_items(assembly, shown)
-    parents = {each.view: _parent(each.view, scenes) for each in shown}
-    figures: list[ScaledView] = []
+    parents = {each.view: _parent(each.view, views) for each in shown}
+    scaled_views: list[ScaledView] = []
     sizes = []
     for count, each in enumerate(shown, 1):
-        scene, drawn_at = each.view, each.scale / lettering
-        asked = [(it, size_of(it, f"size {row} of view {count}")) for row, it in enumerate(scene.view.callouts, 1)]
+        view, drawn_at = each.view, each.scale / lettering
+        asked = [(it, size_of(it, f"size {row} of view {count}")) for row, it in enumerate(view.definition.callouts, 1)]
         sizes += [size for _, size in asked]
-        lengths = [length for callout, size in asked if (length := length_of(callout, scene.projected, size))]
-        lengths += _overall(scene, lengths, [it for figure in figures for it in figure.lengths], count == 1)
-        located = (other for other, parent in parents.items() if parent is scene)
-        marked = [box for other in located for box in plane_marks(scene.projected, other.projected, drawn_at)]
+        lengths = [length for callout, size in asked if (length := length_of(callout, view.projected, size))]
+        lengths += _overall(view, lengths, [it for scaled in scaled_views for it in scaled.lengths], count == 1)
+        located = (other for other, parent in parents.items() if parent is view)
+        marked = [box for other in located for box in plane_marks(view.projected, other.projected, drawn_at)]
         on_paper = {name: points * drawn_at for name, points in dots[each].items()}
-        balloons = seated(on_paper, _ring(each.drawn.extent, drawn_at, lengths, scene.subject is not None), marked)
-        figures.append(ScaledView(scene, each.drawn, each.scale, parents[scene], tuple(lengths), balloons))
-    return AssemblyPlan(assembly, scale, lettering, tuple(figures), tuple(sizes))
+        balloons = seated(on_paper, _ring(each.drawn.extent, drawn_at, lengths, view.subject is not None), marked)
+        scaled_views.append(ScaledView(view, each.drawn, each.scale, parents[view], tuple(lengths), balloons))
+    return AssemblyPlan(assembly, scale, lettering, tuple(scaled_views), tuple(sizes))
 
 
 def _lettering(scales: dict[AssemblyView, float], items: int) -> float:
     """Large where the drawing will not go onto an A2."""
     sizes = [
-        (scene.projected.extent.width * scale + _ROUND_A_VIEW, scene.projected.extent.height * scale + _ROUND_A_VIEW)
-        for scene, scale in scales.items()
+        (view.projected.extent.width * scale + _ROUND_A_VIEW, view.projected.extent.height * scale + _ROUND_A_VIEW)
+        for view, scale in scales.items()
     ]
     area = sum(width * height for width, height in sizes) + _AREA_OF_ITEM * items
     room = A2.border
@@ -106,9 +106,9 @@ def _lettering(scales: dict[AssemblyView, float], items: int) -> float:
     return 1.0 if fits else LARGE_LETTERING
 
 
-def _main_scale(scenes: list[AssemblyView], items: int) -> float:
+def _main_scale(views: list[AssemblyView], items: int) -> float:
     """The more items there are, the more paper the largest view gets."""
-    extents = [each.projected.extent for each in ([it for it in scenes if it.projected.camera.cuts] or scenes)]
+    extents = [each.projected.extent for each in ([it for it in views if it.projected.camera.cuts] or views)]
     width, height = np.max([(each.width, each.height) for each in extents], axis=0)
     wanted = 130 + 105 * math.sqrt(items)
     breadth = max(1.25 * math.sqrt(each.width * each.height) for each in extents)
@@ -116,14 +116,14 @@ def _main_scale(scenes: list[AssemblyView], items: int) -> float:
     return _standard(min(limit, 1) if max(width, height) > FULL_SIZE_FROM else limit)
 
 
-def _scales(scenes: list[AssemblyView], scale: float) -> dict[AssemblyView, float]:
+def _scales(views: list[AssemblyView], scale: float) -> dict[AssemblyView, float]:
     crowded = (
-        sum(each.projected.extent.width * each.projected.extent.height for each in scenes) * scale**2 > ROOM_FOR_VIEWS
+        sum(each.projected.extent.width * each.projected.extent.height for each in views) * scale**2 > ROOM_FOR_VIEWS
     )
     scales = {}
-    for scene in scenes:
-        box, lesser = scene.projected.extent, crowded and not scene.projected.camera.cuts and scene is not scenes[0]
-        scales[scene] = _standard(min(scale * 0.9**lesser, LARGEST_VIEW[0] / box.width, LARGEST_VIEW[1] / box.height))
+    for view in views:
+        box, lesser = view.projected.extent, crowded and not view.projected.camera.cuts and view is not views[0]
+        scales[view] = _standard(min(scale * 0.9**lesser, LARGEST_VIEW[0] / box.width, LARGEST_VIEW[1] / box.height))
     return scales
 
 
@@ -131,24 +131,24 @@ def _standard(limit: float) -> float:
     return next((scale for scale in SCALES if scale <= limit), SCALES[-1])
 
 
-def _parent(scene: AssemblyView, scenes: list[AssemblyView]) -> AssemblyView | None:
+def _parent(view: AssemblyView, views: list[AssemblyView]) -> AssemblyView | None:
     """An outside view if possible. The first view from outside is the one that the others are found from."""
-    outside = [each for each in scenes if not each.projected.camera.cuts]
-    if scene in outside[:1] and any(
-        each.projected.camera.cuts and scene.projected.can_locate(each.projected) for each in scenes
+    outside = [each for each in views if not each.projected.camera.cuts]
+    if view in outside[:1] and any(
+        each.projected.camera.cuts and view.projected.can_locate(each.projected) for each in views
     ):
         return None
-    able = [each for each in scenes if not each.subject and each.projected.can_locate(scene.projected)]
+    able = [each for each in views if not each.subject and each.projected.can_locate(view.projected)]
     return min(
-        able, key=lambda each: (each.projected.camera.cuts, each.projected.turn_to(scene.projected) != 0), default=None
+        able, key=lambda each: (each.projected.camera.cuts, each.projected.turn_to(view.projected) != 0), default=None
     )
 
 
-def _overall(scene: AssemblyView, own: list[Length], before: list[Length], first: bool) -> list[Length]:
+def _overall(view: AssemblyView, own: list[Length], before: list[Length], first: bool) -> list[Length]:
     """Each overall size once. A view may come to have a sheet to itself, so only a local one goes without a size."""
-    if scene.subject:
+    if view.subject:
         return []
-    projected, given = scene.projected, [each.value for each in (*own, *before)]
+    projected, given = view.projected, [each.value for each in (*own, *before)]
     whole = first or not projected.camera.cuts
     sizes = overall(projected.lines.reshape(-1, 2), (BOTTOM,) if projected.path else (BOTTOM, LEFT))
     new = [each for each in sizes if whole and all(abs(each.value - value) > 0.06 for value in given)]

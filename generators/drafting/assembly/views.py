@@ -27,9 +27,9 @@ Line = tuple[Vector, Vector]  # a point and a direction
 
 @dataclass(frozen=True, eq=False)
 class AssemblyView:
-    """A view as taken. Its pictures count their pieces as `Assembly.instances` does. A local one has a `subject`."""
+    """A view as projected. Its pictures count pieces as `Assembly.instances` does. A local one has a `subject`."""
 
-    view: View
+    definition: View
     projected: ProjectedView
     subject: Instance | None = None
 

@@ -6,14 +6,16 @@ from dataclasses import replace
 
 import numpy as np
 
-from generators.drafting.block import Block
+from generators.drafting.block import BOTTOM, Block
 from generators.drafting.canvas import Length
+from generators.drafting.frame import A1
 from generators.drafting.layout import SCALES
 from generators.drafting.leaders import Anchor, round_about
 from generators.drafting.ledger import Size
 from generators.drafting.marks import Arc, Layer, dot, polar, step
 from generators.drafting.notation import fit_text, free_size, number, scale_text, size_text
 from generators.drafting.projected_view import ProjectedView, ViewCanvas
+from generators.drafting.tables import table
 from generators.drafting.turned import drilled
 from generators.drafting.turned.cuts import Drilling, Level, Milling, coincide, common_pitch, evenly_spaced, outward
 from generators.drafting.turned.needs import name_of
@@ -35,6 +37,9 @@ SPLINE_CENTRING_ROUGHNESS = 0.8
 _FREE_HOLE_ZONE = 1.0  # for a hole that takes no fastener, but shares an exact pitch circle with some that do
 _SMALLEST_SECTION = 22.0  # across, on the paper
 _LARGEST_SECTION = 215.0  # beyond this a disc's face or removed section would crowd out the main view
+_ROUND_A_VIEW = 150.0  # that its dimensions and notes add to its width
+_MOST_OFFSETS = 6  # a view with more gives the places of its holes in a table
+_SMALLEST_HOLE = 2.0
 _ROOMY_FACE = 60.0  # a face this wide on the paper may have notes on it
 
 
@@ -56,7 +61,7 @@ def cross_view(
         own_scale = next(
             (each for each in (scale, *scales) if projected.extent.height * each >= _SMALLEST_SECTION), scale
         )
-    if is_reduced(plan, view, scale):
+    if _is_reduced(plan, view, scale):
         own_scale = SCALES[SCALES.index(scale) + 1]
     canvas = _CrossCanvas(plan, view, projected, own_scale / lettering, language)
     for subject in view.subjects:
@@ -77,16 +82,36 @@ def cross_view(
             case LoopGroove():
                 put_groove(canvas, subject, name_of(subject, plan.part))
     ratio = Verbatim(scale_text(own_scale))
-    if view.end and own_scale < scale:
-        return canvas.finish(Verbatim(f"{view.letter} ({ratio})")), False
-    if view.end:
-        return canvas.finish(phrase("Bore ({scale})", scale=ratio) if own_scale != scale else ""), own_scale == scale
-    return canvas.finish(Verbatim(f"{view.letter}–{view.letter}" + f" ({ratio})" * (own_scale != scale))), False
+    remark = f" ({ratio})" if own_scale != scale else ""
+    title: str = ""
+    if not view.end:
+        title = Verbatim(f"{view.letter}–{view.letter}{remark}")
+    elif view in views_with_arrows(plan, scale):
+        title = Verbatim(view.letter + remark)
+    elif remark:
+        title = phrase("Bore ({scale})", scale=ratio)
+    block = canvas.finish(title)
+    if canvas.coordinates:
+        rows = [("Hole", Verbatim("X"), Verbatim("Y")), *canvas.coordinates]
+        listed = table(rows, language, "Exact places from the axis: X right, Y up")
+        block = block.beside(listed.moved(-listed.box.width / 2, 0), BOTTOM)
+    return block, not title
 
 
-def is_reduced(plan: ViewPlan, view: CrossView, scale: float) -> bool:
+def views_with_arrows(plan: ViewPlan, scale: float) -> list[CrossView]:
+    """The end views that do not stand in projection: those at a smaller scale, or for which an A1 is too narrow."""
+    ends = [view for view in plan.cross_views if view.end and not view.bore_only]
+    widths = (plan.profile.length, *(2 * plan.profile.radius for _ in ends))
+    too_wide = not plan.is_shaft and sum(width * scale + _ROUND_A_VIEW for width in widths) > A1.border.width
+    return [view for view in ends if _is_reduced(plan, view, scale) or (too_wide and view is ends[0])]
+
+
+def _is_reduced(plan: ViewPlan, view: CrossView, scale: float) -> bool:
     """The face of a large disc has little to show for its size, and is drawn one scale smaller than its section."""
     if plan.is_shaft or view.bore_only or (view.end and plan.tracks):
+        return False
+    holes = [each.holes.hole.diameter for each in view.subjects if isinstance(each, Drilling)]
+    if view.end and min(holes, default=math.inf) * SCALES[SCALES.index(scale) + 1] < _SMALLEST_HOLE:
         return False
     return plan.view(view).extent.height * scale > _LARGEST_SECTION
 
@@ -110,6 +135,9 @@ class _CrossCanvas(ViewCanvas):
                 else subject.angles
             )
             self._busy += map(self._on_sheet, angles)
+        self.coordinates: list[tuple[str, str, str]] = []
+        drillings = (each for each in view.subjects if isinstance(each, Drilling) and each.axial)
+        self._tabled = sum(len(each.offsets) for each in drillings) > _MOST_OFFSETS
         self._by_pitch = {each.name for each in plan.drillings if common_pitch(each.angles) and not each.offsets}
         self.centre_cross(CENTRE, self.radius)
         for face in projected.pictures[0].faces.values():
@@ -150,7 +178,9 @@ class _CrossCanvas(ViewCanvas):
         exact_circle = any(map(datums.of_holes, on_circle))
         if exact_circle and not frames and not drilling.holes.hole.fit:
             frames = position(_FREE_HOLE_ZONE, datums.axis)
-        drilled.call_out(self, drilling, anchors[:: len(anchors) // 24 + 1], frames)
+        tabled = self._tabled and drilling.axial and bool(drilling.offsets)
+        tags = self._tag(drilling) if tabled else ()
+        drilled.call_out(self, drilling, anchors[:: len(anchors) // 24 + 1], frames, tags)
         if drilling.circle:
             states = [] if drilling.circle in circles else [Size("pitch circle", 2 * drilling.circle)]
             self._pitch_circle(drilling.circle, states, exact_circle)
@@ -161,7 +191,20 @@ class _CrossCanvas(ViewCanvas):
             )
         for index, (way, place) in enumerate(drilling.offsets):
             size = Size(f"offset {index} of {drilling.name}", abs(way.dot(place)))
-            self._from_axis(Level(way, place, Surface(boxed=bool(frames))), None, size)
+            if tabled:
+                self.state([size])
+            else:
+                self._from_axis(Level(way, place, Surface(boxed=bool(frames))), None, size)
+
+    def _tag(self, drilling: Drilling) -> list[str]:
+        """Number the holes, and enter their places in the table."""
+        tags = []
+        for mouth in drilling.mouths:
+            x, y = self.view.camera.flat(mouth.origin)
+            tags.append(Verbatim(len(self.coordinates) + 1))
+            self.coordinates.append((tags[-1], Verbatim(number(x, 2)), Verbatim(number(y, 2))))
+            self.tag((x, y), drilling.width / 2, tags[-1])
+        return list(tags)
 
     def keyway(self, keyway: Keyway) -> None:
         name, radius, half = name_of(keyway, self.plan.part), keyway.seat / 2, keyway.width / 2

@@ -35,10 +35,18 @@ def end_on(canvas: Canvas, drilling: Drilling, centre: Point) -> list[Anchor]:
     return round_about(centre, (hole.counterbore[0] if hole.counterbore else hole.diameter) / 2)
 
 
-def call_out(canvas: Canvas, drilling: Drilling, anchors: Sequence[Anchor], frames: Sequence[Tolerance] = ()) -> None:
+def call_out(
+    canvas: Canvas,
+    drilling: Drilling,
+    anchors: Sequence[Anchor],
+    frames: Sequence[Tolerance] = (),
+    tags: Sequence[str] = (),
+) -> None:
     lines = hole_note(drilling.holes.hole, len(drilling.mouths))
     if len(drilling.mouths) > 2 and not drilling.offsets and evenly_spaced(drilling.angles):
         lines.append("equally spaced")
     elif not drilling.offsets and (pitch := common_pitch(drilling.angles)):
         lines.append(phrase("at {angle} pitch, as shown", angle=Verbatim(degrees(pitch))))
+    if tags:
+        lines.append(phrase("holes {numbers}", numbers=Verbatim(", ".join(tags))))
     canvas.note(anchors, lines, [Size(drilling.name)], frames)

@@ -34,11 +34,11 @@ def main_view(
     scale: float,
     language: str,
     shortening: Shortening,
-    reduced: Sequence[CrossView],
+    apart: Sequence[CrossView],
 ) -> tuple[Block, list[str], list[Size]]:
     """The view, and the notes that it leaves to the sheet with what they state.
 
-    The `reduced` end views do not stand in projection, and get an arrow here.
+    The end views that stand `apart`, and not in projection, get an arrow here.
     """
     profile = plan.profile
     canvas = BrokenCanvas(_uncluttered(plan, scale), scale, language, shortening)
@@ -61,7 +61,7 @@ def main_view(
                 view.z,
             )
             canvas.cutting_plane([(z, -radius), (z, radius)], RIGHT, view.letter)
-    for view in reduced:
+    for view in apart:
         canvas.locate(plan.view(view), view.letter)
     for detail in details:
         for centre in detail.centres:

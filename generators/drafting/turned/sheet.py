@@ -7,7 +7,7 @@ from generators.drafting.marks import LARGE_LETTERING
 from generators.drafting.page import Page, pages
 from generators.drafting.part_sheet import part_heading, part_notes
 from generators.drafting.turned.broken_view import shortening_of
-from generators.drafting.turned.cross_views import cross_view, is_reduced
+from generators.drafting.turned.cross_views import cross_view, views_with_arrows
 from generators.drafting.turned.details import detail_view, details_of, t_slot_view
 from generators.drafting.turned.main_view import main_view
 from generators.drafting.turned.needs import needs_of
@@ -36,8 +36,8 @@ def turned_pages(design: Design, part: Part, imprint: Imprint) -> list[Page]:
 
 def turned_content(plan: ViewPlan, scale: float, imprint: Imprint, lettering: float = 1.0) -> Content:
     language, details = imprint.language, details_of(plan, scale / lettering)
-    reduced = [view for view in plan.cross_views if view.end and is_reduced(plan, view, scale)]
-    main, notes, states = main_view(plan, details, scale / lettering, language, shortening_of(plan, scale), reduced)
+    apart = views_with_arrows(plan, scale)
+    main, notes, states = main_view(plan, details, scale / lettering, language, shortening_of(plan, scale), apart)
     circles: set[float] = set()
     loose = []
     for view in plan.cross_views:

@@ -139,7 +139,8 @@ def data_tables(plan: ViewPlan, language: str) -> Iterator[Block]:
         )
     axis = plan.datums.axis
     if axis:
-        rows.append(("Datum axis", Verbatim(""), *[Verbatim(axis)] * len(every)))
+        footnotes = sum(not any(row[2:]) for row in rows)
+        rows.insert(len(rows) - footnotes, ("Datum axis", Verbatim(""), *[Verbatim(axis)] * len(every)))
     if len(every) > 1:
         rows.insert(0, ("Teeth marked", Verbatim(""), *map(_numeral, range(1, len(every) + 1))))
     title = _TITLES.get(type(every[0]), "Gear data")

@@ -57,7 +57,7 @@ def test_every_item_has_one_balloon_and_no_text_collides(assembly, sheets):
 
 
 def test_a_key_that_no_view_shows_is_broken_out_of_the_main_section(assembly, sheets):
-    main, *_ = plan_of(assembly).figures
+    main, *_ = plan_of(assembly).scaled_views
     (opening,) = main.drawn.openings
     (balloon,) = (each for each in main.balloons if each.part.startswith("key"))
     assert opening.region.contains(

@@ -11,7 +11,7 @@ from generators.drafting.canvas import Canvas
 from generators.drafting.marks import Arc, Dimension, Layer, Line, Symbol, Text, around, flattened
 from generators.drafting.turned.datums import Datums
 from generators.parts.chains import LimitedLength
-from generators.parts.holes import BoltCircle, Hole, Holes, evenly
+from generators.parts.holes import BoltCircle, Hole, Holes, Spots, evenly
 from generators.parts.slots import Keyway
 from generators.parts.space import Axis
 from generators.parts.surfaces import PLAIN, Surface, gauged_taper, run_out
@@ -238,3 +238,11 @@ def test_the_face_of_a_large_disc_is_drawn_smaller_than_its_section_and_has_an_a
     (title,) = (word for word in words(page) if word.endswith("(1:5)"))
     assert page.scale == 0.5
     assert words(page).count(title[0]) > 2  # besides the two in the frame
+
+
+def test_many_scattered_holes_get_a_table_of_their_places():
+    spots = Spots(((41.25, 3), (-44, 12.5), (7, 49), (19, -43)), 20, -1)
+    page = page_of(replace(flange(), features=(Holes("Screws", replace(CLEARANCE_HOLE, counterbore=(15, 6)), spots),)))
+    assert page.faults == ()
+    assert {"holes 1, 2, 3, 4", "41.25", "12.5"} <= {word.lstrip("-") for word in words(page)}
+    assert "41.25" not in figures(page)
