@@ -257,7 +257,7 @@ def test_arrows_and_search_lead_through_the_parts(page):
 
 
 def test_keys_turn_the_model(page):
-    bearing = "Math.atan2(viewer.camera.position.y - viewer.controls.target.y, viewer.camera.position.x - viewer.controls.target.x)"
+    bearing = "viewer.controls.getAzimuthalAngle()"
     before = page.evaluate(bearing)
     page.press("#model", "ArrowLeft")
     assert page.evaluate(bearing) == pytest.approx(before + 0.15)
@@ -324,7 +324,6 @@ def test_order_shows_what_stands_at_each_step_and_plays_to_its_end(page):
     assert page.inner_text("#picked-facts") == "Oil the bore."
     page.click("tr[data-step='3']")
     assert (len(pieces(page)), lit(page)) == (3, ["bush:1", "shaft:1"])
-    page.evaluate("viewer.place(0.5)")
     assert page.evaluate("viewer.place(0.5), viewer.shown.map((piece) => piece.body.matrix.elements[14])") == [
         0,
         150,
