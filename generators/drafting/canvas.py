@@ -254,9 +254,13 @@ class Canvas:
                 marks += placed + _attached(placer, span, length, placed)
             for placements in (*self._angles, *self._symbols, *self._notes):
                 marks += placer.place(placements())
+        tiers: list[tuple[Span, float]] = []
         for index, (span, length) in enumerate(outer):
             to_come = [end for other, _ in outer[index + 1 :] if other.side == span.side for end in other.ends]
-            marks += (placed := placer.place(self._placements(span, length, extent, to_come)))
+            inside = [level for other, level in tiers if span.encloses(other)]
+            marks += (placed := placer.place(self._placements(span, length, extent, to_come, inside)))
+            if not length.running:
+                tiers += [(span, dot(mark.through, span.side)) for mark in placed if isinstance(mark, Dimension)]
             if length.datum or length.tolerances or length.roughness:
                 with placer.reserving(rays[2 * index + 2 :]):
                     marks += _attached(placer, span, length, placed)
@@ -306,12 +310,18 @@ class Canvas:
         text = translate(length.text, self.language).replace("<>", figure)
         return Span(self.at(length.start), self.at(length.end), length.side, text, self.scale, length.boxed)
 
-    def _placements(self, span: Span, length: Length, extent: Box, to_come: Sequence[float]) -> Iterable[Placement]:
+    def _placements(
+        self, span: Span, length: Length, extent: Box, to_come: Sequence[float], inside: Sequence[float] = ()
+    ) -> Iterable[Placement]:
+        """`inside` are the levels of the shorter dimensions that it must stand beyond."""
         if length.slide:
             return dimensions.across(span, length.slide * self.scale)
         own = max(dot(point, span.side) for point in (span.start, span.end, self.at(length.beyond or length.start)))
         level = own if length.near else max(own, _level(extent, span.side))
-        return dimensions.running(span, level) if length.running else dimensions.in_tiers(span, level, to_come)
+        if length.running:
+            return dimensions.running(span, level)
+        level = max([level, *(each + dimensions.TIER - dimensions.FIRST_TIER for each in inside)])
+        return dimensions.in_tiers(span, level, to_come)
 
 
 def _given_twice(spans: Iterable[Span]) -> list[Flaw]:

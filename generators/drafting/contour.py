@@ -6,18 +6,22 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 import numpy as np
+from numpy.typing import NDArray
 
 from generators.drafting.marks import Arc, Line, Mark, dot, polar, step, towards
 from generators.parts.flanks.involute import contour
 from generators.parts.outline import Point
 from generators.parts.part import Part
+from generators.parts.slots import Spline
 from generators.parts.space import Vector, X, Z
 from generators.parts.teeth import InvoluteTeeth
 from generators.parts.turned import Turned
 from generators.solids.projection.camera import Camera
 from generators.solids.projection.curves import curves
+from generators.solids.projection.facets import FACET_ANGLE, Array
 from generators.solids.projection.scene import Cut, Piece, project
 
+_SLACK = 2e-3
 _NEAR = 0.2  # mm; more than a facet lies inside its circle
 
 
@@ -27,28 +31,51 @@ def contour_marks(part: Part) -> list[Mark]:
     points = [(x, y) for x, y in contour(teeth).tolist()]
     lines = project([Piece(part, cut=Cut.SLICE)], Camera(-Z, X, Vector(z=teeth.middle), cuts=True)).lines
     below_roots = teeth.side * (teeth.root_diameter / 2 - np.hypot(lines[:, :, 0], lines[:, :, 1])) > teeth.module / 10
-    polylines, arcs = curves(lines[below_roots.all(axis=1)])
-    radii = [corner.diameter / 2 for corner in part.body.grooved_corners()] if isinstance(part.body, Turned) else []
-    rounds = [_trued(Arc(arc.centre, arc.radius, start=arc.start, sweep=arc.sweep), radii) for arc in arcs]
-    return [Line((*points, points[0])), *_closed([list(each) for each in polylines], _joined(rounds))]
+    rest = lines[below_roots.all(axis=1)][:, :, :2]
+    rounds: list[Arc] = []
+    for radius in _radii_in_plane(part, teeth.middle):
+        facets = _are_facets(rest, radius)
+        rounds += _arcs_of(rest[facets], radius)
+        rest = rest[~facets]
+    polylines, arcs = curves(rest)
+    rounds += [Arc(arc.centre, arc.radius, start=arc.start, sweep=arc.sweep) for arc in arcs]
+    return [Line((*points, points[0])), *_closed([list(each) for each in polylines], rounds)]
 
 
-def _joined(arcs: Sequence[Arc]) -> list[Arc]:
-    """An arc that goes on where another of the same circle ends is made one with it."""
-    for one, other in itertools.permutations(arcs, 2):
-        gap = math.remainder(other.start - one.start - one.sweep, math.tau)
-        if (one.centre, one.radius) == (other.centre, other.radius) and abs(gap) * one.radius < _NEAR:
-            whole = replace(one, sweep=min(one.sweep + gap + other.sweep, math.tau))
-            return _joined([whole, *(each for each in arcs if each not in (one, other))])
-    return list(arcs)
+def _radii_in_plane(part: Part, z: float) -> list[float]:
+    """Those of the cylinders about the axis that the plane cuts."""
+    corners = part.body.grooved_corners() if isinstance(part.body, Turned) else []
+    sides = itertools.pairwise((*corners, *corners[:1]))
+    diameters = {a.diameter for a, b in sides if a.diameter == b.diameter > 0 and min(a.z, b.z) <= z <= max(a.z, b.z)}
+    diameters |= {size for each in part.features if isinstance(each, Spline) for size in (each.minor, each.major)}
+    return sorted(diameter / 2 for diameter in diameters)
 
 
-def _trued(arc: Arc, radii: Sequence[float]) -> Arc:
-    """An arc that was found from facets gets the centre and the radius of the cylinder that it stands for."""
-    radius = min(radii, key=lambda each: abs(each - arc.radius), default=math.inf)
-    if math.hypot(*arc.centre) < _NEAR and abs(radius - arc.radius) < _NEAR:
-        return replace(arc, centre=(0.0, 0.0), radius=radius)
-    return arc
+def _are_facets(segments: Array, radius: float) -> NDArray[np.bool_]:
+    """Which of the segments stand for a piece of that circle."""
+    ends = np.hypot(segments[:, :, 0], segments[:, :, 1])
+    sag = radius * (1 - math.cos(FACET_ANGLE / 2)) + _SLACK
+    on_circle = ((radius - sag < ends) & (ends < radius + _SLACK)).all(axis=1)
+    lengths = np.linalg.norm(segments[:, 1] - segments[:, 0], axis=1)
+    return np.asarray(on_circle & (np.ptp(ends, axis=1) < lengths * FACET_ANGLE))
+
+
+def _arcs_of(facets: Array, radius: float) -> list[Arc]:
+    """Facets that follow each other become one arc."""
+    ends = facets[:, :, 0] + 1j * facets[:, :, 1]
+    turns = np.angle(ends[:, 1] / ends[:, 0])
+    starts = np.angle(np.where(turns > 0, ends[:, 0], ends[:, 1])) % math.tau
+    runs: list[list[float]] = []
+    for start, end in sorted(zip(starts.tolist(), (starts + np.abs(turns)).tolist(), strict=True)):
+        if runs and start < runs[-1][1] + _SLACK:
+            runs[-1][1] = max(runs[-1][1], end)
+        else:
+            runs.append([start, end])
+    if len(runs) > 1 and runs[0][0] + math.tau < runs[-1][1] + _SLACK:
+        _, end = runs.pop(0)
+        runs[-1][1] = end + math.tau
+    sweeps = (math.tau if end - start > math.tau - _SLACK else end - start for start, end in runs)
+    return [Arc((0.0, 0.0), radius, start=start, sweep=sweep) for (start, _), sweep in zip(runs, sweeps, strict=True)]
 
 
 def _closed(polylines: list[list[Point]], arcs: Sequence[Arc]) -> list[Mark]:

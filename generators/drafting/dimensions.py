@@ -61,6 +61,9 @@ class Span:
         """Whether the arrows must stand outside."""
         return self.length < 2.5 * ARROW
 
+    def encloses(self, other: "Span") -> bool:
+        return other.side == self.side and self.ends[0] - 1e-6 < other.ends[0] and other.ends[1] < self.ends[1] + 1e-6
+
     def point(self, along: float, level: float) -> Point:
         return along * self.direction[0] + level * self.side[0], along * self.direction[1] + level * self.side[1]
 

@@ -69,7 +69,7 @@ def lay_out(
         next_is_illegible = max((each for each in SCALES if each < scale), default=0) < legible / 2
         return layout or (arrange(small(scale), paper, scale, imprint) if next_is_illegible else None)
 
-    first = min((scale for scale in SCALES if scale >= legible), default=SCALES[0])
+    first = min((scale for scale in SCALES if scale >= _slack(legible) * legible), default=SCALES[0])
     for limit in (largest, A0):
         for index in range(SCALES.index(first), len(SCALES)):
             for paper in PAPERS[: PAPERS.index(limit) + 1]:
@@ -78,6 +78,11 @@ def lay_out(
                         layout, index = larger, index - 1
                     return layout
     raise ValueError("the tables and notes fill more than the largest sheet")
+
+
+def _slack(legible: float) -> float:
+    """Scales lie far apart, so one that is a little short is better than the next. The more so when enlarging."""
+    return 0.7 if legible > 2 else 0.9
 
 
 def arrange(content: Content, paper: Paper, scale: float | None, imprint: Imprint) -> Layout | None:

@@ -24,6 +24,7 @@ def table(
     symbols: Collection[int] = (),
     states: Iterable[Statement] = (),
     least_width: float = 0.0,
+    footnotes: Sequence[str] = (),
 ) -> Block:
     """Columns fit their text up to `widest`, and together fill `least_width`, unless `widths` are given.
 
@@ -52,8 +53,14 @@ def table(
                 if subscript:
                     marks.append(plain(subscript, (x + width_of(stem) + 0.3, baseline - 0.6), _SUBSCRIPT))
         y -= max(map(len, lines)) * _PITCH + 1
-    box = Box(0, y, edges[-1], 0)
     marks += [Line(((x, top), (x, y)), Layer.TABLE) for x in edges[1:-1]]
+    for footnote in footnotes:
+        marks.append(Line(((0, y), (edges[-1], y)), Layer.TABLE))
+        for line in wrapped(translate(footnote, language), edges[-1] - 2 * PADDING):
+            marks += written(line, (PADDING, y - TEXT_HEIGHT - PADDING))
+            y -= _PITCH
+        y -= 1
+    box = Box(0, y, edges[-1], 0)
     return Block((*marks, outline_of(box, Layer.TABLE)), box, tuple(states))
 
 

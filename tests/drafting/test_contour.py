@@ -1,4 +1,5 @@
 import io
+from dataclasses import replace
 
 import ezdxf
 import numpy as np
@@ -6,6 +7,7 @@ import pytest
 
 from generators.design import Imprint
 from generators.drafting.drawings import draw_contour
+from generators.parts.slots import Keyway, Spline
 from tests.drafting.turned_parts import GEAR
 
 
@@ -26,3 +28,14 @@ def test_the_keyed_bore_closes_exactly_and_keeps_the_width_of_its_keyway():
     first, *_, last = keyway.vertices_in_wcs()
     assert max(min(end.distance(tip) for tip in (arc.start_point, arc.end_point)) for end in (first, last)) < 1e-6
     assert first.distance(last) == pytest.approx(10, abs=1e-4)
+
+
+def test_a_splined_bore_is_true_arcs_and_straight_flanks():
+    spline = Spline(8, 32, 38, 6, 0, 40, True, ("H7", "H10", "H9"))
+    part = replace(GEAR, features=(*(each for each in GEAR.features if not isinstance(each, Keyway)), spline))
+    space = ezdxf.read(io.StringIO(draw_contour(part, Imprint("sample", "test")).decode())).modelspace()
+    tips = [tip for arc in space.query("ARC") for tip in (arc.start_point, arc.end_point)]
+    ends = [end for line in space.query("LINE") for end in (line.dxf.start, line.dxf.end)]
+    assert sorted(arc.dxf.radius for arc in space.query("ARC")) == [16] * 8 + [19] * 8
+    assert len(ends) == 32
+    assert max(min(end.distance(tip) for tip in tips) for end in ends) < 1e-6

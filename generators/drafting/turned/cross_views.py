@@ -18,6 +18,7 @@ from generators.drafting.projected_view import ProjectedView, ViewCanvas
 from generators.drafting.tables import table
 from generators.drafting.turned import drilled
 from generators.drafting.turned.cuts import Drilling, Level, Milling, coincide, common_pitch, evenly_spaced, outward
+from generators.drafting.turned.diameters import LEAST_GAP
 from generators.drafting.turned.needs import name_of
 from generators.drafting.turned.plan import QUARTER, CrossView, ViewPlan
 from generators.drafting.turned.teeth import pitch_radius, teeth_of
@@ -147,6 +148,10 @@ class _CrossCanvas(ViewCanvas):
             if (self.radius - bore) * scale < _ROOMY_FACE:
                 self.cover(Arc(CENTRE, radius).points for radius in (self.radius, bore))
             arc = next((kept_arc(self, each) for each in plan.tracks if isinstance(each, Sector)), (0.0, math.tau))
+            for side in plan.profile.cylinders:
+                if side.surface.thread and side.normal[1] < 0 and side.radius == bore:
+                    root = max(side.surface.thread.major / 2, bore + LEAST_GAP / scale)
+                    self.circle(CENTRE, root, Layer.THIN, math.radians(100), math.radians(275))
             for teeth in teeth_of(plan.part):
                 self.circle(CENTRE, pitch_radius(teeth), Layer.CENTRE, *arc)
 

@@ -70,6 +70,7 @@ def main_view(
         for sign in (1, -1) if groove.flank else ():
             canvas.centre_line((groove.middle, sign * groove.floor), (groove.middle, sign * groove.seat), 2)
     _borders(canvas, plan)
+    _join_coplanar_faces(canvas, plan)
     diameters = Diameters(canvas, plan)
     put_diameters(diameters)
     put_teeth(diameters)
@@ -131,6 +132,21 @@ def _borders(canvas: Canvas, plan: ViewPlan) -> None:
             depth = max(THREAD_DEPTH * thread.pitch if thread else 0, LEAST_GAP / canvas.scale)
             for sign in (1, -1):
                 canvas.line(((z, sign * (radius - depth)), (z, sign * radius)), layer)
+
+
+def _join_coplanar_faces(canvas: Canvas, plan: ViewPlan) -> None:
+    """Faces in one plane share a length. A thin line through the metal between them shows that this is meant."""
+    profile = plan.profile
+    spans: dict[float, list[tuple[float, float]]] = {}
+    for face in (each for each in profile.faces if profile.start < each.start[0] < profile.end):
+        spans.setdefault(round(face.start[0], 3), []).append((min(face.start[1], face.end[1]), face.radius))
+    for groove in (each for each in profile.grooves if not each.flank):
+        for z in groove.span:
+            spans.setdefault(round(z, 3), []).append((min(groove.floor, groove.seat), max(groove.floor, groove.seat)))
+    for z, radii in spans.items():
+        for (_, inner), (outer, _) in itertools.pairwise(sorted(radii)):
+            for sign in (1, -1) if inner < outer and plan.is_open(z) else ():
+                canvas.line(((z, sign * inner), (z, sign * outer)), Layer.DIMENSION)
 
 
 def _holes(canvas: Canvas, plan: ViewPlan, drilling: Drilling) -> None:

@@ -94,7 +94,11 @@ class ViewPlan:
             sharp = replace(
                 self.part, body=replace(body, corners=tuple(replace(it, blend=None) for it in body.corners))
             )
-            piece = Piece(self.part, cut=Cut.SLICE) if cuts and (self.is_shaft or view.bore_only) else Piece(sharp)
+            piece = Piece(self.part, cut=Cut.SLICE) if cuts and self.is_shaft else Piece(sharp)
+            if view.bore_only:
+                # The hole of a set screw would leave a gap in the outline.
+                undrilled = tuple(each for each in self.part.features if not isinstance(each, Holes))
+                piece = Piece(replace(self.part, features=undrilled) if view.end else self.part, cut=Cut.SLICE)
             self._projections[view] = ProjectedView((project([piece], camera),))
         return self._projections[view]
 

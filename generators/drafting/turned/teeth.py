@@ -137,16 +137,17 @@ def data_tables(plan: ViewPlan, language: str) -> Iterator[Block]:
         rows.append(
             ("Roughness of the flanks", Verbatim(""), *(Verbatim(f"Ra {_flank_roughness(teeth)}") for teeth in every))
         )
+    footnotes = [row[0] for row in rows if set(row[1:]) <= {"", "–"}]
+    rows = [row for row in rows if row[0] not in footnotes]
     axis = plan.datums.axis
     if axis:
-        footnotes = sum(not any(row[2:]) for row in rows)
-        rows.insert(len(rows) - footnotes, ("Datum axis", Verbatim(""), *[Verbatim(axis)] * len(every)))
+        rows.append(("Datum axis", Verbatim(""), *[Verbatim(axis)] * len(every)))
     if len(every) > 1:
         rows.insert(0, ("Teeth marked", Verbatim(""), *map(_numeral, range(1, len(every) + 1))))
     title = _TITLES.get(type(every[0]), "Gear data")
     states: list[Statement] = [Size(f"data of {name_of(teeth, plan.part)}") for teeth in every]
     states += [DatumReference(letter) for letter in axis.split("-") if letter]
-    yield table(rows, language, title, symbols=[1], states=states)
+    yield table(rows, language, title, symbols=[1], states=states, footnotes=footnotes)
 
 
 def _flank_roughness(teeth: Teeth) -> float:

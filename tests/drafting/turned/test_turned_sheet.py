@@ -1,5 +1,6 @@
 import functools
 import itertools
+import math
 import re
 from dataclasses import replace
 
@@ -246,3 +247,10 @@ def test_many_scattered_holes_get_a_table_of_their_places():
     assert page.faults == ()
     assert {"holes 1, 2, 3, 4", "41.25", "12.5"} <= {word.lstrip("-") for word in words(page)}
     assert "41.25" not in figures(page)
+
+
+def test_faces_that_share_a_length_because_they_lie_in_one_plane_are_joined_by_a_thin_line():
+    body = stepped([Step(80, 12), Step(110, 18)], [Step(30, 12), Step(50, 18)])
+    page = page_of(replace(SHIM, body=body, features=()))
+    thin = [mark.points for mark in page.marks if isinstance(mark, Line) and mark.layer is Layer.DIMENSION]
+    assert [round(math.dist(*points) / page.scale) for points in thin if len(points) == 2].count(40 - 25) == 2
