@@ -1,9 +1,8 @@
 """The entry points of drafting. Each takes and gives plain data and writes no file, so it can run in any process."""
 
-from dataclasses import replace
 
 from generators.design import Design, Imprint
-from generators.drafting.assembly.sheet import assembly_pages, item_order
+from generators.drafting.assembly.sheet import assembly_pages
 from generators.drafting.built.sheet import built_pages
 from generators.drafting.contour import contour_marks
 from generators.drafting.diagram import diagram_pages
@@ -22,8 +21,7 @@ def draw_part(design: Design, part: Part, imprint: Imprint) -> list[Drawn]:
 
 
 def draw_assembly(design: Design, imprint: Imprint) -> list[Drawn]:
-    assert design.assembly
-    return [replace(drawn(page), balloons=item_order(design.assembly)) for page in assembly_pages(design, imprint)]
+    return [drawn(page) for page in assembly_pages(design, imprint)]
 
 
 def draw_diagram(design: Design, name: str, imprint: Imprint) -> list[Drawn]:

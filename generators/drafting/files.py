@@ -42,7 +42,7 @@ class Drawn:
 
 def drawn(page: Page) -> Drawn:
     dxf = to_dxf(page.marks, page.scale, Box(0, 0, page.paper.width, page.paper.height), page.paper)
-    return Drawn(page.name, page.title, page.paper, dxf, to_svg(page), page.faults)
+    return Drawn(page.name, page.title, page.paper, dxf, to_svg(page), page.faults, page.balloons)
 
 
 def bind(sheets: Sequence[Drawn], title: str) -> bytes:

@@ -14,7 +14,10 @@ from generators.language import phrase, translate
 
 @dataclass(frozen=True)
 class Page:
-    """`name` is the file's stem. `faults` are what the completeness check found, and are printed on the sheet too."""
+    """`name` is the file's stem. `faults` are what the completeness check found, and are printed on the sheet too.
+
+    On an assembly sheet `balloons` are the ids of the parts by item number.
+    """
 
     name: str
     title: str
@@ -22,6 +25,7 @@ class Page:
     scale: float
     marks: tuple[Mark, ...]
     faults: tuple[str, ...] = ()
+    balloons: tuple[str, ...] = ()
 
 
 def pages(layouts: Sequence[Layout], heading: Heading, imprint: Imprint, needs: Iterable[Need] = ()) -> list[Page]:

@@ -67,12 +67,13 @@ class AssemblyPlan:
 
 
 @functools.lru_cache(maxsize=1)
-def plan_of(assembly: Assembly) -> AssemblyPlan:
+def plan_of(assembly: Assembly, reductions: int = 0) -> AssemblyPlan:
+    """With `reductions` it is drawn that many scales smaller than would suit it."""
     assembly = with_crests(assembly)
     items = len(assembly.parts)
     wanted = with_outside_view(assembly.views or default_views(assembly), items)
     views = [view for each in wanted if len((view := project_view(assembly, each)).projected.lines)]
-    scale = _main_scale(views, items)
+    scale = SCALES[min(SCALES.index(_main_scale(views, items)) + reductions, len(SCALES) - 1)]
     scales = _scales(views, scale)
     lettering = _lettering(scales, items)
     shown = show_every_item(assembly, scales, scale)

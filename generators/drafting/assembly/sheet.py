@@ -11,7 +11,7 @@ from generators.drafting.assembly.fitting import assembly_tables, fitters_notes
 from generators.drafting.assembly.hatches import hatch_styles
 from generators.drafting.assembly.paging import least_paper
 from generators.drafting.assembly.parts_list import parts_list
-from generators.drafting.assembly.plan import ScaledView, plan_of
+from generators.drafting.assembly.plan import AssemblyPlan, ScaledView, plan_of
 from generators.drafting.block import Block
 from generators.drafting.canvas import Length
 from generators.drafting.frame import Heading, Paper
@@ -27,23 +27,30 @@ from generators.parts.assembly import Assembly
 from generators.parts.mass import estimate_mass
 from generators.parts.outline import Point
 
+_MOST_REDUCTIONS = 2
+
 
 def assembly_pages(design: Design, imprint: Imprint) -> list[Page]:
+    """Where the views find no room beside the lists and notes, they are drawn smaller."""
     assert design.assembly
-    drawing = _Drawing(design, design.assembly, imprint)
     mass = sum(estimate_mass(part) * design.quantity(part) for part in design.assembly.parts)
     heading = Heading("assembly", design.title, kind="Assembly drawing", mass=mass)
-    return pages(drawing.layouts(), heading, imprint, drawing.needs)
+    for reductions in range(_MOST_REDUCTIONS + 1):
+        drawing = _Drawing(design, plan_of(design.assembly, reductions), imprint)
+        if layouts := drawing.layouts():
+            sheets = pages(layouts, heading, imprint, drawing.needs)
+            return [replace(sheet, balloons=drawing.plan.order) for sheet in sheets]
+    raise ValueError("the parts list and the notes fill more than the largest sheet")
 
 
 def item_order(assembly: Assembly) -> tuple[str, ...]:
     """The ids of the parts by item number. The numbers run in order round the views, as ISO 6433 suggests."""
-    return plan_of(assembly).order
+    return plan_of(assembly, 0).order
 
 
 class _Drawing:
-    def __init__(self, design: Design, assembly: Assembly, imprint: Imprint) -> None:
-        self.design, self.imprint, self.plan = design, imprint, plan_of(assembly)
+    def __init__(self, design: Design, plan: AssemblyPlan, imprint: Imprint) -> None:
+        self.design, self.imprint, self.plan = design, imprint, plan
         scaled_views, instances = self.plan.scaled_views, self.plan.assembly.instances
         self.items = {name: item for item, name in enumerate(self.plan.order, 1)}
         faces = [
@@ -74,9 +81,7 @@ class _Drawing:
             views = [first, *(self.blocks[each] for each in others if each not in beside.values())]
             pagings.append(least_paper(views, local, texts, self._parts_list, self.imprint))
         best = min(filter(None, pagings), key=lambda paging: paging.cost, default=None)
-        if best is None:
-            raise ValueError("the parts list and the notes fill more than the largest sheet")
-        return best.layouts(self.plan.scale, self.imprint)
+        return best.layouts(self.plan.scale, self.imprint) if best else []
 
     def _parts_list(self, paper: Paper) -> list[Block]:
         return parts_list(self.design, self.plan.order, self.imprint, paper, self.plan.lettering)

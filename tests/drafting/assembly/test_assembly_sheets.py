@@ -166,3 +166,11 @@ def test_the_fitter_gets_the_steps_in_order_then_the_notes_and_the_tables(assemb
     assert [numbered[step.note] for step in steps] == [f"{count}." for count in range(1, 31)]
     assert numbered["Fill with oil."] == "31."
     assert {"End float of the input shaft", "0.05 to 0.15 mm", "CLP 220", "1.2 l", "4000 h"} <= set(written)
+
+
+def test_views_that_find_no_room_are_drawn_smaller(assembly, monkeypatch):
+    monkeypatch.setattr("generators.drafting.assembly.plan._main_scale", lambda *_: 5.0)
+    monkeypatch.setattr("generators.drafting.assembly.plan.LARGEST_VIEW", (1e4, 1e4))
+    sheets = sheets_of(replace(assembly, data=()))
+    assert (sheets[0].scale, sheets[0].faults) == (2, ())
+    assert sorted(sheets[0].balloons) == sorted(part.id for part in assembly.parts)
