@@ -6,6 +6,45 @@ from collections.abc import Iterable
 
 from generators.standards import tables
 
+# The usual diameters of shaft ends and hub seats: ISO 775, with the sizes between that shops use.
+SHAFT_DIAMETERS = tuple(
+    map(
+        float,
+        (
+            6,
+            7,
+            8,
+            9,
+            10,
+            11,
+            12,
+            14,
+            16,
+            18,
+            19,
+            20,
+            22,
+            24,
+            25,
+            28,
+            30,
+            32,
+            35,
+            38,
+            40,
+            42,
+            45,
+            48,
+            50,
+            52,
+            55,
+            58,
+            *range(60, 130, 5),
+            *range(130, 510, 10),
+        ),
+    )
+)
+
 _SLACK = 1e-9
 
 

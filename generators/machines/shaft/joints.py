@@ -2,17 +2,21 @@
 
 from dataclasses import dataclass
 
+from generators.calc.records import CheckKind
+from generators.calc.remedies import Cure, change, decrease, increase
 from generators.calc.sheet import Sheet
 from generators.elements.keys import SLIDING_PRESSURE, allowable_pressure, key_length, rate_key, rate_spline
 from generators.errors import refusal
 from generators.language import phrase
-from generators.machines.shaft.params import Hub, ShaftParams
+from generators.machines.shaft.params import Gear, Hub, Pulley, SizedParams
 from generators.machines.shaft.places import Place
 from generators.parts.bought.keys import Key
-from generators.standards.keys import KEYS, SPLINES, SplineSize
+from generators.standards.keys import KEYS, SPLINES, SplineSize, key_size
 from generators.standards.materials import material
 
 KEY_MARGIN = 2.0  # of hub beyond each end of its key
+RIM_OVER_BORE = 1.15  # the least pitch diameter of a wheel that is bored for its shaft
+PITCH_OVER_TIP = 0.7  # the same for teeth that are cut into their step
 
 
 @dataclass(frozen=True)
@@ -37,7 +41,18 @@ class Splined:
     sliding: bool
 
 
-def join_hub(at: Place, hub: Hub, torque: float, params: ShaftParams, sheet: Sheet) -> Keyed | Splined | None:
+def check_rim(at: Place, hub: Gear | Pulley, params: SizedParams, sheet: Sheet) -> None:
+    """A wheel is larger than its shaft, with metal left over its keyway."""
+    seat = params.step[at.index].diameter
+    cut_on_shaft = isinstance(hub, Gear) and hub.joint == "none"
+    least = PITCH_OVER_TIP * seat if cut_on_shaft else RIM_OVER_BORE * seat
+    if "key" in hub.joint and seat >= KEYS[0].over:
+        least += 2 * key_size(seat).hub_depth
+    cure = increase(f"{at.name}.diameter"), decrease(f"step_{hub.step}.diameter")
+    sheet.check(f"{at.name}.rim_round_its_shaft", hub.diameter, ">=", least, "mm", cure, CheckKind.GEOMETRY)
+
+
+def join_hub(at: Place, hub: Hub, torque: float, params: SizedParams, sheet: Sheet) -> Keyed | Splined | None:
     if hub.joint == "none":
         if torque:
             sheet.note(phrase("No key or spline is rated on step {step}, nor the grip of a press fit.", step=hub.step))
@@ -45,10 +60,11 @@ def join_hub(at: Place, hub: Hub, torque: float, params: ShaftParams, sheet: She
     diameter, torque = params.step[at.index].diameter, torque * params.duty.service_factor
     usual = allowable_pressure(material(hub.material), params.duty.shock)
     allowed = hub.pressure or (SLIDING_PRESSURE if hub.joint == "sliding spline" else usual)
+    thicker = increase(f"step_{hub.step}.diameter")
     if "spline" in hub.joint:
         size = _spline(at.name, hub, diameter)
         sheet.choose(f"{at.name}.spline_minor", size.minor, "mm", "the deepest ISO 14 spline of this step", "d")
-        cure = phrase("Raise {name}.width, or the diameter of its step.", name=at.name)
+        cure: Cure = increase(f"{at.name}.width"), increase(f"step_{hub.step}.length"), thicker
         rate_spline(f"{at.name}_spline", size, at.width, torque, allowed, sheet, cure)
         return Splined(at, size, hub.joint == "sliding spline")
     if diameter < KEYS[0].over:
@@ -61,7 +77,7 @@ def join_hub(at: Place, hub: Hub, torque: float, params: ShaftParams, sheet: She
         rule = "The key must be longer than it is wide, and shorter than the hub."
         raise refusal(f"{at.name}.{'key_length' if hub.key_length else 'width'}", problem, rule)
     sheet.choose(f"{at.name}.key_length", length, "mm", "the shortest stock key that bears", "L")
-    cure = phrase("Lengthen the hub and its key, or change {name}.joint to two keys or a spline.", name=at.name)
+    cure = change(f"{at.name}.joint", to='"two keys"'), thicker, increase(f"{at.name}.key_length")
     rate_key(f"{at.name}_key", diameter, length, torque, allowed, sheet, cure, count)
     return Keyed(at, key, count)
 

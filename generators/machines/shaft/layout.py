@@ -1,18 +1,18 @@
 """The shaft with its bearings, keys and retainers."""
 
-import math
+from dataclasses import replace
 
+from generators.calc.sheet import Sheet
 from generators.language import Verbatim, phrase
-from generators.machines.shaft.joints import Keyed
-from generators.machines.shaft.params import ShaftParams
+from generators.machines.shaft.params import SizedParams
 from generators.machines.shaft.places import step_ends
-from generators.machines.shaft.supports import Seated
+from generators.machines.shaft.supports import WAYS, Seated
 from generators.machines.shaft.turning import Fittings
-from generators.parts.assembly import Assembly, Bench, Callout, View
-from generators.parts.bought.bearings import bearing_part
-from generators.parts.bought.retainers import Circlip, place_lock_nut
-from generators.parts.part import Part
+from generators.parts.assembly import Assembly, Callout, View
 from generators.parts.space import Frame, Vector, X, Y, Z
+from generators.subassemblies.builder import AssemblyBuilder
+from generators.subassemblies.shaft_line.line import ShaftLine
+from generators.subassemblies.shaft_line.mounting import MountedLine
 
 # Lying along x, with its keyways up.
 LYING = Frame(z=X, x=Z)
@@ -25,27 +25,17 @@ _HOLDS = {
 }
 
 
-def assemble(params: ShaftParams, shaft: Part, fittings: Fittings, torque: float) -> Assembly:
-    bench = Bench()
-    bench.place(shaft, LYING)
-    for each in fittings.bearings:
-        frame = LYING.advanced(each.at.start) if each.faces_left else LYING.advanced(each.at.end).flipped()
-        bench.place(bearing_part(each.bearing), frame)
-    for joint in (each for each in fittings.joints if isinstance(each, Keyed)):
-        bench.place_each(joint.key.part, (joint.key.frame(LYING, joint.start, math.pi * k) for k in range(joint.count)))
-    for at in fittings.places:
-        face = Circlip.frame(LYING, at.free_face, at.free)
-        if isinstance(at.retainer, Circlip):
-            bench.place(at.retainer.part, face)
-        elif at.retainer:
-            place_lock_nut(bench, at.retainer, face)
+def assemble(params: SizedParams, line: ShaftLine, fittings: Fittings, torque: float, sheet: Sheet) -> Assembly:
+    builder = AssemblyBuilder()
+    MountedLine(builder.at(LYING), line)
     data = [("Speed", Verbatim(f"{params.duty.speed:g} rpm")), ("Bearing life", Verbatim(f"{params.duty.life:g} h"))]
     data += [("Torque", Verbatim(f"{torque / 1000:.5g} N·m"))] if torque else []
     view = View("Section through the axis", Y, X, (Vector(),), _callouts(params, fittings))
-    return Assembly(tuple(bench.instances), views=(view,), data=tuple(data), notes=_notes(fittings))
+    # The chains set the shaft's limits. With no housing and no hubs they are not the whole set, and are not listed.
+    return replace(builder.finish(sheet), chains=(), views=(view,), data=tuple(data), notes=_notes(fittings))
 
 
-def _callouts(params: ShaftParams, fittings: Fittings) -> tuple[Callout, ...]:
+def _callouts(params: SizedParams, fittings: Fittings) -> tuple[Callout, ...]:
     by_place = sorted(fittings.bearings, key=lambda each: each.at.start)
     first, last = by_place[0], by_place[-1]
 
@@ -70,6 +60,6 @@ def _notes(fittings: Fittings) -> tuple[str, ...]:
     for each in by_place:
         # To stop the shaft moving one way, the inner ring must be backed on the other side.
         backed = {way for way in (1, -1) if (each.at.abuts if way == each.at.free else each.at.retainer)}
-        if not backed >= set(each.support.holds.value) or not backed:
+        if not backed >= set(WAYS[each.holds].value) or not backed:
             notes.append(phrase("Back the inner ring at {z:g} mm with a spacer or a hub.", z=each.at.middle))
     return (*notes, "Bore the housings H7. Hubs are not shown.")

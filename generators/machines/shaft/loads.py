@@ -12,7 +12,7 @@ from generators.elements.gears.duty import tangential_force
 from generators.elements.shafts.model import Load, mesh_load
 from generators.elements.shafts.rating import TorqueCycle
 from generators.errors import refusal
-from generators.machines.shaft.params import Gear, Hub, Pulley, ShaftParams
+from generators.machines.shaft.params import Gear, Hub, Pulley, SizedParams
 from generators.machines.shaft.places import Place, step_ends
 from generators.standards.materials import material
 
@@ -56,7 +56,7 @@ def belt_pull(k: Real, F_t: Real) -> Real:
     return k * F_t
 
 
-def load_shaft(params: ShaftParams, places: Mapping[str, Place], sheet: Sheet) -> Loading:
+def load_shaft(params: SizedParams, places: Mapping[str, Place], sheet: Sheet) -> Loading:
     torque = _torque(params, sheet)
     torques = {
         name: sheet.derive(f"{name}.torque", shared_torque, T=torque, share=share) if share * torque else 0.0
@@ -75,7 +75,7 @@ def load_shaft(params: ShaftParams, places: Mapping[str, Place], sheet: Sheet) -
     return Loading(torque, torques, tuple(cases))
 
 
-def _torque(params: ShaftParams, sheet: Sheet) -> float:
+def _torque(params: SizedParams, sheet: Sheet) -> float:
     duty = params.duty
     if duty.torque and duty.power:
         raise refusal("duty.power", "both torque and power are given", "Keep one of them.")
@@ -125,7 +125,7 @@ def _hub_load(at: Place, hub: Hub, torque: float, sense: int, sheet: Sheet) -> L
     return replace(load, mass=hub.mass, deflection_limit=hub.deflection_limit)
 
 
-def _other_loads(params: ShaftParams) -> list[Load]:
+def _other_loads(params: SizedParams) -> list[Load]:
     loads, length = [], step_ends(params.step)[-1]
     for number, load in enumerate(params.load, 1):
         if load.position > length:
@@ -137,7 +137,7 @@ def _other_loads(params: ShaftParams) -> list[Load]:
     return loads
 
 
-def _weights(params: ShaftParams, carried: list[Load]) -> list[Load]:
+def _weights(params: SizedParams, carried: list[Load]) -> list[Load]:
     ends, density = step_ends(params.step), material(params.shaft.material).density
     masses = [(load.z, load.mass) for load in carried if load.mass]
     for start, step in zip(ends, params.step, strict=False):

@@ -21,18 +21,23 @@ from generators.params.schema import (
     Section,
     key,
 )
-from generators.standards.materials import MATERIALS, Family
+from generators.standards.materials import Family, MaterialChoices
 
 STIFFNESS = Kind("stiffness", "N/um", "N/mm", 1000)
 ROUGHNESS = Kind("roughness", "um")
 SLOPE = Kind("slope", "mrad", "rad", 1e-3)
 
-_SHAFT_STEELS = [each for each in MATERIALS if each.is_steel and each.family is not Family.HARDENED_STEEL]
-STEELS = [name for each in _SHAFT_STEELS for name in (each.name, each.gb)]
-METALS = [name for each in MATERIALS if each.family is not Family.POLYMER for name in (each.name, each.gb)]
+STEELS = MaterialChoices(lambda each: each.is_steel and each.family is not Family.HARDENED_STEEL)
+METALS = MaterialChoices(lambda each: each.family is not Family.POLYMER)
 
 RadialKind = Literal[
-    "deep-groove", "angular-contact", "taper-roller", "cylindrical-roller", "double-row-roller", "needle-roller"
+    "deep-groove",
+    "angular-contact",
+    "taper-roller",
+    "cylindrical-roller",
+    "double-row-roller",
+    "needle-roller",
+    "plain",
 ]
 
 
@@ -75,8 +80,8 @@ class Limits(Section):
 class Step(Section):
     """One diameter of the shaft. Steps are listed from the left, and count from 1."""
 
-    diameter: float = key("Diameter", LENGTH, 4, 500)
-    length: float = key("Length", LENGTH, 1, 6000)
+    diameter: float | None = key("Diameter; left out, the least that passes", LENGTH, 4, 500, default=None)
+    length: float | None = key("Length; left out, what its bearing or hub needs", LENGTH, 1, 6000, default=None)
     bore: float = key("Diameter of the bore", LENGTH, 0, 490, default=0)
     fit: str | None = key("ISO 286 class, or none; p to u are rated as a press fit", default=None)
     roughness: float | None = key("Ra", ROUGHNESS, 0.05, 25, default=None)
@@ -97,10 +102,20 @@ class Mounted(Section):
 
 
 class Bearing(Mounted):
-    """A rolling bearing, whose bore is its step's diameter. There are two or more."""
+    """A bearing, whose bore is its step's diameter. There are two or more.
+
+    For one that the catalogue lacks, give its `outside`, `width` and both ratings.
+    """
 
     kind: RadialKind | None = key("Left out, deep groove, or a pair of taper rollers where those fail", default=None)
     number: str | None = key("Catalogue number, such as 6208 or 30208", default=None)
+    outside: float | None = key("Outside diameter of your own bearing, or of a bush", LENGTH, 5, 1500, default=None)
+    width: float | None = key("Width of your own bearing, or length of a bush", LENGTH, 2, 1000, default=None)
+    dynamic_rating: float | None = key("C of your own bearing", FORCE, 10, 50_000_000, default=None)
+    static_rating: float | None = key("C0 of your own bearing", FORCE, 10, 100_000_000, default=None)
+    load_centre: float | None = key(
+        "Of your own angular bearing, from its outer ring's thrust face", LENGTH, 1, 1000, default=None
+    )
     holds: Literal["none", "left", "right", "both"] | None = key("The way it stops the shaft moving", default=None)
     stiffness: float | None = key("Radial stiffness; rigid if left out", STIFFNESS, 0.1, 100_000, default=None)
     slope_limit: float | None = key("Of the shaft; left out, the custom for its kind", SLOPE, 0.01, 50, default=None)
@@ -184,3 +199,14 @@ class ShaftParams(Params):
     @property
     def bearings(self) -> dict[str, Bearing]:
         return {f"bearing_{number}": bearing for number, bearing in enumerate(self.bearing, 1)}
+
+
+class SizedStep(Step):
+    """A step whose open sizes have been chosen."""
+
+    diameter: float
+    length: float
+
+
+class SizedParams(ShaftParams):
+    step: tuple[SizedStep, ...]

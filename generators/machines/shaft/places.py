@@ -4,16 +4,16 @@ import itertools
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 
+from generators.calc.records import CheckKind
+from generators.calc.remedies import decrease, increase
 from generators.calc.sheet import Sheet
 from generators.errors import refusal
-from generators.language import phrase
-from generators.machines.shaft.params import Mounted, Step
+from generators.machines.shaft.params import Mounted, SizedStep
 from generators.parts.bought.retainers import Circlip
 from generators.standards.fasteners import LOCK_NUTS, LockNutSize
+from generators.subassemblies.shaft_line.stations import THREAD_TIP
 
 CLOSE = 1e-6
-THREAD_TIP = 1.0  # of thread beyond a nut
-THREAD_UNDER = 1.0  # of thread under what the nut clamps, so that the nut never bottoms
 
 
 @dataclass(frozen=True)
@@ -44,17 +44,17 @@ class Place:
         return self.end if self.free > 0 else self.start
 
 
-def step_ends(steps: Sequence[Step]) -> list[float]:
+def step_ends(steps: Sequence[SizedStep]) -> list[float]:
     return [round(z, 9) for z in itertools.accumulate((step.length for step in steps), initial=0.0)]
 
 
-def shoulder(steps: Sequence[Step], index: int, side: int) -> float:
+def shoulder(steps: Sequence[SizedStep], index: int, side: int) -> float:
     """How far the neighbour on that side stands above this step, as a radius. Negative where it lies below."""
     beside = steps[index + side].diameter if 0 <= index + side < len(steps) else 0.0
     return (beside - steps[index].diameter) / 2
 
 
-def seat_of(name: str, mounted: Mounted, steps: Sequence[Step]) -> Step:
+def seat_of(name: str, mounted: Mounted, steps: Sequence[SizedStep]) -> SizedStep:
     if mounted.step > len(steps):
         raise refusal(f"{name}.step", f"there is no step {mounted.step}", f"The steps run from 1 to {len(steps)}.")
     if steps[mounted.step - 1].pitch:
@@ -62,12 +62,12 @@ def seat_of(name: str, mounted: Mounted, steps: Sequence[Step]) -> Step:
     return steps[mounted.step - 1]
 
 
-def place(name: str, mounted: Mounted, width: float | None, steps: Sequence[Step]) -> Place:
+def place(name: str, mounted: Mounted, width: float | None, steps: Sequence[SizedStep]) -> Place:
     """Without a `width`, it takes all the room that there is."""
     step, index = seat_of(name, mounted, steps), mounted.step - 1
-    retainer, free = _retainer(name, mounted, step.diameter), _free_side(steps, index)
+    retainer, free = retainer_of(name, mounted, step.diameter), _free_side(steps, index)
     low, high = step_ends(steps)[index : index + 2]
-    room = _room(retainer)
+    room = room_for(retainer)
     first, last = (low, high - room) if free > 0 else (low + room, high)
     has_shoulder = shoulder(steps, index, -free) > 0
     if mounted.offset is not None:
@@ -85,7 +85,7 @@ def place(name: str, mounted: Mounted, width: float | None, steps: Sequence[Step
     return Place(name, index, round(start, 9), round(end, 9), free, has_shoulder and against, retainer)
 
 
-def refuse_overlaps(places: Iterable[Place], steps: Sequence[Step]) -> None:
+def refuse_overlaps(places: Iterable[Place], steps: Sequence[SizedStep]) -> None:
     ends = step_ends(steps)
 
     def extent(each: Place) -> tuple[float, float]:
@@ -93,7 +93,7 @@ def refuse_overlaps(places: Iterable[Place], steps: Sequence[Step]) -> None:
         if isinstance(each.retainer, LockNutSize):
             reach = ends[each.index + (each.free > 0)]
         else:
-            reach = each.free_face + each.free * _room(each.retainer)
+            reach = each.free_face + each.free * room_for(each.retainer)
         return min(each.start, reach), max(each.end, reach)
 
     for left, right in itertools.pairwise(sorted(places, key=extent)):
@@ -106,11 +106,13 @@ def check_passage(at: Place, bore: float, passed: Sequence[float], sheet: Sheet)
     """`passed` are the diameters of all steps. Those on the way to the seat must go through the bore."""
     on_the_way = passed[at.index + 1 :] if at.free > 0 else passed[: at.index]
     if on_the_way:
-        cure = phrase("It cannot reach step {step}: make the steps on one side of it no larger.", step=at.index + 1)
-        sheet.check(f"{at.name}.obstacle_on_its_way", max(max(on_the_way) - bore, 0), "<=", 0, "mm", cure)
+        largest = passed.index(max(on_the_way), at.index + 1 if at.free > 0 else 0)
+        cure = decrease(f"step_{largest + 1}.diameter"), increase(f"step_{at.index + 1}.diameter")
+        excess = max(max(on_the_way) - bore, 0)
+        sheet.check(f"{at.name}.obstacle_on_its_way", excess, "<=", 0, "mm", cure, CheckKind.GEOMETRY)
 
 
-def _free_side(steps: Sequence[Step], index: int) -> int:
+def _free_side(steps: Sequence[SizedStep], index: int) -> int:
     """The side that is open, or else the one whose end is nearer."""
     diameter, ends = steps[index].diameter, step_ends(steps)
 
@@ -122,7 +124,7 @@ def _free_side(steps: Sequence[Step], index: int) -> int:
     return min((1, -1), key=hindrance)
 
 
-def _retainer(name: str, mounted: Mounted, diameter: float) -> Circlip | LockNutSize | None:
+def retainer_of(name: str, mounted: Mounted, diameter: float) -> Circlip | LockNutSize | None:
     if mounted.retainer == "none":
         return None
     nuts = {nut.diameter: nut for nut in LOCK_NUTS if not nut.light}
@@ -135,7 +137,7 @@ def _retainer(name: str, mounted: Mounted, diameter: float) -> Circlip | LockNut
         raise refusal(f"{name}.retainer", problem, "Change the step's diameter, or the retainer.") from None
 
 
-def _room(retainer: Circlip | LockNutSize | None) -> float:
+def room_for(retainer: Circlip | LockNutSize | None) -> float:
     if isinstance(retainer, Circlip):
         return retainer.room
     return retainer.stack + THREAD_TIP if retainer else 0.0

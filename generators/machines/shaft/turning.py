@@ -1,4 +1,4 @@
-"""The shaft as a part: its seats, corners, grooves, threads, keyways and splines."""
+"""The user's steps as a shaft line: the finish and corners of each, and what sits on it."""
 
 import math
 from collections.abc import Iterator, Sequence
@@ -6,28 +6,33 @@ from dataclasses import dataclass, replace
 
 from generators.calc.sheet import Sheet
 from generators.errors import refusal
+from generators.machines.shaft.bushes import bush_part, is_bush
 from generators.machines.shaft.joints import Keyed, Splined
-from generators.machines.shaft.params import ShaftParams
-from generators.machines.shaft.places import THREAD_UNDER, Place, shoulder, step_ends
-from generators.machines.shaft.supports import Seated
-from generators.parts.bought.retainers import Circlip, tab_slot
-from generators.parts.gearing.blanks import edge_chamfer
+from generators.machines.shaft.params import SizedParams
+from generators.machines.shaft.places import Place, room_for, shoulder, step_ends
+from generators.machines.shaft.supports import WAYS, Seated
+from generators.parts.bought.retainers import Circlip
 from generators.parts.outline import Chamfer, Fillet, Relief
-from generators.parts.part import Feature, Part, SectionStyle
-from generators.parts.seats import bearing_seat_fit, centre_holes, grinding_relief, spline
+from generators.parts.part import Feature
+from generators.parts.seats import bearing_seat_fit, edge_chamfer, grinding_relief
 from generators.parts.slots import Keyway, Spline
-from generators.parts.surfaces import PLAIN, Characteristic, Surface, Tolerance, run_out
-from generators.parts.turned import Step, stepped
+from generators.parts.surfaces import PLAIN, Surface, bearing_seat, locating_shoulder, true_to
+from generators.parts.turned import Step
 from generators.standards import fits, threads
 from generators.standards.fasteners import LockNutSize
 from generators.standards.keys import SplineFit
 from generators.standards.materials import Family, Material, material
 from generators.standards.preferred import preferred_numbers
+from generators.subassemblies.bearings.arrangements import AsGiven
+from generators.subassemblies.shaft_line import stations
+from generators.subassemblies.shaft_line.line import ShaftLine
+from generators.subassemblies.shaft_line.turning import features_of, undercut_width
 
 AXIS = "A-B"
 LEAST_WALL = 1.0
 LEAST_BLEND = 0.1
-GROUND = 0.8  # Ra
+BUSH_JOURNAL_FIT = "f7"
+BUSH_SLOPE = 0.001  # rad; customary, against edge pressure
 
 
 @dataclass(frozen=True)
@@ -46,29 +51,85 @@ class Fittings:
         return next((each for each in self.joints if isinstance(each, Splined) and each.at.index == index), None)
 
 
-def turn_shaft(params: ShaftParams, fittings: Fittings, sheet: Sheet) -> Part:
+def shaft_line(params: SizedParams, fittings: Fittings, sheet: Sheet) -> ShaftLine:
     given, steel = params.step, material(params.shaft.material)
     steps = [Step(each.diameter, each.length, _surface(params, i, fittings, sheet)) for i, each in enumerate(given)]
     corners = [_corner(params, index, fittings, sheet) for index in range(len(given))]
     steps = [_blended(params, index, step, corners, fittings) for index, step in enumerate(steps)]
-    features = list(_features(params, fittings))
-    grooves = [at.retainer.groove(at.free_face, at.free) for at in fittings.places if isinstance(at.retainer, Circlip)]
-    body = stepped(_threaded(params, steps, fittings), _bore(params), grooves=grooves)
-    _refuse_thin_walls(params, features, fittings)
-    if not (given[0].bore or given[-1].bore):
-        features.append(centre_holes(min(given[0].diameter, given[-1].diameter)))
-    return Part(
-        "shaft",
-        "Shaft",
-        steel,
-        body,
-        tuple(features),
-        section_style=SectionStyle.HATCHED if any(step.bore for step in given) else SectionStyle.UNCUT,
+    by_place = sorted(fittings.bearings, key=lambda each: each.at.start)
+    line = ShaftLine(
+        name="shaft",
+        id="shaft",
+        title="Shaft",
+        material=steel,
+        stations=tuple(each for index, step in enumerate(steps) for each in _stations(params, index, step, fittings)),
+        arrangement=AsGiven(tuple(WAYS[each.holds] for each in by_place)),
+        bore=tuple(_bore(params)),
         treatment=_treatment(steel, params.shaft.hard_case),
+        overhang=False,
     )
+    _refuse_thin_walls(params, list(features_of(line.cuts)), fittings)
+    return line
 
 
-def _surface(params: ShaftParams, index: int, fittings: Fittings, sheet: Sheet) -> Surface:
+def _stations(params: SizedParams, index: int, step: Step, fittings: Fittings) -> list[stations.AnyStation]:
+    """What lies on one step, from the left, with bare shaft between."""
+    low, high = step_ends(params.step)[index : index + 2]
+    bare = stations.Plain(step.diameter)
+    if splined := fittings.splines_on(index):
+        fit = SplineFit.SLIDING if splined.sliding else SplineFit.FIXED
+        bare = stations.Splined(step.diameter, size=splined.size, fit=fit)
+    found: list[stations.AnyStation] = []
+    for at in sorted((each for each in fittings.places if each.index == index), key=lambda each: each.start):
+        start, seat = _seat(params, at, fittings)
+        end = start + seat.length
+        retainers = list(_retainer(params, at, fittings, start - low if at.free < 0 else high - end))
+        before, after = (retainers, []) if at.free < 0 else ([], retainers)
+        found += [replace(bare, until=start - sum(each.length for each in before)), *before, seat, *after]
+    found.append(replace(bare, until=high))
+    return [_finished(each, step) for each in found]
+
+
+def _finished(station: stations.AnyStation, step: Step) -> stations.AnyStation:
+    surface = None if isinstance(station, stations.NutSeat) else step.surface
+    return replace(station, surface=surface, face=step.face, blends=(step.start, step.end))
+
+
+def _seat(params: SizedParams, at: Place, fittings: Fittings) -> tuple[float, stations.BearingSeat | stations.HubSeat]:
+    """With the z at which it starts. A taper bearing's cone is shorter than the bearing."""
+    diameter = params.step[at.index].diameter
+    for seated in (each for each in fittings.bearings if each.at is at):
+        given, bearing = params.bearings[at.name], seated.bearing
+        seat = stations.BearingSeat(at.name, bearing, stiffness=given.stiffness, slope_limit=given.slope_limit)
+        if is_bush(bearing):
+            seat = replace(seat, part=bush_part(bearing), slope_limit=given.slope_limit or BUSH_SLOPE)
+        return (at.end - seat.length if seated.holds == "left" else at.start), seat
+    hub = stations.HubSeat(at.name, diameter, round(at.width, 9))
+    joint = next((each for each in fittings.joints if each.at is at), None)
+    first = fittings.splines_on(at.index)
+    if first and joint and (isinstance(joint, Keyed) or joint.size != first.size):
+        raise refusal(f"{at.name}.joint", "another hub has splined this step", "Give both the same spline.")
+    if isinstance(joint, Keyed):
+        return at.start, replace(hub, key=joint.key, keys=joint.count, key_start=joint.start)
+    sliding = bool(first and first.sliding)
+    return at.start, replace(hub, spline=first.size if first else None, sliding=sliding)
+
+
+def _retainer(
+    params: SizedParams, at: Place, fittings: Fittings, to_step_end: float
+) -> Iterator[stations.CirclipSeat | stations.NutSeat]:
+    if isinstance(at.retainer, Circlip):
+        yield stations.CirclipSeat(at.retainer.seat, land=room_for(at.retainer), holds=-at.free)
+    elif isinstance(at.retainer, LockNutSize):
+        if fittings.splines_on(at.index) or shoulder(params.step, at.index, at.free) > 0:
+            problem = "a nut cannot be run on to a step that is splined, or that lies between two shoulders"
+            raise refusal(f"{at.name}.retainer", problem, "Use a circlip.")
+        if at.width < undercut_width(at.retainer) + LEAST_WALL:
+            raise refusal(f"{at.name}.retainer", "it is too narrow to cover the thread's undercut", "Use a circlip.")
+        yield stations.NutSeat(at.retainer, thread_length=round(to_step_end, 9), holds=-at.free)
+
+
+def _surface(params: SizedParams, index: int, fittings: Fittings, sheet: Sheet) -> Surface:
     step, id = params.step[index], f"step_{index + 1}"
     if step.pitch:
         if step.pitch > step.diameter / 4:
@@ -76,7 +137,6 @@ def _surface(params: ShaftParams, index: int, fittings: Fittings, sheet: Sheet) 
         return Surface(thread=threads.fine(step.diameter, step.pitch), roughness=step.roughness)
     by_place = sorted(fittings.bearings, key=lambda each: each.at.start)
     on_it = [each for each in by_place if each.at.index == index]
-    runs_true = run_out(fits.tolerance(step.diameter, 6), AXIS)
     one_seat = by_place[0].at.index == by_place[-1].at.index
     if fittings.splines_on(index):
         if on_it:
@@ -84,12 +144,11 @@ def _surface(params: ShaftParams, index: int, fittings: Fittings, sheet: Sheet) 
         surface = Surface(roughness=1.6)
     elif on_it:
         datum = "A" if by_place[0] in on_it else "B" if by_place[-1] in on_it else ""
-        round_enough = (Tolerance(Characteristic.CYLINDRICITY, fits.tolerance(step.diameter, 4) / 2),)
-        fit = bearing_seat_fit(on_it[0].bearing)
-        surface = Surface(fit, roughness=GROUND, datum=datum, tolerances=round_enough if datum else runs_true)
+        fit = BUSH_JOURNAL_FIT if is_bush(on_it[0].bearing) else bearing_seat_fit(on_it[0].bearing)
+        surface = bearing_seat(step.diameter, fit, datum=datum, datums="" if datum else AXIS)
+        surface = replace(surface, roughness=0.8)
     elif any(at.index == index for at in fittings.hubs):
-        tolerances = run_out(runs_true[0].zone, "A") if one_seat else runs_true
-        surface = Surface("k6" if step.diameter <= 50 else "m6", roughness=1.6, tolerances=tolerances)
+        surface = true_to("A" if one_seat else AXIS, step.diameter, "k6" if step.diameter <= 50 else "m6", grade=6)
     else:
         surface = PLAIN
     fit = surface.fit if step.fit is None else step.fit.strip().removeprefix("none")
@@ -109,7 +168,7 @@ def _refuse_unknown_fit(id: str, diameter: float, fit: str) -> None:
         raise refusal(id, f"{fit} is a class for holes", cure)
 
 
-def _corner(params: ShaftParams, index: int, fittings: Fittings, sheet: Sheet) -> Fillet | Relief | None:
+def _corner(params: SizedParams, index: int, fittings: Fittings, sheet: Sheet) -> Fillet | Relief | None:
     """What a step has where it meets its shoulders. Splines and threads run right up to them."""
     step, id = params.step[index], f"step_{index + 1}.fillet"
     heights = [height for side in (-1, 1) if (height := shoulder(params.step, index, side)) > 0]
@@ -141,7 +200,7 @@ def _corner(params: ShaftParams, index: int, fittings: Fittings, sheet: Sheet) -
 
 
 def _blended(
-    params: ShaftParams, index: int, step: Step, corners: Sequence[Fillet | Relief | None], fittings: Fittings
+    params: SizedParams, index: int, step: Step, corners: Sequence[Fillet | Relief | None], fittings: Fittings
 ) -> Step:
     """With its fillets, a chamfer wherever something is pushed on, and a true face wherever something abuts."""
 
@@ -164,55 +223,11 @@ def _blended(
     face = PLAIN
     if abutting:
         shared = len({each.at.index for each in fittings.bearings}) == 1
-        zone = fits.tolerance(params.step[abutting[0].index].diameter, 5)
-        face = Surface(roughness=1.6, tolerances=run_out(zone, "A" if shared else AXIS))
+        face = locating_shoulder("A" if shared else AXIS, params.step[abutting[0].index].diameter)
     return replace(step, start=end(-1), end=end(1), face=face)
 
 
-def _threaded(params: ShaftParams, steps: Sequence[Step], fittings: Fittings) -> list[Step]:
-    """With the free end of a seat threaded for its lock nut."""
-    cut = [[step] for step in steps]
-    for at, nut, length in _nuts(params, fittings):
-        step, thread = steps[at.index], Surface(thread=nut.thread)
-        if at.free > 0:
-            cut[at.index] = [replace(step, length=step.length - length, end=None)]
-            cut[at.index].append(Step(step.diameter, length, thread, end=step.end))
-        else:
-            cut[at.index] = [Step(step.diameter, length, thread, step.start, face=step.face)]
-            cut[at.index].append(replace(step, length=step.length - length, start=None, face=PLAIN))
-    return [step for pieces in cut for step in pieces]
-
-
-def _nuts(params: ShaftParams, fittings: Fittings) -> Iterator[tuple[Place, LockNutSize, float]]:
-    """Each with the length of its thread."""
-    ends = step_ends(params.step)
-    for at in fittings.places:
-        if isinstance(at.retainer, LockNutSize):
-            if fittings.splines_on(at.index) or shoulder(params.step, at.index, at.free) > 0:
-                problem = "a nut cannot be run on to a step that is splined, or that lies between two shoulders"
-                raise refusal(f"{at.name}.retainer", problem, "Use a circlip.")
-            yield at, at.retainer, abs(ends[at.index + (at.free > 0)] - at.free_face) + THREAD_UNDER
-
-
-def _features(params: ShaftParams, fittings: Fittings) -> Iterator[Feature]:
-    ends = step_ends(params.step)
-    for joint in fittings.joints:
-        index, first = joint.at.index, fittings.splines_on(joint.at.index)
-        if first and (isinstance(joint, Keyed) or joint.size != first.size):
-            raise refusal(f"{joint.at.name}.joint", "another hub has splined this step", "Give both the same spline.")
-        if isinstance(joint, Keyed):
-            yield from (joint.key.shaft_keyway(joint.start, math.pi * each) for each in range(joint.count))
-        elif joint is first:
-            fit = SplineFit.SLIDING if joint.sliding else SplineFit.FIXED
-            yield spline(joint.size, ends[index], params.step[index].length, fit)
-    for at, nut, length in _nuts(params, fittings):
-        # It runs out through the end of the thread, so that the washer can slide in.
-        width = tab_slot(nut, 0, length).width
-        start = at.free_face - (THREAD_UNDER if at.free > 0 else length - THREAD_UNDER) - width / 2
-        yield tab_slot(nut, start, length + width)
-
-
-def _bore(params: ShaftParams) -> list[Step]:
+def _bore(params: SizedParams) -> list[Step]:
     bores = [step.bore for step in params.step]
     for number, bore in enumerate(bores, 1):
         if bore > max(min(bores[:number]), min(bores[number - 1 :])):
@@ -224,7 +239,7 @@ def _bore(params: ShaftParams) -> list[Step]:
     return merged
 
 
-def _refuse_thin_walls(params: ShaftParams, features: Sequence[Feature], fittings: Fittings) -> None:
+def _refuse_thin_walls(params: SizedParams, features: Sequence[Feature], fittings: Fittings) -> None:
     ends = step_ends(params.step)
     for index, step in enumerate(params.step):
         depths = [step.pitch or grinding_relief(step.diameter).depth]

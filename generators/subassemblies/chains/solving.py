@@ -9,7 +9,7 @@ import math
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 
-from generators.language import phrase
+from generators.language import Verbatim, phrase
 from generators.parts.chains import Chain, ChainLink, LimitedLength
 from generators.parts.moving import principal_axis
 from generators.parts.part import Part
@@ -27,7 +27,7 @@ GREATEST_OFFSET = 0.8  # of a length from its size in the model
 STOCK_STEP = 0.05
 STOCK_TOLERANCE = 0.1  # of a part as it is made, before it is ground to suit
 THINNEST_FITTED = 0.1
-SHIM_STOCK = 0.5, 0.25, 0.2, 0.1, 0.05, 0.025, 0.02, 0.01
+SHIM_STOCK = 0.5, 0.2, 0.1, 0.05, 0.02, 0.01
 SHIM_STEP_SHARE = 0.7  # of the required range, which leaves the rest for the error of measuring
 SLACK = 1e-6
 PLACES = 4
@@ -99,6 +99,14 @@ def loose_shims(spread: float, step: float) -> int:
     return math.ceil(spread / step + 1 - SLACK)
 
 
+def _shim_note(least: float, most: float, step: float) -> str:
+    """Enough of the thickest leaves to reach the greatest size, and two of each thinner one to come within a step."""
+    thickest, *thinner = (each for each in SHIM_STOCK if each >= step)
+    leaves = [f"{loose_shims(most, thickest) - 1} × {thickest:g}", *(f"2 × {each:g}" for each in thinner)]
+    template = "Supply the leaves {leaves}. On assembly, make up {least:g} to {most:g} from them."
+    return phrase(template, leaves=Verbatim(", ".join(leaves)), least=least, most=most)
+
+
 def _measure(link: Link, stack: Stack) -> _Length:
     start, end = (round(point.dot(stack.axis), PLACES) + 0.0 for point in (link.start, link.end))
     if start == end:
@@ -134,7 +142,7 @@ class _Solver:
 
     def share_out(self, stack: Stack, lengths: Sequence[_Length]) -> None:
         """Give every made link its limits, and decide whether one must be fitted."""
-        compensator = max(lengths, key=lambda each: each.link.adjustment.value)
+        compensator = max(lengths, key=self._fitness_as_compensator)
         adjustment = compensator.link.adjustment
         if adjustment in (Adjustment.NONE, Adjustment.GROUND_IF_NEEDED):
             grades = GRADES if adjustment is Adjustment.NONE else GRADES_BEFORE_GRINDING
@@ -200,9 +208,7 @@ class _Solver:
             return self._bands[dimension].limits(size), ()
         least, most = self._fitted[dimension]
         if step := self._shim_steps.get(dimension):
-            template = "A set that makes {least:g} to {most:g} in {count} steps of {step:g}. Choose on assembly."
-            count = loose_shims(most - least, step) - 1
-            return (least, most), (phrase(template, least=least, most=most, count=count, step=step),)
+            return (least, most), (_shim_note(least, most, step),)
         template = "The length {size:g} has stock. Grind it on assembly, to between {least:g} and {most:g}."
         return (most, most + STOCK_TOLERANCE), (phrase(template, size=size, least=least, most=most),)
 
@@ -243,6 +249,11 @@ class _Solver:
             for each, band in zip(lengths, bands, strict=True)
         ]
 
+    def _fitness_as_compensator(self, length: _Length) -> tuple[int, bool]:
+        """One adjustment must not upset another, so a link that sets an earlier chain is left alone if it can be."""
+        is_free = all(each.link.component is not length.link.component for each in self._compensators.values())
+        return length.link.adjustment.value, is_free
+
     def _cost_of_moving(self, length: _Length) -> tuple[int, bool]:
         """A turned part that is used once is the easiest to make to an odd size."""
         id = length.link.component.blank.id
@@ -273,7 +284,7 @@ def _can_take_up(compensator: _Length, needed: tuple[float, float]) -> bool:
     if compensator.link.deviations:
         upper, lower = compensator.link.deviations
         return compensator.size + lower <= needed[0] and needed[1] <= compensator.size + upper
-    return needed[0] >= max(THINNEST_FITTED, compensator.size - GREATEST_OFFSET)
+    return needed[0] >= THINNEST_FITTED
 
 
 def _roundest(low: float, high: float) -> float:

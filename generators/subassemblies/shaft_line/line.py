@@ -72,7 +72,7 @@ class ShaftLine:
 
     `bore` holds the steps of a hollow shaft, and `top` is its high end face. `features` and `grooves` are any beyond
     those of the stations. With `elastic` the bearings that state no stiffness get the customary one. `grade` is that
-    of the run-out of its locating shoulders.
+    of the run-out of its locating shoulders. With `overhang`, a seat between two riders stops short of its own.
     """
 
     name: str
@@ -90,6 +90,7 @@ class ShaftLine:
     notes: tuple[str, ...] = ()
     elastic: bool = False
     grade: int = 5
+    overhang: bool = True
 
     @functools.cached_property
     def places(self) -> tuple[Place, ...]:
@@ -113,7 +114,7 @@ class ShaftLine:
 
     @functools.cached_property
     def cuts(self) -> list[Cut]:
-        return cuts_of(self.places)
+        return cuts_of(self.places, self.overhang)
 
     @functools.cached_property
     def part(self) -> Part:

@@ -120,6 +120,7 @@ class HubSeat(Station):
     key_angle: float = 0.0
     key_start: float | None = None
     spline: SplineSize | None = None
+    sliding: bool = False
     adjustment: Adjustment = Adjustment.NONE
 
 
@@ -139,12 +140,16 @@ class SpacerSeat(Station):
 
 @dataclass(frozen=True)
 class CirclipSeat(Station):
-    """It holds the rider beside it, and leaves it `play`. `land` is its length, where that is more than it needs."""
+    """It holds the rider beside it, and leaves it `play`. `land` is its length, where that is more than it needs.
+
+    Between two riders, `holds` says which: that on its low (-1) or on its high (1) side.
+    """
 
     diameter: float
     _: KW_ONLY
     land: float = 0.0
     play: tuple[float, float] = RING_PLAY
+    holds: int = 0
 
     @property
     def circlip(self) -> Circlip:
@@ -163,6 +168,7 @@ class NutSeat(Station):
     _: KW_ONLY
     thread_length: float = 0.0
     slot_angle: float = 0.0
+    holds: int = 0
 
     @property
     def diameter(self) -> float:
@@ -224,6 +230,8 @@ def _held_side(places: list[Place], index: int) -> int:
     station = places[index].station
     if not isinstance(station, CirclipSeat | NutSeat):
         return 0
+    if station.holds:
+        return station.holds
     sides = [side for side in (-1, 1) if 0 <= index + side < len(places) and places[index + side].is_rider]
     if not sides:
         raise ValueError(f"the circlip or nut at {places[index].start:g} has no rider beside it")

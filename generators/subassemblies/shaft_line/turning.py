@@ -71,7 +71,7 @@ def undercut_width(nut: LockNutSize) -> float:
     return round_up(UNDERCUT_PITCHES * nut.pitch)
 
 
-def cuts_of(places: Sequence[Place]) -> list[Cut]:
+def cuts_of(places: Sequence[Place], overhang: bool) -> list[Cut]:
     """Stations of one diameter and finish make one cut. The outermost bearing seats are the datums A and B."""
     cuts: list[Cut] = []
     for place in places:
@@ -80,7 +80,7 @@ def cuts_of(places: Sequence[Place]) -> list[Cut]:
             cuts[-1].places.append(place)
         else:
             cuts.append(Cut(place.station.diameter, place.start, place.end, [place]))
-    for low, high in itertools.pairwise(cuts):
+    for low, high in itertools.pairwise(cuts if overhang else ()):
         _let_hub_overhang(low, high)
     journals = [cut for cut in cuts if cut.has(BearingSeat) and not cut.is_splined]
     for cut in cuts:
@@ -96,7 +96,7 @@ def steps_of(cuts: Sequence[Cut], grade: int) -> list[Step]:
     for index, cut in enumerate(cuts):
         low = cuts[index - 1] if index else None
         high = cuts[index + 1] if index + 1 < len(cuts) else None
-        face = cut.places[0].station.face if cut.places else None
+        face = cut.places[0].station.face if cut.places and (low is None or low.places) else None
         if face is None and low and axis and (seat := _pressed_seat(low, cut)):
             face = locating_shoulder(axis, seat.diameter, grade)
         start, end = _blend(cut, low, -1), _blend(cut, high, 1)
@@ -146,7 +146,9 @@ def _axis(journals: Sequence[Cut]) -> str:
 def _spline_of(place: Place) -> Splined | None:
     station = place.station
     if isinstance(station, HubSeat) and station.spline:
-        return Splined(station.diameter, size=station.spline)
+        return Splined(
+            station.diameter, size=station.spline, fit=SplineFit.SLIDING if station.sliding else SplineFit.FIXED
+        )
     return station if isinstance(station, Splined) else None
 
 
@@ -242,6 +244,8 @@ def _pressed_seat(low: Cut, high: Cut) -> Cut | None:
 def _blend(cut: Cut, beside: Cut | None, side: int) -> Blend:
     if not cut.places:
         return None
+    if beside and not beside.places:
+        return None  # an undercut leaves no room for a blend
     given = cut.places[-1 if side > 0 else 0].station.blends[side > 0]
     if given is not Custom.BLEND:
         return given
@@ -253,7 +257,7 @@ def _blend(cut: Cut, beside: Cut | None, side: int) -> Blend:
         return None
     if beside and not (cut.surface.fit or cut.surface.thread):
         return None
-    if beside and (not beside.places or _pressed_seat(*((cut, beside) if side > 0 else (beside, cut)))):
+    if beside and _pressed_seat(*((cut, beside) if side > 0 else (beside, cut))):
         return None
     limit = min(edge_chamfer(own), -height / 2, cut.length / 4)
     place = cut.places[-1 if side > 0 else 0]

@@ -167,3 +167,65 @@ def test_random_shafts_are_refused_or_go_together_without_a_clash():
             continue
         assert assembly_faults(run.design.assembly) == []
         built += 1
+
+
+def without_sizes(given, *names):
+    return given | {"step": [{key: it for key, it in step.items() if key not in names} for step in given["step"]]}
+
+
+@pytest.mark.parametrize("names", [("diameter",), ("diameter", "length")])
+@pytest.mark.parametrize("power", [0.3, 7.5, 20])
+def test_open_steps_give_a_passing_shaft_that_its_resolved_file_reproduces(power, names):
+    run = size("shaft", without_sizes(example(duty={"power": power}), *names))
+    assert run.ok
+    diameters = [run.values[f"step_{number}.diameter"].value for number in range(1, 7)]
+    highest = diameters.index(max(diameters))
+    assert diameters[: highest + 1] == sorted(set(diameters[: highest + 1]))
+    assert diameters[highest:] == sorted(set(diameters[highest:]), reverse=True)
+    again = size("shaft", tomllib.loads(run.resolved))
+    assert (again.checks, again.design.parts) == (run.checks, run.design.parts)
+
+
+def test_open_steps_are_no_thicker_than_a_designers_and_keep_a_given_end():
+    given = without_sizes(example(), "diameter")
+    assert values(given)["step_4.diameter"] <= example()["step"][3]["diameter"] + 5
+    given["step"][5]["diameter"] = 48
+    assert not failed(given) and values(given)["step_4.diameter"] == 60
+
+
+def test_a_pulley_smaller_than_its_shaft_fails():
+    given = example()
+    given["pulley"] = [given.pop("coupling")[0] | {"diameter": 30, "pull": 100}]
+    assert "pulley_1.rim_round_its_shaft" in failed(given)
+
+
+def shigley_countershaft(**bearing):
+    """The case study of Shigley's Mechanical Engineering Design, on its inch seats."""
+    sizes = (1, 1.25), (1.4, 0.5), (1.625, 1.75), (2, 4), (1.625, 2.25), (1.4, 0.5), (1, 1.25)
+    return {
+        "duty": {"torque": "3240 lbf*in", "speed": 388.9, "life": 12000, "cycle": "steady"},
+        "step": [{"diameter": f"{diameter} in", "length": f"{length} in"} for diameter, length in sizes],
+        "bearing": [{"step": 1, **bearing}, {"step": 7, **bearing}],
+        "gear": [
+            {"step": 3, "width": "1.5 in", "role": "input", "diameter": "12 in"},
+            {"step": 5, "width": "2 in", "role": "output", "diameter": "2.6656 in"},
+        ],
+    }
+
+
+OWN_BEARING = {"outside": "2.5 in", "width": "0.75 in", "dynamic_rating": "5660 lbf", "static_rating": "3500 lbf"}
+
+
+@pytest.mark.parametrize("bearing", [{}, {"kind": "plain"}, OWN_BEARING])
+def test_inch_seats_take_bushes_or_own_bearings_and_give_shigleys_forces(bearing):
+    found = values(shigley_countershaft(**bearing))
+    names = "gear_1.tangential_force", "gear_2.tangential_force", "gear_2.radial_force"
+    assert [found[name] for name in names] == pytest.approx([2402, 10814, 3937], rel=1e-3)
+
+
+def test_a_bush_is_rated_by_its_pressure_and_an_own_bearing_by_its_own_rating():
+    plain = values(shigley_countershaft(kind="plain", width=25))
+    assert plain["bearing_2.mean_pressure"] == pytest.approx(plain["bearing_2.reaction"] / (25.4 * 25))
+    own = values(shigley_countershaft(**OWN_BEARING))
+    life = (5660 * 4.448222 / own["bearing_2.reaction"]) ** 3 * 1e6 / (60 * 388.9)
+    assert own["bearing_2.life"] == pytest.approx(life, rel=1e-4)
