@@ -1,6 +1,7 @@
 """Round covers: the spigot, the seals, the shims, the screws, and the pad that they need."""
 
 import math
+from collections.abc import Sequence
 from dataclasses import KW_ONLY, dataclass
 from typing import Any, Self
 
@@ -128,7 +129,7 @@ class Cover:
 
     @property
     def joint(self) -> Joint:
-        return screw_joint(self.flange.screw, self.thickness + self.shims, self.base, counterbored=self.sunk_screws)
+        return self._joint(self.thickness + self.shims)
 
     @property
     def o_ring(self) -> RadialSeal | None:
@@ -152,8 +153,13 @@ class Cover:
         id = self.id or (part_id("open-cover", sizes, shaft) if shaft else part_id("cover", sizes))
         return Part(id, self.title, self.material, body, self.features)
 
-    def mount(self, builder: AssemblyBuilder, housing: Component, face: float, side: int) -> FittedCover:
-        """On the housing's `face`, which looks towards the low (-1) or the high (1) end of the builder's z axis."""
+    def mount(
+        self, builder: AssemblyBuilder, housing: Component, face: float, side: int, through: Sequence[Ply] = ()
+    ) -> FittedCover:
+        """On the housing's `face`, which looks towards the low (-1) or the high (1) end of the builder's z axis.
+
+        Its screws may also clamp the flange of a cup, or other parts that they go `through`. It then lies on those.
+        """
         on_face = HERE.advanced(face) if side < 0 else HERE.advanced(face).flipped()
         own = builder.at(on_face.advanced(-self.shims))
         plies: list[Ply] = []
@@ -177,10 +183,13 @@ class Cover:
         else:
             cover.note = phrase("{name}: coat its joint face with sealant.", name=self.title)
         pattern = BoltCircle(self.flange.circle, self.flange.angles, -self.thickness, 1)
-        screws = fasten(
-            own, "Cover screws", self.joint, pattern, clamped=[(cover, self.thickness), *plies], base=housing
-        )
+        plies = [(cover, self.thickness), *plies, *through]
+        joint = self._joint(sum(thickness for _, thickness in plies))
+        screws = fasten(own, "Cover screws", joint, pattern, clamped=plies, base=housing)
         return FittedCover(cover, [*beneath, cover, *screws, *self._mount_seal(own)], links)
+
+    def _joint(self, clamped: float) -> Joint:
+        return screw_joint(self.flange.screw, clamped, self.base, counterbored=self.sunk_screws)
 
     @property
     def _o_ring_level(self) -> float:

@@ -63,7 +63,7 @@ def arrange(params: SizedParams, carried: Carried, chosen: Sequence[Bearing], sh
 def choose_bearings(params: SizedParams, carried: Carried) -> tuple[Bearing, ...]:
     """The first set that passes, or else the nearest."""
     tried: dict[tuple[Bearing, ...], float] = {}
-    both_open = len(params.bearing) == 2 and not any(each.kind or each.number for each in params.bearing)
+    both_open = len(params.bearing) == 2 and not any(it.kind or it.number or it.outside for it in params.bearing)
     for kind in (BearingKind.DEEP_GROOVE, BearingKind.TAPER_ROLLER)[: 1 + both_open]:
         # What is wrong with the first set is the user's to mend. A later one that does not fit is passed over.
         with contextlib.suppress(*[InputError] if tried else []):

@@ -3,6 +3,7 @@
 import contextlib
 
 from generators.errors import InputError, refusal
+from generators.language import Verbatim
 from generators.machines.shaft import params as keys
 from generators.machines.shaft.bushes import bush
 from generators.machines.shaft.places import place, retainer_of, room_for, seat_of
@@ -11,7 +12,7 @@ from generators.standards.inches import is_inch_size
 from generators.standards.own_bearings import own_bearing
 
 OWN_FIGURES = "outside", "width", "dynamic_rating", "static_rating"
-OWN_CURE = 'For a bearing of your own give its outside, width and ratings, or use kind = "plain".'
+OWN_CURE = Verbatim('For a bearing of your own give its outside, width and ratings, or use kind = "plain".')
 
 
 def candidates(name: str, params: keys.SizedParams, usual: BearingKind) -> list[Bearing]:

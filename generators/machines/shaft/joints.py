@@ -7,11 +7,12 @@ from generators.calc.remedies import Cure, change, decrease, increase
 from generators.calc.sheet import Sheet
 from generators.elements.keys import SLIDING_PRESSURE, allowable_pressure, key_length, rate_key, rate_spline
 from generators.errors import refusal
-from generators.language import phrase
+from generators.language import Verbatim, phrase
 from generators.machines.shaft.params import Gear, Hub, Pulley, SizedParams
 from generators.machines.shaft.places import Place
 from generators.parts.bought.keys import Key
-from generators.standards.keys import KEYS, SPLINES, SplineSize, key_size
+from generators.standards.inches import is_inch_size
+from generators.standards.keys import KEYS, SPLINES, SplineSize, key_for, key_size
 from generators.standards.materials import material
 
 KEY_MARGIN = 2.0  # of hub beyond each end of its key
@@ -70,15 +71,16 @@ def join_hub(at: Place, hub: Hub, torque: float, params: SizedParams, sheet: She
     if diameter < KEYS[0].over:
         raise refusal(f"{at.name}.joint", f"no key fits a shaft under {KEYS[0].over:g} mm", 'Use "none".')
     count = 2 if hub.joint == "two keys" else 1
-    length = hub.key_length or key_length(diameter, torque, allowed, at.width - 2 * KEY_MARGIN, count)
-    key = Key(diameter, length)
+    section = key_for(diameter, inch=is_inch_size(diameter))
+    length = hub.key_length or key_length(diameter, torque, allowed, at.width - 2 * KEY_MARGIN, count, section)
+    key = Key(diameter, length, section)
     if not key.size.width < length <= at.width - 1:
         problem = f"a key {key.size.width:g} mm wide and {length:g} mm long does not suit a hub of {at.width:g} mm"
         rule = "The key must be longer than it is wide, and shorter than the hub."
         raise refusal(f"{at.name}.{'key_length' if hub.key_length else 'width'}", problem, rule)
     sheet.choose(f"{at.name}.key_length", length, "mm", "the shortest stock key that bears", "L")
-    cure = change(f"{at.name}.joint", to='"two keys"'), thicker, increase(f"{at.name}.key_length")
-    rate_key(f"{at.name}_key", diameter, length, torque, allowed, sheet, cure, count)
+    cure = change(f"{at.name}.joint", to=Verbatim('"two keys"')), thicker, increase(f"{at.name}.key_length")
+    rate_key(f"{at.name}_key", diameter, length, torque, allowed, sheet, cure, count, section)
     return Keyed(at, key, count)
 
 

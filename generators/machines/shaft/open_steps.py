@@ -50,8 +50,8 @@ def proposals(params: ShaftParams) -> Iterator[SizedParams]:
             yield steps.sized(diameters)
     if not seen:
         index, name = open_keys(params)[0]
-        problem = "no standard size suits what sits on the steps"
-        raise refusal(f"step_{index + 1}.{name}", problem, "Give the diameters, or lower duty.torque.")
+        key = f"step_{index + 1}.{name}"
+        raise refusal(key, "no standard size suits what sits on the steps", "Give the diameters, or lower duty.torque.")
 
 
 def _for_torque(params: ShaftParams) -> float:

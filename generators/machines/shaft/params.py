@@ -37,6 +37,7 @@ RadialKind = Literal[
     "cylindrical-roller",
     "double-row-roller",
     "needle-roller",
+    "spherical-roller",
     "plain",
 ]
 

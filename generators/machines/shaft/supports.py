@@ -63,7 +63,8 @@ def _ways(params: SizedParams, bearings: Mapping[str, Bearing], places: Mapping[
         ways[locating] = next(word for word, holds in WAYS.items() if set(holds.value) == missing)
     held: set[int] = set()
     for name, way in ways.items():
-        if way != "none" and not bearings[name].kind.takes_thrust:
+        on_its_rib = bearings[name].ribbed and way != "both"
+        if way != "none" and not (bearings[name].kind.takes_thrust or on_its_rib):
             raise refusal(f"{name}.holds", f"a {bearings[name].kind} bearing takes no thrust", 'Use "none".')
         if held & set(WAYS[way].value):
             raise refusal(f"{name}.holds", "another bearing holds the shaft that way already", "Let this one float.")

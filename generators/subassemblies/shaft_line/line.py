@@ -20,8 +20,8 @@ from generators.parts.turned import Groove, Step, stepped
 from generators.standards.bearings import Bearing
 from generators.standards.materials import Material
 from generators.subassemblies.bearings.arrangements import Arrangement, bearing_forces
-from generators.subassemblies.shaft_line.stations import AnyStation, BearingSeat, HubSeat, Place, lay_out
-from generators.subassemblies.shaft_line.turning import Cut, cuts_of, features_of, grooves_of, steps_of
+from generators.subassemblies.shaft_line.stations import AnyStation, BearingSeat, Head, HubSeat, Place, lay_out
+from generators.subassemblies.shaft_line.turning import Cut, cuts_of, features_of, grooves_of, steps_of, with_head
 
 BALL_STIFFNESS, ROLLER_STIFFNESS = 5e3, 15e3  # N/mm for each mm of bore; customary, with light preload
 
@@ -120,6 +120,8 @@ class ShaftLine:
     def part(self) -> Part:
         grooves = (*grooves_of(self.places), *self.grooves)
         body = stepped(steps_of(self.cuts, self.grade), self.bore, self.start, self.top, grooves)
+        if isinstance(head := self.stations[-1], Head):
+            body = with_head(body, head)
         features = [*features_of(self.cuts), *self.features]
         if not (self.bore and (self.bore[0].diameter or self.bore[-1].diameter)):
             features.append(centre_holes(min(self.cuts[0].diameter, self.cuts[-1].diameter)))

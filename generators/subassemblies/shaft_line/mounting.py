@@ -67,6 +67,10 @@ class MountedLine:
         """What stands at the seat of this bearing or hub: its keys, and then itself."""
         return self._at[self._index(name)]
 
+    def on(self, index: int) -> list[Component]:
+        """What stands at the place of this index in the line."""
+        return self._at[index]
+
     def parts_from(self, side: int) -> list[Component]:
         """All that goes on from the low (-1) or the high (1) end, in the order in which it goes on."""
         rows = [row for row, own in zip(self._at, self._sides, strict=True) if own == side]
@@ -100,6 +104,12 @@ class MountedLine:
         upwards, top = self._into_shaft(start, 1)
         downwards, bottom = self._into_shaft(end, -1)
         return [*upwards, self.builder.link(self.shaft, top, bottom), *backwards(downwards)]
+
+    def riders_between(self, first: str, second: str) -> list[Link]:
+        """Through what lies on the shaft between two named seats, from the first towards the second."""
+        start, end = self._index(first), self._index(second)
+        side = 1 if start < end else -1
+        return [self._rider(index, side) for index in range(start + side, end, side)]
 
     def _index(self, name: str) -> int:
         return self.line.places.index(self.line.place(name))

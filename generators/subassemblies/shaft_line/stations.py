@@ -12,7 +12,8 @@ from generators.parts.bought.retainers import Circlip
 from generators.parts.outline import Blend
 from generators.parts.part import Part
 from generators.parts.surfaces import Surface
-from generators.parts.teeth import InvoluteTeeth, WormThread
+from generators.parts.teeth import BevelTeeth, InvoluteTeeth, WormThread
+from generators.parts.turned import Corner
 from generators.standards.bearings import Bearing
 from generators.standards.fasteners import LockNutSize
 from generators.standards.keys import SplineFit, SplineSize
@@ -73,6 +74,22 @@ class Toothed(Station):
     @property
     def length(self) -> float:
         return self.teeth.length if isinstance(self.teeth, WormThread) else self.teeth.width
+
+
+@dataclass(frozen=True)
+class Head(Station):
+    """Bevel teeth on the high end of a solid shaft. `corners` run from the edge of the shoulder round to the axis."""
+
+    teeth: BevelTeeth
+    corners: tuple[Corner, ...]
+
+    @property
+    def diameter(self) -> float:
+        return self.corners[0].diameter
+
+    @property
+    def length(self) -> float:
+        return max(corner.z for corner in self.corners) - self.corners[0].z
 
 
 @dataclass(frozen=True)
@@ -179,7 +196,7 @@ class NutSeat(Station):
         return self.thread_length or round_up(self.nut.stack + THREAD_TIP)
 
 
-AnyStation = Plain | Toothed | BearingSeat | HubSeat | SpacerSeat | CirclipSeat | NutSeat
+AnyStation = Plain | Toothed | Head | BearingSeat | HubSeat | SpacerSeat | CirclipSeat | NutSeat
 
 
 @dataclass(frozen=True)

@@ -12,7 +12,7 @@ from generators.parts.part import Feature
 from generators.parts.seats import bearing_seat_fit, edge_chamfer, grinding_relief, spline
 from generators.parts.slots import Keyway
 from generators.parts.surfaces import PLAIN, Surface, bearing_seat, locating_shoulder, seal_track, true_to
-from generators.parts.turned import Groove, Step
+from generators.parts.turned import SAME, Groove, Step, Turned
 from generators.standards.fasteners import LockNutSize
 from generators.standards.keys import SplineFit
 from generators.standards.preferred import round_up
@@ -20,6 +20,7 @@ from generators.subassemblies.shaft_line.stations import (
     BearingSeat,
     CirclipSeat,
     Custom,
+    Head,
     HubSeat,
     NutSeat,
     Place,
@@ -104,6 +105,15 @@ def steps_of(cuts: Sequence[Cut], grade: int) -> list[Step]:
     return steps
 
 
+def with_head(body: Turned, head: Head) -> Turned:
+    """The body with the head's own outline in place of the plain step that stood in for it."""
+    shoulder = head.corners[0].z
+    shank = itertools.takewhile(
+        lambda corner: corner.z < shoulder - SAME or corner.diameter < head.diameter, body.corners
+    )
+    return replace(body, corners=(*shank, *head.corners, body.corners[-1]))
+
+
 def grooves_of(places: Sequence[Place]) -> list[Groove]:
     return [
         place.station.circlip.groove(place.face(place.holds), -place.holds)
@@ -119,7 +129,7 @@ def features_of(cuts: Sequence[Cut]) -> Iterator[Feature]:
             yield spline(splines[0].size, cut.start, cut.length, SplineFit.SLIDING if sliding else splines[0].fit)
         for place in cut.places:
             match place.station:
-                case Toothed(teeth=teeth):
+                case Toothed(teeth=teeth) | Head(teeth=teeth):
                     yield teeth
                 case HubSeat(key=key) as seat if key:
                     start = key_start(place, cut)

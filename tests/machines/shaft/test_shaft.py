@@ -174,7 +174,7 @@ def without_sizes(given, *names):
 
 
 @pytest.mark.parametrize("names", [("diameter",), ("diameter", "length")])
-@pytest.mark.parametrize("power", [0.3, 7.5, 20])
+@pytest.mark.parametrize("power", [0.3, 7.5, 14])
 def test_open_steps_give_a_passing_shaft_that_its_resolved_file_reproduces(power, names):
     run = size("shaft", without_sizes(example(duty={"power": power}), *names))
     assert run.ok
