@@ -3,7 +3,13 @@ import math
 import pytest
 
 from generators.standards.gear_materials import GEAR_STEELS, KINDS
-from generators.standards.gear_tables import MODULES, RACKS, flank_tolerances, thickness_tolerance
+from generators.standards.gear_tables import (
+    MODULES,
+    RACKS,
+    centre_distance_tolerance,
+    flank_tolerances,
+    thickness_tolerance,
+)
 from generators.standards.materials import material
 from generators.standards.worm_tables import RIMS, WORM_SIZES, thread_thickness_tolerance
 
@@ -58,3 +64,15 @@ def test_friction_falls_with_speed_and_with_a_hard_worm(name):
     )
     assert hard == sorted(hard, reverse=True)
     assert all(each <= other for each, other in zip(hard, soft, strict=True))
+
+
+@pytest.mark.parametrize(
+    ("sizes", "totals"), [((7, 2, 60, 20), (16, 18)), ((6, 4, 200, 40), (13, 15)), ((3, 5, 400, 50), (5.0, 5.5))]
+)
+def test_total_profile_and_helix_tolerances_follow_iso_1328(sizes, totals):
+    found = flank_tolerances(*sizes)
+    assert (found.profile, found.helix) == totals
+
+
+def test_the_centre_distance_has_half_an_it_grade_to_each_side():
+    assert [centre_distance_tolerance(grade, 100) for grade in (6, 7, 9)] == [0.0175, 0.027, 0.0435]

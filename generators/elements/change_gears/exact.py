@@ -6,6 +6,8 @@ from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from fractions import Fraction
 
+import numpy as np
+
 from generators.elements.change_gears.train import Train
 
 # The teeth of a gear that a shop could cut to fill a gap in its set.
@@ -26,11 +28,18 @@ def exact_trains(ratio: Fraction, owned: Sequence[int], pairs: int, clearance: i
 
 def completions(ratio: Fraction, owned: Sequence[int], pairs: int, clearance: int) -> Iterator[tuple[int, Train]]:
     """Each gear that would give the ratio exactly if it were added to the set, smallest first, with its train."""
+    if max(ratio.as_integer_ratio()) > CUTTABLE_TEETH[-1] ** pairs:
+        return
     sides = _sides_by_product(owned, pairs)
     rests = list(itertools.combinations_with_replacement(sorted(set(owned)), pairs - 1))
+    products = np.array([math.prod(rest) for rest in rests], dtype=np.int64)
     for new in CUTTABLE_TEETH:
+        # The side that has the new gear must hold all the factors of its term of the ratio.
         trains = (
-            each for rest in rests for drives in (True, False) for each in _matched((new, *rest), drives, ratio, sides)
+            each
+            for drives, term in ((True, ratio.numerator), (False, ratio.denominator))
+            for place in np.flatnonzero(products * new % term == 0)
+            for each in _matched((new, *rests[place]), drives, ratio, sides)
         )
         if train := next((each for each in trains if each.fits([*owned, new], clearance)), None):
             yield new, train

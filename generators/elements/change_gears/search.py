@@ -9,23 +9,28 @@ from fractions import Fraction
 import numpy as np
 from numpy.typing import NDArray
 
+from generators.elements.change_gears.banjo import Banjo
 from generators.elements.change_gears.train import Train
+from generators.errors import refusal
 
 # Errors closer than this are the same to a float, and whole numbers decide.
 NOISE = 1e-14
 # Beyond this many choices of gears that do not clear their shafts, it is faster to start from the clearance.
 MOST_SETS_TRIED = 10_000
+MOST_TRAINS_REJECTED = 200_000  # by a banjo
 
 
-def best_trains(ratio: Fraction, owned: Sequence[int], pairs: int, clearance: int, count: int = 1) -> list[Train]:
+def best_trains(
+    ratio: Fraction, owned: Sequence[int], pairs: int, clearance: int, count: int = 1, banjo: Banjo | None = None
+) -> list[Train]:
     """The nearest trains, and of equals those with fewest teeth. The same gears in another order count once.
 
     Three pairs are first sought by the products of their teeth. Otherwise each pair is tried as the last but one.
     That settles which pairs may stand before and after it, and for each pair before, the best pairs after are found
-    by bisection.
+    by bisection. With a `banjo`, only trains that it can carry count.
     """
     stock = Counter(owned)
-    ranking = _Ranking(ratio, stock, count)
+    ranking = _Ranking(ratio, stock, count, banjo)
     if pairs == 3 and len(owned) >= 6 and _rank_by_products(ratio, stock, clearance, ranking):
         return ranking.trains
     every = [(a, b) for a in sorted(stock) for b in sorted(stock) if a != b or stock[a] > 1]
@@ -44,9 +49,17 @@ def best_trains(ratio: Fraction, owned: Sequence[int], pairs: int, clearance: in
             break
         c, d = table[middle].tolist()
         spare, room = free[c] & free[d], c + d - clearance
-        after = np.flatnonzero(spare & (sums >= d + clearance) & (drivers <= room))
+        may_follow = spare & (sums >= d + clearance) & (drivers <= room)
+        may_lead = spare & (sums >= c + clearance) & (driven <= room) if pairs == 3 else spare
+        if banjo and pairs == 2:
+            may_follow &= banjo.holds_stud(sums) & banjo.closes(c + d, sums)
+        elif banjo:
+            # The gears on both sides of this pair lie in one plane, and must pass each other.
+            may_follow &= banjo.holds_stud(sums) & banjo.holds_stud(sums + c + d) & (drivers + min(stock) < c + d)
+            may_lead &= driven + min(stock) < c + d
+        after = np.flatnonzero(may_follow)
         if pairs == 3:
-            before = np.flatnonzero(spare & (sums >= c + clearance) & (driven <= room))[::-1]
+            before = np.flatnonzero(may_lead)[::-1]
             wanted = float(ratio) * d / c / ratios[before]
         else:
             before, wanted = np.zeros(1, dtype=int), np.array([float(ratio) * d / c])
@@ -77,9 +90,11 @@ def _rank_by_products(ratio: Fraction, stock: Counter[int], clearance: int, rank
                 gears = drivers + followers
                 if any(gears.count(teeth) > stock[teeth] for teeth in gears):
                     continue
-                if train := _roomiest_order(drivers, followers, clearance):
+                if train := next(filter(ranking.admits, _orders(drivers, followers, clearance)), None):
                     ranking.offer(train)
-                elif (tried := tried + 1) > MOST_SETS_TRIED:
+                    continue
+                tried += 1
+                if tried > MOST_SETS_TRIED:
                     return False
     return True
 
@@ -94,13 +109,14 @@ def _triples(stock: Counter[int]) -> NDArray[np.int64]:
     return np.stack([teeth[first[owned]], teeth[second[owned]], teeth[third[owned]]])
 
 
-def _roomiest_order(drivers: list[int], followers: list[int], clearance: int) -> Train | None:
-    room, gears = max(
+def _orders(drivers: list[int], followers: list[int], clearance: int) -> Iterator[Train]:
+    """The orders of these gears that clear their shafts, the roomiest first."""
+    rooms = {
         (min(a + b - c, c + d - b, c + d - e, e + f - d), (a, b, c, d, e, f))
         for a, c, e in itertools.permutations(drivers)
         for b, d, f in itertools.permutations(followers)
-    )
-    return Train(gears) if room >= clearance else None
+    }
+    return (Train(gears) for room, gears in sorted(rooms, reverse=True) if room >= clearance)
 
 
 def _least_errors(wanted: NDArray[np.float64], ratios: NDArray[np.float64]) -> NDArray[np.float64]:
@@ -111,7 +127,8 @@ def _least_errors(wanted: NDArray[np.float64], ratios: NDArray[np.float64]) -> N
 class _Ranking:
     """The best trains so far. `error` and `teeth` are those that a newcomer must beat."""
 
-    def __init__(self, ratio: Fraction, stock: Counter[int], count: int) -> None:
+    def __init__(self, ratio: Fraction, stock: Counter[int], count: int, banjo: Banjo | None) -> None:
+        self._banjo, self._owned, self._rejected = banjo, list(stock.elements()), 0
         self._ratio, self._stock, self._count = ratio, stock, count
         self._best: dict[tuple[int, ...], tuple[Fraction, int, tuple[int, ...]]] = {}
         self.error, self.teeth = math.inf, math.inf
@@ -132,10 +149,18 @@ class _Ranking:
     def bound(self) -> float:
         return self.error * (1 + NOISE) + NOISE
 
+    def admits(self, train: Train) -> bool:
+        return self._banjo is None or self._banjo.mount(train, self._owned) is not None
+
     def offer(self, train: Train) -> None:
         gears = train.gears
         same = (*sorted(gears[::2]), *sorted(gears[1::2]))
         if same in self._best or any(gears.count(teeth) > self._stock[teeth] for teeth in gears):
+            return
+        if not self.admits(train):
+            self._rejected += 1
+            if self._rejected > MOST_TRAINS_REJECTED:
+                raise refusal("train.pairs", "hardly any train of so many pairs fits the banjo", "Use fewer pairs.")
             return
         self._best[same] = (abs(train.error(self._ratio)), sum(gears), gears)
         if len(self._best) > self._count:

@@ -1,6 +1,6 @@
 """The keys of a change-gear problem."""
 
-from generators.params.schema import COUNT, NUMBER, Params, Section, key
+from generators.params.schema import COUNT, LENGTH, MODULE, NUMBER, Params, Section, key
 
 LEAST_RATIO, MOST_RATIO = 1e-4, 1e4
 
@@ -19,5 +19,16 @@ class Train(Section):
     mounted: tuple[int, ...] | None = key("The train to check, as [a, b, c, d]", COUNT, 8, 400, default=None)
 
 
+class Banjo(Section):
+    """The slotted arm that swings about the lead screw. Only trains that it can carry are listed."""
+
+    module: float = key('Module of the change gears, or a pitch such as "20 DP"', MODULE, 0.3, 10)
+    shaft_distance: float = key("From the driving shaft to the lead screw", LENGTH, 10, 2000)
+    stud_reach: tuple[float, float] | None = key(
+        "Least and greatest distance of a stud from the lead screw. By default any", LENGTH, 0, 2000, default=None
+    )
+
+
 class ChangeGearParams(Params):
     train: Train
+    banjo: Banjo | None = None

@@ -7,19 +7,29 @@ from generators.calc.records import CheckKind
 from generators.calc.remedies import advise, change, decrease, increase
 from generators.calc.sheet import Sheet
 from generators.design import Design
-from generators.elements.change_gears import Train, best_trains, exactness_cure, mounted_train, record_train
+from generators.elements.change_gears import (
+    Train,
+    best_trains,
+    exact_trains,
+    exactness_cure,
+    mounted_train,
+    record_train,
+)
+from generators.elements.change_gears.banjo import Banjo
 from generators.errors import refusal
 from generators.language import Verbatim, phrase
 from generators.machines.change_gears import params as keys
+from generators.machines.change_gears.banjo import record_banjo
 from generators.params.expression import read_expression
 
 
 def design(params: keys.ChangeGearParams, sheet: Sheet) -> Design:
     given = params.train
     ratio = _wanted_ratio(given.ratio)
-    trains = best_trains(ratio, given.gears, given.pairs, given.clearance, given.listed)
+    banjo = _banjo(params.banjo, given) if params.banjo else None
+    trains = best_trains(ratio, given.gears, given.pairs, given.clearance, given.listed, banjo)
     if not trains:
-        raise _no_train(given)
+        raise _no_train(given, ratio)
 
     sheet.section("The train")
     sheet.solved("train.wanted_ratio", float(ratio), "", "As typed")
@@ -33,11 +43,17 @@ def design(params: keys.ChangeGearParams, sheet: Sheet) -> Design:
     if given.tolerance is not None:
         error = abs(train.error(ratio))
         if given.tolerance == 0 and trains[0].error(ratio):
+            if banjo and next(exact_trains(ratio, given.gears, given.pairs, given.clearance), None):
+                problem = f"no train that gives {given.ratio} exactly fits the banjo"
+                raise refusal("train.tolerance", problem, "Raise it, change train.pairs, or add gears.")
             cure = exactness_cure(ratio, given.gears, given.pairs, given.clearance)
             raise refusal("train.gears", f"cannot give {given.ratio} exactly", cure)
         nearer = [best] if abs(trains[0].error(ratio)) <= given.tolerance else []
         nearer += [increase("train.pairs"), increase("train.tolerance"), advise("Add to train.gears.")]
         sheet.check("train.error", float(error), "<=", given.tolerance, "", nearer, CheckKind.ACCURACY)
+
+    if banjo:
+        record_banjo(banjo, train, given.gears, best, sheet)
 
     sheet.section("The best trains")
     sheet.note(phrase("Of all trains of {pairs} pairs. The same gears in another order count once.", pairs=given.pairs))
@@ -65,10 +81,20 @@ def _wanted_ratio(typed: float | str) -> Fraction:
     return ratio
 
 
-def _no_train(given: keys.Train) -> Exception:
+def _banjo(given: keys.Banjo, train: keys.Train) -> Banjo:
+    reach = given.stud_reach or (0.0, given.module * 2 * max(train.gears, default=0))
+    if reach[0] > reach[1]:
+        raise refusal("banjo.stud_reach", "the least distance is greater than the greatest", "Put the smaller first.")
+    return Banjo(given.module, given.shaft_distance, reach)
+
+
+def _no_train(given: keys.Train, ratio: Fraction) -> Exception:
     if len(given.gears) < 2 * given.pairs:
         problem = f"has {len(given.gears)} gears, and the train takes {2 * given.pairs}"
         return refusal("train.gears", problem, "Add gears, or lower train.pairs.")
+    if best_trains(ratio, given.gears, given.pairs, given.clearance):
+        cure = "Check it, banjo.module and banjo.stud_reach, or change train.pairs."
+        return refusal("banjo.shaft_distance", "no train of these gears bridges it with its studs in the slot", cure)
     return refusal("train.clearance", "no train of these gears clears its shafts", "Lower it, or add larger gears.")
 
 

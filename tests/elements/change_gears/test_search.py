@@ -3,9 +3,11 @@ import math
 import random
 from fractions import Fraction
 
+import numpy as np
 import pytest
 
-from generators.elements.change_gears import best_trains, exactness_cure
+from generators.elements.change_gears import Train, best_trains, exactness_cure
+from generators.elements.change_gears.banjo import Banjo
 from generators.elements.change_gears.exact import completions
 
 
@@ -49,3 +51,49 @@ def test_the_cure_names_what_is_lacking():
     assert "a gear of 127 teeth" in exactness_cure(Fraction(127, 120), owned, 2, 15)
     assert "divide by 47 and by 53" in exactness_cure(Fraction(47, 53), owned, 2, 15)
     assert "No gears" in exactness_cure(Fraction(math.pi), owned, 2, 15)
+
+
+def test_three_pairs_from_two_hundred_gears_are_the_nearest_of_all_products():
+    owned = list(range(20, 220))
+    (best,) = best_trains(Fraction(math.pi / 3), owned, 3, 15)
+    products = np.unique(np.multiply.outer(np.unique(np.multiply.outer(owned, owned)), owned)).astype(float)
+    above = np.searchsorted(products, products * math.pi / 3).clip(1, len(products) - 1)
+    least = min(abs(products[above - side] / products / (math.pi / 3) - 1).min() for side in (0, 1))
+    assert best.fits(owned, 15)
+    assert float(abs(best.error(Fraction(math.pi / 3)))) == pytest.approx(least, abs=1e-15)
+
+
+def fits_banjo(g, module, distance, least, most):
+    """Studs in a straight slot, the triangle closed, and the first pair clear of the third."""
+    first, *rest = (module * (a + b) / 2 for a, b in zip(g[::2], g[1::2], strict=True))
+    stud = sum(rest)
+    if not (least <= rest[-1] and stud <= most and abs(first - stud) <= distance <= first + stud):
+        return False
+    if len(g) == 4:
+        return True
+    cosine = (stud**2 + distance**2 - first**2) / (2 * stud * distance)
+    a_to_e = math.sqrt(distance**2 + rest[1] ** 2 - 2 * distance * rest[1] * cosine)
+    gaps = (a_to_e, g[0] + g[4]), (distance, g[0] + g[5]), (rest[0], g[1] + g[4]), (stud, g[1] + g[5])
+    return all(apart >= module * (teeth / 2 + 2.5) for apart, teeth in gaps)
+
+
+@pytest.mark.parametrize(("pairs", "gears"), [(2, 10), (3, 7)])
+@pytest.mark.parametrize("seed", [0, 1, 3, 4, 5])
+def test_trains_on_a_banjo_equal_a_brute_force_search(pairs, gears, seed):
+    draw = random.Random(seed)
+    owned, ratio = draw.sample(range(20, 100), gears), Fraction(math.exp(draw.uniform(-2, 1)))
+    sizes = 1.5, draw.uniform(120, 200), 55, 110 if pairs == 2 else 210
+    errors = {
+        (*sorted(g[::2]), *sorted(g[1::2])): abs(Fraction(math.prod(g[::2]), math.prod(g[1::2])) / ratio - 1)
+        for g in itertools.permutations(owned, 2 * pairs)
+        if fits_banjo(g, *sizes) and Train(g).clearance >= 15
+    }
+    trains = best_trains(ratio, owned, pairs, 15, 5, Banjo(sizes[0], sizes[1], sizes[2:]))
+    assert [abs(train.error(ratio)) for train in trains] == sorted(errors.values())[:5] != []
+
+
+def test_one_pair_on_a_banjo_takes_the_smallest_idler_that_bridges():
+    # (20 + z) + (z + 40) must be at least 2 · 150 / 2, so z is at least 45.
+    wheels = Banjo(2, 150, (0, 200)).mount(Train((20, 40)), [20, 30, 40, 44, 50, 60])
+    assert [wheel.teeth for wheel in wheels] == [20, 50, 40]
+    assert (abs(wheels[1].centre), abs(wheels[1].centre - wheels[0].centre)) == pytest.approx((90, 70))

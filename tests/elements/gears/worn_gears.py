@@ -3,7 +3,8 @@
 import math
 import random
 
-from generators.elements.gears.identify import MeasuredGear, Survey
+from generators.elements.gears.findings import CERTAIN
+from generators.elements.gears.identify import MeasuredGear, Survey, identify
 
 MODULES = 0.5, 0.8, 1, 1.25, 1.5, 1.75, 2, 2.25, 2.5, 3, 3.5, 4, 5, 6, 8
 DIAMETRAL_PITCHES = 4, 5, 6, 8, 10, 12, 14, 16, 18, 20, 24, 32
@@ -36,3 +37,17 @@ def worn_gear(seed, spans=2, root=False, uneven=0.02):
         read(module * (teeth - 2.5 + 2 * shift) - backlash / math.sin(alpha)) if root else None,
     )
     return module, degrees, shift, Survey((gear,))
+
+
+def survey_of_gears(count, **how):
+    """How many are ranked first, how many are called certain, and how many of those are wrong."""
+    right = certain = certain_and_wrong = 0
+    for seed in range(count):
+        module, degrees, _, survey = worn_gear(seed, **how)
+        best = identify(survey)[0]
+        found = (best.module, math.degrees(best.pressure_angle), best.addendum)
+        is_right = all(map(math.isclose, found, (module, degrees, 1)))
+        right += is_right
+        certain += best.likelihood >= CERTAIN
+        certain_and_wrong += best.likelihood >= CERTAIN and not is_right
+    return right, certain, certain_and_wrong

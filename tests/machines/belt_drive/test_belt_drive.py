@@ -78,3 +78,29 @@ def test_the_driven_hub_is_as_long_as_its_key_needs():
         "driven.shaft_strength",
         "driven_key.flank_pressure",
     ]
+
+
+def test_a_motor_shaft_too_thin_for_its_power_fails():
+    run = size("belt-drive", {"motor": {"power": 11, "speed": 1460, "shaft": 10}, "driven": {"speed": 500}})
+    (check,) = [each for each in run.checks if not each.passed]
+    assert (check.id, check.actual) == ("motor.shaft_strength", approx(366.4, abs=0.1))
+
+
+def test_a_centre_distance_out_of_reach_fails_and_names_the_nearest():
+    (check,) = [each for each in drive(11, 1460, 500, centre_distance=300).checks if not each.passed]
+    assert check.id == "belt.centre_distance"
+    assert drive(11, 1460, 500, centre_distance=check.remedies[0].setting).ok
+
+
+def test_a_short_centre_distance_is_met_with_smaller_pulleys():
+    run = drive(11, 1460, 500, centre_distance=400)
+    assert run.ok and run.values["belt.working_centre_distance"].value == approx(400, rel=0.08)
+
+
+def test_chosen_belts_have_iso_lengths_and_a_pinned_other_one_is_not_called_iso():
+    def belt(**keys):
+        run = drive(4, 1440, 710, section="A", pulleys=[125, 250], **keys)
+        return run.design.parts[-1].designation, bool(run.design.calculation.warnings)
+
+    assert belt(centre_distance=500) == ("ISO 4184 - A 1640", False)
+    assert belt(length=1600) == ("Section A, datum length 1600", True)

@@ -115,3 +115,8 @@ def test_screws_that_would_slip_fail():
 def test_what_cannot_be_cut_is_refused_by_its_key(tables, message):
     with pytest.raises(InputError, match=message):
         run(**tables)
+
+
+@pytest.mark.parametrize("teeth", [[9, 36], [8, 40], [8, 8], [7, 40]])
+def test_a_small_pinion_gets_proportions_that_pass(teeth):
+    assert size("bevel-pair", {"pair": {"module": 1, "teeth": teeth}}).ok

@@ -2,6 +2,7 @@ import pytest
 
 from generators.errors import InputError
 from generators.run import size
+from generators.solids.clash import assembly_faults
 
 WORM = {"module": 4, "starts": 1, "teeth": 40, "diameter": 40}
 
@@ -64,3 +65,36 @@ def test_bad_file_is_refused_under_its_key(file, key):
     with pytest.raises(InputError) as refused:
         size("worm-pair", file)
     assert refused.value.faults[0].key == key
+
+
+def test_a_wheel_hobbed_with_a_whitworth_tap_has_its_blank():
+    tap = {"module": "10 TPI", "starts": 1, "teeth": 72, "diameter": "0.686 in", "form": "ZA", "pressure_angle": 27.5}
+    run = size("worm-pair", {"worm": tap})
+    assert run.ok and run.values["wheel.outside_diameter"].value == pytest.approx(60.638, abs=1e-3)
+
+
+def test_a_gap_that_closes_is_refused_by_its_key_before_any_solid_is_made():
+    worm = {"module": 8, "starts": 6, "teeth": 41, "diameter": 80, "centre_distance": 200, "form": "ZA"}
+    with pytest.raises(InputError, match=r"worm\.thickness_gradient"):
+        size("worm-pair", {"worm": worm | {"hand": "left", "thickness_gradient": 0.08}})
+
+
+@pytest.mark.parametrize(
+    "worm",
+    [
+        {"module": 1, "starts": 3, "teeth": 30, "diameter": 5},
+        {"module": 1, "starts": 2, "teeth": 20, "diameter": 10, "form": "ZK", "grinding_wheel": 100},
+    ],
+    ids=["steep ZN", "ZK"],
+)
+def test_the_solids_have_the_stated_backlash(worm):
+    run = size("worm-pair", {"worm": worm})
+    assert run.design.assembly.meshes[0].normal_backlash == pytest.approx(run.values["worm.backlash"].value)
+    assert not assembly_faults(run.design.assembly)
+
+
+@pytest.mark.parametrize("angle", [20, 30])
+def test_a_wheel_of_eight_teeth_passes(angle):
+    run = size("worm-pair", {"worm": WORM | {"teeth": 8, "pressure_angle": angle, "form": "ZA"}})
+    assert [check.id for check in run.checks if not check.passed] == []
+    assert any("undercut" in each for each in run.design.calculation.warnings) == (angle == 20)
