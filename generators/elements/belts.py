@@ -262,12 +262,13 @@ def _increment(duty: BeltDuty, pulleys: Pulleys) -> float:
 
 
 def _missed_by(pulleys: Pulleys, distance: float | None) -> float:
-    """By how much the nearest stock belt misses a centre distance, beyond the step between stock belts."""
+    """By how much the pulleys are too large for a centre distance, or their belts miss it beyond the stock steps."""
     if distance is None:
         return 0.0
     length = choose_length(pulleys, distance)
     found = centre_distance(length, pulleys.driver, pulleys.driven)
-    return float(max(abs(found - distance) - half_length_step(length), 0.0))
+    too_large = max(pulleys.least_distance - distance, 0.0)
+    return float(too_large + max(abs(found - distance) - half_length_step(length), 0.0))
 
 
 def _estimated_belts(duty: BeltDuty, pulleys: Pulleys, distance: float | None) -> float:

@@ -80,7 +80,7 @@ class GearSteel:
         if not self.case_depth:
             return self.treatment
         depth = min(max(self.case_depth[0] * module, self.thinnest_case), self.deepest_case)
-        least, most = (float(f"{depth * share / self.case_depth[0]:.2g}") for share in self.case_depth)
+        least, most = (_rounded_depth(depth * share / self.case_depth[0]) for share in self.case_depth)
         return phrase(self.treatment, least=least, most=most)
 
     def running_in(self, speed: float, deviation: float) -> float:
@@ -100,6 +100,12 @@ class GearSteel:
             return factor
         support = factor * (reference[0] / self.yield_strength) ** 0.25
         return support / (1 + support)
+
+
+def _rounded_depth(depth: float) -> float:
+    """As a hardening shop would write it."""
+    step = 0.01 if depth < 0.2 else 0.05 if depth < 0.5 else 0.1
+    return round(round(depth / step + 1e-9) * step, 2)
 
 
 def frozen(value: Any) -> Any:

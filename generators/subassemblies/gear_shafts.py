@@ -4,11 +4,11 @@ import math
 from dataclasses import dataclass, replace
 
 from generators.parts.gearing.bevel_blanks import CONE_LIMITS, KEEP_THREADS_SOFT, head_of_shaft
-from generators.parts.gearing.blanks import DEBURR, run_out_zone
+from generators.parts.gearing.blanks import DEBURR, run_out_zone, tip_surface
 from generators.parts.gearing.spindles import Journals, collar_diameter
 from generators.parts.part import Part
 from generators.parts.slots import CentreHoles
-from generators.parts.surfaces import Surface, bearing_seat, locating_shoulder, run_out, true_to
+from generators.parts.surfaces import PLAIN, bearing_seat, locating_shoulder, true_to
 from generators.parts.teeth import BevelTeeth, InvoluteTeeth, WormThread
 from generators.parts.turned import Turned
 from generators.standards.fasteners import LOCK_NUTS, LockNutSize, lock_nut_size
@@ -17,7 +17,7 @@ from generators.standards.materials import material
 from generators.standards.preferred import round_up
 from generators.subassemblies.bearings.arrangements import AsGiven
 from generators.subassemblies.shaft_line.line import ShaftLine
-from generators.subassemblies.shaft_line.stations import AnyStation, HubSeat, NutSeat, Plain, Toothed
+from generators.subassemblies.shaft_line.stations import AnyStation, Custom, HubSeat, NutSeat, Plain, Toothed
 
 AXIS = "A-B"
 GREATEST_COLLAR = 1.4  # over the journal, beside the teeth of a gear
@@ -60,10 +60,11 @@ def toothed_shaft(
     shoulder = locating_shoulder(AXIS, diameter, _blank_grade(grade))
     stations = (
         _drive_end(journals, grade),
-        Plain(diameter, journals.length, surface=bearing_seat(diameter, "k6", datum="A")),
-        Plain(collar, until=teeth.start, face=shoulder),
-        Toothed(teeth, tip, surface=Surface(teeth.tip_fit, tolerances=run_out(run_out_zone(tip, grade), AXIS))),
-        Plain(collar, beside),
+        Plain(diameter, journals.length, surface=bearing_seat(diameter, "k6", datum="A"), face=PLAIN),
+        # A fillet beside the teeth would stand in the cutter's way.
+        Plain(collar, until=teeth.start, face=shoulder, blends=(Custom.BLEND, None)),
+        Toothed(teeth, tip, surface=tip_surface(teeth.tip_fit, run_out_zone(tip, grade), AXIS)),
+        Plain(collar, beside, blends=(None, Custom.BLEND)),
         Plain(diameter, journals.length, surface=bearing_seat(diameter, "k6", datum="B"), face=shoulder),
     )
     start = teeth.start - beside - journals.length - journals.drive_length
@@ -125,7 +126,7 @@ def _turned(
         arrangement=AsGiven(()),
         start=start,
     )
-    if end.key:
-        return line.part
     # A shaft too thin for a key is too thin for centre holes.
-    return replace(line.part, features=tuple(each for each in line.part.features if not isinstance(each, CentreHoles)))
+    features = [each for each in line.part.features if end.key or not isinstance(each, CentreHoles)]
+    features.sort(key=lambda each: not isinstance(each, InvoluteTeeth | WormThread))
+    return replace(line.part, features=tuple(features))

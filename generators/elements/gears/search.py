@@ -21,7 +21,7 @@ SHIFT_SUMS = -0.4, 1.1  # that a given centre distance may ask for
 FREE_HELICES = math.radians(8), math.radians(30)
 FACE_IN_MODULES = 6, 30
 MODULES_COMPARED = 3
-PINION_SHIFTS = [twentieths / 20 for twentieths in range(0, 17)]
+PINION_SHIFTS = [twentieths / 20 for twentieths in (*range(0, 17), *range(-1, -7, -1))]
 KEYWAY_REACH, WALL_IN_MODULES = 1.3, 2.0  # over the bore, and beyond that
 
 Judge = Callable[[GearPair, Sheet], object]

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from generators.calc.formula import formula
 from generators.calc.maths import Real, maximum
 from generators.calc.records import CheckKind
-from generators.calc.remedies import decrease, increase
+from generators.calc.remedies import Cure, decrease, increase
 from generators.calc.sheet import Sheet
 from generators.elements.gears.estimate import PU
 
@@ -22,6 +22,7 @@ class Cooling:
     allowed_rise: float = 50.0
     duty_cycle: float = 1.0
     extra: float = 0.0
+    cure: Cure = (increase("heat.area"), increase("heat.cooler"), decrease("duty.duty_cycle"), decrease("duty.speed"))
 
 
 @formula("W", "Q", PU)
@@ -56,6 +57,5 @@ def heat_balance(power: float, efficiency: float, cooling: Cooling, sheet: Sheet
     sheet.derive("heat.required_area", required_area, Q=loss, alpha_t=cooling.coefficient, Delta_t=cooling.allowed_rise)
     sheet.derive("heat.required_cooling", required_cooling, loss, *surface, cooling.allowed_rise)
     rise = sheet.derive("heat.temperature_rise", temperature_rise, loss, cooling.extra, *surface)
-    cure = increase("heat.area"), increase("heat.cooler"), decrease("duty.duty_cycle"), decrease("duty.speed")
-    sheet.check("heat.rise", rise, "<=", cooling.allowed_rise, "K", cure, CheckKind.HEAT)
+    sheet.check("heat.rise", rise, "<=", cooling.allowed_rise, "K", cooling.cure, CheckKind.HEAT)
     return rise

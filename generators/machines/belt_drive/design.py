@@ -71,6 +71,9 @@ def design(params: BeltDriveParams, sheet: Sheet) -> Design:
     error = sheet.derive("driven.speed_error", speed_error, n=drive.driven_speed, n_wanted=driven.speed)
     right = round(pulleys.driven * drive.driven_speed / driven.speed)
     cure = change("belt.pulleys", to=f"[{pulleys.driver:g}, {right}]")
+    if pinned.length or pinned.centre_distance or pinned.count:
+        # Other pulleys may not suit the belts that are pinned.
+        cure = change("belt.pulleys", advice="Leave belt.pulleys out, and with them belt.length and belt.count.")
     sheet.check("driven.speed_match", abs(error), "<=", 100 * SPEED_TOLERANCE, "percent", cure, CheckKind.REQUIREMENT)
     if pinned.centre_distance:
         _check_centre_distance(pinned.centre_distance, drive, sheet)

@@ -139,6 +139,8 @@ def _bored(gear: _Gear, usual: Hub, sheet: Sheet) -> Mounting:
 def _on_shaft(gear: _Gear, sheet: Sheet) -> Mounting:
     rim, keys, name = gear.rim, gear.keys, gear.name
     gear.refuse_unless_open("hub_length", "hub_diameter", because="teeth on their own shaft")
+    for key in "keyway", "keyway_width":
+        sheet.unused(f"{name}.{key}", "Teeth on their own shaft have no bore.")
     sheet.choose(f"{name}.bore", 0.0, "mm", "no keyed bore fits under the toe", "d_i")
     distance = keys.mounting_distance or round_up(rim.back)
     sheet.choose(f"{name}.mounting_distance", distance, "mm", "the teeth and their seat, rounded up", "A")

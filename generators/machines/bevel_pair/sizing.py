@@ -45,6 +45,10 @@ def usual_crowning(b: Real) -> Real:
 
 def size(params: BevelPairParams, sheet: Sheet) -> SizedBevelPair:
     duty = _duty(params, sheet)
+    if not params.pair.ratio:
+        sheet.unused("pair.ratio_tolerance", "No ratio is given.")
+    if not (params.pair.spiral_angle or params.pair.cutter_diameter):
+        sheet.unused("pair.hand", "Straight teeth have no hand.")
     return _trace(params, _spec(params, duty), duty, sheet)
 
 

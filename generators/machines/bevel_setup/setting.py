@@ -125,10 +125,10 @@ def _record(chain: str, train: Train, wanted: Fraction, tolerance: float, rack: 
     """An index train has no tolerance: one that is not exact has been refused."""
     key, subject = Verbatim(f"{rack.subject}.{chain}_gears"), f"{rack.subject}_{chain}"
     sheet.choose(str(key), train.gears, "", "nearest of the gears at hand" if tolerance else "exact")
-    cure = change(
-        rack.key(chain),
-        advice=phrase("Add gears to {set}, or leave {key} out.", set=Verbatim(rack.key(chain)), key=key),
-    )
+    if rack.is_pinned(chain):
+        cure = change(key, advice=phrase("Leave {key} out.", key=key))
+    else:
+        cure = change(rack.key(chain), advice=phrase("Add gears to {set}.", set=Verbatim(rack.key(chain))))
     actual = record_train(subject, train, wanted, rack.gears.clearance, cure, sheet)
     if tolerance:
         sheet.check(f"{subject}.error", abs(float(train.error(wanted))), "<=", tolerance, "", cure, CheckKind.ACCURACY)

@@ -38,6 +38,7 @@ def design(params: BevelSetupParams, sheet: Sheet) -> Design:
     machine = describe_machine(params.machine, sheet)
     sheet.section("The pair")
     pair = bevel_geometry(with_sound_teeth(_spec(params.pair, machine)), sheet)
+    sheet.solved("wheel.hand", "left" if pair.spec.right_hand else "right", "", "opposite to the pinion's")
     _check_capacity(pair, machine, sheet)
     sheet.section("Cutter and cradle")
     passage = _place_cutter(pair, sheet)

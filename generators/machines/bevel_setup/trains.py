@@ -33,6 +33,9 @@ class Rack:
                 free = self.free(chain, {})
                 self._pinned[chain] = mounted_train(f"{subject}.{chain}_gears", pinned, free, gears.pairs)
 
+    def is_pinned(self, chain: str) -> bool:
+        return chain in self._pinned
+
     def key(self, chain: str) -> str:
         return "gears.shared" if getattr(self.gears, chain) is None else f"gears.{chain}"
 

@@ -45,7 +45,7 @@ class Measured(Section):
         default=None,
     )
     spans: tuple[tuple[int, float], ...] = key(
-        "Teeth between the jaws and the reading, as [[3, 19.86], [5, 35.3]]", LENGTH, 0.3, 20_000, default=()
+        "Teeth between the jaws and the reading, as [[3, 19.74], [5, 35.18]]", LENGTH, 0.3, 20_000, default=()
     )
     root_diameter: float | None = key("Diameter of the root circle", LENGTH, 0.5, 50_000, default=None)
     tip_helix_angle: float | None = key(

@@ -39,6 +39,8 @@ class SizedGear:
 def size(params: GearParams, sheet: Sheet) -> SizedGear:
     keys, measured = params.gear, params.measured
     data = tooth_data(params, sheet)
+    if not data.helix:
+        sheet.unused("gear.hand", "Spur teeth have no hand.")
     sheet.section("Geometry")
     sheet.choose("gear.module", data.module, "mm", "the likeliest", "m_n")
     if is_inch_pitch(data.module):

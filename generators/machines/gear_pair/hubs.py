@@ -7,7 +7,7 @@ from dataclasses import dataclass, replace
 from generators.calc.formula import formula
 from generators.calc.maths import Real, cbrt, pi
 from generators.calc.records import CheckKind
-from generators.calc.remedies import Cure, change, increase
+from generators.calc.remedies import Cure, Remedy, Way, change, decrease, increase
 from generators.calc.sheet import Sheet
 from generators.elements.keys import allowable_pressure, key_in_hub, key_length, key_pressure, rate_key, rate_spline
 from generators.elements.keys import spline_length as least_spline_length
@@ -99,7 +99,10 @@ def choose_hub(keys: HubKeys, teeth: Carried, may_be_solid: bool, sheet: Sheet) 
         allowed = allowable_pressure(teeth.material)
         length = key_in_hub(bore, teeth.torque, allowed, hub.length, size=hub.key)
         sheet.solved(f"{name}_key.length", length, "mm", hub.key.source, "L")
-        cure = increase(f"{name}.hub_length"), increase(f"{name}.bore")
+        cure = [increase(f"{name}.bore"), decrease("duty.torque"), decrease("duty.power")]
+        longer = replace(hub, length=round_up(key_length(bore, teeth.torque, allowed, math.inf, size=hub.key)))
+        if _key_holds(longer, teeth.torque, teeth.material):
+            cure.insert(0, Remedy(f"{name}.hub_length", Way.RAISE, f"{max(longer.length, teeth.width):g}"))
         rate_key(f"{name}_key", bore, length, teeth.torque, allowed, sheet, cure, size=hub.key)
         if length > hub.length:
             sheet.check(f"{name}_key.within_hub", length, "<=", hub.length, "mm", cure, CheckKind.GEOMETRY)

@@ -48,8 +48,9 @@ def lay_out(params: GearPairParams, sized: SizedPair, sheet: Sheet) -> Assembly:
         data += [
             ("Pinion torque", Verbatim(f"{duty.torque / 1000:.5g} N·m")),
             ("Pinion speed", Verbatim(f"{duty.speed:g} rpm")),
-            ("Oil", Verbatim(f"ISO VG {params.rating.viscosity:g}")),
         ]
+    if sized.duty and not params.variable_duty:
+        data.append(("Oil", Verbatim(f"ISO VG {params.rating.viscosity:g}")))
     notes = ("Check the backlash at four places round the wheel, and the contact pattern under light load.",)
     return replace(builder.finish(sheet), views=views, data=tuple(data), notes=notes)
 
@@ -76,6 +77,6 @@ def _modifications(params: GearPairParams, index: int) -> tuple[str, ...]:
         notes.append(phrase("Tip relief {relief:g} µm.", relief=rating.tip_relief))
     if rating.helix_modification is not HelixModification.NONE and index == 0:
         notes.append(phrase("Modify the flank line: {kind}.", kind=rating.helix_modification.value))
-    if roughness := (params.pinion, params.wheel)[index].flank_roughness:
+    if params.duty and not params.variable_duty and (roughness := (params.pinion, params.wheel)[index].flank_roughness):
         notes.append(phrase("The rating needs flanks of Rz {roughness:g} or finer.", roughness=roughness))
     return tuple(notes)

@@ -3,7 +3,6 @@
 from dataclasses import replace
 from typing import Any
 
-from generators.calc.remedies import Remedy, change, increase
 from generators.elements.gears.duty import Conditions, Factors, Mounting
 from generators.elements.gears.pair import SLIGHT_UNDERCUT, STOCK_UNDERCUT, Cut
 from generators.errors import refusal
@@ -89,19 +88,7 @@ def conditions_of(params: GearPairParams) -> Conditions:
         pitch_deviations=(first.single_pitch_deviation, second.single_pitch_deviation),
         form_deviations=(first.profile_form_deviation, second.profile_form_deviation),
         helix_deviations=(first.helix_slope_deviation, second.helix_slope_deviation),
-        cure=stronger_pair(params),
     )
-
-
-def stronger_pair(params: GearPairParams) -> tuple[Remedy, ...]:
-    """A larger module helps only while the centre distance and the sizes that go with the module can follow it."""
-    pair = params.pair
-    others = increase("pair.face_width"), change("pinion.material"), change("wheel.material")
-    if pair.centre_distance and not (pair.module and pair.teeth):
-        return increase("pair.centre_distance"), *others
-    if pair.centre_distance or pair.tip_diameter or pair.span:
-        return others
-    return increase("pair.module"), *others
 
 
 def _grades(params: GearPairParams) -> tuple[int, int]:

@@ -1,11 +1,12 @@
 """The calculation of a single pair, in the order of its sheet."""
 
+import contextlib
 import math
 from dataclasses import dataclass, replace
 
 from generators.calc.formula import formula
 from generators.calc.maths import Real, pi
-from generators.calc.remedies import change, increase
+from generators.calc.remedies import Remedy, Way, change, decrease, increase
 from generators.calc.sheet import Sheet
 from generators.elements.gear_duty.rating import least_modules, tabular_sheet
 from generators.elements.gears.duty import Conditions, Duty
@@ -15,9 +16,10 @@ from generators.elements.gears.measuring import measure_gear
 from generators.elements.gears.pair import Cut, GearPair, PairSpec
 from generators.elements.gears.rating import rate_gear_pair
 from generators.elements.gears.search import Brief, Judge, search_gear_pair, with_sound_teeth
-from generators.errors import refusal
+from generators.errors import InputError, refusal
 from generators.language import phrase
 from generators.machines.gear_pair.hubs import Carried, choose_hub, journals_beside, size_drive_end
+from generators.machines.gear_pair.idle import name_idle_geometry_keys, name_idle_rating_keys
 from generators.machines.gear_pair.measured import Basis, basis_of
 from generators.machines.gear_pair.params import GearPairParams
 from generators.machines.gear_pair.reading import conditions_of, cut_of
@@ -29,6 +31,7 @@ from generators.standards.inches import is_inch_pitch
 from generators.standards.materials import material
 
 LARGEST_ON_SHAFT = 600.0  # mm of root diameter
+WIDER_FACES = 1.15, 1.3, 1.5, 2.0
 FINEST_MODULE = 0.5
 FINE_TORQUE = 2000.0  # N*mm, under which a design may use modules below 1
 
@@ -67,13 +70,17 @@ def size(params: GearPairParams, sheet: Sheet) -> SizedPair:
 
     sheet.section("Hubs and shaft ends")
     seats = _seats(params, pair, duty, sheet)
+    name_idle_geometry_keys(params, sheet)
     if duty and params.variable_duty:
         sheet.section("Strength under variable duty")
-        rating = rate_variable(pair, params, variable_duty(params, params.variable_duty, duty), sheet)
+        variable = variable_duty(params, params.variable_duty, duty)
+        rating = rate_variable(pair, params, variable, sheet, _cure(params, spec, duty))
         least_modules("pair", rating, sheet)
         sheet.show(tabular_sheet("ENIMS sheet", {"": rating}))
     elif duty:
-        rate_gear_pair(pair, duty, _with_rims(conditions_of(params), pair, seats), sheet, titled=True)
+        conditions = replace(_with_rims(conditions_of(params), pair, seats), cure=_cure(params, spec, duty))
+        rate_gear_pair(pair, duty, conditions, sheet, titled=True)
+        name_idle_rating_keys(params, lambda trial, scratch: _judge(trial, duty)(pair, scratch), sheet)
     return SizedPair(pair, (GEAR_STEELS[params.pinion.material], GEAR_STEELS[params.wheel.material]), duty, seats)
 
 
@@ -139,11 +146,31 @@ def _judge(params: GearPairParams, duty: Duty) -> Judge:
     def judge(pair: GearPair, sheet: Sheet) -> None:
         seats = _seats(params, pair, duty, sheet)
         if variable:
-            rate_variable(pair, params, variable, sheet)
+            rate_variable(pair, params, variable, sheet, ())
         elif conditions:
             rate_gear_pair(pair, duty, _with_rims(conditions, pair, seats), sheet)
 
     return judge
+
+
+def _cure(params: GearPairParams, spec: PairSpec, duty: Duty) -> tuple[Remedy, ...]:
+    """The remedies for weak teeth. A wider face is offered only where one holds, for it bears ever less evenly."""
+    pair = params.pair
+    remedies = []
+    if pair.centre_distance and not (pair.module and pair.teeth):
+        remedies.append(increase("pair.centre_distance"))
+    elif not (pair.centre_distance or pair.tip_diameter or pair.span):
+        remedies.append(increase("pair.module"))
+    judge = _judge(params, duty)
+    for factor in WIDER_FACES:
+        width, scratch = math.ceil(factor * spec.face_width), Sheet()
+        with contextlib.suppress(InputError):
+            judge(gear_geometry(replace(spec, face_width=width), scratch), scratch)
+            if scratch.ok:
+                remedies.append(Remedy("pair.face_width", Way.RAISE, str(width)))
+                break
+    lighter = decrease("duty.torque" if params.duty and params.duty.torque else "duty.power")
+    return *remedies, lighter, change("pinion.material"), change("wheel.material")
 
 
 def _seats(params: GearPairParams, pair: GearPair, duty: Duty | None, sheet: Sheet) -> tuple[Seat, Seat]:
@@ -169,6 +196,7 @@ def _seats(params: GearPairParams, pair: GearPair, duty: Duty | None, sheet: She
             seat = journals_beside(teeth, max(widths))
             if torque:
                 cure = increase("pair.module"), increase("pair.teeth"), change(f"{gear.name}.material")
+                steel = replace(steel, yield_strength=member.yield_strength or steel.yield_strength)
                 seat = size_drive_end(gear.name, seat, torque, steel, sheet, cure)
         seats.append(seat)
     return seats[0], seats[1]

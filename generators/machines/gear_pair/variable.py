@@ -2,6 +2,7 @@
 
 import math
 
+from generators.calc.remedies import Cure
 from generators.calc.sheet import Sheet
 from generators.elements.gear_duty import rating
 from generators.elements.gear_duty.duty import SpeedUse, Stepless, VariableDuty, even_steps
@@ -12,7 +13,6 @@ from generators.elements.gears.pair import GearPair
 from generators.elements.gears.root import ALTERNATING
 from generators.errors import refusal
 from generators.machines.gear_pair import params as keys
-from generators.machines.gear_pair.reading import stronger_pair
 from generators.standards.catalogue import own_parts
 from generators.standards.gear_materials import GEAR_STEELS
 
@@ -67,7 +67,9 @@ def rated_steel(name: str, member: keys.Member, mean_stress: float | None, rever
     return STEELS[RATED_AS[grade]].scaled(contact=contact, bending=bending)
 
 
-def rate_variable(pair: GearPair, params: keys.GearPairParams, duty: VariableDuty, sheet: Sheet) -> rating.Rating:
+def rate_variable(
+    pair: GearPair, params: keys.GearPairParams, duty: VariableDuty, sheet: Sheet, cure: Cure
+) -> rating.Rating:
     reversing = bool(params.duty and params.duty.reversing)
     steels = (
         rated_steel("pinion", params.pinion, params.pair.mean_stress_factor, reversing),
@@ -87,5 +89,5 @@ def rate_variable(pair: GearPair, params: keys.GearPairParams, duty: VariableDut
         cut.internal,
     )
     result = rating.rate("pair", rated, duty, sheet)
-    rating.check("pair", result, sheet, stronger_pair(params))
+    rating.check("pair", result, sheet, cure)
     return result

@@ -46,6 +46,10 @@ class SizedWormPair:
 
 
 def size(params: WormPairParams, sheet: Sheet) -> SizedWormPair:
+    if not params.worm.ratio:
+        sheet.unused("worm.ratio_tolerance", "No ratio is given.")
+    if not params.worm.thickness_gradient:
+        sheet.unused("worm.wear_allowance", "Only a dual-lead worm can take up wear.")
     spec = _spec(params)
     if params.worm.form is None and not has_involute(spec):
         spec = replace(spec, cut=replace(spec.cut, form=WormForm.ZN))

@@ -5,7 +5,7 @@ import math
 from generators.elements.bevels.measuring import Chord
 from generators.elements.bevels.mesh import BevelMesh
 from generators.language import Verbatim
-from generators.parts.gearing.rows import UNVERIFIED, angle, between, hand, microns, number, pitch_rows
+from generators.parts.gearing.rows import UNVERIFIED, angle, between, hand, microns, number, pitch_rows, unverified
 from generators.parts.teeth import BevelTeeth, DataRow
 from generators.standards.bevel_tables import bevel_tolerances
 from generators.standards.gear_tables import flank_finish
@@ -76,9 +76,9 @@ def bevel_table(
         *rows,
         ("Roughness of the flanks", "Ra", number(flank_finish(grade))),
         ("Accuracy grade", "", Verbatim(f"{grade} ISO 17485")),
-        ("Single pitch tolerance", "fptT*", microns(tolerances.pitch)),
-        ("Total pitch tolerance", "FpT*", microns(tolerances.total_pitch)),
-        ("Run-out tolerance", "FrT*", microns(tolerances.run_out)),
+        ("Single pitch tolerance", "fptT", unverified(microns(tolerances.pitch))),
+        ("Total pitch tolerance", "FpT", unverified(microns(tolerances.total_pitch))),
+        ("Run-out tolerance", "FrT", unverified(microns(tolerances.run_out))),
         ("Mating part", "", Verbatim(mate)),
         ("Teeth of the mate", "z", number(pair.gears[1 - index].teeth)),
         ("Shaft angle", "Σ", angle(spec.shaft_angle)),

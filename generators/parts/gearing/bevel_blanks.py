@@ -7,7 +7,14 @@ import math
 from dataclasses import dataclass
 
 from generators.parts.bought.keys import Key
-from generators.parts.gearing.blanks import DEBURR, inch_notes, run_out_zone, small_chamfer, wall_under_root
+from generators.parts.gearing.blanks import (
+    DEBURR,
+    inch_notes,
+    run_out_zone,
+    small_chamfer,
+    tip_surface,
+    wall_under_root,
+)
 from generators.parts.holes import Holes
 from generators.parts.outline import Fillet
 from generators.parts.part import Feature, Part
@@ -148,7 +155,7 @@ def _back(teeth: BevelTeeth, rim: Rim, hub: float | None) -> list[Corner]:
 
 def _cones(teeth: BevelTeeth, grade: int, datum: str) -> list[Corner]:
     _, crown, tip, _ = teeth.zone
-    face = Surface(teeth.tip_fit, tolerances=run_out(run_out_zone(2 * crown[0], grade + 1), datum))
+    face = tip_surface(teeth.tip_fit, run_out_zone(2 * crown[0], grade + 1), datum)
     return [Corner(2 * crown[0], crown[1], surface=face), Corner(2 * tip[0], tip[1])]
 
 

@@ -130,6 +130,12 @@ def inch_notes(bore: float, key: KeySize | None) -> tuple[str, ...]:
     return tuple(notes)
 
 
+def tip_surface(fit: str, zone: float, datums: str) -> Surface:
+    """The tips of a blank, which run true within `zone`. Those that a caliper rests on are ground."""
+    grade = int(fit[1:])
+    return Surface(fit, roughness=0.8 if grade <= 6 else 1.6 if grade <= 8 else None, tolerances=run_out(zone, datums))
+
+
 def small_chamfer(*sizes: float) -> Chamfer | None:
     """The largest that a shop would write and that is no larger than any of `sizes`."""
     size = max((each for each in CHAMFERS if each <= min(sizes) + 1e-9), default=0.0)
@@ -187,7 +193,7 @@ def _disc(id: str, ring: _Toothed, hub: Hub, grade: int) -> tuple[Turned, tuple[
         return [*corners, Corner(ring.tip, face)]
 
     lower, upper = side(ring.start, low, proud[0], 1), side(ring.end, high, proud[1], -1)
-    tips = Surface(ring.tip_fit, tolerances=run_out(zone, "A"))
+    tips = tip_surface(ring.tip_fit, zone, "A")
     bore = Surface("H6" if grade <= 5 else "H7", roughness=0.8 if grade <= 6 else 1.6, datum="A")
     surfaces = {0: seat, len(lower) - 1: tips, len(lower) + len(upper) - 2: seat, len(lower) + len(upper) - 1: bore}
     corners = tuple(

@@ -7,7 +7,16 @@ from generators.calc.sheet import Sheet
 from generators.elements.gears.measuring import Measures, measure_gear
 from generators.elements.gears.pair import CutGears, Gear, GearPair
 from generators.language import Verbatim, phrase
-from generators.parts.gearing.rows import angle, between, either_side, hand, microns, number, pitch_rows, tip_fit
+from generators.parts.gearing.rows import (
+    angle,
+    between,
+    centre_distance,
+    hand,
+    microns,
+    number,
+    pitch_rows,
+    tip_fit,
+)
 from generators.parts.teeth import DataRow, InvoluteTeeth
 from generators.standards.gear_tables import centre_distance_tolerance, flank_finish, flank_tolerances, rack_standard
 
@@ -19,7 +28,7 @@ def gear_teeth(pair: GearPair, index: int, start: float, width: float, mate: str
     rows: list[DataRow] = [("Mating part", "", Verbatim(mate))] if mate else []
     rows += [
         ("Teeth of the mate", "z", number(pair.gears[1 - index].teeth)),
-        ("Centre distance", "a", either_side(pair.centre_distance, tolerance)),
+        ("Centre distance", "a", centre_distance(pair.centre_distance, tolerance, pair.backlash, pair.working_angle)),
         ("Least normal backlash", "jbn", number(pair.backlash)),
     ]
     return replace(teeth, data=(*teeth.data, *rows))

@@ -18,7 +18,9 @@ def number(value: float, places: int = 3) -> Verbatim:
 def angle(radians: float) -> Verbatim:
     minutes, seconds = divmod(round(abs(math.degrees(radians)) * 3600), 60)
     degrees, minutes = divmod(minutes, 60)
-    return Verbatim(f"{degrees}°{minutes:02d}'{seconds:02d}\"" if minutes or seconds else f"{degrees}°")
+    if seconds:
+        return Verbatim(f"{degrees}°{minutes:02d}'{seconds:02d}\"")
+    return Verbatim(f"{degrees}°{minutes:02d}'" if minutes else f"{degrees}°")
 
 
 def between(first: float, second: float) -> Verbatim:
@@ -36,6 +38,18 @@ def microns(value: float) -> Verbatim:
 
 def either_side(size: float, tolerance: float) -> Verbatim:
     return Verbatim(f"{number(size)} ±{number(tolerance, 4)}")
+
+
+def unverified(text: str) -> Verbatim:
+    """Mark a value for the footnote `UNVERIFIED`."""
+    return Verbatim(f"{text} *")
+
+
+def centre_distance(size: float, tolerance: float, backlash: float, pressure_angle: float) -> Verbatim:
+    """With its `tolerance` to each side, or all above it where a shorter distance would take most of the backlash."""
+    if 2 * tolerance * math.sin(pressure_angle) > backlash / 2:
+        return Verbatim(f"{number(size)} (+{number(2 * tolerance, 4)}/0)")
+    return either_side(size, tolerance)
 
 
 def pitch_rows(module: float) -> list[tuple[str, str, str]]:

@@ -12,7 +12,18 @@ from generators.errors import refusal
 from generators.language import Verbatim
 from generators.parts.flanks.wheel import least_tip_thickness
 from generators.parts.flanks.worm import closed_gap, has_room_for_fillets
-from generators.parts.gearing.rows import UNVERIFIED, angle, between, either_side, hand, microns, number, tip_fit
+from generators.parts.gearing.rows import (
+    UNVERIFIED,
+    angle,
+    between,
+    centre_distance,
+    either_side,
+    hand,
+    microns,
+    number,
+    tip_fit,
+    unverified,
+)
 from generators.parts.teeth import DataRow, WheelTeeth, WormMesh, WormThread
 from generators.standards.gear_tables import flank_finish
 from generators.standards.inches import threads_per_inch
@@ -66,7 +77,7 @@ def worm_thread(pair: WormPair, reference: float, mate: str = "") -> WormThread:
     rows += [
         ("Teeth of the wheel", "z2", number(spec.teeth)),
         *_mating(pair, mate),
-        *_accuracy(spec.cut.grade, tolerances, ("Lead tolerance", "Fpz*")),
+        *_accuracy(spec.cut.grade, tolerances, ("Lead tolerance", "Fpz")),
     ]
     tips = tip_fit(worm.tip_diameter, worm.thickness_tolerance, math.tan(worm.normal_angle))
     return WormThread(worm_mesh(pair), reference - worm.reference, worm.length, reference, tuple(rows), tips)
@@ -76,6 +87,7 @@ def wheel_teeth(pair: WormPair, middle: float, mate: str = "") -> WheelTeeth:
     """The teeth whose mid-plane lies at z = `middle`."""
     wheel, grade = pair.wheel, pair.spec.cut.grade
     tolerances = wheel_tolerances(grade, pair.spec.module, wheel.reference_diameter)
+    _, mid_plane = axis_tolerances(grade, pair.centre_distance)
     rows = [
         ("Teeth", "z2", number(pair.spec.teeth)),
         ("Reference diameter", "d2", number(wheel.reference_diameter)),
@@ -86,8 +98,8 @@ def wheel_teeth(pair: WormPair, middle: float, mate: str = "") -> WheelTeeth:
         ("Roughness of the flanks", "Ra", number(flank_finish(max(pair.spec.cut.grade, 7)))),
         ("Axial thickness of the hob", "sx0", number(_half_pitch(pair))),
         *_mating(pair, mate),
-        ("Mid-plane from the worm's axis", "fx*", either_side(0, axis_tolerances(grade, pair.centre_distance)[1])),
-        *_accuracy(grade, tolerances, ("Total pitch tolerance", "Fp*")),
+        ("Mid-plane from the worm's axis", "fx", unverified(either_side(0, mid_plane))),
+        *_accuracy(grade, tolerances, ("Total pitch tolerance", "Fp")),
     ]
     return replace(_bare_teeth(pair, middle), data=tuple(rows))
 
@@ -162,9 +174,12 @@ def _shared(pair: WormPair) -> list[DataRow]:
 
 def _mating(pair: WormPair, mate: str) -> list[DataRow]:
     tolerance, _ = axis_tolerances(pair.spec.cut.grade, pair.centre_distance)
+    # A dual-lead worm is moved along until its backlash is right, whatever the distance.
+    backlash = math.inf if pair.worm.flanks else pair.backlash
+    limits = centre_distance(pair.centre_distance, tolerance, backlash, pair.worm.normal_angle)
     return [
         *([("Mating part", "", Verbatim(mate))] if mate else []),
-        ("Centre distance", "a*", either_side(pair.centre_distance, tolerance)),
+        ("Centre distance", "a", unverified(limits)),
         ("Normal backlash", "jn", number(pair.backlash)),
     ]
 
@@ -173,9 +188,9 @@ def _accuracy(grade: int, tolerances: WormTolerances, total: tuple[str, str]) ->
     """`total` is the name and symbol of the tolerance over many pitches."""
     return [
         ("Accuracy grade", "", Verbatim(f"{grade} GB/T 10089")),
-        ("Single pitch tolerance", "fp*", microns(tolerances.pitch)),
-        (*total, microns(tolerances.total_pitch)),
-        ("Total profile tolerance", "Fα*", microns(tolerances.profile)),
-        ("Run-out tolerance", "Fr*", microns(tolerances.run_out)),
+        ("Single pitch tolerance", "fp", unverified(microns(tolerances.pitch))),
+        (*total, unverified(microns(tolerances.total_pitch))),
+        ("Total profile tolerance", "Fα", unverified(microns(tolerances.profile))),
+        ("Run-out tolerance", "Fr", unverified(microns(tolerances.run_out))),
         UNVERIFIED,
     ]

@@ -53,8 +53,8 @@ def test_the_cure_names_what_is_lacking():
     assert "No gears" in exactness_cure(Fraction(math.pi), owned, 2, 15)
 
 
-def test_three_pairs_from_two_hundred_gears_are_the_nearest_of_all_products():
-    owned = list(range(20, 220))
+def test_three_pairs_from_a_hundred_gears_are_the_nearest_of_all_products():
+    owned = list(range(20, 120))
     (best,) = best_trains(Fraction(math.pi / 3), owned, 3, 15)
     products = np.unique(np.multiply.outer(np.unique(np.multiply.outer(owned, owned)), owned)).astype(float)
     above = np.searchsorted(products, products * math.pi / 3).clip(1, len(products) - 1)

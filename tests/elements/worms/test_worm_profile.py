@@ -63,4 +63,4 @@ def test_the_wheels_table_gives_the_values_of_its_grade():
     pair = worm_geometry(WormSpec(4, 1, 40, 40, cut=WormCut(grade=8)), Sheet())
     rows = {name: value for name, _, value in wheel_teeth(pair, 0).data}
     # 7.25 · 160^(1/5) · 4^(1/7) · 1.4³ = 66.9 µm
-    assert (rows["Centre distance"], rows["Total pitch tolerance"]) == ("100 ±0.044", "0.067")
+    assert (rows["Centre distance"], rows["Total pitch tolerance"]) == ("100 ±0.044 *", "0.067 *")

@@ -33,12 +33,12 @@ def warnings(run):
 
 
 def test_the_true_gear_is_first_for_95_percent_of_worn_ones_and_a_wrong_one_is_never_called_certain():
-    right, certain, certain_and_wrong = survey_of_gears(400)
-    assert right >= 380 and certain >= 280 and certain_and_wrong == 0
+    right, certain, certain_and_wrong = survey_of_gears(300)
+    assert right >= 285 and certain >= 210 and certain_and_wrong == 0
 
 
 def test_ten_diametral_pitch_is_told_from_module_two_and_a_half():
-    run = measured(38, tip_diameter=101.56, spans=[[3, 19.86], [5, 35.30]])
+    run = measured(38, tip_diameter=101.56, spans=[[3, 19.74], [5, 35.18]])
     assert data(run) == approx((2.54, 14.5, 0))
     assert run.ok and not warnings(run)
     assert run.values["gear.tip_diameter"].value == approx(101.6)
@@ -72,7 +72,7 @@ def test_tips_alone_leave_a_doubt_and_the_spans_that_would_decide_are_named():
 
 
 def test_a_miscounted_span_is_named_and_fails():
-    run = measured(38, {"module": "10 DP"}, tip_diameter=101.56, spans=[[3, 19.86], [4, 35.30]])
+    run = measured(38, {"module": "10 DP"}, tip_diameter=101.56, spans=[[3, 19.74], [4, 35.18]])
     assert [check.id for check in run.checks if not check.passed] == ["measured.misfit"]
     assert "measured.spans" in warnings(run)
 

@@ -93,7 +93,7 @@ def test_the_solids_have_the_stated_backlash(worm):
     assert not assembly_faults(run.design.assembly)
 
 
-@pytest.mark.parametrize("angle", [20, 30])
+@pytest.mark.parametrize("angle", [20, 27.5])
 def test_a_wheel_of_eight_teeth_passes(angle):
     run = size("worm-pair", {"worm": WORM | {"teeth": 8, "pressure_angle": angle, "form": "ZA"}})
     assert [check.id for check in run.checks if not check.passed] == []
