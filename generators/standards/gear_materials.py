@@ -104,8 +104,8 @@ class GearSteel:
 
 def _rounded_depth(depth: float) -> float:
     """As a hardening shop would write it."""
-    step = 0.01 if depth < 0.2 else 0.05 if depth < 0.5 else 0.1
-    return round(round(depth / step + 1e-9) * step, 2)
+    step = 0.01 if depth < 0.2 else 0.05 if depth < 1 else 0.1
+    return round(round(depth / step) * step, 2)
 
 
 def frozen(value: Any) -> Any:

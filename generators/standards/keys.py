@@ -72,6 +72,7 @@ class SplineFit(Enum):
     SLIDING = ("f7", "a11", "d10")
     CLOSE = ("g7", "a11", "f9")
     FIXED = ("h7", "a11", "h10")
+    CENTRED = ("h6", "a11", "d10")  # for fixed hubs that must not rock, beside a hub with an F7 bore that slides
     HUB = ("H7", "H10", "H9")
     HARDENED_HUB = ("H7", "H10", "H11")
 

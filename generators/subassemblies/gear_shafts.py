@@ -3,7 +3,7 @@
 import math
 from dataclasses import dataclass, replace
 
-from generators.parts.gearing.bevel_blanks import CONE_LIMITS, KEEP_THREADS_SOFT, head_of_shaft
+from generators.parts.gearing.bevel_blanks import CALIPER_HEIGHT, CONE_LIMITS, KEEP_THREADS_SOFT, head_of_shaft
 from generators.parts.gearing.blanks import DEBURR, run_out_zone, tip_surface
 from generators.parts.gearing.spindles import Journals, collar_diameter
 from generators.parts.part import Part
@@ -80,7 +80,10 @@ def bevel_shaft(id: str, title: str, teeth: BevelTeeth, steel: GearSteel, shaft:
     outer_seat = bearing_seat(diameter, "h6", datum="B")
     behind: list[AnyStation] = [_drive_end(shaft.end, grade)]
     if nut:
-        behind += [NutSeat(nut, slot_angle=math.pi / 2), HubSeat("outer_bearing", diameter, length, surface=outer_seat)]
+        behind += [
+            NutSeat(nut, slot_angle=math.pi / 2, face=PLAIN),
+            HubSeat("outer_bearing", diameter, length, surface=outer_seat),
+        ]
     else:
         behind.append(Plain(diameter, length, surface=outer_seat))
     stations = (
@@ -95,7 +98,7 @@ def bevel_shaft(id: str, title: str, teeth: BevelTeeth, steel: GearSteel, shaft:
     # The last station only stands in for the head, so that the seat before it gets its relief.
     below = [each for each in shank.body.corners if each.z < 1e-6 and 0 < each.diameter < head[0].diameter]
     body = Turned((shank.body.corners[-1], *below, *head), shank.body.grooves)
-    notes = [CONE_LIMITS, DEBURR]
+    notes = [CONE_LIMITS, CALIPER_HEIGHT, DEBURR]
     if nut and steel.kind.hardened:
         notes.append(KEEP_THREADS_SOFT)
     treatment = steel.treatment_for(teeth.mean_normal_module)

@@ -23,7 +23,7 @@ def test_the_case_is_15_to_25_per_cent_of_the_module(module, depth):
 def test_a_bevel_gear_takes_its_mean_normal_module():
     # 11/47 teeth, outer module 5, 35 wide, 35°: 5 · (1 − 17.5 / 120.675) · cos 35° = 3.502
     parts = size("bevel-pair", DESIGNS / "bevel-pair-spiral-axle.toml").design.parts
-    assert ["0.53 to 0.88 mm" in part.treatment for part in parts if part.made] == [True, True]
+    assert ["0.55 to 0.9 mm" in part.treatment for part in parts if part.made] == [True, True]
 
 
 def test_a_worm_takes_its_axial_module_and_the_depth_survives_translation():

@@ -10,7 +10,7 @@ from generators.machines.bevel_pair.sizing import SizedBevelPair
 from generators.parts.assembly import Assembly, Callout, Spin, View
 from generators.parts.gearing.bevel import bevel_table, bevel_teeth
 from generators.parts.gearing.bevel_blanks import BevelHub, bored_bevel
-from generators.parts.gearing.rows import angle, number, tip_fit
+from generators.parts.gearing.rows import angle, number
 from generators.parts.meshing import Placed, driven_spin, mesh_of, phased_teeth
 from generators.parts.part import Part
 from generators.parts.space import ORIGIN, Frame, Vector, X, Y, Z
@@ -18,8 +18,6 @@ from generators.parts.teeth import BevelTeeth
 from generators.standards.gear_materials import GEAR_STEELS
 from generators.subassemblies.builder import AssemblyBuilder
 from generators.subassemblies.gear_shafts import bevel_shaft
-
-LEAST_TIP_EFFECT = 0.5  # the crown of a flat wheel still locates its face cone
 
 
 def lay_out(params: BevelPairParams, sized: SizedBevelPair, sheet: Sheet) -> Assembly:
@@ -44,11 +42,7 @@ def _teeth(params: BevelPairParams, sized: SizedBevelPair, index: int) -> BevelT
     crowning, distance = 0.0 if index else sized.crowning, sized.mountings[index].distance
     mate = sized.mesh.pair.spec.names[1 - index]
     table = bevel_table(sized.mesh, index, sized.chords, crowning, params.pair.grade, mate, distance)
-    teeth = bevel_teeth(sized.mesh, index, distance, crowning, table)
-    gear = sized.mesh.pair.gears[index]
-    # The caliper rests on the face cone, which falls when the tip diameter does.
-    thinning = math.tan(teeth.pressure_angle) * max(math.cos(gear.face_angle), LEAST_TIP_EFFECT)
-    return replace(teeth, tip_fit=tip_fit(gear.tip_diameter, sized.chords[index].tolerance, thinning))
+    return bevel_teeth(sized.mesh, index, distance, crowning, table)
 
 
 def _part(params: BevelPairParams, sized: SizedBevelPair, index: int, teeth: BevelTeeth) -> Part:

@@ -5,7 +5,17 @@ import math
 from generators.elements.bevels.measuring import Chord
 from generators.elements.bevels.mesh import BevelMesh
 from generators.language import Verbatim
-from generators.parts.gearing.rows import UNVERIFIED, angle, between, hand, microns, number, pitch_rows, unverified
+from generators.parts.gearing.rows import (
+    UNVERIFIED,
+    angle,
+    angle_in_minutes,
+    between,
+    hand,
+    microns,
+    number,
+    pitch_rows,
+    unverified,
+)
 from generators.parts.teeth import BevelTeeth, DataRow
 from generators.standards.bevel_tables import bevel_tolerances
 from generators.standards.gear_tables import flank_finish
@@ -57,9 +67,9 @@ def bevel_table(
         ("Outer cone distance", "Re", number(pair.cones.outer_distance)),
         ("Face width", "b", number(pair.cones.face_width)),
         ("Mounting distance", "A", number(apex)),
-        ("Pitch angle", "δ", angle(gear.pitch_angle)),
-        ("Face angle", "δa", angle(gear.face_angle)),
-        ("Root angle", "δf", angle(gear.root_angle)),
+        ("Pitch angle", "δ", angle_in_minutes(gear.pitch_angle)),
+        ("Face angle", "δa", angle_in_minutes(gear.face_angle)),
+        ("Root angle", "δf", angle_in_minutes(gear.root_angle)),
         ("Outer addendum", "hae", number(gear.addendum)),
         ("Outer tooth depth", "he", number(gear.addendum + gear.dedendum)),
         ("Edge radius of the tool", "ρa0", number(mesh.edge_radii[index])),

@@ -33,6 +33,8 @@ WEB_TO_CONE_DISTANCE = 0.12
 STEPS = 1.0, 0.5, 0.1, 0.05, 0.01, 0.001  # mm, to which the faces of a blank are rounded
 # A larger face angle and a smaller crown both add to the tip clearance.
 CONE_LIMITS = "Face angle +8'/0, back angle ±15'."
+# A crown is an edge, and cannot be held as closely as the thickness that is measured from it.
+CALIPER_HEIGHT = "Lessen the chordal height by as much as the face cone lies below its nominal size."
 KEEP_THREADS_SOFT = "Keep the threads soft."
 SHOULDER_TO_ROOT = 0.97  # the mounting face of a shaft stays just within the roots at the heel
 
@@ -104,7 +106,7 @@ def bored_bevel(id: str, title: str, teeth: BevelTeeth, steel: GearSteel, hub: B
         Corner(hub.bore, hub.length, edge, bore),
     ]
     features: list[Feature] = [teeth]
-    notes = [CONE_LIMITS, *inch_notes(hub.bore, hub.section), DEBURR]
+    notes = [CONE_LIMITS, CALIPER_HEIGHT, *inch_notes(hub.bore, hub.section), DEBURR]
     if hub.keyed:
         features.append(Key(hub.bore, hub.length, hub.section).hub_keyway(0, hub.length))
     if hub.screws:

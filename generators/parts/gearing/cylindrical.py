@@ -28,7 +28,11 @@ def gear_teeth(pair: GearPair, index: int, start: float, width: float, mate: str
     rows: list[DataRow] = [("Mating part", "", Verbatim(mate))] if mate else []
     rows += [
         ("Teeth of the mate", "z", number(pair.gears[1 - index].teeth)),
-        ("Centre distance", "a", centre_distance(pair.centre_distance, tolerance, pair.backlash, pair.working_angle)),
+        (
+            "Centre distance",
+            "a",
+            centre_distance(pair.centre_distance, tolerance, pair.backlash, pair.working_angle, pair.spec.cut.internal),
+        ),
         ("Least normal backlash", "jbn", number(pair.backlash)),
     ]
     return replace(teeth, data=(*teeth.data, *rows))

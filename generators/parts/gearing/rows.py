@@ -23,6 +23,11 @@ def angle(radians: float) -> Verbatim:
     return Verbatim(f"{degrees}°{minutes:02d}'" if minutes else f"{degrees}°")
 
 
+def angle_in_minutes(radians: float) -> Verbatim:
+    """As the views give a cone's angle, and as a machine's scale reads it."""
+    return angle(math.radians(round(60 * math.degrees(radians)) / 60))
+
+
 def between(first: float, second: float) -> Verbatim:
     return Verbatim(f"{min(first, second):.3f} ... {max(first, second):.3f}")
 
@@ -45,10 +50,13 @@ def unverified(text: str) -> Verbatim:
     return Verbatim(f"{text} *")
 
 
-def centre_distance(size: float, tolerance: float, backlash: float, pressure_angle: float) -> Verbatim:
-    """With its `tolerance` to each side, or all above it where a shorter distance would take most of the backlash."""
+def centre_distance(
+    size: float, tolerance: float, backlash: float, pressure_angle: float, internal: bool = False
+) -> Verbatim:
+    """With its `tolerance` to each side, or all to the side of more backlash where the other would take most of it."""
     if 2 * tolerance * math.sin(pressure_angle) > backlash / 2:
-        return Verbatim(f"{number(size)} (+{number(2 * tolerance, 4)}/0)")
+        whole = number(2 * tolerance, 4)
+        return Verbatim(f"{number(size)} (0/-{whole})" if internal else f"{number(size)} (+{whole}/0)")
     return either_side(size, tolerance)
 
 

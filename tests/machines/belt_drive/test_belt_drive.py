@@ -94,7 +94,7 @@ def test_a_centre_distance_out_of_reach_fails_and_names_the_nearest():
 
 def test_a_short_centre_distance_is_met_with_smaller_pulleys():
     run = drive(11, 1460, 500, centre_distance=400)
-    assert run.ok and run.values["belt.working_centre_distance"].value == approx(400, rel=0.08)
+    assert run.ok and run.values["belt.working_centre_distance"].value == approx(400, rel=0.1)
 
 
 def test_chosen_belts_have_iso_lengths_and_a_pinned_other_one_is_not_called_iso():

@@ -124,7 +124,7 @@ def test_a_shaped_root_is_what_a_rolling_cutter_leaves(internal, shift, cutter):
 
 
 def test_a_cutter_too_large_for_its_ring_fails_and_names_one_that_fits():
-    ring = {"module": 2, "teeth": [24, 44], "face_width": 20, "internal": True}
+    ring = {"module": 2, "teeth": [24, 44], "face_width": 20, "internal": True, "profile_shift": [0, 0]}
     run = pair(pair=ring, wheel={"cutter_teeth": 34})
     (check,) = [each for each in run.checks if not each.passed]
     assert check.id == "wheel.trimming"

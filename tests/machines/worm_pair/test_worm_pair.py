@@ -97,4 +97,4 @@ def test_the_solids_have_the_stated_backlash(worm):
 def test_a_wheel_of_eight_teeth_passes(angle):
     run = size("worm-pair", {"worm": WORM | {"teeth": 8, "pressure_angle": angle, "form": "ZA"}})
     assert [check.id for check in run.checks if not check.passed] == []
-    assert any("undercut" in each for each in run.design.calculation.warnings) == (angle == 20)
+    assert any("undercut" in each for each in run.design.calculation.warnings)
