@@ -1,8 +1,8 @@
 import pytest
 
+from generators.api import verify
 from generators.errors import InputError
 from generators.run import size
-from generators.solids.clash import assembly_faults
 
 WORM = {"module": 4, "starts": 1, "teeth": 40, "diameter": 40}
 
@@ -87,10 +87,11 @@ def test_a_gap_that_closes_is_refused_by_its_key_before_any_solid_is_made():
     ],
     ids=["steep ZN", "ZK"],
 )
-def test_the_solids_have_the_stated_backlash(worm):
+def test_the_solids_have_the_stated_backlash(worm, tmp_path):
     run = size("worm-pair", {"worm": worm})
     assert run.design.assembly.meshes[0].normal_backlash == pytest.approx(run.values["worm.backlash"].value)
-    assert not assembly_faults(run.design.assembly)
+    run.write(tmp_path, only=["results", "solids"])
+    assert list(verify(tmp_path)) == []
 
 
 @pytest.mark.parametrize("angle", [20, 27.5])
