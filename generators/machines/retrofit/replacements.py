@@ -23,7 +23,7 @@ from generators.machines.retrofit.tables import NEW_STEELS
 from generators.machines.worm_pair.params import WormPairParams
 from generators.parts.gearing.blanks import Hub, gear_blank
 from generators.parts.gearing.cylindrical import gear_teeth, lone_teeth
-from generators.parts.gearing.spindles import Journals, greatest_journal, toothed_shaft
+from generators.parts.gearing.spindles import Journals, greatest_journal
 from generators.parts.part import Part
 from generators.parts.seats import spline
 from generators.parts.teeth import BevelTeeth, InvoluteTeeth, Teeth
@@ -31,6 +31,7 @@ from generators.standards.gear_materials import GEAR_STEELS, GearSteel
 from generators.standards.keys import SPLINES, SplineFit, SplineSize
 from generators.standards.materials import material
 from generators.standards.preferred import round_up
+from generators.subassemblies.gear_shafts import toothed_shaft
 
 COPY_HUB = "Take the hub's outside, shifter groove and any cluster from the old gear."
 COPY_SHAFT = "Only the teeth are calculated. Take the journals and the ends from the old shaft."

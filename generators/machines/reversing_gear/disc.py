@@ -10,11 +10,12 @@ from generators.machines.reversing_gear.fixing import HoleAngles, arc_holes, hal
 from generators.machines.reversing_gear.proportions import ReversingGear
 from generators.machines.reversing_gear.teeth import joint_easing
 from generators.parts.bought.screws import Joint, dowel, screw_joint
-from generators.parts.gearing.blanks import DEBURR, HUB_TO_BORE, edge_chamfer, run_out_zone
+from generators.parts.gearing.blanks import DEBURR, HUB_TO_BORE, run_out_zone
 from generators.parts.gearing.cylindrical import gear_teeth, lone_teeth
 from generators.parts.holes import BoltCircle, Hole, Holes, Spots
 from generators.parts.outline import Chamfer, Fillet
 from generators.parts.part import Part
+from generators.parts.seats import edge_chamfer
 from generators.parts.space import Frame, Vector, Z
 from generators.parts.surfaces import Surface, run_out
 from generators.parts.teeth import InvoluteTeeth

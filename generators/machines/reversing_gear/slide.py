@@ -7,7 +7,7 @@ from generators.machines.reversing_gear.proportions import ReversingGear, Slidew
 from generators.parts.bought.retainers import Circlip
 from generators.parts.bought.screws import screw_joint, tapped_hole
 from generators.parts.built import Bore, Cylinder
-from generators.parts.gearing.blanks import DEBURR, edge_chamfer, run_out_zone
+from generators.parts.gearing.blanks import DEBURR, run_out_zone
 from generators.parts.gearing.cylindrical import gear_teeth
 from generators.parts.gearing.spindles import collar_diameter
 from generators.parts.holes import Hole, Holes, Radial, Spots
@@ -15,7 +15,7 @@ from generators.parts.meshing import Placed, mesh_of, turned_frame
 from generators.parts.milling import grid
 from generators.parts.outline import Chamfer
 from generators.parts.part import Feature, Part, SectionStyle
-from generators.parts.seats import centre_holes
+from generators.parts.seats import centre_holes, edge_chamfer
 from generators.parts.space import Axis, Frame, Vector, Z
 from generators.parts.surfaces import PLAIN, Characteristic, Surface, Tolerance, ground_face, run_out
 from generators.parts.teeth import InvoluteTeeth

@@ -13,13 +13,14 @@ HEADLINES = (
     "dresser.size_over_the_upper_rollers",
     "wheel.running_speed",
     "wheel.no_load_rim_speed",
-    "wheel.interference",
+    "dresser.rule",
+    "worm.profile_error",
     "motor.power",
 )
 
 
 def design(params: GrinderParams, sheet: Sheet) -> Design:
-    assembly = lay_out(*size(params, sheet), params.wheel.greatest_speed)
+    assembly = lay_out(size(params, sheet), sheet)
     return Design("Worm-grinding attachment", sheet.close(), assembly, headlines=HEADLINES)
 
 

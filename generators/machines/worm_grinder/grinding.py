@@ -3,10 +3,6 @@
 import math
 from dataclasses import dataclass
 
-import numpy as np
-from numpy.typing import NDArray
-
-from generators.calc.figures import Table
 from generators.calc.sheet import Sheet
 from generators.elements.worms.flanks import lead, lead_angle
 from generators.errors import refusal
@@ -17,11 +13,10 @@ from generators.standards.preferred import preferred_nearest
 
 WIDTHS = 6, 8, 10, 13, 16, 20, 25, 32, 40  # ISO 525
 BORES = (125, 20.0), (250, 32.0), (350, 76.2), (math.inf, 127.0)  # up to each diameter
-STRAIGHT_UP_TO = math.radians(8)
 STEEPEST = math.radians(35)
 LEAST_TIP = 0.2  # mm; a sharper edge crumbles
-WHEEL_TO_MODULE, WORM_TO_MODULE = 50, 11
-PROFILE_POINTS = 9
+WHEEL_TO_MODULE = 50
+WORM_TO_MODULE = 11
 
 
 @dataclass(frozen=True)
@@ -52,7 +47,10 @@ class Grinding:
 
 
 def set_up(params: GrinderParams, leadscrew: float, sheet: Sheet) -> Grinding:
-    worm, wheel, alpha = params.worm, params.wheel, params.worm.pressure_angle
+    """Put the settings of lathe and head on the sheet, and choose the wheel's width."""
+    worm = params.worm
+    wheel = params.wheel
+    alpha = worm.pressure_angle
     usual = min(wheel.diameter / WHEEL_TO_MODULE, (worm.diameter or math.inf) / 8)
     module = sheet.choose("worm.module", worm.module or preferred_nearest(usual, 10), "mm", "suits the wheel", "m")
     diameter = worm.diameter or float(max(round(WORM_TO_MODULE * module), 8))
@@ -83,46 +81,13 @@ def set_up(params: GrinderParams, leadscrew: float, sheet: Sheet) -> Grinding:
         raise refusal(
             "wheel.width", "it does not reach the tips of the thread", f"Use {math.ceil(covered)} mm or more."
         )
-    grinding = Grinding(module, diameter, gamma, alpha, depth, wheel.diameter, width, tip)
-    _show_profile(grinding, sheet)
-    return grinding
-
-
-def wheel_relief(grinding: Grinding, depths: NDArray[np.float64]) -> NDArray[np.float64]:
-    """By how much each flank of a straight-sided wheel must be thinned, at depths below its rim.
-
-    The thread is straight in the normal section of its gap (ZN). Away from that section it curves into the wheel's
-    path. The widest wheel that fits has, at each radius, the least half width that the flank shows at that radius.
-    """
-    gamma, slope, radius = grinding.lead_angle, math.tan(grinding.angle), grinding.radius
-    root, advance = grinding.worm_diameter / 2 - 1.2 * grinding.module, grinding.worm_diameter / 2 * math.tan(gamma)
-    turn, wanted = np.linspace(-0.7, 0.7, 1401), (radius - depths)[:, None]
-    height = np.repeat(depths[:, None], len(turn), axis=1)  # of a point of the flank, over the root
-    for _ in range(12):
-        half = grinding.tip / 2 + slope * height
-        x = half * math.cos(gamma) + advance * turn
-        across = (root + height + 1j * (-half * math.sin(gamma))) * np.exp(1j * turn)
-        along_axis = x * math.cos(gamma) - across.imag * math.sin(gamma)
-        reach = np.hypot(root + radius - across.real, x * math.sin(gamma) + across.imag * math.cos(gamma))
-        height = height + reach - wanted
-    # Above the thread's tip there is no metal to cut into.
-    met = (np.abs(reach - wanted) < 1e-3) & (height <= grinding.depth + 1e-9)
-    return grinding.tip / 2 + slope * depths - np.where(met, along_axis, np.inf).min(axis=1)
-
-
-def _show_profile(grinding: Grinding, sheet: Sheet) -> None:
-    depths = np.linspace(0, grinding.depth, PROFILE_POINTS)
-    relief = np.maximum(wheel_relief(grinding, depths), 0)
-    method = "the most that a straight-dressed wheel cuts into a ZN flank, along its axis"
-    sheet.solved("wheel.interference", float(relief.max()), "mm", method)
-    curved = grinding.lead_angle > STRAIGHT_UP_TO
-    if not sheet.solved("wheel.needs_curved_dressing", curved, "", "above a lead angle of 8°"):
-        return
-    straight = grinding.tip + 2 * depths * math.tan(grinding.angle)
-    rows = np.round(np.transpose([depths, straight, straight - 2 * relief, relief]), 3).tolist()
-    columns = "Below the rim, mm", "Straight width, mm", "Width for ZN, mm", "Relief of each flank, mm"
-    sheet.show(Table("The new wheel's profile for a thread that is straight-sided", columns, tuple(map(tuple, rows))))
-    sheet.note(
-        "The straight rule gives a cone-ground (ZK) thread, which suits a wheel hobbed to match it. For a ZN thread, "
-        "relieve the flanks by this table with a hinged rule or a template; neither is drawn."
+    return Grinding(
+        module=module,
+        worm_diameter=diameter,
+        lead_angle=gamma,
+        angle=alpha,
+        depth=depth,
+        diameter=wheel.diameter,
+        width=width,
+        tip=tip,
     )

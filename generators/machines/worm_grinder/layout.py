@@ -1,29 +1,36 @@
 """The attachment put together, at any swivel and any setting of its dresser."""
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
-from generators.language import Verbatim
+from generators.calc.remedies import decrease
+from generators.calc.sheet import Sheet
+from generators.language import Verbatim, phrase
 from generators.machines.worm_grinder import dresser
-from generators.machines.worm_grinder.drive import belt_drive
-from generators.machines.worm_grinder.head import cartridge, housing
-from generators.machines.worm_grinder.proportions import Sizes
-from generators.machines.worm_grinder.sizing import Running
-from generators.machines.worm_grinder.stand import support_group, swivel_plate
-from generators.machines.worm_grinder.wheel import guard, mount_wheel
-from generators.parts.assembly import Assembly, Bench, Callout, View
-from generators.parts.piecework import Group
+from generators.machines.worm_grinder.cartridge import build_cartridge
+from generators.machines.worm_grinder.drive import build_belt_drive, mount_motor, spindle_pulley
+from generators.machines.worm_grinder.housing import build_housing
+from generators.machines.worm_grinder.proportions import Grinder
+from generators.machines.worm_grinder.rating import SHOP_TEMPERATURE, SPINDLE_RISE
+from generators.machines.worm_grinder.rule import build_rule
+from generators.machines.worm_grinder.sizing import SizedGrinder
+from generators.machines.worm_grinder.spindle import FRONT_FLOAT
+from generators.machines.worm_grinder.stand import build_stand
+from generators.machines.worm_grinder.wheel import build_guard, mount_wheel
+from generators.parts.assembly import Assembly, Callout, View
+from generators.parts.bought.bearings import bearing_part
+from generators.parts.fitting import AcceptanceTest
+from generators.parts.oilways import Labyrinth
 from generators.parts.space import ORIGIN, Frame, Vector, X, Y, Z
+from generators.standards import fits
+from generators.standards.preferred import round_up
+from generators.standards.widths import bearing_tolerances
+from generators.subassemblies.builder import AssemblyBuilder
+from generators.subassemblies.lubrication.lubricants import SPINDLE_GREASE
+from generators.subassemblies.lubrication.plan import Lubrication
+from generators.subassemblies.sealing import keep_dry
 
 NOTES = (
-    "Use bearings of class P4, matched for pairs with a light preload. Fill them one third with spindle grease.",
-    "Fit the rear pair back to back, and its nut. Pass the spindle into the sleeve from the rear, and fit that cover.",
-    "From the front fit cage, springs, thrust ring, the pair in tandem, its nut and the cover.",
-    "Screw housing and dresser base to the swivel plate before the motor. The spindle's axis must meet the pivot's.",
-    "Clamp the sleeve lightly, with the wheel's mid-plane on the pivot's axis.",
-    "Set the rollers' rows parallel to the spindle within 0.02 in 100, and symmetric about the wheel within 0.05.",
-    "Then dowel the dresser base. Set its gib so that the slide moves smoothly with no play.",
-    "Bolt the support down with the spindle parallel to the bed. Mark the scale's zero with the spindle level.",
     "Hold the head while the locks are loose: its pulley end is heavy. For a right-hand worm, raise that end.",
     "Ring each new wheel, balance it, and run it for a minute behind the closed guard. It runs down at the work.",
     "To dress: hold the rule on one pair of rollers and slide it; turn it over for the other. Feed 0.02 a pass.",
@@ -33,9 +40,9 @@ NOTES = (
 
 @dataclass(frozen=True)
 class Setting:
-    """`swivel` raises the pulley end. `worn` is of the wheel's radius, which the dresser follows.
+    """`swivel` raises the pulley end. `worn` is what the wheel has lost of its radius, which the dresser follows.
 
-    The diamond is on the right (1) or left (-1) `flank`, a share `stroke` of the way down it.
+    The diamond is on the right (1) or left (-1) `flank`, a share `stroke` of the way down the thread's depth.
     """
 
     swivel: float = 0.0
@@ -44,44 +51,103 @@ class Setting:
     stroke: float = 0.5
 
 
-def lay_out(sizes: Sizes, running: Running, marked_speed: float, setting: Setting | None = None) -> Assembly:
-    setting, bench, turning = setting or Setting(), Bench(), Group()
-    support_group(sizes).mount(bench, Frame())
-    plate = swivel_plate(sizes, turning)
-    head = housing(sizes, turning, plate)
-    cartridge(sizes, turning)
-    mount_wheel(sizes, turning, setting.worn, marked_speed)
-    guard(sizes, turning, head)
-    belt_drive(sizes, turning, plate)
-    dresser.base(sizes, turning, plate)
+AS_DRAWN = Setting()
 
+
+def lay_out(sized: SizedGrinder, sheet: Sheet, setting: Setting = AS_DRAWN) -> Assembly:
+    grinder = sized.grinder
     sine, cosine = math.sin(setting.swivel), math.cos(setting.swivel)
-    swung = Frame(ORIGIN, Vector(-sine, 0, cosine), Vector(cosine, 0, sine))
-    turning.mount(bench, swung)
-    fed = swung.advanced(-setting.worn)
-    dresser.slide_group(sizes).mount(bench, fed.advanced(sizes.roller_row))
-    on_flank = dresser.rule_frame(sizes, setting.flank, setting.stroke * sizes.wheel.dressed_depth)
-    dresser.rule_group(sizes).mount(bench, fed.carry(on_flank))
-    return Assembly(tuple(bench.instances), (), _views(sizes), _data(sizes, running, marked_speed), NOTES)
+    fixed = AssemblyBuilder()
+    turning = fixed.at(Frame(ORIGIN, z=Vector(-sine, 0, cosine), x=Vector(cosine, 0, sine)))
+    on_spindle = turning.at(Frame(ORIGIN, z=X, x=Y))
+
+    plate = build_stand(fixed, turning, grinder)
+    housing, clamp_screws = build_housing(turning, grinder, plate)
+    dresser.build_base(turning, grinder, plate)
+    mount_motor(turning, grinder, plate)
+    pulley = on_spindle.place(spindle_pulley(grinder), Frame().advanced(grinder.spindle.pulley_start))
+    cartridge = build_cartridge(on_spindle, grinder.spindle, pulley)
+    turning.fit(cartridge.unit, way_out=X)
+    turning.fit(*clamp_screws)
+    build_belt_drive(turning, grinder, plate, cartridge.pulley_parts)
+    guard_lid = build_guard(turning, grinder, housing.workpiece)
+    mount_wheel(on_spindle, sized.rule, setting.worn, sized.marked_speed)
+    turning.fit(*guard_lid)
+    dresser.build_slide(turning, grinder, setting.worn)
+    fed = turning.at(Frame(Vector(z=-setting.worn)))
+    build_rule(fed, sized.rule, setting.flank, setting.stroke * grinder.wheel.depth)
+    fixed.adjust("Set the spindle level, and mark the scale's zero.")
+
+    sheet.section("Housing")
+    housing.check(sheet, decrease("head.bearing_bore"))
+    assembly = _lubricated(fixed.finish(sheet), sized, on_spindle.frame, sheet)
+    return replace(
+        assembly,
+        views=_views(grinder),
+        data=_rated_data(sized),
+        notes=(*assembly.notes, *NOTES),
+        acceptance=_acceptance(grinder),
+    )
 
 
-def _views(sizes: Sizes) -> tuple[View, ...]:
-    post = Vector(0, sizes.slide_edge - sizes.lathe.slide_reach, -sizes.lathe.centre_height)
+def _lubricated(assembly: Assembly, sized: SizedGrinder, spindle_frame: Frame, sheet: Sheet) -> Assembly:
+    """The bearings are greased for life in a space that grit cannot reach."""
+    spindle = sized.grinder.spindle
+    speed = sized.running.no_load_speed
+    lubrication = Lubrication()
+    warm = SHOP_TEMPERATURE + SPINDLE_RISE
+    lubrication.grease(bearing_part(spindle.bearing).id, speed=speed, grease=SPINDLE_GREASE, temperature=warm)
+    lubrication.oil_by_hand("dresser-slide", "infeed-screw", "pivot", interval="Weekly, after wiping off the grit")
+    assembly = lubrication.applied(assembly, sheet)
+    gaps = (
+        (spindle.sleeve_start - spindle.front_cover.thickness + 1, spindle.front_cover.opening),
+        (spindle.sleeve_end + spindle.rear_cover.thickness - 1, spindle.rear_cover.opening),
+    )
+    labyrinths = [Labyrinth(spindle_frame.point(Z * level), spindle_frame.z, diameter) for level, diameter in gaps]
+    behind_cover = spindle_frame.point(Vector(spindle.collar_diameter / 2 + 2, 0, spindle.front_pair - 2 * FRONT_FLOAT))
+    covers = spindle.front_cover.id, spindle.rear_cover.id
+    return keep_dry(assembly, "bearings", inside=behind_cover, sealant=covers, labyrinths=labyrinths)
+
+
+def _views(grinder: Grinder) -> tuple[View, ...]:
+    post = Vector(0, grinder.slide_edge - grinder.lathe.slide_reach, -grinder.lathe.centre_height)
+    mounting = Callout(post, ORIGIN, Z), Callout(post, ORIGIN, Y)
     return (
         View("Section through the spindle and the dresser", -Y, -X, (ORIGIN,)),
-        View(
-            "Section through the swivel's axis", X, -Y, (ORIGIN,), (Callout(post, ORIGIN, Z), Callout(post, ORIGIN, Y))
-        ),
+        View("Section through the swivel's axis", X, -Y, (ORIGIN,), mounting),
         View("From the operator's side", Y, X),
     )
 
 
-def _data(sizes: Sizes, running: Running, marked_speed: float) -> tuple[tuple[str, str], ...]:
-    wheel = sizes.wheel
+def _rated_data(sized: SizedGrinder) -> tuple[tuple[str, str], ...]:
+    grinder = sized.grinder
+    running = sized.running
+    diameter = grinder.wheel.diameter
     return (
-        ("Wheel, new and worn", Verbatim(f"Ø{wheel.diameter:g} / Ø{wheel.diameter - 2 * sizes.wear:g} mm")),
-        ("Spindle speed, and with no load", Verbatim(f"{running.speed:.0f} / {running.fastest:.0f} rpm")),
-        ("Wheel marked for at least", Verbatim(f"{marked_speed:g} m/s")),
-        ("Swivel of the head", Verbatim(f"±{math.degrees(sizes.swivel):.4g}°")),
-        ("Motor", Verbatim(f"{sizes.drive.power:g} kW, {sizes.drive.speed:g} rpm")),
+        ("Wheel, new and worn", Verbatim(f"Ø{diameter:g} / Ø{diameter - 2 * grinder.wear:g} mm")),
+        ("Spindle speed, and with no load", Verbatim(f"{running.speed:.0f} / {running.no_load_speed:.0f} rpm")),
+        ("Wheel marked for at least", Verbatim(f"{sized.marked_speed:g} m/s")),
+        ("Swivel of the head", Verbatim(f"±{math.degrees(grinder.swivel):.4g}°")),
+        ("Motor", Verbatim(f"{grinder.drive.power:g} kW, {grinder.drive.speed:g} rpm")),
+    )
+
+
+def _acceptance(grinder: Grinder) -> tuple[AcceptanceTest, ...]:
+    """Each limit is the sum of the tolerances drawn for the faces that it depends on."""
+
+    def at_most(limit: float) -> str:
+        return Verbatim(f"≤ {round_up(limit, 0.001):g} mm")
+
+    spindle = grinder.spindle
+    nose = fits.tolerance(spindle.nose, 4)
+    in_bearings = bearing_tolerances(spindle.bearing).precise_run_out
+    return (
+        AcceptanceTest("Run-out of the spindle's nose", at_most(nose + in_bearings)),
+        AcceptanceTest("Axial run-out of the spindle's collar", at_most(nose + in_bearings)),
+        AcceptanceTest("Spindle's axis from the lathe's centre height, at both ends of the swivel", at_most(0.1)),
+        AcceptanceTest("Rows of rollers parallel to the spindle, in 100 mm", at_most(0.02)),
+        AcceptanceTest("Lower rollers symmetric about the wheel", at_most(0.05)),
+        AcceptanceTest(
+            "Warming of the sleeve after an hour's running", phrase("at most {rise:g} K", rise=SPINDLE_RISE)
+        ),
     )

@@ -2,7 +2,20 @@
 
 from typing import Literal
 
-from generators.params.schema import ANGLE, COUNT, LENGTH, POWER, SPEED, WORM_MODULE, Kind, Params, Section, key
+from generators.machines.materials import CAST_IRONS, TEMPERED_STEELS
+from generators.params.schema import (
+    ANGLE,
+    COUNT,
+    LENGTH,
+    POWER,
+    SPEED,
+    WORM_MODULE,
+    Kind,
+    Params,
+    Section,
+    key,
+    motor_model,
+)
 
 VELOCITY = Kind("velocity", "m/s")
 
@@ -26,6 +39,9 @@ class Wheel(Section):
     speed: float | None = key("Rim speed wanted; by default 30 m/s, if that is safe", VELOCITY, 10, 45, default=None)
     greatest_speed: float = key("Rim speed marked on the wheel", VELOCITY, 15, 50, default=35)
     width: float | None = key("By default the narrowest that covers the flanks", LENGTH, 4, 50, default=None)
+    usable_wear: float | None = key(
+        "Most that it may lose of its radius, for its profile's sake", LENGTH, 1, 15, default=None
+    )
 
 
 class Worm(Section):
@@ -36,6 +52,13 @@ class Worm(Section):
     diameter: float | None = key("Reference diameter", LENGTH, 8, 250, default=None)
     hand: Literal["right", "left"] = key("Of the thread", default="right")
     pressure_angle: float = key("In the normal section, to which the wheel is dressed", ANGLE, 14, 25, default=20)
+    form: Literal["ZN", "ZA", "ZK"] = key("Of the thread: that for which its wheel was hobbed", default="ZN")
+
+
+class Dresser(Section):
+    """What shapes the wheel."""
+
+    rule: Literal["straight", "formed"] | None = key("By default formed where the thread needs it", default=None)
 
 
 class Head(Section):
@@ -45,13 +68,22 @@ class Head(Section):
     bearing_bore: Literal[17, 20, 25, 30, 35, 40] | None = key(
         "Of the spindle's bearings", LENGTH, 17, 40, default=None
     )
+    plate_thickness: float | None = key("Of the swivel plate", LENGTH, 18, 40, default=None)
 
 
 class Motor(Section):
     """A foot-mounted induction motor."""
 
+    model: str | None = motor_model()
     power: float | None = key("By default from the wheel's size", POWER, 0.18, 1.5, default=None)
     speed: float = key("Under load", SPEED, 1300, 3600, default=2840)
+
+
+class Materials(Section):
+    """What the main parts are made of."""
+
+    castings: str = key("Of support, plate, housing and dresser", default="EN-GJL-250", choices=CAST_IRONS)
+    spindle: str = key("A steel that is quenched and tempered", default="41Cr4", choices=TEMPERED_STEELS)
 
 
 class GrinderParams(Params):
@@ -60,3 +92,5 @@ class GrinderParams(Params):
     worm: Worm = Worm()
     head: Head = Head()
     motor: Motor = Motor()
+    dresser: Dresser = Dresser()
+    material: Materials = Materials()

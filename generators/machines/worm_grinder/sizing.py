@@ -1,275 +1,261 @@
 """The calculation of the attachment, in the order of its sheet."""
 
+import functools
 import math
-from dataclasses import dataclass
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
 
+from generators.calc.records import Check, CheckKind
+from generators.calc.remedies import change, decrease, increase
+from generators.calc.search import grow, search, try_out
 from generators.calc.sheet import Sheet
-from generators.elements.bearings.loads import BearingLoad
-from generators.elements.bearings.rating import BearingDuty, rate_bearing
-from generators.elements.clamping import OILY_FRICTION, SLIP_SAFETY, friction_torque, hand_preload
-from generators.elements.shafts.beam import Beam
-from generators.elements.shafts.model import Load, Segment, Shaft, Support
 from generators.errors import refusal
 from generators.language import phrase
 from generators.machines.measured import measured
 from generators.machines.retrofit.formulas import rim_speed
 from generators.machines.worm_grinder import belt
 from generators.machines.worm_grinder import formulas as f
-from generators.machines.worm_grinder import proportions as p
 from generators.machines.worm_grinder.grinding import Grinding, set_up
 from generators.machines.worm_grinder.params import GrinderParams
-from generators.machines.worm_grinder.proportions import Mounting, Sizes, Spring
-from generators.machines.worm_grinder.weights import WHEEL_STUFF, weigh
+from generators.machines.worm_grinder.profile import choose_rule
+from generators.machines.worm_grinder.proportions import (
+    BELT_THICKNESS,
+    MOST_WEAR,
+    ROLLER,
+    ROW_DISTANCE,
+    SLIDE_GAP,
+    Grinder,
+    Mounting,
+)
+from generators.machines.worm_grinder.rating import BEARING_BORE, PLATE, Running, least_nose, rate_spindle, rate_stand
+from generators.machines.worm_grinder.rule import Rule
+from generators.machines.worm_grinder.spindle import NOSES, Spindle
 from generators.parts.bought.nuts import nut_size
-from generators.standards.bearings import Bearing, bearings
-from generators.standards.materials import GREY_IRON_250, STEEL_41CR4
+from generators.standards.bearings import bearings
+from generators.standards.materials import material
 from generators.standards.preferred import round_up
 
-USUAL_SWIVELS, GREATEST_SWIVEL = (20.0, 15.0, 10.0), 35.0  # degrees
-WHEEL_TO_NOSE = 12.5
+USUAL_SWIVELS = 20.0, 15.0, 10.0  # degrees
+GREATEST_SWIVEL = 35.0
+PLATE_THICKNESSES = 18.0, 22.0, 26.0, 30.0, 36.0
+USABLE_WEARS = MOST_WEAR, 10.0, 6.0, 4.0, 2.0, 1.0  # of the radius: a smaller wheel grinds another profile
 NORMAL_TO_TANGENTIAL = 2.5
-LEAST_WEAR = 2.0
+LEAST_WEAR = 2.0  # of the wheel's radius
 GREATEST_OPENING = math.radians(65)  # above the wheel's centre, as safety codes allow a cylindrical grinder
-PRELOAD = 10.0  # N for each mm of bore, on a pair
-WIRES = 0.6, 0.7, 0.8, 0.9, 1.0, 1.1, 1.2, 1.4
-SPRING_STRESS, SPRING_MODULUS = 850.0, 81_500.0  # MPa
-PAIR_STIFFNESS = 6000.0  # N/mm for each mm of bore: a cautious figure for a lightly preloaded pair
-PAIR_SHARE = 1 / 1.62  # of a pair's load that one bearing is rated for, by ISO 281
-LIFE, CRITICAL_MARGIN = 10_000.0, 1.5
-SPINDLE_GIVE, STAND_GIVE = 0.005, 0.03  # mm, with the motor at full power
-SMALLER = "Use a smaller wheel.diameter or motor.power."
+SWIVEL = "head.swivel"
 
 
-@dataclass(frozen=True)
-class Running:
-    """`fastest` is with no load and no slip. The forces are those of the motor's full power."""
+@dataclass(frozen=True, kw_only=True)
+class SizedGrinder:
+    """`marked_speed` is the rim speed that the wheel must be marked for."""
 
-    speed: float
-    fastest: float
-    tangential: float
-    normal: float
-    belt: float
+    grinder: Grinder
+    running: Running
+    rule: Rule
+    marked_speed: float
 
 
-def size(params: GrinderParams, sheet: Sheet) -> tuple[Sizes, Running]:
+@dataclass(frozen=True, kw_only=True)
+class Choices:
+    """What the search may still try for each open key. It builds with the first of each."""
+
+    swivels: tuple[float, ...]
+    bearing_bores: tuple[int, ...]
+    plates: tuple[float, ...]
+
+
+def size(params: GrinderParams, sheet: Sheet) -> SizedGrinder:
     sheet.section("The lathe")
-    lathe, leadscrew = _mounting(params, sheet)
+    lathe = _mounting(params, sheet)
+    leadscrew = measured("lathe.leadscrew_pitch", params.lathe.leadscrew_pitch, 12.0, sheet)
     sheet.section("Settings for the worm")
     grinding = set_up(params, leadscrew, sheet)
-    for swivel in [params.head.swivel] if params.head.swivel else _swivels(grinding):
-        sizes = _choose(params, lathe, grinding, swivel)
-        if sizes.drop + p.SLIDE_GAP <= lathe.cross_slide_drop:
-            break
-    sheet.choose("head.swivel", swivel, "rad", "each way: 20° if the cross slide allows, or what the worm needs")
-    sheet.check("head.swivel_for_the_worm", grinding.lead_angle, "<=", swivel, "rad", "Raise head.swivel.")
-    _set_dresser(sizes, sheet)
-    running = _run(params, sizes, sheet)
-    _check_room(sizes, params.lathe.retreat, sheet)
-    _check_spindle(sizes, running, sheet)
-    _check_stand(sizes, running, sheet)
-    return sizes, running
+
+    def build(choices: Choices, trial: Sheet) -> Grinder:
+        grinder = _proportion(params, lathe, grinding, choices)
+        _rate(params, grinder, trial)
+        return grinder
+
+    head = params.head
+    first = Choices(
+        swivels=(head.swivel,) if head.swivel else _swivels(grinding),
+        bearing_bores=_bearing_bores(head.bearing_bore, grinding),
+        plates=(head.plate_thickness,) if head.plate_thickness else PLATE_THICKNESSES,
+    )
+    grinder = grow(first, build, _enlarge, rounds=12).layout
+    wears = [params.wheel.usable_wear] if params.wheel.usable_wear else USABLE_WEARS
+    wearing = (replace(grinder, usable_wear=wear) for wear in wears)
+    grinder = search(wearing, lambda each: try_out(functools.partial(choose_rule, params), each)).layout.grinder
+    running = _rate(params, grinder, sheet)
+    rule = choose_rule(params, grinder, sheet)
+    return SizedGrinder(grinder=grinder, running=running, rule=rule, marked_speed=params.wheel.greatest_speed)
 
 
-def _swivels(grinding: Grinding) -> list[float]:
+def _enlarge(choices: Choices, grinder: Grinder, failed: Sequence[Check]) -> Choices:
+    """Move on to the next of each choice that a failed check names as its first remedy."""
+    keys = {check.remedies[0].key for check in failed}
+    if SWIVEL in keys:
+        choices = replace(choices, swivels=choices.swivels[1:] or choices.swivels)
+    if BEARING_BORE in keys:
+        choices = replace(choices, bearing_bores=choices.bearing_bores[1:] or choices.bearing_bores)
+    if PLATE in keys:
+        choices = replace(choices, plates=choices.plates[1:] or choices.plates)
+    return choices
+
+
+def _swivels(grinding: Grinding) -> tuple[float, ...]:
     """Those that reach the worm's lead angle, the most wanted first."""
     needed = min(round_up(math.degrees(grinding.lead_angle) + 1, 5), GREATEST_SWIVEL)
-    return [math.radians(each) for each in [each for each in USUAL_SWIVELS if each >= needed] or [needed]]
+    reaching = [each for each in USUAL_SWIVELS if each > needed]
+    return tuple(math.radians(each) for each in (*reaching, needed))
 
 
-def _mounting(params: GrinderParams, sheet: Sheet) -> tuple[Mounting, float]:
-    """And the lead screw's pitch."""
-    lathe, height = params.lathe, params.lathe.centre_height
+def _bearing_bores(given: int | None, grinding: Grinding) -> tuple[int, ...]:
+    """Those whose spindle's nose suits the wheel, the least first."""
+    fitting = [bore for bore, nose in NOSES.items() if nose + 4 <= grinding.bore]
+    if given and given not in fitting:
+        problem = f"its spindle does not pass the wheel's bore of {grinding.bore:g} mm"
+        raise refusal(BEARING_BORE, problem, f"Use {fitting[-1]} mm at most.")
+    return (given,) if given else tuple(bore for bore in fitting if NOSES[bore] >= least_nose(grinding))
+
+
+def _mounting(params: GrinderParams, sheet: Sheet) -> Mounting:
+    lathe = params.lathe
+    height = lathe.centre_height
     thread = measured("lathe.post_thread", lathe.post_thread, 20 if params.wheel.diameter <= 250 else 24, sheet)
     mounting = Mounting(
-        height,
-        thread,
-        measured("lathe.post_diameter", lathe.post_diameter, float(thread), sheet),
-        measured("lathe.slide_reach", lathe.slide_reach, 3.0 * thread, sheet),
-        measured("lathe.cross_slide_drop", lathe.cross_slide_drop, max(175.0, height + 120), sheet),
+        centre_height=height,
+        post_thread=thread,
+        post_diameter=measured("lathe.post_diameter", lathe.post_diameter, float(thread), sheet),
+        slide_reach=measured("lathe.slide_reach", lathe.slide_reach, 3.0 * thread, sheet),
+        cross_slide_drop=measured("lathe.cross_slide_drop", lathe.cross_slide_drop, max(175.0, height + 120), sheet),
     )
-    leadscrew = measured("lathe.leadscrew_pitch", lathe.leadscrew_pitch, 12.0, sheet)
-    if any(given is None for name, given in lathe if name != "retreat"):
-        sheet.note("Measure the sizes marked as typical on your lathe, and put them in [lathe], before you cut metal.")
+    if None in (
+        lathe.post_thread,
+        lathe.post_diameter,
+        lathe.slide_reach,
+        lathe.cross_slide_drop,
+        lathe.leadscrew_pitch,
+    ):
+        sheet.warn("Measure the sizes marked as typical on your lathe, and put them in [lathe], before you cut metal.")
     if mounting.post_diameter < thread:
         raise refusal("lathe.post_diameter", "it is less than the bolt's thread", "Give lathe.post_thread too.")
-    if mounting.slide_reach < (least := max(mounting.post_diameter, nut_size(thread).washer_outside) / 2 + 10):
-        raise refusal("lathe.slide_reach", "it leaves no seat round the bolt", f"It takes {least:g} mm.")
+    least_reach = max(mounting.post_diameter, nut_size(thread).washer_outside) / 2 + 10
+    if mounting.slide_reach < least_reach:
+        raise refusal("lathe.slide_reach", "it leaves no seat round the bolt", f"It takes {least_reach:g} mm.")
     if mounting.cross_slide_drop <= height:
         raise refusal(
             "lathe.cross_slide_drop", "the cross slide would lie above the top slide", "Measure from the axis."
         )
-    return mounting, leadscrew
+    return mounting
 
 
-def _choose(params: GrinderParams, lathe: Mounting, grinding: Grinding, swivel: float) -> Sizes:
-    """The least spindle that is stiff enough, and whose nose suits the wheel."""
-    fitting = [bore for bore, nose in p.NOSES.items() if nose + 4 <= grinding.bore]
-    if (given := params.head.bearing_bore) and given not in fitting:
-        problem = f"its spindle does not pass the wheel's bore of {grinding.bore:g} mm"
-        raise refusal("head.bearing_bore", problem, f"Use {fitting[-1]} mm at most.")
-    for bore in [given] if given else [each for each in fitting if p.NOSES[each] >= _least_nose(grinding)]:
-        (bearing,) = bearings("70", bore=float(bore))
-        drive = belt.choose_drive(params, p.NOSES[bore])
-        sizes = belt.place_motor(Sizes(lathe, grinding, swivel, bearing, _spring(bearing), drive))
-        _check_spindle(sizes, _run(params, sizes, Sheet()), trial := Sheet())
-        if trial.ok:
-            break
-    return sizes
-
-
-def _least_nose(grinding: Grinding) -> float:
-    return min(grinding.diameter / WHEEL_TO_NOSE, max(p.NOSES.values()))
-
-
-def _spring(bearing: Bearing) -> Spring:
-    outside = float(math.floor((bearing.outside - bearing.shaft_shoulder) / 2 - 3))
-    force = PRELOAD * bearing.bore / p.SPRINGS
-    wire = next((each for each in WIRES if f.spring_stress(force, each, outside - each) <= SPRING_STRESS), WIRES[-1])
-    installed = round_up(1.3 * wire * (p.SPRING_COILS + 2))
-    travel = force / f.spring_rate(SPRING_MODULUS, wire, outside - wire, p.SPRING_COILS)
-    return Spring(wire, outside, installed, round(installed + travel, 1), force)
-
-
-def _set_dresser(sizes: Sizes, sheet: Sheet) -> None:
-    sheet.section("Settings of the dresser")
-    lower = sheet.choose("dresser.fixed_roller_spacing", sizes.fixed_spacing, "mm", "the rule passes between", "w_1")
-    rows = sheet.choose("dresser.row_distance", p.ROW_DISTANCE, "mm", "", "H")
-    difference = sheet.derive("dresser.spacing_difference", f.spacing_difference, H=rows, alpha=sizes.wheel.angle)
-    sheet.derive("dresser.size_over_the_upper_rollers", f.over_rollers, w_1=lower, Delta_w=difference, d=p.ROLLER)
-    sheet.choose("dresser.diamond_projection", p.ROLLER / 2, "mm", "beyond the rule's edge: the rollers' radius")
-
-
-def _run(params: GrinderParams, sizes: Sizes, sheet: Sheet) -> Running:
-    sheet.section("Belt drive")
-    drive, diameter, load = sizes.drive, sizes.wheel.diameter, belt.check_belt(sizes, sheet)
-    sheet.section("Speed of the wheel")
-    sheet.choose("wheel.speed", belt.wanted_speed(params), "m/s", "usual for vitrified wheels, within the marking")
-    speed = sheet.derive("wheel.running_speed", f.spindle_speed, drive.speed, *drive.pulleys, p.BELT, belt.SLIP)
-    rim = sheet.derive("wheel.rim_speed", rim_speed, d=diameter, n=speed)
-    fastest = sheet.derive(
-        "wheel.no_load_speed", f.spindle_speed, belt.no_load_speed(drive.speed), *drive.pulleys, p.BELT, 0
+def _proportion(params: GrinderParams, lathe: Mounting, grinding: Grinding, choices: Choices) -> Grinder:
+    bore = choices.bearing_bores[0]
+    drive = belt.choose_drive(params, NOSES[bore])
+    spindle = Spindle(
+        bearing=bearings("70", bore=float(bore))[0],
+        steel=material(params.material.spindle),
+        wheel=grinding,
+        motor=drive.motor,
+        pulley_width=drive.pulley_width,
     )
-    top = sheet.derive("wheel.no_load_rim_speed", rim_speed, d=diameter, n=fastest)
-    cure = "Lower wheel.speed, or use a wheel marked for more and give its wheel.greatest_speed."
-    sheet.check("wheel.safe_speed", top, "<=", params.wheel.greatest_speed, "m/s", cure)
+    grinder = Grinder(
+        lathe=lathe,
+        wheel=grinding,
+        spindle=spindle,
+        drive=drive,
+        swivel=choices.swivels[0],
+        plate_thickness=choices.plates[0],
+        usable_wear=MOST_WEAR,
+        iron=material(params.material.castings),
+    )
+    return belt.place_motor(grinder)
+
+
+def _rate(params: GrinderParams, grinder: Grinder, sheet: Sheet) -> Running:
+    sheet.choose(SWIVEL, grinder.swivel, "rad", "each way: 20° if the cross slide allows, or what the worm needs")
+    lead_angle = grinder.wheel.lead_angle
+    sheet.check(
+        "head.swivel_for_the_worm", lead_angle, "<=", grinder.swivel, "rad", increase(SWIVEL), CheckKind.REQUIREMENT
+    )
+    _set_dresser(grinder, sheet)
+    running = _run(params, grinder, sheet)
+    _check_room(grinder, params.lathe.retreat, sheet)
+    rate_spindle(grinder, running, sheet)
+    rate_stand(grinder, running, sheet)
+    return running
+
+
+def _set_dresser(grinder: Grinder, sheet: Sheet) -> None:
+    sheet.section("Settings of the dresser")
+    lower = sheet.choose(
+        "dresser.fixed_roller_spacing", grinder.lower_roller_spacing, "mm", "the rule passes between", "w_1"
+    )
+    rows = sheet.choose("dresser.row_distance", ROW_DISTANCE, "mm", "", "H")
+    difference = sheet.derive("dresser.spacing_difference", f.spacing_difference, H=rows, alpha=grinder.wheel.angle)
+    sheet.derive("dresser.size_over_the_upper_rollers", f.over_rollers, w_1=lower, Delta_w=difference, d=ROLLER)
+    sheet.choose("dresser.diamond_projection", ROLLER / 2, "mm", "beyond the rule's edge: the rollers' radius")
+
+
+def _run(params: GrinderParams, grinder: Grinder, sheet: Sheet) -> Running:
+    sheet.section("Belt drive")
+    belt_load = belt.check_belt(grinder, sheet)
+    sheet.section("Speed of the wheel")
+    drive = grinder.drive
+    diameter = grinder.wheel.diameter
+    pulleys = {"d_1": drive.motor_pulley, "d_2": drive.spindle_pulley, "t": BELT_THICKNESS}
+    sheet.choose("wheel.speed", belt.wanted_speed(params), "m/s", "usual for vitrified wheels, within the marking")
+    speed = sheet.derive("wheel.running_speed", f.spindle_speed, n=drive.speed, epsilon=belt.SLIP, **pulleys)
+    rim = sheet.derive("wheel.rim_speed", rim_speed, d=diameter, n=speed)
+    synchronous = belt.no_load_speed(drive.speed)
+    no_load = sheet.derive("wheel.no_load_speed", f.spindle_speed, n=synchronous, epsilon=0, **pulleys)
+    top = sheet.derive("wheel.no_load_rim_speed", rim_speed, d=diameter, n=no_load)
+    marked = increase("wheel.greatest_speed", "Use a wheel that is marked for more, and give its wheel.greatest_speed.")
+    cure = decrease("wheel.speed"), marked
+    sheet.check("wheel.safe_speed", top, "<=", params.wheel.greatest_speed, "m/s", cure, CheckKind.SPEED)
     sheet.note(
         "The check is at the motor's synchronous speed, with no slip. Never run the motor from an inverter above it."
     )
     tangential = sheet.derive("wheel.tangential_force", f.tangential_force, P=drive.power, v=rim)
     normal = sheet.derive("wheel.normal_force", f.normal_force, k=NORMAL_TO_TANGENTIAL, F_t=tangential)
-    return Running(speed, fastest, tangential, normal, load)
+    return Running(
+        speed=speed, no_load_speed=no_load, tangential_force=tangential, normal_force=normal, belt_load=belt_load
+    )
 
 
-def _check_room(sizes: Sizes, retreat: float | None, sheet: Sheet) -> None:
+def _check_room(grinder: Grinder, retreat: float | None, sheet: Sheet) -> None:
     sheet.section("Room and guarding")
-    wheel = sizes.wheel
-    spare = wheel.radius - sizes.least_radius
+    wheel = grinder.wheel
+    lathe = grinder.lathe
+    room = CheckKind.GEOMETRY
+    spare = wheel.radius - grinder.least_radius
     if spare < 0:
         problem = f"the head would strike a worm of module {wheel.module:g} before this wheel reached its root"
-        raise refusal(
-            "wheel.diameter", problem, f"Use {round_up(2 * (sizes.least_radius + LEAST_WEAR), 5):g} mm or more."
-        )
-    sheet.check("wheel.room_to_wear", spare, ">=", LEAST_WEAR, "mm", "Raise wheel.diameter.")
-    sheet.solved(
-        "wheel.worn_diameter", wheel.diameter - 2 * sizes.wear, "mm", "change the wheel here: guard and dresser end"
-    )
-    sheet.solved("wheel.flange_diameter", sizes.flange, "mm", "at least a third of the wheel")
-    cure = "Use a smaller wheel.diameter or head.swivel, or give the lathe.cross_slide_drop as measured."
-    drop = sheet.solved("head.drop_below_the_axis", sizes.drop, "mm", "its lowest corner, at full swivel")
-    sheet.check("head.over_the_cross_slide", drop + p.SLIDE_GAP, "<=", sizes.lathe.cross_slide_drop, "mm", cure)
-    reach = sizes.lathe.slide_reach - sizes.slide_edge + wheel.radius + wheel.worm_diameter / 2 - 1.2 * wheel.module
+        least = round_up(2 * (grinder.least_radius + LEAST_WEAR), 5)
+        raise refusal("wheel.diameter", problem, f"Use {least:g} mm or more.")
+    sheet.check("wheel.room_to_wear", spare, ">=", LEAST_WEAR, "mm", increase("wheel.diameter"), room)
+    worn = wheel.diameter - 2 * grinder.wear
+    sheet.solved("wheel.worn_diameter", worn, "mm", "change the wheel here: guard and dresser end")
+    sheet.solved("wheel.flange_diameter", grinder.spindle.flange_diameter, "mm", "at least a third of the wheel")
+
+    drop = sheet.solved("head.drop_below_the_axis", grinder.drop, "mm", "its lowest corner, at full swivel")
+    measure = change("lathe.cross_slide_drop", advice="Give lathe.cross_slide_drop as measured.")
+    cure = [decrease("wheel.diameter"), measure]
+    if grinder.swivel > _swivels(wheel)[-1] + 1e-9:
+        cure.insert(0, decrease(SWIVEL))
+    sheet.check("head.over_the_cross_slide", drop + SLIDE_GAP, "<=", lathe.cross_slide_drop, "mm", cure, room)
+
+    root_radius = wheel.worm_diameter / 2 - 1.2 * wheel.module
+    reach = lathe.slide_reach - grinder.slide_edge + wheel.radius + root_radius
     sheet.solved("lathe.post_distance", reach, "mm", "from the lathe's axis to the post's bolt, at full depth")
-    clear = reach + wheel.depth + p.SLIDE_GAP
+    clear = reach + wheel.depth + SLIDE_GAP
     if retreat:
-        sheet.check("lathe.room_to_retreat", clear, "<=", retreat, "mm", "Use a smaller wheel.diameter.")
+        sheet.check("lathe.room_to_retreat", clear, "<=", retreat, "mm", decrease("wheel.diameter"), room)
     else:
         sheet.note(phrase("The slides must draw the post back to {clear:.0f} mm. Give lathe.retreat.", clear=clear))
-    sheet.look_up("guard.band_thickness", sizes.guard_band, "mm", "Customary for welded steel", verified=False)
-    opening = sheet.derive("guard.opening", f.guard_opening, R=sizes.guard_radius - sizes.guard_band, y=sizes.front)
-    sheet.check("guard.exposure", opening, "<=", GREATEST_OPENING, "rad", "Raise wheel.diameter.")
 
-
-def _check_spindle(sizes: Sizes, running: Running, sheet: Sheet) -> None:
-    sheet.section("Spindle and bearings")
-    bearing, spring, wheel, cure = (
-        sizes.bearing,
-        sizes.spring,
-        sizes.wheel,
-        "Raise head.bearing_bore, or lower motor.power.",
-    )
-    sheet.choose("head.bearing_bore", round(bearing.bore), "mm", "the least that is stiff enough", "d")
-    sheet.check("spindle.nose", sizes.nose, ">=", _least_nose(wheel), "mm", cure)
-    middle, pulley = sizes.front_pair + sizes.pair_length, sizes.pulley_start + sizes.drive.pulley_width / 2
-    segments = (
-        Segment(sizes.nose, sizes.shoulder),
-        Segment(bearing.bore, middle - sizes.shoulder),
-        Segment(bearing.shaft_shoulder, sizes.rear_pair - middle),
-        Segment(bearing.bore, sizes.pulley_start - sizes.rear_pair),
-        Segment(sizes.nose, pulley - sizes.pulley_start),
-    )
-    stiffness = PAIR_STIFFNESS * bearing.bore
-    sheet.look_up("bearing_pair.stiffness", stiffness, "N/mm", "An estimate for a light preload", verified=False)
-    places = {"front": sizes.front_pair, "rear": sizes.rear_pair}
-    supports = tuple(Support(name, x + sizes.pair_length / 2, stiffness=stiffness) for name, x in places.items())
-    beam = Beam(Shaft(segments, STEEL_41CR4, supports), (0.0, pulley))
-    discs = (
-        wheel.diameter**2 * wheel.width * WHEEL_STUFF.density,
-        2 * sizes.flange**2 * sizes.flange_thickness * STEEL_41CR4.density,
-    )
-    cut = Load("wheel", 0.0, math.hypot(running.tangential, running.normal), mass=math.pi / 4 * sum(discs))
-    give = sheet.solved(
-        "spindle.deflection", abs(beam.bend([cut]).deflection_at(0.0)), "mm", "beam on springs, at the wheel"
-    )
-    sheet.check("spindle.stiffness", give, "<=", SPINDLE_GIVE, "mm", cure)
-    critical = sheet.solved("spindle.critical_speed", beam.critical_speed([cut]), "rpm", "with wheel and flanges")
-    sheet.check("spindle.whirl", critical, ">=", CRITICAL_MARGIN * running.fastest, "rpm", cure)
-
-    preload = sheet.choose("springs.preload", p.SPRINGS * spring.force, "N", "10 N for each mm of bore")
-    coil = spring.wire, spring.outside - spring.wire
-    sheet.derive("spring.rate", f.spring_rate, SPRING_MODULUS, *coil, p.SPRING_COILS)
-    sheet.derive("spring.stress", f.spring_stress, spring.force, *coil)
-    by_cut, by_belt = (beam.bend([load]).reactions for load in (cut, Load("pulley", pulley, running.belt)))
-    # The rear pair has its own preload, and takes the springs' and the cut's thrust as well.
-    for name, one, other, thrust in zip(places, by_cut, by_belt, (preload, 2 * preload + running.normal), strict=True):
-        load = BearingLoad(
-            PAIR_SHARE * (abs(one) + abs(other)), thrust * (PAIR_SHARE if name == "front" else 1), running.fastest
-        )
-        rate_bearing(f"{name}_bearing", bearing, [load], BearingDuty(LIFE), sheet, cure)
-
-
-def _check_stand(sizes: Sizes, running: Running, sheet: Sheet) -> None:
-    sheet.section("Stand")
-    iron, lathe, breadth = GREY_IRON_250.elastic_modulus, sizes.lathe, 2 * sizes.boss_radius
-    web = running.tangential, -sizes.face, iron, sizes.edge - 16 - sizes.housing_start, p.WEB
-    plate = running.normal, -sizes.face, sizes.edge - sizes.boss_radius, iron, 2 * breadth, p.PLATE
-    support = running.normal, max(lathe.centre_height - p.FOOT, 0), iron, breadth, sizes.upright
-    gives = (
-        sheet.derive("housing.bend", f.web_bend, *web),
-        sheet.derive("swivel_plate.bend", f.plate_bend, *plate),
-        sheet.derive("support.bend", f.support_bend, *support),
-    )
-    total = sheet.solved("stand.deflection", math.hypot(*gives), "mm", "each is in another direction; at full power")
-    sheet.check("stand.stiffness", total, "<=", STAND_GIVE, "mm", SMALLER)
-    sheet.note("A finishing pass takes a tenth of the full power, and sparking out takes up what gives.")
-
-    weight, along, across = weigh(sizes)
-    sheet.solved("stand.swivelling_weight", weight, "N", "from the main parts' outlines")
-    turning = weight * abs(along) + running.normal * sizes.wheel.radius
-    sheet.solved("swivel.moment", turning, "N*mm", "of the weight and the cut, about the swivel's axis")
-    held = sheet.derive(
-        "swivel.holding_torque",
-        friction_torque,
-        mu=OILY_FRICTION,
-        F_V=hand_preload(p.LOCK_SCREW),
-        r=2 * sizes.lock_radius,
-    )
-    sheet.check("swivel.slip", held, ">=", SLIP_SAFETY * turning, "N*mm", SMALLER)
-    arm = across - sizes.slide_edge + lathe.slide_reach
-    tilting = sheet.solved(
-        "post.moment", weight * math.hypot(arm, along), "N*mm", "of the weight, about the post's bolt"
-    )
-    closing = sheet.derive(
-        "post.closing_moment", f.closing_moment, F_V=hand_preload(lathe.post_thread), a=lathe.slide_reach
-    )
-    sheet.check("post.seat", closing, ">=", SLIP_SAFETY * tilting, "N*mm", SMALLER)
-    sheet.note("The lathe's own give is not counted. Tighten the gibs of both slides, and cover the ways against grit.")
+    sheet.look_up("guard.band_thickness", grinder.guard_band, "mm", "Customary for welded steel", verified=False)
+    inside = grinder.guard_radius - grinder.guard_band
+    opening = sheet.derive("guard.opening", f.guard_opening, R=inside, y=grinder.guard_front)
+    sheet.check("guard.exposure", opening, "<=", GREATEST_OPENING, "rad", increase("wheel.diameter"), room)

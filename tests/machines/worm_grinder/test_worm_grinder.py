@@ -1,6 +1,7 @@
 """The settings for a worm, the wheel's safety, and the attachment in motion on its lathe."""
 
 import math
+from dataclasses import replace
 from pathlib import Path
 
 import numpy as np
@@ -10,13 +11,15 @@ from pytest import approx
 
 from generators.api import InputError, size
 from generators.calc.sheet import Sheet
-from generators.machines.worm_grinder import sizing
-from generators.machines.worm_grinder.grinding import Grinding, wheel_relief
+from generators.machines.worm_grinder import rating, sizing
+from generators.machines.worm_grinder.grinding import Grinding
 from generators.machines.worm_grinder.layout import Setting, lay_out
 from generators.machines.worm_grinder.params import GrinderParams
+from generators.machines.worm_grinder.profile import wheel_relief
 from generators.machines.worm_grinder.weights import weigh
 from generators.params.reading import load, read_params
 from generators.solids.clash import faults, overlap, placed_bodies
+from generators.solids.function import fitting_faults, oil_faults
 
 DESIGNS = sorted((Path(__file__).parents[3] / "designs").glob("worm-grinder-*.toml"))
 TWO_STARTS = {
@@ -48,7 +51,8 @@ def test_settings_for_a_two_start_worm():
 
 def test_the_rim_speed_is_checked_on_the_pulleys_as_built_with_no_load():
     found = run()
-    motor, spindle = (part.body.diameter for part in found.design.parts if part.id.endswith("-pulley"))
+    parts = {part.id: part for part in found.design.parts}
+    motor, spindle = (parts[f"{name}-pulley"].body.diameter for name in ("motor", "spindle"))
     rim = math.pi * 0.2 * 3000 / 60 * (motor + 1.5) / (spindle + 1.5)
     assert next(check.actual for check in found.checks if check.id == "wheel.safe_speed") == approx(rim)
 
@@ -101,26 +105,27 @@ def test_the_relieved_wheel_touches_the_thread_and_does_not_cut_into_it(starts):
 
 
 def test_the_estimated_weight_and_its_place_agree_with_the_solids():
-    sizes, running = sized(TWO_STARTS)
-    assembly = lay_out(sizes, running, 35)
+    found = sized(TWO_STARTS)
+    assembly = lay_out(found, Sheet())
     bodies, masses, middles = placed_bodies(assembly, teeth=False), [], []
     for each in (each for each in assembly.instances if each.part.id != "support"):
         masses.append(each.part.mass or bodies[each.name].volume() * each.part.material.density)
         middles.append(np.reshape(bodies[each.name].bounding_box(), (2, 3)).mean(axis=0))
-    weight, x, y = weigh(sizes)
+    weight, x, y = weigh(found.grinder)
     assert 1 <= weight / 9.80665 / sum(masses) <= 1.25
     assert (x, y) == approx(np.average(middles, axis=0, weights=masses)[:2], abs=20)
 
 
 @pytest.mark.parametrize("file", DESIGNS, ids=lambda file: file.stem)
 def test_nothing_clashes_with_itself_the_lathe_or_the_worm_at_the_ends_of_swivel_and_infeed(file):
-    sizes, running = sized(file)
+    found = sized(file)
+    sizes = found.grinder
     lathe, wheel, far = sizes.lathe, sizes.wheel, 2000
     slides = Manifold.cube((far, far, far)).translate((-far / 2, sizes.slide_edge - far, -lathe.centre_height - far))
     slides += Manifold.cube((far, far, far)).translate((-far / 2, -far / 2, -lathe.cross_slide_drop - far))
     for swivel, worn, flank, stroke in (1, 0, 1, 0), (-1, 0, -1, 1), (1, 1, -1, 0), (-1, 1, 1, 1):
         setting = Setting(swivel * sizes.swivel, worn * sizes.wear, flank, stroke)
-        bodies = placed_bodies(lay_out(sizes, running, 35, setting), teeth=False)
+        bodies = placed_bodies(lay_out(found, Sheet(), setting), teeth=False)
         assert list(faults(bodies, ())) == []
         assert bodies["diamond:1"].min_gap(bodies["wheel:1"], 1) < 0.1
         assert sum(bodies["rule:1"].min_gap(bodies[f"roller:{n}"], 1) < 0.05 for n in (1, 2, 3, 4)) == 2
@@ -128,3 +133,62 @@ def test_nothing_clashes_with_itself_the_lathe_or_the_worm_at_the_ends_of_swivel
         for name, body in bodies.items():
             assert overlap(body, slides) == 0, name
             assert body.bounding_box()[4] < tips or name == "wheel:1", name
+
+
+def test_a_straight_rule_that_would_cut_into_a_steep_thread_fails_and_a_formed_one_is_chosen():
+    straight = size("worm-grinder", DESIGNS[-1], {"dresser.rule": "straight"})
+    (check,) = [each for each in straight.checks if not each.passed]
+    assert (check.id, check.actual) == ("worm.profile", approx(0.32, abs=0.01))
+    assert size("worm-grinder", DESIGNS[-1]).values["dresser.rule"].value == "formed"
+    assert size("worm-grinder", DESIGNS[-1], {"worm.form": "ZK"}).values["dresser.rule"].value == "straight"
+
+
+@pytest.mark.parametrize("flank", [1, -1])
+def test_the_formed_rule_on_its_rollers_leads_the_diamond_along_the_relieved_flank(flank):
+    found = sized(DESIGNS[-1])
+    rule, wheel = found.rule, found.grinder.wheel
+    half_worn = replace(wheel, diameter=wheel.diameter - found.grinder.wear)
+    for stroke in np.linspace(0, 0.95, 12):
+        diamond = rule.frame(flank, stroke * wheel.depth).origin
+        depth = wheel.radius - diamond.z
+        (relief,) = wheel_relief(half_worn, np.array([depth]), up_to=2 * wheel.depth)
+        assert flank * diamond.x == approx(wheel.tip / 2 + depth * math.tan(wheel.angle) - relief, abs=0.012)
+
+
+@pytest.mark.parametrize("starts", [2, 4])
+def test_the_wheel_for_a_za_thread_touches_it_and_does_not_cut_into_it(starts):
+    """Points of the wheel are screwed back into the axial section, where the flank is a straight line."""
+    gamma, slope = math.atan(starts / 10), math.tan(math.radians(20))
+    wheel = Grinding(4, 40, gamma, math.radians(20), 8.8, 200, 13, 2 * math.pi * math.cos(gamma) - 9.6 * slope)
+    depths = np.array([1.0, 3.0, 6.0])
+    for depth, relief in zip(depths, wheel_relief(wheel, depths, axial=True, up_to=20), strict=True):
+        half, turn = wheel.tip / 2 + slope * depth - relief, np.linspace(-0.1, 0.1, 4001)
+        rise = (100 - depth) * np.sin(turn)
+        point = 115.2 - (100 - depth) * np.cos(turn) + 1j * (rise * math.cos(gamma) - half * math.sin(gamma))
+        x = half * math.cos(gamma) + rise * math.sin(gamma) - 20 * math.tan(gamma) * np.angle(point)
+        flank = (wheel.tip / 2 + slope * (np.abs(point) - 15.2)) / math.cos(gamma)
+        assert (flank - x).min() == approx(0, abs=0.001)
+
+
+def test_the_beam_that_is_rated_is_the_spindle_that_is_drawn():
+    line = sized(TWO_STARTS).grinder.spindle.line
+    drawn = next(part for part in run().design.parts if part.id == "spindle")
+    assert drawn.body == line.part.body
+    assert sum(each.length for each in line.beam.segments) == approx(drawn.body.span[1] - drawn.body.span[0])
+
+
+def test_every_bearing_and_spacer_is_in_a_chain():
+    assembly = run().design.assembly
+    linked = {link.instance for chain in assembly.chains for link in chain.links}
+    stacked = {each.name for each in assembly.instances if "bearing" in each.name or "spacer" in each.name}
+    assert len(stacked) == 9 and stacked <= linked
+
+
+def test_a_spindle_that_ran_much_warmer_than_its_sleeve_would_overload_the_rear_pair(monkeypatch):
+    monkeypatch.setattr(rating, "SPINDLE_RISE", 60.0)
+    assert "rear_pair.greatest_preload" in failed()
+
+
+def test_it_goes_together_in_its_order_and_grit_cannot_reach_the_bearings():
+    assembly = size("worm-grinder", DESIGNS[0]).design.assembly
+    assert [*fitting_faults(assembly), *oil_faults(assembly)] == []
