@@ -5,12 +5,17 @@ from pathlib import Path
 
 import cadquery as cq
 from OCP.IFSelect import IFSelect_RetDone
+from OCP.Resource import Resource_DataMapOfAsciiStringAsciiString
 from OCP.STEPCAFControl import STEPCAFControl_Reader
+from OCP.TCollection import TCollection_AsciiString
 from OCP.TDataStd import TDataStd_Name
 from OCP.TDF import TDF_Label, TDF_LabelSequence
 from OCP.XCAFDoc import XCAFDoc_DocumentTool, XCAFDoc_ShapeTool
 
 from generators.solids.step import quiet_document
+
+# Looking for crossed edges to repair takes most of the time on a face with many teeth. Left alone, they fail `isValid`.
+NOT_REPAIRED = "FixSelfIntersectionMode", "FixIntersectingWiresMode"
 
 
 def read_step(path: Path) -> dict[str, cq.Shape]:
@@ -19,6 +24,10 @@ def read_step(path: Path) -> dict[str, cq.Shape]:
     # As a stream, because the kernel does not open every path that Python does.
     if not path.is_file() or reader.ReadStream(path.name, io.BytesIO(path.read_bytes())) != IFSelect_RetDone:
         return {}
+    repairs = Resource_DataMapOfAsciiStringAsciiString()
+    for mode in NOT_REPAIRED:
+        repairs.Bind(TCollection_AsciiString(f"FixShape.{mode}"), TCollection_AsciiString("0"))
+    reader.SetShapeFixParameters(repairs)
     reader.Transfer(document)
     roots, labels = TDF_LabelSequence(), TDF_LabelSequence()
     XCAFDoc_DocumentTool.ShapeTool_s(document.Main()).GetFreeShapes(roots)
