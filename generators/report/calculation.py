@@ -144,9 +144,9 @@ def _first_page(design: Design, imprint: Imprint, targets: _Targets) -> Iterator
     ]:
         yield call("caption", translate("Tightest checks", language))
         yield call("summary", [("", "", [_linked(check, language, targets) for check in tightest])])
-    yield call("contents")
     roles = ("Calculated", imprint.author), ("Checked", ""), ("Approved", "")
     yield call("signatures", [(translate(role, language), name) for role, name in roles])
+    yield call("contents")
 
 
 def _conditions(calculation: Calculation, language: str) -> list[tuple[str, list[tuple[str, str]]]]:
@@ -170,7 +170,7 @@ def _conditions(calculation: Calculation, language: str) -> list[tuple[str, list
 def _overview(design: Design, language: str, targets: _Targets) -> Iterator[Code]:
     calculation = design.calculation
     if len(calculation.sections) > SHORT_SHEET:
-        yield call("pagebreak")
+        yield call("leave-first-page")
     yield call("section", 1, translate("Inputs", language))
     # In English the title is the key.
     rows = [

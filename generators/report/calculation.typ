@@ -91,7 +91,10 @@
   ..roles.map(((role, name)) => (role, name, "", "")).flatten(),
 ))
 
-#let contents() = {
+// Contents that find no room on the first page stand on the second, with the inputs under them.
+#let leave-first-page() = context if query(<contents>).all(it => it.location().page() == 1) { pagebreak(weak: true) }
+#let contents() = block(breakable: false, above: 1.2em, {
+  [#metadata(none)<contents>]
   caption(words.contents)
   set text(8.5pt)
   context {
@@ -103,7 +106,7 @@
     let half = calc.ceil(entries.len() / 2)
     grid(columns: (1fr, 1fr), column-gutter: 8mm, side(entries.slice(0, half)), side(entries.slice(half)))
   }
-}
+})
 
 #let inputs(rows) = pairs(rows.map(((title, key, value, given)) => (
   named(title, key),

@@ -56,12 +56,15 @@ class _Earlier:
         return None
 
     def for_check(self, check: Check, number: float, other_than: str = "") -> str:
-        """A round number counts only where it is the check's own value, or the only one of its unit."""
+        """A round number counts only where one value of the check's subject, or of its quantity, has it."""
         rows = reversed(self._by_number.get(_key(number), ()))
-        ids = list(dict.fromkeys(value.id for value, unit in rows if unit == check.unit and value.id != other_than))
+        ids = [value.id for value, unit in rows if unit == check.unit and value.id != other_than]
         if check.id in ids:
             return check.id
-        return ids[0] if ids and (_is_telling(number) or (len(ids) == 1 and number not in COMMONPLACE)) else ""
+        if _is_telling(number):
+            return next(iter(ids), "")
+        related = [id for id in ids if set(id.split(".")) & set(check.id.split("."))]
+        return related[0] if len(set(related)) == 1 and number not in COMMONPLACE else ""
 
 
 def trace(calculation: Calculation) -> Provenance:

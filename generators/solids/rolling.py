@@ -32,6 +32,8 @@ FACING = -0.995  # cosine between the normals of two points that face each other
 STEEPEST = 0.4  # the least share of a flank's normal that turns the driven member
 TOLERANCE = 0.008  # mm
 CROWNING = 0.05  # mm that crowned bevel flanks may add
+# The stated backlash is the least. Flanks of a worm that are no involutes have up to this share more at other turns.
+WORM_VARIATION = 0.3
 
 
 def mesh_faults(mesh: Mesh, shapes: Mapping[str, cq.Shape], bodies: Mapping[str, Manifold]) -> Iterator[str]:
@@ -47,6 +49,8 @@ def mesh_faults(mesh: Mesh, shapes: Mapping[str, cq.Shape], bodies: Mapping[str,
     around = np.cross(mesh.driven.axis.unit(), theirs - mesh.driven.origin)
     push = (around * their_normals).sum(axis=1) / np.linalg.norm(around, axis=1)
     allowed = TOLERANCE + (CROWNING if mesh.kind is MeshKind.BEVEL else 0)
+    variation = WORM_VARIATION * mesh.normal_backlash if mesh.kind is MeshKind.WORM else 0.0
+    least = math.inf
 
     for position in range(POSITIONS):
         where = f"after {position}/{POSITIONS} of a pitch"
@@ -68,11 +72,14 @@ def mesh_faults(mesh: Mesh, shapes: Mapping[str, cq.Shape], bodies: Mapping[str,
             yield f"a flank has no mate {where}"
         elif min(sides) < -TOLERANCE / 2:
             yield f"the flanks cut {-min(sides):.3f} mm into each other {where}"
-        elif abs(sum(sides) - mesh.normal_backlash) > allowed:
+        elif not -allowed <= sum(sides) - mesh.normal_backlash <= allowed + variation:
             yield f"the backlash is {sum(sides):.3f} mm {where}, and not the stated {mesh.normal_backlash:.3f} mm"
         else:
+            least = min(least, sum(sides))
             continue
         return
+    if least > mesh.normal_backlash + allowed:
+        yield f"the least backlash is {least:.3f} mm, and not the stated {mesh.normal_backlash:.3f} mm"
 
 
 def _zone(driver: Manifold, driven: Manifold, module: float) -> Bnd_Box:

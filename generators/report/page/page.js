@@ -97,7 +97,7 @@ function pick(row) {
 function describe(exhibit) {
   const chain = design.chains[picked?.dataset.chain];
   const ofRow = picked && !picked.dataset.id;
-  byId("picked-title").textContent = ofRow ? `${picked.cells[0].textContent}\u2002${picked.querySelector("span").textContent}` : exhibit.caption[0];
+  byId("picked-title").textContent = ofRow ? `${picked.cells[0].textContent}.\u2002${picked.querySelector("span").textContent}` : exhibit.caption[0];
   const facts = chain ? chain.links : ofRow ? [picked.querySelector("small").textContent] : exhibit.caption.slice(1);
   byId("picked-facts").textContent = facts.join(" · ");
   const files = ofRow ? [] : exhibit.files.map((path) => element("a", { href: encodeURI(path), download: "" }, path));

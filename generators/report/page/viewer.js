@@ -152,18 +152,18 @@ class Viewer {
     this.present = present;
     this.shown = present.filter((piece) => !hidden.has(piece.part));
     // What hides the lit parts fades, unless a section lays them open. While the drive turns, what stands still fades.
-    const highlighting = !single && chosen.some((piece) => !hidden.has(piece.part));
+    const highlighting = !single && chosen.length < present.length && chosen.some((piece) => !hidden.has(piece.part));
     const baring = speed > 0 && !highlighting;
     for (const piece of this.pieces) {
       const bright = highlighting && lit.has(piece.name);
-      const staysSolid = bright || axis !== null || stage || (setting && piece.spin && setting.engaged === this.state.lit);
+      const staysSolid = bright || axis !== null || (setting && piece.spin && setting.engaged === this.state.lit);
       piece.faded = !staysSolid && (highlighting || (baring && !piece.spin));
       piece.body.visible = this.shown.includes(piece);
       piece.skin.material.color.set(bright ? PICKED : piece.colour);
       piece.cap.material.color.set(bright ? PICKED : piece.tint);
       for (const { material } of [piece.skin, piece.lines]) {
         material.needsUpdate = material.transparent !== piece.faded;
-        Object.assign(material, { transparent: piece.faded, depthWrite: !piece.faded, opacity: piece.faded ? 0.1 : 1 });
+        Object.assign(material, { transparent: piece.faded, depthWrite: !piece.faded, opacity: piece.faded ? (stage ? 0.3 : 0.1) : 1 });
       }
     }
     if (stage?.number !== this.stageNumber) this.stageStart = performance.now();
