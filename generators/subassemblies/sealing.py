@@ -54,9 +54,9 @@ def hold_pressure(
         f"{name}.sealed_pressure", pressure, "<=", rating, "MPa", (*remedies_of(cure), advice), CheckKind.SEALING
     )
     if liquid:
-        bleeds = sum(serves(each.part, Service.BLEED) for each in assembly.named(*closures))
+        bled = any(serves(each.part, Service.BLEED) for each in assembly.named(*closures))
         advice = advise("Put a bleed screw at the highest point of the hydraulic space.")
-        sheet.check(f"{name}.bleed_points", bleeds, ">=", 1, "", advice, CheckKind.SEALING)
+        sheet.check(f"{name}.missing_bleed_screws", int(not bled), "<=", 0, "", advice, CheckKind.SEALING)
     return replace(assembly, spaces=(*assembly.spaces, ClosedSpace(name, tuple(inside), pressure=pressure)))
 
 

@@ -99,11 +99,11 @@ def test_rim_speed_must_suit_the_bath(speed, level, failed):
 def test_second_position_needs_its_own_sources_breather_and_glass():
     upside_down = OilLevel(-Z, -90, litres=2, position="hanging")
     found = failures(splashed(positions=["lying"]), more_levels=[upside_down])
-    assert found.keys() == {"parts_without_source", "breather_height", "levels_shown"}
+    assert found.keys() == {"parts_without_source", "breather_height", "levels_without_glass"}
 
 
 def test_glass_off_the_level_labyrinth_under_oil_and_rising_drain_fail():
-    assert list(failures(splashed(), glass=-80)) == ["levels_shown"]
+    assert list(failures(splashed(), glass=-80)) == ["levels_without_glass"]
     assert list(failures(splashed(), labyrinths=[Labyrinth(ORIGIN, X, 180)])) == ["labyrinth_height"]
 
     def fed(bath, _):
@@ -157,7 +157,10 @@ def test_lip_seal_has_a_speed_and_holds_no_pressure():
         check_seal_speeds(gearbox(0), Sheet(), {})
     sheet = Sheet()
     hold_pressure(gearbox(0), sheet, "clamp", pressure=0.6, inside=[ORIGIN], closures=["seal:1"])
-    assert [check.id for check in sheet.checks if not check.passed] == ["clamp.sealed_pressure", "clamp.bleed_points"]
+    assert [check.id for check in sheet.checks if not check.passed] == [
+        "clamp.sealed_pressure",
+        "clamp.missing_bleed_screws",
+    ]
 
 
 def test_o_ring_gets_back_up_rings_and_a_wider_groove_above_10_mpa():

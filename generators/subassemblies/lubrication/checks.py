@@ -158,8 +158,8 @@ def _check_openings(sheet: Sheet, assembly: Assembly, space: ClosedSpace) -> Non
     cure = advise("Put a breather above the oil in each working position.")
     sheet.check(f"{space.name}.breather_height", min(vents), ">=", BREATHER_HEIGHT, "mm", cure, CheckKind.SEALING)
     cure = advise("Put a sight glass at the oil level of each working position.")
-    shown = sum(window <= GLASS_WINDOW for window in windows)
-    sheet.check(f"{space.name}.levels_shown", shown, ">=", len(space.levels), "", cure, CheckKind.LUBRICATION)
+    unseen = len(space.levels) - sum(window <= GLASS_WINDOW for window in windows)
+    sheet.check(f"{space.name}.levels_without_glass", unseen, "<=", 0, "", cure, CheckKind.LUBRICATION)
     if gaps:
         cure = advise("Lower the oil, or put a lip seal in place of the labyrinth.")
         sheet.check(f"{space.name}.labyrinth_height", min(gaps), ">=", LABYRINTH_HEIGHT, "mm", cure, CheckKind.SEALING)
