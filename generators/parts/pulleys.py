@@ -47,7 +47,7 @@ def pulley(
     mouth, floor = (
         round(section.groove_width(diameter, height), 2) for height in (section.above_datum, -section.below_datum)
     )
-    rim = [Corner(outside, 0, Chamfer(0.5), Surface(tolerances=run_out(0.2 if diameter <= 160 else 0.4, "A")))]
+    rim = [Corner(outside, 0, Chamfer(0.5), Surface("h11", tolerances=run_out(0.2 if diameter <= 160 else 0.4, "A")))]
     for middle in groove_middles(section, belts):
         rim += [
             Corner(outside, middle - mouth / 2, surface=FLANK),

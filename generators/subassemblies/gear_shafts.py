@@ -10,14 +10,13 @@ from generators.parts.part import Part
 from generators.parts.slots import CentreHoles
 from generators.parts.surfaces import PLAIN, bearing_seat, locating_shoulder, true_to
 from generators.parts.teeth import BevelTeeth, InvoluteTeeth, WormThread
-from generators.parts.turned import Turned
 from generators.standards.fasteners import LOCK_NUTS, LockNutSize, lock_nut_size
 from generators.standards.gear_materials import GearSteel
 from generators.standards.materials import material
 from generators.standards.preferred import round_up
 from generators.subassemblies.bearings.arrangements import AsGiven
 from generators.subassemblies.shaft_line.line import ShaftLine
-from generators.subassemblies.shaft_line.stations import AnyStation, Custom, HubSeat, NutSeat, Plain, Toothed
+from generators.subassemblies.shaft_line.stations import AnyStation, Custom, Head, HubSeat, NutSeat, Plain, Toothed
 
 AXIS = "A-B"
 GREATEST_COLLAR = 1.4  # over the journal, beside the teeth of a gear
@@ -76,7 +75,6 @@ def bevel_shaft(id: str, title: str, teeth: BevelTeeth, steel: GearSteel, shaft:
     """The teeth are overhung. The shoulder of the inner seat is the mounting face, and the shaft lies below z = 0."""
     diameter, length = shaft.journal, shaft.seat_length
     nut = nut_of(diameter)
-    head = head_of_shaft(teeth, grade, AXIS)
     outer_seat = bearing_seat(diameter, "h6", datum="B")
     behind: list[AnyStation] = [_drive_end(shaft.end, grade)]
     if nut:
@@ -90,19 +88,17 @@ def bevel_shaft(id: str, title: str, teeth: BevelTeeth, steel: GearSteel, shaft:
         *behind,
         Plain(round(diameter - min(WAIST_RELIEF, diameter / 20), 1), until=-length),
         Plain(diameter, length, surface=bearing_seat(diameter, "k6", datum="A")),
-        Plain(head[0].diameter, 1.0, face=locating_shoulder(AXIS, diameter, _blank_grade(grade))),
+        Head(
+            teeth, tuple(head_of_shaft(teeth, grade, AXIS)), face=locating_shoulder(AXIS, diameter, _blank_grade(grade))
+        ),
     )
     start = -shaft.span - sum(station.length for station in behind)
-    shank = _turned(id, title, steel, stations, start, shaft.end)
-    assert isinstance(shank.body, Turned)
-    # The last station only stands in for the head, so that the seat before it gets its relief.
-    below = [each for each in shank.body.corners if each.z < 1e-6 and 0 < each.diameter < head[0].diameter]
-    body = Turned((shank.body.corners[-1], *below, *head), shank.body.grooves)
+    part = _turned(id, title, steel, stations, start, shaft.end)
     notes = [CONE_LIMITS, CALIPER_HEIGHT, DEBURR]
     if nut and steel.kind.hardened:
         notes.append(KEEP_THREADS_SOFT)
     treatment = steel.treatment_for(teeth.mean_normal_module)
-    return replace(shank, body=body, features=(teeth, *shank.features), treatment=treatment, notes=tuple(notes))
+    return replace(part, treatment=treatment, notes=tuple(notes))
 
 
 def _blank_grade(grade: int) -> int:
@@ -131,5 +127,5 @@ def _turned(
     )
     # A shaft too thin for a key is too thin for centre holes.
     features = [each for each in line.part.features if end.key or not isinstance(each, CentreHoles)]
-    features.sort(key=lambda each: not isinstance(each, InvoluteTeeth | WormThread))
+    features.sort(key=lambda each: not isinstance(each, InvoluteTeeth | WormThread | BevelTeeth))
     return replace(line.part, features=tuple(features))

@@ -93,8 +93,11 @@ class AxialProfile:
         for _ in range(6):
             radii, gaps = self._touched_by_wheel(half_width)
             if not (np.diff(radii) > 0).all():
-                problem = "a straight-sided grinding wheel would undercut so steep a thread"
-                raise refusal("worm.form", problem, "Use the form ZN, a thicker worm or fewer starts.")
+                raise refusal(
+                    "worm.form",
+                    "a straight-sided grinding wheel would undercut so steep a thread",
+                    "Use the form ZN, a thicker worm, fewer starts or a smaller worm.grinding_wheel.",
+                )
             gap = Chebyshev.fit(radii, gaps, GROUND_DEGREE)
             half_width += (wanted - gap(self.diameter / 2)) * math.cos(self.lead_angle)
         return gap, gap.deriv()

@@ -19,7 +19,7 @@ LETTERS = 3.0
 def record_banjo(banjo: Banjo, train: Train, owned: Sequence[int], cure: Cure, sheet: Sheet) -> None:
     sheet.section("On the banjo")
     wheels = banjo.mount(train, owned)
-    sheet.check("banjo.fits", wheels is not None, ">=", 1, "", cure, CheckKind.GEOMETRY)
+    sheet.check("banjo.out_of_reach", wheels is None, "<=", 0, "", cure, CheckKind.GEOMETRY)
     if wheels is None:
         return
     studs = list(dict.fromkeys(wheel.centre for wheel in wheels[1:-1]))

@@ -93,8 +93,11 @@ def _no_train(given: keys.Train, ratio: Fraction) -> Exception:
         problem = f"has {len(given.gears)} gears, and the train takes {2 * given.pairs}"
         return refusal("train.gears", problem, "Add gears, or lower train.pairs.")
     if best_trains(ratio, given.gears, given.pairs, given.clearance):
-        cure = "Check it, banjo.module and banjo.stud_reach, or change train.pairs."
-        return refusal("banjo.shaft_distance", "no train of these gears bridges it with its studs in the slot", cure)
+        return refusal(
+            "banjo.shaft_distance",
+            "no train of these gears bridges it with its studs in the slot",
+            "Check it, banjo.module and banjo.stud_reach, or change train.pairs.",
+        )
     return refusal("train.clearance", "no train of these gears clears its shafts", "Lower it, or add larger gears.")
 
 

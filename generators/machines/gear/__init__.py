@@ -15,7 +15,7 @@ HEADLINES = (
     "gear.profile_shift",
     "gear.tip_diameter",
     "gear.span_teeth",
-    "gear.span",
+    "gear.span_limits",
     "measured.likelihood",
 )
 

@@ -92,8 +92,7 @@ def _survey(gear: Gear, measured: Measured, sheet: Sheet) -> Survey:
         raise refusal("measured.root_diameter", "is not smaller than the tip diameter", "Measure both again.")
     if (measured.centre_distance is None) != (measured.mate_teeth is None):
         missing = "centre_distance" if measured.centre_distance is None else "mate_teeth"
-        problem = "the centre distance and the teeth of the mate only count together"
-        raise refusal(f"measured.{missing}", problem, "Give both, or neither.")
+        raise refusal(f"measured.{missing}", "is missing", "Give the centre distance and the mate's teeth, or neither.")
     old = MeasuredGear(gear.teeth, tip, measured.spans, measured.root_diameter, gear.profile_shift)
     return Survey(
         gears=(old, MeasuredGear(measured.mate_teeth)) if measured.mate_teeth else (old,),

@@ -11,6 +11,7 @@ from generators.elements.gears import involute
 from generators.elements.gears.geometry import lone_gear
 from generators.elements.gears.measuring import measure_gear
 from generators.elements.gears.pair import STOCK_UNDERCUT, Cut, CutGears, PairSpec
+from generators.errors import refusal
 from generators.machines.gear.finding import ToothData, tooth_data
 from generators.machines.gear.params import GearParams, Measured
 from generators.machines.gear_pair.hubs import Carried, choose_hub, journals_beside
@@ -65,6 +66,9 @@ def size(params: GearParams, sheet: Sheet) -> SizedGear:
 def _spec(params: GearParams, data: ToothData) -> PairSpec:
     """Of the gear with a mate just like it, which only settles the usual backlash."""
     keys, tip, allowance = params.gear, data.tip_diameter, params.gear.thickness_allowance
+    if not RACKS[data.rack].fits(data.pressure_angle):
+        problem = f"at {math.degrees(data.pressure_angle):g}° the cutter of so deep a rack comes to a point"
+        raise refusal("gear.rack", problem, "Leave it out, or use a shallower one.")
     rack = RACKS[data.rack].fitted_to(data.pressure_angle)
     cut = Cut(
         helix=-data.helix if data.helix and keys.hand == "left" else data.helix,

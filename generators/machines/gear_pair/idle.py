@@ -5,6 +5,7 @@ from typing import Any
 
 from generators.calc.records import Origin
 from generators.calc.sheet import Sheet
+from generators.language import Verbatim, phrase
 from generators.machines.gear_pair.params import GearPairParams
 
 # Whether one of these counts depends on the edition, the kinds of material and the factors that are given.
@@ -24,6 +25,7 @@ RATING_KEYS = {
     "rating": ("optimum_profile", "optimum_life", "blank_factor"),
     "mounting": ("bearing_span", "offset", "shaft_diameter", "constant", "misalignment", "compensating"),
 }
+OF_THE_SHAFT = "bearing_span", "shaft_diameter", "constant"
 TRIAL_FACTORS = 0.6, 1.6
 
 
@@ -56,5 +58,11 @@ def name_idle_rating_keys(
             as_given = as_given or figures(params)
             others = [False] if given is True else [given * factor for factor in TRIAL_FACTORS]
             trials = (params.model_copy(update={name: section.model_copy(update={key: each})}) for each in others)
-            if all(figures(trial) == as_given for trial in trials):
+            if any(figures(trial) != as_given for trial in trials):
+                continue
+            if name == "mounting" and key in OF_THE_SHAFT and not (section.offset or params.pair.face_load_factor):
+                # It stands in the formula of the shaft's misalignment, so it stays among the inputs.
+                text = "{key} has no effect while the pinion stands half way between its bearings."
+                sheet.warn(phrase(text, key=Verbatim(f"mounting.{key}")))
+            else:
                 sheet.unused(f"{name}.{key}", "No figure of this rating depends on it.")

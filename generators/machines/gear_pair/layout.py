@@ -8,6 +8,7 @@ from generators.language import Verbatim, phrase
 from generators.machines.gear_pair.params import GearPairParams
 from generators.machines.gear_pair.sizing import SizedPair
 from generators.parts.assembly import Assembly, Callout, Spin, View
+from generators.parts.gearing.acceptance import gear_pair_tests
 from generators.parts.gearing.blanks import Hub, gear_blank, ring_blank
 from generators.parts.gearing.cylindrical import gear_teeth
 from generators.parts.gearing.rows import number
@@ -52,7 +53,7 @@ def lay_out(params: GearPairParams, sized: SizedPair, sheet: Sheet) -> Assembly:
     if sized.duty and not params.variable_duty:
         data.append(("Oil", Verbatim(f"ISO VG {params.rating.viscosity:g}")))
     notes = ("Check the backlash at four places round the wheel, and the contact pattern under light load.",)
-    return replace(builder.finish(sheet), views=views, data=tuple(data), notes=notes)
+    return replace(builder.finish(sheet), views=views, data=tuple(data), notes=notes, acceptance=gear_pair_tests(pair))
 
 
 def _member(params: GearPairParams, sized: SizedPair, index: int) -> tuple[Part, InvoluteTeeth]:

@@ -7,6 +7,7 @@ from generators.language import Verbatim, phrase
 from generators.machines.worm_pair.params import WormPairParams
 from generators.machines.worm_pair.sizing import SizedWormPair
 from generators.parts.assembly import Assembly, Callout, Spin, View
+from generators.parts.gearing.acceptance import worm_pair_tests
 from generators.parts.gearing.blanks import worm_wheel_blank
 from generators.parts.gearing.rows import number
 from generators.parts.gearing.worm import wheel_teeth, worm_thread
@@ -40,7 +41,9 @@ def lay_out(params: WormPairParams, sized: SizedWormPair, sheet: Sheet) -> Assem
         View("Section through the worm's axis", -Z, X, (ORIGIN,)),
         View("Section through the wheel's axis", X, Z, (ORIGIN,), (Callout(ORIGIN, centre, Y),)),
     )
-    return replace(builder.finish(sheet), views=views, data=_data(sized), notes=_notes(sized))
+    return replace(
+        builder.finish(sheet), views=views, data=_data(sized), notes=_notes(sized), acceptance=worm_pair_tests(pair)
+    )
 
 
 def _data(sized: SizedWormPair) -> tuple[tuple[str, str], ...]:

@@ -2,12 +2,13 @@
 
 import math
 from collections.abc import Callable
+from dataclasses import replace
 from typing import Any
 
 import numpy as np
 
 from generators.calc.maths import inv
-from generators.errors import refusal
+from generators.errors import InputError, refusal
 from generators.parts.flanks.form import LEAST_LAND, OVERRUN, Array, Flank, Patch, ToothForm, between, bisected
 from generators.parts.flanks.meridian import Segment
 from generators.parts.teeth import InvoluteTeeth
@@ -36,6 +37,14 @@ def involute_form(teeth: InvoluteTeeth) -> ToothForm:
     crest = complex(teeth.tip_diameter / 2, teeth.middle)
     span = teeth.start, teeth.start + teeth.width
     return ToothForm(teeth.teeth, low, high, Segment(root, root + teeth.side * 1j), crest, span)
+
+
+def refuse_unless_it_can_be_cut(teeth: InvoluteTeeth, key: str) -> None:
+    """Raise what building the solid would raise, with the key that is to blame."""
+    try:
+        _profiles(teeth, teeth.tip_diameter / 2)
+    except InputError as error:
+        raise InputError(*(replace(fault, key=key) for fault in error.faults)) from None
 
 
 def half_tooth(teeth: InvoluteTeeth, chord: float = 5e-4) -> Array:

@@ -83,7 +83,7 @@ def gear_blank(id: str, title: str, teeth: InvoluteTeeth, steel: GearSteel, hub:
     ring = _Toothed(
         teeth.tip_diameter, teeth.root_diameter, teeth.start, teeth.start + teeth.width, teeth.module, teeth.tip_fit
     )
-    body, features = _disc(id, ring, hub, grade)
+    body, features = _disc(id, ring, hub, grade, steel.kind.hardened)
     notes = (*inch_notes(hub.bore, hub.key), DEBURR)
     treatment = steel.treatment_for(teeth.module)
     return Part(id, title, material(steel.stock), body, (teeth, *features), treatment=treatment, notes=notes)
@@ -147,7 +147,7 @@ def run_out_zone(diameter: float, grade: int) -> float:
     return fits.tolerance(min(diameter, 3150), min(max(grade - 1, 4), 8))
 
 
-def _disc(id: str, ring: _Toothed, hub: Hub, grade: int) -> tuple[Turned, tuple[Feature, ...]]:
+def _disc(id: str, ring: _Toothed, hub: Hub, grade: int, hardened: bool = False) -> tuple[Turned, tuple[Feature, ...]]:
     wall = hub.wall_under(ring.root)
     if wall < LEAST_WALL_IN_MODULES * ring.module:
         what = "the bore with its keyway" if hub.keyed else "the bore"
@@ -202,7 +202,7 @@ def _disc(id: str, ring: _Toothed, hub: Hub, grade: int) -> tuple[Turned, tuple[
     )
     features: list[Feature] = []
     if hub.spline:
-        features.append(spline(hub.spline, low, hub.length, SplineFit.HUB))
+        features.append(spline(hub.spline, low, hub.length, SplineFit.HARDENED_HUB if hardened else SplineFit.HUB))
     elif hub.keyed:
         features.append(Key(hub.bore, hub.length, hub.section).hub_keyway(low, hub.length))
     if webbed and room >= 2.5 * LEAST_RECESS:

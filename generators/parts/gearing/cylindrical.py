@@ -7,6 +7,7 @@ from generators.calc.sheet import Sheet
 from generators.elements.gears.measuring import Measures, measure_gear
 from generators.elements.gears.pair import CutGears, Gear, GearPair
 from generators.language import Verbatim, phrase
+from generators.parts.flanks.involute import refuse_unless_it_can_be_cut
 from generators.parts.gearing.rows import (
     angle,
     between,
@@ -57,7 +58,7 @@ def _teeth(cut: CutGears, index: int, start: float, width: float) -> InvoluteTee
     measures = measure_gear(cut, index, Sheet())
     from_tips = not (measures.span.usable or measures.over_balls.usable)
     tips = tip_fit(gear.tip_diameter, measures.thickness_tolerance, math.tan(section.pressure_angle))
-    return InvoluteTeeth(
+    teeth = InvoluteTeeth(
         module=section.module,
         teeth=gear.teeth,
         pressure_angle=section.pressure_angle,
@@ -73,6 +74,9 @@ def _teeth(cut: CutGears, index: int, start: float, width: float) -> InvoluteTee
         shaper=gear.shaper,
         tip_fit=tips if from_tips else "h9" if section.module < 2 else "h11",
     )
+    if gear.undercut or teeth.internal:
+        refuse_unless_it_can_be_cut(teeth, f"{cut.name}.profile_shift")
+    return teeth
 
 
 def _table(cut: CutGears, index: int) -> list[DataRow]:

@@ -50,14 +50,21 @@ def unverified(text: str) -> Verbatim:
     return Verbatim(f"{text} *")
 
 
+def centre_distance_deviations(tolerance: float, backlash: float, pressure_angle: float) -> tuple[float, float]:
+    """Towards less backlash and towards more. The first is zero where it would take most of the backlash."""
+    if 2 * tolerance * math.sin(pressure_angle) > backlash / 2:
+        return 0.0, 2 * tolerance
+    return tolerance, tolerance
+
+
 def centre_distance(
     size: float, tolerance: float, backlash: float, pressure_angle: float, internal: bool = False
 ) -> Verbatim:
-    """With its `tolerance` to each side, or all to the side of more backlash where the other would take most of it."""
-    if 2 * tolerance * math.sin(pressure_angle) > backlash / 2:
-        whole = number(2 * tolerance, 4)
-        return Verbatim(f"{number(size)} (0/-{whole})" if internal else f"{number(size)} (+{whole}/0)")
-    return either_side(size, tolerance)
+    tighter, looser = centre_distance_deviations(tolerance, backlash, pressure_angle)
+    if tighter:
+        return either_side(size, tolerance)
+    whole = number(looser, 4)
+    return Verbatim(f"{number(size)} (0/-{whole})" if internal else f"{number(size)} (+{whole}/0)")
 
 
 def pitch_rows(module: float) -> list[tuple[str, str, str]]:

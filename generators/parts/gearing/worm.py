@@ -77,7 +77,7 @@ def worm_thread(pair: WormPair, reference: float, mate: str = "") -> WormThread:
     rows += [
         ("Teeth of the wheel", "z2", number(spec.teeth)),
         *_mating(pair, mate),
-        *_accuracy(spec.cut.grade, tolerances, ("Lead tolerance", "Fpz")),
+        *_accuracy(spec.cut.grade, tolerances, ("Lead tolerance", Verbatim("Fpz"))),
     ]
     tips = tip_fit(worm.tip_diameter, worm.thickness_tolerance, math.tan(worm.normal_angle))
     return WormThread(worm_mesh(pair), reference - worm.reference, worm.length, reference, tuple(rows), tips)
@@ -99,7 +99,7 @@ def wheel_teeth(pair: WormPair, middle: float, mate: str = "") -> WheelTeeth:
         ("Axial thickness of the hob", "sx0", number(_half_pitch(pair))),
         *_mating(pair, mate),
         ("Mid-plane from the worm's axis", "fx", unverified(either_side(0, mid_plane))),
-        *_accuracy(grade, tolerances, ("Total pitch tolerance", "Fp")),
+        *_accuracy(grade, tolerances, ("Total pitch tolerance", Verbatim("Fp"))),
     ]
     return replace(_bare_teeth(pair, middle), data=tuple(rows))
 
@@ -191,6 +191,6 @@ def _accuracy(grade: int, tolerances: WormTolerances, total: tuple[str, str]) ->
         ("Single pitch tolerance", "fp", unverified(microns(tolerances.pitch))),
         (*total, unverified(microns(tolerances.total_pitch))),
         ("Total profile tolerance", "Fα", unverified(microns(tolerances.profile))),
-        ("Run-out tolerance", "Fr", unverified(microns(tolerances.run_out))),
+        ("Run-out tolerance", Verbatim("Fr"), unverified(microns(tolerances.run_out))),
         UNVERIFIED,
     ]

@@ -46,3 +46,13 @@ def test_what_cannot_be_is_refused_by_its_key(keys, blamed):
     with pytest.raises(InputError) as caught:
         run(**keys)
     assert caught.value.faults[0].key == blamed
+
+
+def test_a_mounted_train_that_the_banjo_cannot_carry_fails_and_the_best_one_is_placed():
+    banjo = {"module": 1.5, "shaft_distance": 140, "stud_reach": [50, 130]}
+    train = {"ratio": "1/4", "gears": [20, 25, 30, 40, 50, 60, 80, 100, 120]}
+    run = size("change-gears", {"train": train, "banjo": banjo})
+    *_, c, d = run.values["train.mounted"].value
+    assert run.ok and run.values["banjo.studs"].value == (0.75 * (c + d),)
+    short = size("change-gears", {"train": train | {"mounted": [20, 40, 25, 50]}, "banjo": banjo})
+    assert [check.id for check in short.checks if not check.passed] == ["banjo.out_of_reach"]

@@ -210,3 +210,13 @@ def test_a_wrong_pressure_angle_contradicts_the_measurements():
 @pytest.mark.parametrize(("teeth", "angle"), [([8, 30], 20), ([20, 40], 32), ([20, 40], 35), ([12, 48], 14.5)])
 def test_few_teeth_and_steep_flanks_pass_with_what_is_left_open(teeth, angle):
     assert failed(pair(pair={"module": 2, "teeth": teeth, "face_width": 16, "pressure_angle": angle})) == []
+
+
+def test_the_accepted_backlash_takes_in_every_tolerance_and_never_reaches_zero():
+    def accepted(**keys):
+        distance, backlash = (each.limit for each in pair(pair=PAIR | keys).design.assembly.acceptance)
+        return distance, backlash
+
+    # 0.2 ∓ 2 · 0.0175 · sin 20°, and (0.04 + 0.05) · cos 20° more from the two thicknesses.
+    assert accepted(backlash=0.2) == ("120 ±0.0175", "0.19 ... 0.30")
+    assert accepted(backlash=0.01) == ("120 (+0.035/0)", "0.01 ... 0.12")
