@@ -12,9 +12,10 @@ HEADLINES = "bar.swivel", "slide.cross_travel", "bar.length", "sleeve.diameter",
 
 
 def design(params: TaperParams, sheet: Sheet) -> Design:
-    sizes = size(params, sheet)
-    show_settings(params, sizes, sheet)
-    return Design("Taper-turning attachment", sheet.close(), lay_out(sizes), headlines=HEADLINES)
+    attachment = size(params, sheet)
+    show_settings(params, attachment, sheet)
+    assembly = lay_out(attachment, sheet)
+    return Design("Taper-turning attachment", sheet.close(), assembly, headlines=HEADLINES)
 
 
 GENERATOR = Generator("A taper-turning attachment for a C630 lathe", TaperParams, design)

@@ -3,168 +3,227 @@
 import math
 
 from generators.language import phrase
-from generators.machines.taper_attachment import proportions as p
-from generators.machines.taper_attachment.proportions import Sizes
-from generators.machines.taper_attachment.setter import ECCENTRIC_HEAD, seat_setter
+from generators.machines.taper_attachment.proportions import (
+    BAR_FLOOR,
+    RIB_THICKNESS,
+    SUPPORT_HEIGHT,
+    SUPPORT_THICKNESS,
+    TABLE_THICKNESS,
+    WEB_THICKNESS,
+    Attachment,
+)
 from generators.parts.bought.screws import screw_joint
 from generators.parts.built import Bore, Cylinder, Prism, Vertex
 from generators.parts.holes import Holes, Spots
+from generators.parts.milling import grid
 from generators.parts.outline import Chamfer
 from generators.parts.part import Part, SectionStyle
-from generators.parts.piecework import Group, Piece, arc_slot, grid
-from generators.parts.space import Axis, Frame, Vector
-from generators.parts.surfaces import AS_CAST, Characteristic, Surface, Tolerance
+from generators.parts.space import Axis, Frame, Vector, X, Y, Z
+from generators.parts.surfaces import AS_CAST, Characteristic, Surface, Tolerance, ground_face
 from generators.parts.turned import Step, stepped
 from generators.standards.keys import t_slot_size
-from generators.standards.materials import BRASS, C45, GREY_IRON_200, GREY_IRON_250
+from generators.standards.materials import BRASS, C45, GREY_IRON_200
 from generators.standards.preferred import round_up
+from generators.subassemblies.builder import AssemblyBuilder
+from generators.subassemblies.components import Component, Unit, Workpiece
+from generators.subassemblies.housing.fittings import spot_faced_joint
+from generators.subassemblies.housing.outlines import about
+from generators.subassemblies.joints import fasten
 
 T_SLOT = t_slot_size(22)
 LIP = 20.0  # from the support's face to the recess of its T-slot
-TENON, BLOCK_LENGTH = 5.0, 50.0
+TENON = 5.0  # by which a locating block stands out of the slot, into the bracket
+BLOCK_LENGTH = 50.0
+BLOCK_OFFSET = 42.0  # each side of a rib
+HANGER_SCREW = 16
 ADJUSTMENT = 200.0  # of the bracket along the support, each way
-SUPPORT_SCREW, SCREW_PITCH = 12, 220.0
-PIVOT, PIVOT_SHANK = 30.0, 25.0
+SUPPORT_SCREW = 12
+SUPPORT_SCREW_PITCH = 220.0
+PIVOT = 30.0
+PIVOT_SHANK = 25.0
 SCALE_WIDTH = 30.0
-FINE = Surface(roughness=1.6)
 MOUNTING_FACE = Surface(roughness=1.6, datum="A")
+KEYED = Surface("H8", roughness=1.6)
+STRESS_RELIEVED = "Stress relieve after rough machining"
 
 
-def bed_group(sizes: Sizes) -> Group:
-    group = Group()
-    bracket = _bracket(sizes, group)
-    _support(sizes, group)
-    _hang(sizes, group, bracket)
-    _pivot(sizes, group, bracket)
-    _scale(sizes, group, bracket)
-    seat_setter(sizes, bracket)
-    return group
+def build_support(builder: AssemblyBuilder, attachment: Attachment) -> None:
+    """Bolt a rail with a T-slot to the bed."""
+    pad = -attachment.lathe.pad_set_back
+    face = attachment.support_face
+    level = -attachment.lathe.pad_drop
+    reach = _web_half_length(attachment) + ADJUSTMENT
+    whole = -reach, reach
+    lip = face - LIP
+    support = builder.workpiece("support", "Support", attachment.iron, Vector(-reach, pad, level))
+    faces = MOUNTING_FACE, ground_face(0.04, parallel_to="A", roughness=1.6)
+    support.block("Rail", x=whole, y=(pad, face), z=about(level, SUPPORT_HEIGHT), axis=Axis.Y, ends=faces)
+    support.block("Throat", x=whole, y=(lip, face), z=about(level, T_SLOT.throat), axis=Axis.Y, cut=True, sides=KEYED)
+    recess = lip - T_SLOT.recess_depth, lip
+    support.block("Recess", x=whole, y=recess, z=about(level, T_SLOT.recess_width), axis=Axis.Y, cut=True)
+
+    between_ends = 2 * reach - 80
+    bays = round(between_ends / SUPPORT_SCREW_PITCH)
+    pitch = 10 * math.floor(between_ends / bays / 10)
+    columns = [(index - bays / 2) * pitch for index in range(bays + 1)]
+    places = Spots(grid(columns, about(level, 80)), face, -1, Axis.Y)
+    joint = screw_joint(SUPPORT_SCREW, SUPPORT_THICKNESS, GREY_IRON_200)
+    note = phrase(
+        "Clamp the support to the bed with its T-slot {drop:g} ±0.3 below the cross screw, and parallel to the ways "
+        "within 0.05. Drill and tap the bed through it.",
+        drop=attachment.lathe.pad_drop,
+    )
+    builder.fit(support, note=note)
+    builder.fit(*fasten(builder, "Support screws", joint, places, clamped=support, base=None))
 
 
-def _web_half_length(sizes: Sizes) -> float:
-    return sizes.rib_offset + 70
-
-
-def _bracket(sizes: Sizes, group: Group) -> Piece:
-    top, middle, half = sizes.table_top, sizes.bar_distance, sizes.table_half_width
-    under, web, pad = top - p.TABLE_THICKNESS, sizes.web_start, -sizes.lathe.pad_drop
-    low, high = pad - p.SUPPORT_HEIGHT / 2, pad + p.SUPPORT_HEIGHT / 2
-    bracket = group.piece("bracket", "Bracket", GREY_IRON_250, Vector(0, web, top), treatment="Stress relieved")
-    square = (Tolerance(Characteristic.PERPENDICULARITY, 0.05, "A"),)
-    ends = -sizes.pointer_end - SCALE_WIDTH - 5, sizes.fork_end + 70
-    faces = AS_CAST, Surface(roughness=1.6, tolerances=square)
-    bracket.block("Table", ends, (middle - half, middle + half), (under, top), radius=12, sides=AS_CAST, ends=faces)
-    reach = _web_half_length(sizes)
-    across = (-reach, reach), (web, web + p.WEB_THICKNESS), (low, high)
-    bracket.block("Web", *across, Axis.Y, 10, sides=AS_CAST, ends=(MOUNTING_FACE, AS_CAST))
+def cast_bracket(builder: AssemblyBuilder, attachment: Attachment) -> Workpiece:
+    """A table for the bar, on two ribs that stand out from a web."""
+    top = attachment.table_top
+    under = top - TABLE_THICKNESS
+    web = attachment.support_face
+    web_back = web + WEB_THICKNESS
+    low, high = about(-attachment.lathe.pad_drop, SUPPORT_HEIGHT)
+    bracket = builder.workpiece("bracket", "Bracket", attachment.iron, Vector(0, web, top), treatment=STRESS_RELIEVED)
+    square = Surface(roughness=1.6, tolerances=(Tolerance(Characteristic.PERPENDICULARITY, 0.05, "A"),))
+    bracket.block(
+        "Table",
+        x=(-attachment.pointer_end - SCALE_WIDTH - 5, attachment.fork_end + 70),
+        y=about(attachment.bar_distance, 2 * attachment.table_half_width),
+        z=(under, top),
+        radius=12,
+        sides=AS_CAST,
+        ends=(AS_CAST, square),
+    )
+    length = about(0, 2 * _web_half_length(attachment))
+    faces = MOUNTING_FACE, AS_CAST
+    bracket.block("Web", x=length, y=(web, web_back), z=(low, high), axis=Axis.Y, radius=10, sides=AS_CAST, ends=faces)
 
     # The ribs pass under the carriage, and rise behind it.
-    knee, rear = max(10.0, web + p.WEB_THICKNESS), max(middle + half - 15, web + p.WEB_THICKNESS + 100)
-    corners = [(web + 10, low), (knee + 80, low), (rear, under - 25), (rear, under), (knee, under), (knee, high)]
-    outline = tuple(Vertex(*corner) for corner in (*corners, (web + 10, high)))
-    for x in -sizes.rib_offset, sizes.rib_offset:
-        span = x - p.RIB_THICKNESS / 2, x + p.RIB_THICKNESS / 2
+    knee = max(10.0, web_back)
+    rear = max(attachment.bar_distance + attachment.table_half_width - 15, web_back + 100)
+    corners = (
+        (web + 10, low),
+        (knee + 80, low),
+        (rear, under - 25),
+        (rear, under),
+        (knee, under),
+        (knee, high),
+        (web + 10, high),
+    )
+    outline = tuple(Vertex(*corner) for corner in corners)
+    for x in -attachment.rib_offset, attachment.rib_offset:
+        start, end = about(x, RIB_THICKNESS)
         bracket.add(
             Prism(
-                "Rib", axis=Axis.X, vertices=outline, start=span[0], end=span[1], sides=AS_CAST, ends=(AS_CAST, AS_CAST)
+                "Rib",
+                axis=Axis.X,
+                vertices=outline,
+                start=start,
+                end=end,
+                sides=AS_CAST,
+                ends=(AS_CAST, AS_CAST),
+                rib=True,
             )
-        )
-
-    for heading in 0, math.pi:
-        arc, head = (Axis.Z, (0, middle), sizes.clamp_radius), ECCENTRIC_HEAD
-        slot, recess = (sizes.swivel + spare / sizes.clamp_radius for spare in (2, 6))
-        bracket.add(
-            arc_slot("Slot", *arc, p.CLAMP_SCREW + 2, heading, slot, (under, top)),
-            arc_slot("Recess", *arc, head.diameter + 1, heading, recess, (under, under + head.length + 2)),
         )
     return bracket
 
 
-def _t_outline(
-    face: float, level: float, neck: float, head: float, depth: float, neck_end: float
-) -> tuple[Vertex, ...]:
-    """In (y, z), with the head `LIP` in front of the support's face."""
-    half = [(neck_end, neck / 2), (face - LIP, neck / 2), (face - LIP, head / 2), (face - LIP - depth, head / 2)]
-    return tuple(Vertex(y, level + z) for y, z in (*half, *((y, -z) for y, z in reversed(half))))
-
-
-def _support(sizes: Sizes, group: Group) -> None:
-    pad, face, level = -sizes.lathe.pad_set_back, sizes.web_start, -sizes.lathe.pad_drop
-    reach, half = _web_half_length(sizes) + ADJUSTMENT, p.SUPPORT_HEIGHT / 2
-    note = (
-        "Set the T-slot parallel to the bed's ways within 0.05 over its length, then drill the bed through the holes."
+def hang_bracket(builder: AssemblyBuilder, attachment: Attachment, bracket: Workpiece, guide: Unit) -> None:
+    """Hang the `guide`, which is built on the bracket, on T-nuts whose necks also key it to the support's slot."""
+    face = attachment.support_face
+    level = -attachment.lathe.pad_drop
+    length = about(0, 2 * _web_half_length(attachment))
+    bracket.block(
+        "Groove",
+        x=length,
+        y=(face, face + TENON + 1),
+        z=about(level, T_SLOT.throat),
+        axis=Axis.Y,
+        cut=True,
+        sides=KEYED,
     )
-    support = group.piece("support", "Support", GREY_IRON_200, Vector(-reach, pad, level), notes=(note,))
-    parallel = Surface(roughness=1.6, tolerances=(Tolerance(Characteristic.PARALLELISM, 0.04, "A"),))
-    support.block(
-        "Rail", (-reach, reach), (pad, face), (level - half, level + half), Axis.Y, ends=(MOUNTING_FACE, parallel)
+
+    head = T_SLOT.recess_depth - 2
+    joint = spot_faced_joint(HANGER_SCREW, WEB_THICKNESS - TENON, C45)
+    tapped = screw_joint(HANGER_SCREW, WEB_THICKNESS - TENON, C45, through=TENON + LIP + head).base_hole
+    columns = [rib + side for rib in about(0, 2 * attachment.rib_offset) for side in (-BLOCK_OFFSET, BLOCK_OFFSET)]
+    blocks = []
+    for x in columns:
+        at_block = builder.at(Frame(Vector(x, face, level)))
+        block = at_block.workpiece(
+            "locating-block", "Locating block", C45, Vector(y=TENON), treatment="Quenched and tempered, 217 to 255 HB"
+        )
+        start, end = about(0, BLOCK_LENGTH)
+        block.add(
+            Prism("Block", axis=Axis.X, vertices=_block_outline(head), start=start, end=end),
+            Holes("Thread", tapped, Spots(((0, 0),), TENON, -1, Axis.Y)),
+        )
+        blocks.append(block)
+    places = Spots(grid(columns, (level,)), face + WEB_THICKNESS, -1, Axis.Y)
+    screws = fasten(builder, "Hanger screws", joint, places, clamped=bracket, base=None)
+    for block in blocks:
+        builder.fit(block, way_out=X)
+    builder.fit(guide, way_out=Y, note="Hang the bracket on the locating blocks, opposite the work.")
+    builder.fit(*screws)
+
+
+def _block_outline(head: float) -> tuple[Vertex, ...]:
+    """In y and z, with the support's face at y = 0. `head` is the thickness of the T's head."""
+    neck = T_SLOT.throat / 2
+    wing = (T_SLOT.recess_width - 3) / 2
+    fitted = Surface("h6", roughness=1.6)
+    return (
+        Vertex(TENON, neck, surface=fitted),
+        Vertex(-LIP, neck),
+        Vertex(-LIP, wing),
+        Vertex(-LIP - head, wing),
+        Vertex(-LIP - head, -wing),
+        Vertex(-LIP, -wing),
+        Vertex(-LIP, -neck, surface=fitted),
+        Vertex(TENON, -neck),
     )
-    throat = level - T_SLOT.throat / 2, level + T_SLOT.throat / 2
-    recess = level - T_SLOT.recess_width / 2, level + T_SLOT.recess_width / 2
-    whole, lip = (-reach, reach), face - LIP
-    support.block("Throat", whole, (lip, face), throat, Axis.Y, cut=True, sides=Surface("H8", roughness=1.6))
-    support.block("Recess", whole, (lip - T_SLOT.recess_depth, lip), recess, Axis.Y, cut=True)
-    count = round((2 * reach - 80) / SCREW_PITCH)
-    pitch = 5 * math.floor((2 * reach - 80) / count / 5)
-    columns = [(index - count / 2) * pitch for index in range(count + 1)]
-    spots = Spots(grid(columns, (level - 40, level + 40)), face, -1, Axis.Y)
-    group.join("Fixing holes", screw_joint(SUPPORT_SCREW, p.SUPPORT_THICKNESS, GREY_IRON_200), spots, support, None)
 
 
-def _hang(sizes: Sizes, group: Group, bracket: Piece) -> None:
-    """Each locating block is a T-nut whose neck also keys the bracket to the slot."""
-    face, level, reach = sizes.web_start, -sizes.lathe.pad_drop, _web_half_length(sizes)
-    groove = level - T_SLOT.throat / 2, level + T_SLOT.throat / 2
-    tight = Surface("H8", roughness=1.6)
-    bracket.block("Groove", (-reach, reach), (face, face + TENON + 1), groove, Axis.Y, cut=True, sides=tight)
-
-    depth = T_SLOT.recess_depth - 2
-    outline = _t_outline(0, 0, T_SLOT.throat, T_SLOT.recess_width - 3, depth, TENON)
-    outline = tuple(
-        Vertex(each.u, each.v, surface=Surface("h6", roughness=1.6) if index in (0, 6) else None)
-        for index, each in enumerate(outline)
-    )
-    block = Piece("locating-block", "Locating block", C45, Vector(0, TENON, 0), "Quenched and tempered")
-    block.add(Prism("Block", axis=Axis.X, vertices=outline, start=-BLOCK_LENGTH / 2, end=BLOCK_LENGTH / 2))
-    joint = screw_joint(p.HANGER_SCREW, p.WEB_THICKNESS - TENON, C45, False, through=TENON + LIP + depth)
-    block.add(Holes("Thread", joint.base_hole, Spots(((0, 0),), TENON, -1, Axis.Y)))
-
-    columns = [side * (sizes.rib_offset + each) for side in (-1, 1) for each in (42, -42)]
-    group.put(block.part(), *(Frame(Vector(x, face + TENON, level)) for x in columns))
-    spots = Spots(grid(columns, (level,)), face + p.WEB_THICKNESS, -1, Axis.Y)
-    group.join("Hanger holes", joint, spots, bracket, None)
+def _web_half_length(attachment: Attachment) -> float:
+    return attachment.rib_offset + 70
 
 
-def _pivot(sizes: Sizes, group: Group, bracket: Piece) -> None:
-    top, edge = sizes.table_top, Chamfer(1)
-    steps = (
-        Step(PIVOT_SHANK, p.TABLE_THICKNESS - 2, Surface("n6", roughness=0.8), edge),
-        Step(PIVOT, p.BAR_FLOOR - 2, Surface("g6", roughness=0.8), end=edge),
-    )
-    body = stepped(steps, start=2 - p.TABLE_THICKNESS)
-    pivot = Part("pivot", "Pivot", C45, body, section_style=SectionStyle.UNCUT, treatment="Hardened, 42 to 48 HRC")
-    group.put(pivot, Frame(Vector(0, sizes.bar_distance, top)))
-    seat = Step(PIVOT_SHANK, p.TABLE_THICKNESS, Surface("H7", roughness=1.6))
+def pivot(builder: AssemblyBuilder, attachment: Attachment, bracket: Workpiece) -> Component:
+    """It is pressed into the table, and the bar turns on it."""
+    top = attachment.table_top
+    seat = Step(PIVOT_SHANK, TABLE_THICKNESS, Surface("H7", roughness=1.6))
     bracket.add(
-        Bore("Pivot bore", axis=Axis.Z, centre=(0, sizes.bar_distance), start=top - p.TABLE_THICKNESS, steps=(seat,))
+        Bore("Pivot bore", axis=Axis.Z, centre=(0, attachment.bar_distance), start=top - TABLE_THICKNESS, steps=(seat,))
     )
+    steps = (
+        Step(PIVOT_SHANK, TABLE_THICKNESS - 2, Surface("n6", roughness=0.8), Chamfer(1)),
+        Step(PIVOT, BAR_FLOOR - 2, Surface("g6", roughness=0.8), end=Chamfer(1)),
+    )
+    body = stepped(steps, start=2 - TABLE_THICKNESS)
+    part = Part("pivot", "Pivot", C45, body, section_style=SectionStyle.UNCUT, treatment="Hardened, 42 to 48 HRC")
+    return builder.place(part, Frame(Vector(0, attachment.bar_distance, top)), way_out=Z)
 
 
-def _scale(sizes: Sizes, group: Group, bracket: Piece) -> None:
-    radius, middle, top = sizes.pointer_end + 0.5, sizes.bar_distance, sizes.table_top
-    half = round_up(radius * math.sin(sizes.swivel) + 12)
-    back, front = -sizes.pointer_end - SCALE_WIDTH, -math.floor(math.sqrt(radius**2 - half**2)) + 1.0
+def scale(builder: AssemblyBuilder, attachment: Attachment, bracket: Workpiece) -> list[Component]:
+    """The plate whose concave edge the bar's pointer sweeps, and its screws."""
+    radius = attachment.pointer_end + 0.5
+    middle = attachment.bar_distance
+    levels = attachment.table_top, attachment.table_top + BAR_FLOOR
+    half = round_up(radius * math.sin(attachment.swivel) + 12)
+    back = -attachment.pointer_end - SCALE_WIDTH
+    front = 1.0 - math.floor(math.sqrt(radius**2 - half**2))
     note = phrase(
         "Engrave the concave edge every {step:.3f} mm, for 10′, to {most:g}° each way. Mark zero in assembly.",
-        step=sizes.pointer_end * math.radians(1 / 6),
-        most=math.floor(math.degrees(sizes.swivel) + 1e-6),
+        step=attachment.pointer_end * math.radians(1 / 6),
+        most=math.floor(math.degrees(attachment.swivel) + 1e-6),
     )
-    scale = group.piece("scale", "Scale", BRASS, Vector(back, middle, top), notes=(note,))
-    scale.block("Plate", (back, front), (middle - half, middle + half), (top, top + p.BAR_FLOOR))
-    scale.add(
-        Cylinder(
-            "Edge", axis=Axis.Z, centre=(0, middle), diameter=2 * radius, start=top, end=top + p.BAR_FLOOR, cut=True
-        )
+    plate = builder.workpiece("scale", "Scale", BRASS, Vector(back, middle, levels[0]), notes=(note,))
+    plate.block("Plate", x=(back, front), y=about(middle, 2 * half), z=levels)
+    plate.add(
+        Cylinder("Edge", axis=Axis.Z, centre=(0, middle), diameter=2 * radius, start=levels[0], end=levels[1], cut=True)
     )
-    spots = Spots(grid((back + 12,), (middle - half + 10, middle + half - 10)), top + p.BAR_FLOOR, -1)
-    group.screw("Scale screws", 6, spots, p.BAR_FLOOR, scale, bracket)
+    plate.way_out = Z
+    places = Spots(grid((back + 12,), about(middle, 2 * half - 20)), levels[1], -1)
+    joint = screw_joint(6, BAR_FLOOR, attachment.iron)
+    return [plate, *fasten(builder, "Scale screws", joint, places, clamped=plate, base=bracket)]

@@ -6,168 +6,226 @@ from dataclasses import replace
 from generators.calc.sheet import Sheet
 from generators.elements.gears.geometry import gear_geometry
 from generators.elements.gears.pair import Cut, GearPair, PairSpec
+from generators.elements.shafts.model import Holds
 from generators.errors import refusal
-from generators.language import Verbatim
-from generators.machines.taper_attachment import proportions as p
-from generators.machines.taper_attachment.proportions import Sizes
-from generators.machines.taper_attachment.screw_end import END_WALL, along_y, sleeve_end
+from generators.language import Verbatim, phrase
+from generators.machines.taper_attachment.proportions import PINION_WIDTH, SLEEVE_END_WALL, SLIDING_KEY, Attachment
 from generators.parts.bought.keys import Key
-from generators.parts.bought.retainers import lock_nut, lock_washer, tab_slot
 from generators.parts.bought.screws import screw_joint, tapped_hole
 from generators.parts.built import Cylinder
 from generators.parts.gearing.blanks import wall_under_root
 from generators.parts.gearing.cylindrical import lone_teeth
 from generators.parts.holes import BoltCircle, Hole, Holes, Radial, Spots, evenly
+from generators.parts.milling import thread_for_made_screw
 from generators.parts.outline import Chamfer
-from generators.parts.part import Part, SectionStyle
-from generators.parts.piecework import Group, Piece, thread_for_made_screw
-from generators.parts.seats import centre_holes, grinding_relief
+from generators.parts.part import Part
 from generators.parts.slots import Keyway
-from generators.parts.space import ORIGIN, Axis
+from generators.parts.space import Axis, Vector, Z
 from generators.parts.surfaces import Surface, run_out
 from generators.parts.turned import Step, stepped
 from generators.standards import threads
 from generators.standards.fasteners import LockNutSize, lock_nut_size
-from generators.standards.materials import C45, GREY_IRON_200, STEEL_41CR4, TIN_BRONZE
+from generators.standards.keys import key_size
+from generators.standards.materials import GREY_IRON_200, STEEL_41CR4
 from generators.standards.preferred import round_up
 from generators.standards.threads import Thread
+from generators.subassemblies.bearings.arrangements import AsGiven
+from generators.subassemblies.builder import AssemblyBuilder
+from generators.subassemblies.components import Workpiece
+from generators.subassemblies.housing.outlines import about
+from generators.subassemblies.joints import fasten
+from generators.subassemblies.shaft_line.line import ShaftLine
+from generators.subassemblies.shaft_line.mounting import MountedLine
+from generators.subassemblies.shaft_line.stations import BearingSeat, HubSeat, NutSeat, Plain, Toothed
 
-BUSH_FLANGE, HANDWHEEL_SEAT, BUSH_SCREW = 14.0, 36.0, 8
-HANDWHEEL_KEY = 6.0, 3.5  # width and depth: a small key, for the wall is thin
-END_FLOAT = 0.1  # of the pinion in its bush
+# The lead accuracy that is usual for the cross screw of a general-purpose lathe.
+PITCH_ERROR = 0.012
+LEAD_ERROR = 0.035  # over any 300 mm
+KEY_SET_BACK = 3.0  # from the screw's front end
+NUT_SPIGOT_HEIGHT = 25.0
+BUSH_FLANGE = 14.0
+BUSH_SCREW = 8
+HANDWHEEL_SEAT = 36.0
+HANDWHEEL_KEY_WIDTH = 6.0  # a small key, for the wall is thin
+HANDWHEEL_KEY_DEPTH = 3.5
+PINION_FLOAT = 0.05, 0.15
+APRON_GEAR_TEETH = 40  # a stand-in, which does not matter to the pinion's teeth
+EDGE = Chamfer(1)
 
 
-def _thread(sizes: Sizes) -> Thread:
-    plain = threads.trapezoidal(sizes.lathe.screw_diameter, sizes.lathe.screw_pitch)
-    return Thread(Verbatim(f"{plain.designation}LH"), plain.major, plain.pitch, plain.drill)
+def cross_screw(attachment: Attachment) -> ShaftLine:
+    """Along y. The key at its front end stays within the feed pinion over the whole stroke."""
+    thread = _thread(attachment)
+    bearing = attachment.bearing
+    tip = attachment.pinion_end - attachment.stroke - SLIDING_KEY - 5
+    sliding = Surface("f7", roughness=0.8, datum="B")
+    journal = Surface("h6", roughness=0.8)
+    flanks = Surface("7e", thread=thread, roughness=1.6, tolerances=run_out(0.1, "A-B"))
+    stations = (
+        HubSeat(
+            "feed_pinion",
+            attachment.screw_end,
+            attachment.thread_start - tip,
+            key=Key(attachment.screw_end, SLIDING_KEY),
+            key_start=tip + KEY_SET_BACK,
+            surface=sliding,
+        ),
+        Plain(thread.major, until=attachment.stroke, surface=flanks, blends=(EDGE, EDGE)),
+        Plain(attachment.screw_core, round_up(1.5 * thread.pitch)),  # for the threading tool to run out
+        Plain(thread.major, until=attachment.sleeve_end - SLEEVE_END_WALL - bearing.width),
+        BearingSeat("thrust_bearing", bearing, surface=journal),
+        HubSeat("sleeve", bearing.bore, SLEEVE_END_WALL, surface=journal),
+        BearingSeat("outer_thrust_bearing", bearing, surface=journal),
+        NutSeat(attachment.lock_nut),
+    )
+    lead = phrase(
+        "Lead error at most {pitch:g} in one pitch, and {lead:g} over any 300 of the thread.",
+        pitch=PITCH_ERROR,
+        lead=LEAD_ERROR,
+    )
+    return ShaftLine(
+        name="cross_screw",
+        id="cross-screw",
+        title="Cross screw",
+        material=attachment.screw_steel,
+        stations=stations,
+        arrangement=AsGiven((Holds.FORWARD, Holds.BACKWARD)),
+        start=tip,
+        treatment="Quenched and tempered, 217 to 255 HB",
+        notes=(lead, "Remove incomplete threads."),
+    )
 
 
-def _teeth(sizes: Sizes) -> GearPair:
-    """The mate is the apron's own gear, and does not matter to these teeth."""
-    spec = PairSpec(sizes.lathe.pinion_module, (sizes.lathe.pinion_teeth, 40), p.PINION_WIDTH, Cut(grades=(8, 8)))
+def cross_nut(builder: AssemblyBuilder, attachment: Attachment) -> Workpiece:
+    """It stands in the middle of its thread. Its spigot goes up into the cross slide."""
+    lathe = attachment.lathe
+    middle = round((attachment.thread_start - attachment.stroke) / 2)
+    half = round_up(0.8 * lathe.screw_diameter)
+    length = about(middle, attachment.nut_length)
+    top = lathe.nut_height + NUT_SPIGOT_HEIGHT
+    notes = ("Cut the thread to suit the screw.",)
+    nut = builder.workpiece("cross-nut", "Cross-slide nut", attachment.bronze, Vector(y=middle), notes=notes)
+    nut.block("Body", x=(-half, half), y=length, z=(-half, lathe.nut_height))
+    fitted = Surface("h6", roughness=1.6)
+    return nut.add(
+        Cylinder(
+            "Spigot",
+            axis=Axis.Z,
+            centre=(0, middle),
+            diameter=lathe.nut_spigot,
+            start=lathe.nut_height,
+            end=top,
+            sides=fitted,
+        ),
+        Holes(
+            "Thread",
+            thread_for_made_screw(_thread(attachment), attachment.nut_length),
+            Spots(((0, 0),), length[1], -1, Axis.Y),
+        ),
+        Holes("Fixing hole", tapped_hole(threads.coarse(10), 15), Spots(((0, middle),), top, -1)),
+    )
+
+
+def _thread(attachment: Attachment) -> Thread:
+    right_handed = threads.trapezoidal(attachment.lathe.screw_diameter, attachment.lathe.screw_pitch)
+    return replace(right_handed, designation=Verbatim(f"{right_handed.designation}LH"))
+
+
+def _feed_gearing(attachment: Attachment) -> GearPair:
+    lathe = attachment.lathe
+    spec = PairSpec(lathe.pinion_module, (lathe.pinion_teeth, APRON_GEAR_TEETH), PINION_WIDTH, Cut(grades=(8, 8)))
     return gear_geometry(spec, Sheet())
 
 
-def _pinion_nut(sizes: Sizes) -> LockNutSize:
+def _pinion_nut(attachment: Attachment) -> LockNutSize:
     """The least whose thread leaves a wall over the keyway, even under the handwheel."""
-    return lock_nut_size(round_up(sizes.screw_end + 2 * Key(sizes.screw_end, 0).size.hub_depth + 12, 5))
+    over_keyway = attachment.screw_end + 2 * key_size(attachment.screw_end).hub_depth
+    return lock_nut_size(round_up(over_keyway + 12, 5))
 
 
-def check_feed_pinion(sizes: Sizes) -> None:
-    pinion, lathe = _teeth(sizes).pinion, sizes.lathe
-    journal = _pinion_nut(sizes).diameter
-    if (
-        wall_under_root(pinion.root_diameter, sizes.screw_end) < lathe.pinion_module
-        or pinion.root_diameter < journal + 2
-    ):
+def refuse_unfit_pinion(attachment: Attachment) -> None:
+    """The screw must slide through the feed pinion, and the pinion pass through the carriage's bore."""
+    pinion = _feed_gearing(attachment).pinion
+    lathe = attachment.lathe
+    least_root = _pinion_nut(attachment).diameter + 2
+    thin_walled = wall_under_root(pinion.root_diameter, attachment.screw_end) < lathe.pinion_module
+    if thin_walled or pinion.root_diameter < least_root:
         problem = f"a root of {pinion.root_diameter:.1f} mm is too small for the screw to slide through the pinion"
-        raise refusal("lathe.pinion_teeth", problem, f"It takes a root of {journal + 2:g} mm, or a thinner screw.")
+        raise refusal("lathe.pinion_teeth", problem, f"It takes a root of {least_root:g} mm, or a thinner screw.")
     if lathe.bush_bore < pinion.tip_diameter + 1:
         problem = f"the feed pinion, {pinion.tip_diameter:g} mm over its tips, does not pass {lathe.bush_bore:g} mm"
         raise refusal("lathe.bush_bore", problem, "Bore the carriage out.")
 
 
-def screw_group(sizes: Sizes, group: Group) -> None:
-    """The key at the front end stays within the pinion over the whole stroke."""
-    thread, bearing, nut = _thread(sizes), sizes.bearing, sizes.lock_nut
-    key, tip = Key(sizes.screw_end, p.SLIDING_KEY), sizes.pinion_end - sizes.stroke - p.SLIDING_KEY - 5
-    shoulder = sleeve_end(sizes) - END_WALL - bearing.width
-    journal, tail = END_WALL + 2 * bearing.width - 1, round_up(nut.stack + 4)
-    true = run_out(0.01, "A-B")
-    steps = (
-        Step(sizes.screw_end, sizes.thread_start - tip, Surface("f7", roughness=0.8, datum="A"), Chamfer(1)),
-        Step(thread.major, sizes.stroke - sizes.thread_start, Surface("7e", thread=thread, roughness=1.6), Chamfer(1)),
-        Step(thread.major, shoulder - sizes.stroke),
-        Step(
-            bearing.bore,
-            journal,
-            Surface("h6", roughness=0.8, datum="B"),
-            grinding_relief(bearing.bore),
-            face=Surface(roughness=0.8, tolerances=true),
-        ),
-        Step(nut.diameter, tail, Surface(thread=nut.thread), end=Chamfer(1)),
+def build_front_bearing(builder: AssemblyBuilder, attachment: Attachment) -> None:
+    """The bush in the carriage, and the hollow pinion that turns in it and carries the handwheel.
+
+    The builder has its origin in the carriage's front face, and its z along the screw.
+    """
+    lathe = attachment.lathe
+    nut = NutSeat(_pinion_nut(attachment), slot_angle=math.pi)
+    # The pinion's bore takes the screw's whole stroke. Where that is long, the bush gets a neck.
+    without_neck = HANDWHEEL_SEAT + nut.length + BUSH_FLANGE + lathe.pinion_reach + PINION_WIDTH
+    neck = max(round_up(2 * attachment.stroke + SLIDING_KEY + 10 - without_neck), 0)
+    bush = builder.place(_bush(attachment, nut.diameter, neck))
+    mounted = MountedLine(builder, _feed_pinion(attachment, nut, -BUSH_FLANGE - neck), hubs={"bush": bush})
+    *_, lock_nut = parts = mounted.parts_from(-1)
+    least, most = PINION_FLOAT
+    lock_nut.note = phrase(
+        "Set the feed pinion's end float to {least:g} to {most:g}, and lock the nut.", least=least, most=most
     )
-    end = shoulder + journal - tip
-    features = key.shaft_keyway(3), tab_slot(nut, end, tail), centre_holes(bearing.bore)
-    treatment = "Quenched and tempered, 217 to 255 HB"
-    screw = Part(
-        "cross-screw",
-        "Cross screw",
-        C45,
-        stepped(steps),
-        features,
-        section_style=SectionStyle.UNCUT,
-        treatment=treatment,
-    )
-    group.put(screw, along_y(tip))
-    group.put(key.part, key.frame(along_y(tip), 3))
-
-
-def cross_nut(sizes: Sizes) -> Part:
-    """About the screw's axis, which is y. Its spigot goes up into the slide."""
-    lathe, half = sizes.lathe, round_up(0.8 * sizes.lathe.screw_diameter)
-    top, length = lathe.nut_height, sizes.nut_length / 2
-    nut = Piece("cross-nut", "Cross-slide nut", TIN_BRONZE, ORIGIN, notes=("Cut the thread to suit the screw.",))
-    nut.block("Body", (-half, half), (-length, length), (-half, top))
-    nut.add(
-        Cylinder(
-            "Spigot",
-            axis=Axis.Z,
-            centre=(0, 0),
-            diameter=lathe.nut_spigot,
-            start=top,
-            end=top + 25,
-            sides=Surface("h6", roughness=1.6),
-        )
-    )
-    return nut.add(
-        Holes("Thread", thread_for_made_screw(_thread(sizes), 2 * length), Spots(((0, 0),), length, -1, Axis.Y)),
-        Holes("Fixing hole", tapped_hole(threads.coarse(10), 15), Spots(((0, 0),), top + 25, -1)),
-    ).part()
-
-
-def front_bearing(sizes: Sizes, group: Group) -> None:
-    """The bush in the carriage's front face, and the hollow pinion that turns in it and carries the handwheel."""
-    lathe, nut, edge = sizes.lathe, _pinion_nut(sizes), Chamfer(1)
-    face, threaded = -lathe.carriage_depth, round_up(nut.stack + 2)
-    inside = lathe.pinion_reach + p.PINION_WIDTH + BUSH_FLANGE + threaded + HANDWHEEL_SEAT
-    neck = max(round_up(2 * sizes.stroke + p.SLIDING_KEY + 10 - inside), 0)
-    front, journal = -BUSH_FLANGE - neck, nut.diameter
-
+    unit = builder.unit("feed-pinion", mounted.shaft, *parts)
+    builder.fit(unit, way_out=-Z, note="From the front, slide the feed pinion over the screw's key.")
+    places = BoltCircle(lathe.bush_bore + 20, evenly(4, math.pi / 4), -BUSH_FLANGE, 1)
     joint = screw_joint(BUSH_SCREW, BUSH_FLANGE, GREY_IRON_200)
-    circle = BoltCircle(lathe.bush_bore + 20, evenly(4, math.pi / 4), -BUSH_FLANGE, 1)
-    outside = (
-        *([Step(lathe.bush_bore, neck, start=edge)] if neck else []),
-        Step(lathe.bush_bore + 40, BUSH_FLANGE, start=edge),
-        Step(
-            lathe.bush_bore, lathe.pinion_reach, Surface("h6", roughness=1.6, tolerances=run_out(0.02, "A")), end=edge
-        ),
-    )
-    bore = Step(journal, lathe.pinion_reach - front, Surface("H7", roughness=0.8, datum="A"), edge, edge)
-    holes = Holes("Fixing holes", joint.clamped_hole, circle)
-    flange = lathe.bush_bore + 40
-    oil = Holes(
-        "Oil hole", Hole(5, (flange - journal) / 2, through=True), Radial(flange, (-math.pi / 2,), -BUSH_FLANGE / 2)
-    )
-    group.put(Part("bush", "Bush", GREY_IRON_200, stepped(outside, [bore], front), (holes, oil)), along_y(face))
-    group.put(joint.part, *joint.frames(circle, along_y(face)))
+    builder.fit(*fasten(builder, "Bush screws", joint, places, clamped=bush, base=None))
 
-    start, seat = front - threaded - HANDWHEEL_SEAT, journal - 4
-    teeth = lone_teeth(_teeth(sizes), lathe.pinion_reach, p.PINION_WIDTH)
+
+def _bush(attachment: Attachment, journal: float, neck: float) -> Part:
+    lathe = attachment.lathe
+    flange = lathe.bush_bore + 40
+    spigot = Surface("h6", roughness=1.6, tolerances=run_out(0.02, "A"))
     outside = (
-        Step(seat, HANDWHEEL_SEAT, Surface("k6", roughness=1.6, note="Bore the handwheel and its dial to suit"), edge),
-        Step(journal, threaded + 1, Surface(thread=nut.thread), edge),
-        Step(journal, lathe.pinion_reach - front - 1, Surface("f7", roughness=0.8, datum="A")),
-        Step(teeth.tip_diameter, p.PINION_WIDTH, Surface("h11", tolerances=run_out(0.03, "A"))),
+        Step(lathe.bush_bore, neck, start=EDGE),
+        Step(flange, BUSH_FLANGE, start=EDGE),
+        Step(lathe.bush_bore, lathe.pinion_reach, spigot, end=EDGE),
     )
-    length = lathe.pinion_reach + p.PINION_WIDTH - start
-    bore = Step(sizes.screw_end, length, Surface("H8", roughness=1.6, tolerances=run_out(0.03, "A")), edge, edge)
-    slot = tab_slot(nut, start + HANDWHEEL_SEAT - 3, threaded + 5, angle=math.pi)
-    keyway = replace(Key(sizes.screw_end, length).hub_keyway(start, length), fit="D10")
-    features = teeth, keyway, slot, Keyway(seat, *HANDWHEEL_KEY, start + 4, HANDWHEEL_SEAT - 11, angle=math.pi)
-    treatment = "Quenched and tempered, 250 to 290 HB"
-    body = stepped(outside, [bore], start)
-    group.put(Part("feed-pinion", "Feed pinion", STEEL_41CR4, body, features, treatment=treatment), along_y(face))
-    held = along_y(face + front - END_FLOAT).flipped()
-    group.put(lock_washer(nut), held)
-    group.put(lock_nut(nut), held.advanced(nut.washer_thickness))
+    bore = Step(journal, neck + BUSH_FLANGE + lathe.pinion_reach, Surface("H7", roughness=0.8, datum="A"), EDGE, EDGE)
+    on_top = Radial(flange, (-math.pi / 2,), -BUSH_FLANGE / 2)
+    oil_hole = Holes("Oil hole", Hole(5, (flange - journal) / 2, through=True), on_top)
+    return Part("bush", "Bush", attachment.iron, stepped(outside, [bore], -BUSH_FLANGE - neck), (oil_hole,))
+
+
+def _feed_pinion(attachment: Attachment, nut: NutSeat, bush_start: float) -> ShaftLine:
+    reach = attachment.lathe.pinion_reach
+    teeth = lone_teeth(_feed_gearing(attachment), reach, PINION_WIDTH)
+    start = bush_start - nut.length - HANDWHEEL_SEAT
+    length = reach + PINION_WIDTH - start
+    handwheel = nut.diameter - 4
+    stations = (
+        Plain(
+            handwheel,
+            HANDWHEEL_SEAT,
+            surface=Surface("k6", roughness=1.6, note="Bore the handwheel and its dial to suit"),
+        ),
+        nut,
+        HubSeat("bush", nut.diameter, reach - bush_start, surface=Surface("f7", roughness=0.8, datum="A")),
+        Toothed(teeth, teeth.tip_diameter, surface=Surface("h11", tolerances=run_out(0.03, "A"))),
+    )
+    bore = Step(attachment.screw_end, length, Surface("H8", roughness=1.6, tolerances=run_out(0.03, "A")), EDGE, EDGE)
+    sliding_keyway = replace(Key(attachment.screw_end, length).hub_keyway(start, length), fit="D10")
+    for_handwheel = Keyway(
+        handwheel, HANDWHEEL_KEY_WIDTH, HANDWHEEL_KEY_DEPTH, start + 4, HANDWHEEL_SEAT - 11, angle=math.pi
+    )
+    return ShaftLine(
+        name="feed_pinion",
+        id="feed-pinion",
+        title="Feed pinion",
+        material=STEEL_41CR4,
+        stations=stations,
+        arrangement=AsGiven(()),
+        start=start,
+        bore=(bore,),
+        features=(sliding_keyway, for_handwheel),
+        treatment="Quenched and tempered, 250 to 290 HB",
+    )

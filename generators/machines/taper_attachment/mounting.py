@@ -3,8 +3,11 @@
 from dataclasses import dataclass, fields
 
 from generators.calc.sheet import Sheet
+from generators.errors import refusal
 from generators.machines.measured import measured
 from generators.machines.taper_attachment.params import Lathe
+
+LEAST_NUT_WALL = 8.0
 
 
 @dataclass(frozen=True)
@@ -26,18 +29,25 @@ class Mounting:
     pinion_teeth: int = 18
 
 
+TYPICAL = {"C630": Mounting()}
+
+
 def read_mounting(lathe: Lathe, sheet: Sheet) -> Mounting:
-    typical = Mounting()
-    sizes = {
-        each.name: measured(
-            f"lathe.{each.name}",
-            getattr(lathe, each.name),
-            getattr(typical, each.name),
-            sheet,
-            "mm" * (each.type is float),
-        )
-        for each in fields(Mounting)
-    }
+    typical = TYPICAL[lathe.model]
+    sizes = {}
+    for field in fields(Mounting):
+        unit = "mm" if field.type is float else ""
+        given = getattr(lathe, field.name)
+        sizes[field.name] = measured(f"lathe.{field.name}", given, getattr(typical, field.name), sheet, unit)
     if any(getattr(lathe, name) is None for name in sizes):
-        sheet.note("Measure the sizes marked as typical on your lathe, and put them in [lathe], before you cut metal.")
-    return Mounting(**sizes)
+        sheet.warn("Measure the sizes marked as typical on your lathe, and put them in [lathe], before you cut metal.")
+    mounting = Mounting(**sizes)
+    _refuse_impossible(mounting)
+    return mounting
+
+
+def _refuse_impossible(lathe: Mounting) -> None:
+    least_height = lathe.screw_diameter / 2 + LEAST_NUT_WALL
+    if lathe.nut_height < least_height:
+        problem = f"it leaves the nut no wall over a screw of {lathe.screw_diameter:g} mm"
+        raise refusal("lathe.nut_height", problem, f"It takes {least_height:g} mm. Check lathe.screw_diameter too.")

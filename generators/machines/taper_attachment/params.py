@@ -2,7 +2,12 @@
 
 from typing import Literal
 
+from generators.machines.materials import BRONZES, CAST_IRONS, TEMPERED_STEELS
 from generators.params.schema import ANGLE, COUNT, FORCE, LENGTH, Params, Section, key
+
+BAR_SCREWS = 12, 16
+LINK_SCREWS = 12, 16, 20, 24
+SLEEVE_SCREWS = 12, 16, 20
 
 
 class Taper(Section):
@@ -59,9 +64,27 @@ class Sleeve(Section):
     diameter: float | None = key("Outside diameter", LENGTH, 60, 130, default=None)
 
 
+class Clamps(Section):
+    """The screws that hold by friction. Each is by default the smallest that holds the cut."""
+
+    bar_screw: Literal[12, 16] | None = key("Of the two that lock the bar", LENGTH, 12, 16, default=None)
+    link_screw: Literal[12, 16, 20, 24] | None = key("Of the two in the link plate", LENGTH, 12, 24, default=None)
+    sleeve_screw: Literal[12, 16, 20] | None = key("That clamps the sleeve", LENGTH, 12, 20, default=None)
+
+
+class Materials(Section):
+    """What the main parts are made of."""
+
+    castings: str = key("Of support, brackets, bar, housing and bush", default="EN-GJL-250", choices=CAST_IRONS)
+    screw: str = key("A steel that is quenched and tempered", default="C45", choices=TEMPERED_STEELS)
+    bronze: str = key("Of the nut and the slider", default="CuSn10P", choices=BRONZES)
+
+
 class TaperParams(Params):
     taper: Taper
     lathe: Lathe = Lathe()
     cutting: Cutting = Cutting()
     work: Work | None = None
     sleeve: Sleeve = Sleeve()
+    clamps: Clamps = Clamps()
+    material: Materials = Materials()

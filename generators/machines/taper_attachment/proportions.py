@@ -10,43 +10,72 @@ from dataclasses import dataclass
 from generators.machines.taper_attachment.mounting import Mounting
 from generators.standards.bearings import Bearing
 from generators.standards.fasteners import LockNutSize, lock_nut_size
+from generators.standards.materials import Material
 from generators.standards.preferred import round_up
 
-CLAMP_SCREW = 12  # of the bar, the link and the sleeve
-HANGER_SCREW = 16
-OVERRUN = 20.0  # of the slider, at each end
-STROKE_MARGIN = 5.0
-SLOT_DEPTH, BAR_FLOOR = 30.0, 20.0
-LINK_GAP = 1.0  # over the bar
-TABLE_THICKNESS, RIB_THICKNESS = 36.0, 24.0
-SUPPORT_THICKNESS, SUPPORT_HEIGHT, WEB_THICKNESS = 50.0, 120.0, 25.0
+# On the bed.
+SUPPORT_THICKNESS = 50.0
+SUPPORT_HEIGHT = 120.0
+WEB_THICKNESS = 25.0  # of the bracket, where it hangs on the support
+TABLE_THICKNESS = 36.0
+RIB_THICKNESS = 24.0
 LEAST_RIB_OFFSET = 70.0  # leaves room between the ribs for two locating blocks
-HOUSING_LENGTH, SLEEVE_SPIGOT = 60.0, 25.0
-PINION_WIDTH, SLIDING_KEY = 30.0, 40.0
+
+# The guide.
+SLOT_DEPTH = 30.0
+BAR_FLOOR = 20.0
+OVERRUN = 20.0  # of the slider, at each end
+LINK_GAP = 1.0  # over bar and slider, so that the carriage's height cannot press them down
+RACK_MODULE = 2.0
+RACK_SIZE = 20.0  # square
+
+# The cross screw and its ends.
+STROKE_MARGIN = 5.0
+HOUSING_LENGTH = 60.0
+SLEEVE_SPIGOT = 25.0  # the length of the sleeve within the housing
+SLEEVE_END_WALL = 20.0  # between the thrust bearings
+PINION_WIDTH = 30.0
+SLIDING_KEY = 40.0
 NUT_IN_DIAMETERS = 2.4
-RACK_MODULE, RACK_SIZE = 2.0, 20.0
 
 
-@dataclass(frozen=True)
-class Sizes:
-    """`swivel` is the bar's greatest angle each way, and `length` the carriage's travel."""
+@dataclass(frozen=True, kw_only=True)
+class ClampScrews:
+    """The sizes of the screws that lock the bar, tie the link plate to the housing, and clamp the sleeve."""
+
+    bar: float
+    link: float
+    sleeve: float
+
+
+@dataclass(frozen=True, kw_only=True)
+class Attachment:
+    """The choices that fix the attachment, and the sizes that follow from them.
+
+    `swivel` is the bar's greatest angle each way, and `travel` the carriage's along the bed.
+    """
 
     lathe: Mounting
-    length: float
+    travel: float
     swivel: float
     slider_length: float
     slot_width: float
-    sleeve: float
+    sleeve_diameter: float
     guide_pin: float
     bearing: Bearing
+    screws: ClampScrews
+    iron: Material
+    screw_steel: Material
+    bronze: Material
 
     @property
     def stroke(self) -> float:
-        """Of the screw, each way from its place at zero."""
-        return round_up(self.length / 2 * math.tan(self.swivel) + STROKE_MARGIN)
+        """How far the cross screw slides each way from its place at zero."""
+        return round_up(self.travel / 2 * math.tan(self.swivel) + STROKE_MARGIN)
 
     @property
     def lock_nut(self) -> LockNutSize:
+        """The nut that sets the thrust bearings."""
         return lock_nut_size(self.bearing.bore)
 
     @property
@@ -56,10 +85,11 @@ class Sizes:
     @property
     def guided_length(self) -> float:
         """The least length of the sleeve in its bracket."""
-        return round_up(1.4 * self.sleeve, 5)
+        return round_up(1.4 * self.sleeve_diameter, 5)
 
     @property
     def bracket_length(self) -> float:
+        """How far the sleeve's bracket stands out from the carriage."""
         return 2 * self.stroke + self.guided_length
 
     @property
@@ -67,17 +97,21 @@ class Sizes:
         return self.bracket_length + self.stroke + 2
 
     @property
+    def sleeve_end(self) -> float:
+        return self.housing_start + SLEEVE_SPIGOT
+
+    @property
     def pin_height(self) -> float:
-        """Of the guide pin over the screw."""
-        return round_up((self.sleeve + self.guide_pin) / 2 + 14)
+        """The height of the guide pin over the screw."""
+        return round_up((self.sleeve_diameter + self.guide_pin) / 2 + 14)
 
     @property
     def link_top(self) -> float:
-        return -round_up(self.sleeve / 2 + 14)
+        return -round_up(self.sleeve_diameter / 2 + 14)
 
     @property
     def link_thickness(self) -> float:
-        return round_up(0.34 * self.sleeve, 2)
+        return round_up(0.34 * self.sleeve_diameter, 2)
 
     @property
     def bar_top(self) -> float:
@@ -88,16 +122,24 @@ class Sizes:
         return self.bar_top - SLOT_DEPTH - BAR_FLOOR
 
     @property
+    def slider_drop(self) -> float:
+        """From the screw down to the slider's middle: the arm on which the slider's force acts."""
+        return SLOT_DEPTH / 2 - self.bar_top
+
+    @property
     def swivel_pin(self) -> float:
         return round_up(0.5 * self.slot_width, 2)
 
     @property
     def bar_width(self) -> float:
-        return self.slot_width + 2 * round_up(0.4 * self.slot_width + self.length / 100, 1)
+        wall = round_up(0.4 * self.slot_width + self.travel / 100)
+        return self.slot_width + 2 * wall
 
     @property
     def clamp_radius(self) -> float:
-        return round_up(self.length / 2 / math.cos(self.swivel) + self.slider_length / 2 + OVERRUN + 12, 5)
+        """From the pivot to each of the bar's two screws, which stand in the slot beyond the slider's reach."""
+        slider_reach = self.travel / 2 / math.cos(self.swivel) + self.slider_length / 2 + OVERRUN
+        return round_up(slider_reach + self.screws.bar, 5)
 
     @property
     def rack_line(self) -> float:
@@ -106,34 +148,37 @@ class Sizes:
 
     @property
     def rack_travel(self) -> float:
-        """Each way."""
+        """How far the rack moves each way."""
         return self.rack_line * math.tan(self.swivel)
 
     @property
     def fork_end(self) -> float:
+        """From the pivot to the bar's forked end."""
         return round_up(self.rack_line / math.cos(self.swivel) + 5)
 
     @property
     def pointer_end(self) -> float:
+        """From the pivot to the bar's pointed end."""
         return self.clamp_radius + 35
 
     @property
     def table_half_width(self) -> float:
-        return round_up(
-            max(self.rack_travel + 20, self.clamp_radius * math.sin(self.swivel) + self.bar_width / 2 + 8), 5
-        )
+        under_rack = self.rack_travel + 20
+        under_bar = self.clamp_radius * math.sin(self.swivel) + self.bar_width / 2 + 8
+        return round_up(max(under_rack, under_bar), 5)
 
     @property
     def bar_distance(self) -> float:
-        """The y of the pivot. The rack and the link stay behind the carriage."""
+        """The y of the pivot. The rack, the table and the link plate all stay behind the carriage."""
         return round_up(max(2 * self.rack_travel + 35, self.table_half_width + 15, self.stroke + 70), 5)
 
     @property
     def rib_offset(self) -> float:
+        """The x of the bracket's two ribs, each side of the pivot."""
         return round_up(max(0.55 * self.clamp_radius, LEAST_RIB_OFFSET), 5)
 
     @property
-    def web_start(self) -> float:
+    def support_face(self) -> float:
         """The y of the face between support and bracket."""
         return SUPPORT_THICKNESS - self.lathe.pad_set_back
 
@@ -151,6 +196,15 @@ class Sizes:
         return round_up(NUT_IN_DIAMETERS * self.lathe.screw_diameter, 2)
 
     @property
+    def screw_core(self) -> float:
+        return self.lathe.screw_diameter - self.lathe.screw_pitch - 0.5
+
+    @property
     def screw_end(self) -> float:
         """The diameter on which the feed pinion slides."""
-        return float(math.floor(self.lathe.screw_diameter - self.lathe.screw_pitch - 2.5))
+        return float(math.floor(self.screw_core - 2))
+
+    @property
+    def loaded_length(self) -> float:
+        """The length of the screw from its thrust bearings to the nut, with that at the front."""
+        return self.housing_start - self.thread_start - self.nut_length / 2

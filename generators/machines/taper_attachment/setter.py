@@ -1,145 +1,182 @@
-"""What sets and locks the bar: rack, pinion shaft, handle and eccentric screws.
-
-The rack slides in a groove under the bar, and its pin runs in the bar's fork.
-"""
+"""What sets the bar: a rack in a groove under it, whose pin runs in the bar's fork, and a pinion with a handle."""
 
 import math
+from dataclasses import dataclass
 
 from generators.calc.sheet import Sheet
 from generators.elements.gears.geometry import gear_geometry
 from generators.elements.gears.pair import Cut, GearPair, PairSpec
 from generators.language import Verbatim
-from generators.machines.taper_attachment import proportions as p
-from generators.machines.taper_attachment.proportions import RACK_MODULE, RACK_SIZE, Sizes
-from generators.parts.assembly import Bench
+from generators.machines.taper_attachment.proportions import (
+    BAR_FLOOR,
+    RACK_MODULE,
+    RACK_SIZE,
+    TABLE_THICKNESS,
+    Attachment,
+)
 from generators.parts.bought.keys import Key
-from generators.parts.bought.retainers import Circlip
 from generators.parts.bought.screws import dowel
 from generators.parts.bought.shapes import part_id
 from generators.parts.built import Bore, Built, Cylinder, Prism, Vertex
 from generators.parts.gearing.cylindrical import lone_teeth
 from generators.parts.outline import Chamfer, Fillet
-from generators.parts.part import Part, SectionStyle
-from generators.parts.piecework import Group, Piece, threaded_end
-from generators.parts.space import Axis, Frame, Vector
-from generators.parts.surfaces import AS_CAST, Surface
+from generators.parts.part import Part
+from generators.parts.space import Axis, Frame, Vector, Z
+from generators.parts.surfaces import AS_CAST, PLAIN, Surface
 from generators.parts.turned import Step, stepped
-from generators.standards import threads
-from generators.standards.materials import C45, STEEL_41CR4
+from generators.standards.materials import C45
 from generators.standards.preferred import round_up
+from generators.subassemblies.bearings.arrangements import AsGiven
+from generators.subassemblies.builder import HERE, AssemblyBuilder
+from generators.subassemblies.components import Component, Workpiece
+from generators.subassemblies.housing.outlines import about
+from generators.subassemblies.shaft_line.line import ShaftLine
+from generators.subassemblies.shaft_line.mounting import MountedLine
+from generators.subassemblies.shaft_line.stations import CirclipSeat, HubSeat, Plain, Toothed
 
-JOURNAL, HANDLE_SEAT, HANDLE, HANDLE_HEIGHT = 16.0, 14.0, 70.0, 18.0
-BOSS_HEIGHT = 14.0
+JOURNAL = 16.0
+BOSS_DIAMETER = 36.0
+BOSS_HEIGHT = 14.0  # under the table
+HANDLE_DIAMETER = 70.0
+HANDLE_HEIGHT = 18.0
+HANDLE_KEY = Key(14.0, 14)
 DRIVE_PIN = 8.0
-ECCENTRIC_HEAD, ECCENTRICITY = Step(26, 8), 4.0
+RACK_PLAY = 0.1  # under the bar
+RACK_AS_WHEEL = 500  # teeth
 PITCH_LINE = RACK_SIZE / 2 - RACK_MODULE  # from the rack's middle
-FLANK = math.tan(math.radians(20))
+FLANK_SLOPE = math.tan(math.radians(20))
+JOURNAL_LENGTH = TABLE_THICKNESS + BOSS_HEIGHT - RACK_SIZE
 
 
-def _pinion(sizes: Sizes) -> GearPair:
-    """So large that its shaft clears the bar's fork. A very large wheel stands in for the rack."""
-    radius = sizes.fork_end + 3 + JOURNAL / 2 + 2 - sizes.rack_line - PITCH_LINE
-    teeth = max(18, math.ceil(2 * radius / RACK_MODULE))
-    spec = PairSpec(RACK_MODULE, (teeth, 500), RACK_SIZE - 2, Cut(grades=(9, 9), allowances=(-0.15, 0.0)))
-    return gear_geometry(spec, Sheet())
+@dataclass(frozen=True)
+class Setter:
+    """Its parts in fitting order: those that the bar covers, the handle's key, and those over the bar's fork."""
+
+    under_bar: list[Component]
+    key: Component
+    over_bar: list[Component]
 
 
-def pinion_axis(sizes: Sizes) -> float:
-    return sizes.rack_line + PITCH_LINE + _pinion(sizes).pinion.reference_diameter / 2
+def pinion_axis(attachment: Attachment) -> float:
+    """Its x."""
+    return attachment.rack_line + PITCH_LINE + _gearing(attachment).pinion.reference_diameter / 2
 
 
-def seat_setter(sizes: Sizes, bracket: Piece) -> None:
-    """The groove, and the pinion's pocket and bearing."""
-    top, centre = sizes.table_top, (pinion_axis(sizes), sizes.bar_distance)
-    bottom, half = top - p.TABLE_THICKNESS - BOSS_HEIGHT, sizes.table_half_width
-    bracket.add(
-        Cylinder(
-            "Boss", axis=Axis.Z, centre=centre, diameter=36, start=bottom, end=top - p.TABLE_THICKNESS, sides=AS_CAST
-        )
-    )
-    across = sizes.rack_line - RACK_SIZE / 2, sizes.rack_line + RACK_SIZE / 2
-    along = centre[1] - half, centre[1] + half
-    bracket.block("Rack groove", across, along, (top - RACK_SIZE - 0.1, top), cut=True, sides=Surface("D10"))
-    journal = Step(JOURNAL, top - RACK_SIZE - bottom, Surface("H8", roughness=1.6))
-    pocket = Step(round_up(_pinion(sizes).pinion.tip_diameter + 2), RACK_SIZE)
-    bracket.add(Bore("Pinion bore", axis=Axis.Z, centre=centre, start=bottom, steps=(journal, pocket)))
-
-
-def place_setter(sizes: Sizes, bench: Bench, angle: float) -> None:
-    pair, top = _pinion(sizes), sizes.table_top
-    travel = sizes.rack_line * math.tan(angle)
-    rack = Frame(Vector(sizes.rack_line, sizes.bar_distance + travel, top - RACK_SIZE - 0.1))
-    bench.place(_rack(sizes), rack)
-    bench.place(dowel(DRIVE_PIN, 35), rack.advanced(1))
+def build_setter(builder: AssemblyBuilder, attachment: Attachment, bracket: Workpiece, angle: float) -> Setter:
+    """With the bar at `angle`."""
+    pair = _gearing(attachment)
+    floor = attachment.table_top - RACK_SIZE
+    _machine_bracket(attachment, bracket, pair)
+    travel = attachment.rack_line * math.tan(angle)
+    in_groove = Frame(Vector(attachment.rack_line, attachment.bar_distance + travel, floor - RACK_PLAY))
+    rack = builder.place(_rack(attachment), in_groove, way_out=Z)
+    pin = builder.place(dowel(DRIVE_PIN, 35), in_groove.advanced(1), way_out=Z)
 
     # At zero a tooth of the pinion points into the rack's middle gap.
     turn = math.pi - 2 * travel / pair.pinion.reference_diameter
-    frame = Frame(Vector(pinion_axis(sizes), sizes.bar_distance, top - RACK_SIZE)).turned(turn)
-    _pinion_shaft(pair).mount(bench, frame)
+    on_axis = builder.at(Frame(Vector(pinion_axis(attachment), attachment.bar_distance, floor)).turned(turn))
+    line = _pinion_shaft(pair)
+    handle = on_axis.place(_handle(), HERE.advanced(line.place("handle").start))
+    mounted = MountedLine(on_axis, line, hubs={"setting_pinion": bracket, "handle": handle})
+    mounted.shaft.way_out = Z
+    mounted.shaft.note = "Mesh the pinion with the rack at the middle of its travel."
+    circlip = mounted.parts_from(-1)[-1]
+    key, *over_bar = mounted.parts_from(1)
+    return Setter(under_bar=[rack, pin, mounted.shaft, circlip], key=key, over_bar=over_bar)
 
 
-def _rack(sizes: Sizes) -> Part:
-    pitch, half = math.pi * RACK_MODULE, RACK_SIZE / 2
-    count = math.ceil((sizes.rack_travel + 10) / pitch)
-    end, root = (count + 0.5) * pitch, PITCH_LINE - 1.25 * RACK_MODULE
-    narrow, wide = pitch / 4 - 1.25 * RACK_MODULE * FLANK, pitch / 4 + RACK_MODULE * FLANK
-    gap = (half, -wide), (root, -narrow), (root, narrow), (half, wide)
-    teeth = [Vertex(x, index * pitch + y) for index in range(-count, count + 1) for x, y in gap]
+def _gearing(attachment: Attachment) -> GearPair:
+    """The pinion is so large that its shaft clears the bar's fork. A very large wheel stands in for the rack."""
+    shaft_clear_of_fork = attachment.fork_end + JOURNAL / 2 + 5
+    radius = shaft_clear_of_fork - attachment.rack_line - PITCH_LINE
+    teeth = max(18, math.ceil(2 * radius / RACK_MODULE))
+    cut = Cut(grades=(9, 9), allowances=(-0.15, 0.0))
+    return gear_geometry(PairSpec(RACK_MODULE, (teeth, RACK_AS_WHEEL), RACK_SIZE - 2, cut), Sheet())
+
+
+def _machine_bracket(attachment: Attachment, bracket: Workpiece, pair: GearPair) -> None:
+    """The rack's groove, and the pinion's pocket and bearing."""
+    top = attachment.table_top
+    centre = pinion_axis(attachment), attachment.bar_distance
+    under = top - TABLE_THICKNESS
+    bottom = under - BOSS_HEIGHT
+    bracket.add(
+        Cylinder(
+            "Boss",
+            axis=Axis.Z,
+            centre=centre,
+            diameter=BOSS_DIAMETER,
+            start=bottom,
+            end=under,
+            sides=AS_CAST,
+            ends=(PLAIN, AS_CAST),
+        )
+    )
+    bracket.block(
+        "Rack groove",
+        x=about(attachment.rack_line, RACK_SIZE),
+        y=about(attachment.bar_distance, 2 * attachment.table_half_width),
+        z=(top - RACK_SIZE - RACK_PLAY, top),
+        cut=True,
+        sides=Surface("D10"),
+    )
+    bracket.limit(Axis.Z, top - RACK_SIZE - RACK_PLAY, top, upper=0.2, lower=0)
+    bearing = Step(JOURNAL, JOURNAL_LENGTH, Surface("H8", roughness=1.6))
+    pocket = Step(round_up(pair.pinion.tip_diameter + 2), RACK_SIZE)
+    bracket.add(Bore("Pinion bore", axis=Axis.Z, centre=centre, start=bottom, steps=(bearing, pocket)))
+    bracket.limit(Axis.X, attachment.rack_line - RACK_SIZE / 2, centre[0], upper=0.1, lower=0)
+
+
+def _rack(attachment: Attachment) -> Part:
+    pitch = math.pi * RACK_MODULE
+    half = RACK_SIZE / 2
+    gaps_each_way = math.ceil((attachment.rack_travel + 10) / pitch)
+    end = (gaps_each_way + 0.5) * pitch
+    root = PITCH_LINE - 1.25 * RACK_MODULE
+    at_root = pitch / 4 - 1.25 * RACK_MODULE * FLANK_SLOPE
+    at_tip = pitch / 4 + RACK_MODULE * FLANK_SLOPE
+    gap = (half, -at_tip), (root, -at_root), (root, at_root), (half, at_tip)
+    teeth = [Vertex(x, index * pitch + y) for index in range(-gaps_each_way, gaps_each_way + 1) for x, y in gap]
     outline = Vertex(-half, -end), Vertex(half, -end), *teeth, Vertex(half, end), Vertex(-half, end)
     solids = (
         Prism("Rack", axis=Axis.Z, vertices=outline, start=0, end=RACK_SIZE),
         Cylinder("Pin hole", axis=Axis.Z, centre=(0, 0), diameter=DRIVE_PIN, start=0, end=RACK_SIZE, cut=True),
     )
-    sizes_text = f"m{RACK_MODULE:g} {RACK_SIZE:g}×{RACK_SIZE:g}×{2 * end:.0f}, Ø{DRIVE_PIN:g} H7"
+    size = f"m{RACK_MODULE:g} {RACK_SIZE:g}×{RACK_SIZE:g}×{2 * end:.0f}, Ø{DRIVE_PIN:g} H7"
     return Part(
         part_id("rack", RACK_MODULE),
         "Rack, cut to length and reamed in its middle",
         C45,
         Built(solids),
-        designation=Verbatim(f"ISO 53 - {sizes_text}"),
-        gb_designation=Verbatim(f"GB/T 10096 {sizes_text}"),
+        designation=Verbatim(f"ISO 53 - {size}"),
+        gb_designation=Verbatim(f"GB/T 10096 {size}"),
     )
 
 
-def _pinion_shaft(pair: GearPair) -> Group:
-    """From the floor of the pocket. The handle stands clear above the bar's fork."""
-    group, below = Group(), p.TABLE_THICKNESS + BOSS_HEIGHT - RACK_SIZE
-    lower, upper, key, edge = Circlip(JOURNAL), Circlip(HANDLE_SEAT), Key(HANDLE_SEAT, 14), Chamfer(0.5)
-    seat = RACK_SIZE + p.BAR_FLOOR + 3
+def _pinion_shaft(pair: GearPair) -> ShaftLine:
+    """Its teeth start at the floor of the pocket, at 0. The handle stands clear above the bar's fork."""
     teeth = lone_teeth(pair, 0, pair.face_width)
-    steps = (
-        Step(JOURNAL, below + 4, Surface("f7", roughness=1.6), edge),
-        Step(teeth.tip_diameter, teeth.width, Surface("h11")),
-        Step(JOURNAL + 2, seat - teeth.width),
-        Step(HANDLE_SEAT, HANDLE_HEIGHT + 4, Surface("h7", roughness=1.6), end=edge),
+    lower_circlip = CirclipSeat(JOURNAL)
+    stations = (
+        lower_circlip,
+        HubSeat("setting_pinion", JOURNAL, JOURNAL_LENGTH, surface=Surface("f7", roughness=1.6)),
+        Toothed(teeth, teeth.tip_diameter, surface=Surface("h11")),
+        Plain(JOURNAL + 2, until=RACK_SIZE + BAR_FLOOR + 3),
+        HubSeat("handle", HANDLE_KEY.seat, HANDLE_HEIGHT, key=HANDLE_KEY, surface=Surface("h7", roughness=1.6)),
+        CirclipSeat(HANDLE_KEY.seat),
     )
-    grooves = lower.groove(-below, -1), upper.groove(seat + HANDLE_HEIGHT)
-    body, features = stepped(steps, start=-below - 4, grooves=grooves), (teeth, key.shaft_keyway(seat + 2))
-    group.put(Part("pinion-shaft", "Pinion shaft", C45, body, features, section_style=SectionStyle.UNCUT), Frame())
-    group.put(lower.part, lower.frame(Frame(), -below, -1))
-    group.put(upper.part, upper.frame(Frame(), seat + HANDLE_HEIGHT))
-    group.put(key.part, key.frame(Frame(), seat + 2))
-    rim = Step(HANDLE, HANDLE_HEIGHT, Surface(note="Knurled"), Fillet(3), Fillet(3))
-    body = stepped([rim], [Step(HANDLE_SEAT, HANDLE_HEIGHT, Surface("H8"), edge, edge)])
-    group.put(Part("handle", "Handle", C45, body, (key.hub_keyway(0, HANDLE_HEIGHT),)), Frame().advanced(seat))
-    return group
+    return ShaftLine(
+        name="pinion_shaft",
+        id="pinion-shaft",
+        title="Pinion shaft",
+        material=C45,
+        stations=stations,
+        arrangement=AsGiven(()),
+        start=-JOURNAL_LENGTH - lower_circlip.length,
+    )
 
 
-def eccentric_screw() -> Part:
-    """Its head lies below z = 0, off centre towards y. In the bracket's recess it jams, so the screw cannot turn."""
-    head, thread = ECCENTRIC_HEAD, threads.coarse(p.CLAMP_SCREW)
-    plain = p.TABLE_THICKNESS - head.length - 2 + p.BAR_FLOOR - 6
-    solids = (
-        Cylinder("Head", axis=Axis.Z, centre=(0, ECCENTRICITY), diameter=head.diameter, start=-head.length, end=0),
-        Cylinder("Shank", axis=Axis.Z, centre=(0, 0), diameter=thread.major, start=0, end=plain),
-        threaded_end(Axis.Z, thread, plain, plain + 24),
-    )
-    treatment = "Quenched and tempered, 28 to 32 HRC"
-    return Part(
-        "eccentric-screw",
-        "Eccentric screw",
-        STEEL_41CR4,
-        Built(solids),
-        section_style=SectionStyle.UNCUT,
-        treatment=treatment,
-    )
+def _handle() -> Part:
+    rim = Step(HANDLE_DIAMETER, HANDLE_HEIGHT, Surface(note="Knurled"), Fillet(3), Fillet(3))
+    bore = Step(HANDLE_KEY.seat, HANDLE_HEIGHT, Surface("H8"), Chamfer(0.5), Chamfer(0.5))
+    return Part("handle", "Handle", C45, stepped([rim], [bore]), (HANDLE_KEY.hub_keyway(0, HANDLE_HEIGHT),))

@@ -4,12 +4,14 @@ import math
 from dataclasses import dataclass
 
 from generators.calc.figures import Table
+from generators.calc.records import CheckKind
+from generators.calc.remedies import increase
 from generators.calc.sheet import Sheet
 from generators.errors import refusal
 from generators.language import Verbatim
 from generators.machines.taper_attachment import formulas as f
 from generators.machines.taper_attachment.params import TaperParams
-from generators.machines.taper_attachment.proportions import Sizes
+from generators.machines.taper_attachment.proportions import Attachment
 from generators.parts.gearing.rows import angle
 from generators.standards import tables
 
@@ -24,7 +26,7 @@ class StandardTaper:
     length: float
 
 
-def show_settings(params: TaperParams, sizes: Sizes, sheet: Sheet) -> None:
+def show_settings(params: TaperParams, attachment: Attachment, sheet: Sheet) -> None:
     sheet.section("Settings of the bar")
     if work := params.work:
         if work.small_diameter >= work.large_diameter:
@@ -32,13 +34,17 @@ def show_settings(params: TaperParams, sizes: Sizes, sheet: Sheet) -> None:
         alpha = sheet.derive("work.bar_angle", f.bar_angle, D=work.large_diameter, d=work.small_diameter, L=work.length)
         sheet.derive("work.cross_travel", f.cross_travel, L=work.length, alpha=alpha)
         sheet.derive("work.slider_travel", f.slider_travel, L=work.length, alpha=alpha)
-        sheet.check("work.angle", alpha, "<=", sizes.swivel + 1e-9, "rad", "Raise taper.angle.")
-        sheet.check("work.reach", work.length, "<=", sizes.length, "mm", "Raise taper.length.")
+        sheet.check(
+            "work.angle", alpha, "<=", attachment.swivel + 1e-9, "rad", increase("taper.angle"), CheckKind.REQUIREMENT
+        )
+        sheet.check(
+            "work.reach", work.length, "<=", attachment.travel, "mm", increase("taper.length"), CheckKind.REQUIREMENT
+        )
 
     rows = []
     for taper in tables.rows("tapers", StandardTaper):
-        if (alpha := float(f.bar_angle(1, 0, taper.length))) <= sizes.swivel:
-            readings = round(sizes.pointer_end * alpha, 2), round(GAUGE_LENGTH * math.tan(alpha), 4)
+        if (alpha := float(f.bar_angle(1, 0, taper.length))) <= attachment.swivel:
+            readings = round(attachment.pointer_end * alpha, 2), round(GAUGE_LENGTH * math.tan(alpha), 4)
             rows.append((Verbatim(taper.name), Verbatim(f"1:{taper.length:g}"), angle(alpha), *readings))
     columns = "Taper", "Ratio", "Bar angle", "Along the scale, mm", "Slide's travel in 100 mm of feed, mm"
     sheet.show(Table("Standard tapers within the bar's swivel", columns, tuple(rows)))

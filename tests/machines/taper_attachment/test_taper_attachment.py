@@ -15,6 +15,7 @@ from generators.machines.taper_attachment.layout import lay_out
 from generators.machines.taper_attachment.params import TaperParams
 from generators.params.reading import load, read_params
 from generators.solids.clash import assembly_faults
+from generators.solids.function import fitting_faults, oil_faults
 
 DESIGNS = sorted((Path(__file__).parents[3] / "designs").glob("taper-attachment-*.toml"))
 C630 = {"taper": {"length": 500, "angle": 20}}
@@ -70,5 +71,26 @@ def test_the_shortest_attachment_has_room_for_its_locating_blocks():
 def test_nothing_clashes_or_comes_adrift_at_the_ends_of_travel_and_swivel(file):
     sizes = sizing.size(read_params(TaperParams, load(file), {}), Sheet())
     for swivel, end in itertools.product((1, -1), repeat=2):
-        assembly = lay_out(sizes, swivel * sizes.swivel, end * sizes.length / 2)
+        assembly = lay_out(sizes, Sheet(), swivel * sizes.swivel, end * sizes.travel / 2)
         assert assembly_faults(assembly, teeth=True) == []
+
+
+def test_the_clamps_grow_with_the_cut_and_a_pinned_one_that_slips_fails():
+    heavy = C630 | {"cutting": {"passive_force": 4500, "deflection": 0.3}}
+    run = size("taper-attachment", heavy)
+    # 4500 + 0.15 × 6200 = 5430 N. Two M16 at 47 kN hold 9400 N by friction, and two M12 only 5060.
+    assert run.ok and run.values["clamps.link_screw"].value == 16
+    pinned = size("taper-attachment", heavy, {"clamps.link_screw": 12})
+    assert [each.id for each in pinned.checks if not each.passed] == ["link_screws.slip"]
+
+
+def test_both_thrust_bearings_and_both_circlips_are_in_chains():
+    assembly = size("taper-attachment", C630).design.assembly
+    linked = {link.instance for chain in assembly.chains for link in chain.links}
+    stacked = {each.name for each in assembly.instances if "bearing" in each.name or "circlip" in each.name}
+    assert len(stacked) == 4 and stacked <= linked
+
+
+def test_it_goes_together_in_its_order_and_grease_reaches_the_sleeve():
+    assembly = size("taper-attachment", DESIGNS[-1]).design.assembly
+    assert [*fitting_faults(assembly, teeth=True), *oil_faults(assembly)] == []
