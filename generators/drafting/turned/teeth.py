@@ -17,7 +17,7 @@ from generators.drafting.turned.plan import ViewPlan
 from generators.drafting.turned.profile import SAME
 from generators.language import Verbatim
 from generators.parts.part import Part
-from generators.parts.surfaces import PLAIN
+from generators.parts.surfaces import Surface
 from generators.parts.teeth import BevelTeeth, DataRow, InvoluteTeeth, Teeth, WheelTeeth, WormThread
 
 _TITLES = {WormThread: "Worm data", WheelTeeth: "Worm wheel data", BevelTeeth: "Bevel gear data"}
@@ -108,8 +108,10 @@ def _wheel(diameters: Diameters, wheel: WheelTeeth) -> None:
     rim = wheel.outside_diameter / 2
     canvas.centre_line((wheel.middle, pitch_radius(wheel) - 2 * wheel.mesh.module), (wheel.middle, rim))
     canvas.centre_line((wheel.middle, 2 * wheel.mesh.module - pitch_radius(wheel)), (wheel.middle, -rim))
+    # The general tolerance would use up the clearance at the root of the worm.
+    fit = "h9" if wheel.mesh.module < 2 else "h10"
     states = [Size(f"throat of {name}", wheel.throat_diameter)]
-    diameters.put(wheel.throat_diameter / 2, [(wheel.middle, wheel.middle)], 1, PLAIN, states)
+    diameters.put(wheel.throat_diameter / 2, [(wheel.middle, wheel.middle)], 1, Surface(fit), states)
 
     angles = (-math.pi / 2 + share * half for share in (0.3, -0.3, 0.15, -0.15))
     anchors = [Anchor(polar((wheel.middle, distance), throat, each), polar((0, 0), -1, each)) for each in angles]

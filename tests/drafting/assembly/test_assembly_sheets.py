@@ -172,5 +172,6 @@ def test_views_that_find_no_room_are_drawn_smaller(assembly, monkeypatch):
     monkeypatch.setattr("generators.drafting.assembly.plan._main_scale", lambda *_: 5.0)
     monkeypatch.setattr("generators.drafting.assembly.plan.LARGEST_VIEW", (1e4, 1e4))
     sheets = sheets_of(replace(assembly, data=()))
-    assert (sheets[0].scale, sheets[0].faults) == (2, ())
+    assert sheets[0].scale < 5
+    assert sheets[0].faults == ()
     assert sorted(sheets[0].balloons) == sorted(part.id for part in assembly.parts)

@@ -92,7 +92,7 @@ def test_a_stepped_shaft_has_one_length_fewer_than_it_has_shoulders():
     [
         (WORM, {"10 N9 (0/-0.036)", "33 (0/-0.2)", "M45×1.5-6g", "2× ISO 6411-B2.5/8", "C–C (1:1)", "R0.8", "A-B"}),
         (GEAR, {"10 JS9 (±0.018)", "35.3 (+0.2/0)", "Ø32 H7 (+0.025/0)", "Gear data"}),
-        (RIM, {"Ø592", "R32", "32 ±0.05", "Ø470", "22°30'", "8× Ø13.5 through"}),
+        (RIM, {"Ø592 h10 (0/-0.280)", "R32", "32 ±0.05", "Ø470", "22°30'", "8× Ø13.5 through"}),
         (
             PLATTER,
             {"22 H8 (+0.033/0)", "8× T-slot ISO 299", "from the rim to cutter centre on Ø320", "15°", "110 ±0.05"},
