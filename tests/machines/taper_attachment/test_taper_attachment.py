@@ -42,7 +42,8 @@ def test_a_taper_beyond_the_attachment_fails_its_check(work, check):
 
 def test_morse_settings_agree_with_the_tapers_per_foot():
     sections = size("taper-attachment", {"taper": {"length": 200, "angle": 1}}).design.calculation.sections
-    (table,) = [entry for section in sections for entry in section.entries if isinstance(entry, Table)]
+    (settings,) = [section for section in sections if section.title == "Settings of the bar"]
+    (table,) = [entry for entry in settings.entries if isinstance(entry, Table)]
     inches_per_foot = 0.62460, 0.59858, 0.59941, 0.60235, 0.62326, 0.63151, 0.62565
     assert [row[-1] for row in table.rows[:8]] == approx(
         [100 * each / 24 for each in inches_per_foot] + [2.5], abs=2e-4
