@@ -33,7 +33,7 @@ def spacer(bore: float, outside: float, length: float, *, precise: bool = False,
 
 
 def oil_baffle(bearing: Bearing, length: float) -> Part:
-    """A spacer whose rim all but fills the bore, and so keeps the grease in and the oil out. Its nose starts at z = 0."""
+    """A spacer whose rim all but fills the bore, to keep the grease in and the oil out. Its nose starts at z = 0."""
     nose = min(BAFFLE_NOSE, round(length / 3))
     zone = fits.tolerance(bearing.bore, 5)
     outside = [

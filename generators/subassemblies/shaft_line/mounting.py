@@ -17,6 +17,7 @@ from generators.subassemblies.chains.links import Adjustment, Link, backwards
 from generators.subassemblies.components import Component
 from generators.subassemblies.shaft_line.line import SeatedBearing, ShaftLine
 from generators.subassemblies.shaft_line.stations import (
+    BaffleSeat,
     BearingSeat,
     CirclipSeat,
     HubSeat,
@@ -25,7 +26,7 @@ from generators.subassemblies.shaft_line.stations import (
     SpacerSeat,
 )
 from generators.subassemblies.shaft_line.turning import key_start, undercut_width
-from generators.subassemblies.spacers import spacer
+from generators.subassemblies.spacers import oil_baffle, spacer
 
 LEAST_OVERHANG = 0.3  # of what a nut clamps beyond its seat, so that the nut cannot bottom
 WASHER_DEVIATION = 0.1  # of a tab washer's thickness
@@ -148,6 +149,9 @@ class MountedLine:
                 for hub in hubs:
                     hub.way_out = hub.way_out or self.builder.frame.direction(way_out)
                 return [*self._mount_keys(station, place), *hubs]
+            case BaffleSeat():
+                nose = Circlip.frame(self._frame, place.face(station.side), -station.side)
+                return [self.builder.place(oil_baffle(station.bearing, station.length), nose, self._spin, way_out)]
             case SpacerSeat():
                 ring = spacer(station.diameter, station.outside, station.length, precise=station.precise)
                 ring = replace(ring, id=station.id or ring.id, title=station.title)

@@ -6,6 +6,7 @@ follow each other bear on each other, and the row of them ends at a shoulder, a 
 
 from dataclasses import KW_ONLY, dataclass
 from enum import Enum, auto
+from typing import Self
 
 from generators.parts.bought.keys import Key
 from generators.parts.bought.retainers import Circlip
@@ -153,6 +154,18 @@ class SpacerSeat(Station):
     title: str = "Spacer"
     precise: bool = False
     adjustment: Adjustment = Adjustment.GROUND_IF_NEEDED
+
+
+@dataclass(frozen=True, kw_only=True)
+class BaffleSeat(SpacerSeat):
+    """An oil baffle for the greased `bearing` that lies on its low (-1) or its high (1) `side`."""
+
+    bearing: Bearing
+    side: int
+
+    @classmethod
+    def beside(cls, bearing: Bearing, side: int, length: float) -> Self:
+        return cls(bearing.bore, length, outside=bearing.shaft_shoulder, bearing=bearing, side=side)
 
 
 @dataclass(frozen=True)

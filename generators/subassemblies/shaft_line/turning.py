@@ -214,7 +214,7 @@ def _surface(cut: Cut, datum: str, axis: str) -> Surface:
             case SealTrack():
                 return seal_track(cut.diameter, axis)
             case Toothed():
-                return _running_true(axis, cut.diameter, "h9", None, 7)
+                return _running_true(axis, cut.diameter, station.teeth.tip_fit, None, 7)
             case NutSeat():
                 return Surface(thread=station.nut.thread)
     return Surface("h9") if cut.has(SpacerSeat) else PLAIN
