@@ -107,6 +107,7 @@ def _wheel(params: ReducerParams, plan: Plan, index: int, spin: Spin) -> tuple[P
         cut = gear_teeth(pair, 1, (seat.length - pair.face_width) / 2, pair.face_width, before.line.id)
         teeth = helical = phased_teeth(Placed(cut, frame), driver)
         part = gear_blank(id, WHEEL_TITLES[id], helical, stages.steels(params)[1], hub, stages.grade_of(params))
+        part = replace(part, notes=(*stages.flank_notes(params, pair), *part.notes))
     if seat.keys > 1:
         part = replace(part, features=(*part.features, seat.key.hub_keyway(0, seat.length, math.pi)))
     return part, frame, mesh_of(driver, Placed(teeth, frame, f"{id}:1"), spin.axis * math.copysign(1, spin.rate))

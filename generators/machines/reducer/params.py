@@ -93,7 +93,7 @@ class Gears(Section):
     wheel_material: str = key("Of the wheels", default="20MnCr5 carburized", choices=GEAR_STEELS)
     helix_angle: float = key("Helix angle; 0 gives spur gears", ANGLE, 0, 25, default=12)
     grade: int | None = key("Accuracy grade; 6 for hardened teeth, and 7 for others", COUNT, 5, 9, default=None)
-    contact_safety: float = key("Least safety against pitting", NUMBER, 1, 2, default=1.05)
+    contact_safety: float = key("Least safety against pitting", NUMBER, 1, 2, default=1)
     root_safety: float = key("Least safety against tooth breakage", NUMBER, 1, 3, default=1.4)
 
 

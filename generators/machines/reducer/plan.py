@@ -136,7 +136,9 @@ def _choose_pairs(params: ReducerParams, task: Task, journals: Sequence[Journal]
     count = len(task.ratios)
     first: Pair
     if kind == "bevel-helical":
-        first = stages.choose_bevel(params, task.ratios[0], at_pinion(1, 3), Room(least[0], bearing.shaft_shoulder + 1, wheel_root))
+        first = stages.choose_bevel(
+            params, task.ratios[0], at_pinion(1, 3), Room(least[0], bearing.shaft_shoulder + 1, wheel_root)
+        )
         wheel_tip = first.pair.wheel.tip_diameter
     else:
         room = Room(max(least[0], least_distance(journals[0], journals[1])), LEAST_ROOT * bearing.bore, wheel_root)
@@ -187,7 +189,8 @@ def _shaft(
             width = pair.face_width + PINION_WIDER
             teeth = gear_teeth(pair, 0, layout.planes[index] - width / 2, width, mate)
             carried = replace(carried, teeth=teeth)
-            title, module, notes = "Middle shaft" if index else "Input shaft", teeth.module, [CROWN_FLANKS, DEBURR]
+            title, module = "Middle shaft" if index else "Input shaft", teeth.module
+            notes = [CROWN_FLANKS, *stages.flank_notes(params, pair), DEBURR]
         else:
             title, module, notes = "Output shaft", 0.0, []
         seated = between_walls(carried, layout, layout.bosses[index], iron)

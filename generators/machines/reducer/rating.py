@@ -139,7 +139,8 @@ def _rate_pair(params: ReducerParams, task: Task, plan: Plan, index: int, oil: O
     low, high = (each.load_centre for each in shaft.line.bearings.values())
     offset = abs(plan.layout.planes[index] - (low + high) / 2)
     mounting = Mounting(round(high - low, 1), round(offset, 1), shaft_diameter=pair.pinion.root_diameter)
-    return rate_gear_pair(pair, duty, stages.helical_conditions(params, subjects, mounting, oil.grade), sheet).forces
+    conditions = stages.helical_conditions(params, subjects, pair.spec.module, mounting, oil.grade)
+    return rate_gear_pair(pair, duty, conditions, sheet).forces
 
 
 def _rate_shaft(

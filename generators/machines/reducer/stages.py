@@ -24,6 +24,7 @@ from generators.elements.worms.pair import WormCut, WormPair, WormSpec
 from generators.elements.worms.rating import WormConditions, WormDuty, rate_worm_pair
 from generators.elements.worms.search import WormBrief, search_worm_pair
 from generators.errors import refusal
+from generators.language import phrase
 from generators.machines.reducer.params import ReducerParams
 from generators.parts.gearing.bevel import bevel_teeth
 from generators.parts.gearing.bevel_blanks import rim_of
@@ -47,6 +48,8 @@ SEARCH_MARGIN = 1.07  # on the torque, since the real span is not yet known
 SPAN_OVER_FACES = 60.0  # by which a span exceeds the faces between its bearings, before it is laid out
 SPIRAL_ANGLE = math.radians(35)
 RZ_PER_RA = 6
+GROUND_GRADE, HOBBED_GRADE = 6, 7
+RELIEF_PER_MODULE, LEAST_RELIEF = 8, 10  # µm
 HARD_WORM = 430.0  # HB, which is 45 HRC
 WORM_GRADE = 7
 SLENDEREST = 6.5  # a wheel's diameter over its worm's, which bends
@@ -82,7 +85,9 @@ def pinion_steel(params: ReducerParams) -> GearSteel:
 
 def grade_of(params: ReducerParams) -> int:
     """Hardened teeth are ground, and others are hobbed."""
-    return params.gears.grade or (6 if all(steel.kind.hardened for steel in steels(params)) else 7)
+    return params.gears.grade or (
+        GROUND_GRADE if all(steel.kind.hardened for steel in steels(params)) else HOBBED_GRADE
+    )
 
 
 def stronger(subjects: Subjects) -> tuple[Remedy, ...]:
@@ -90,7 +95,19 @@ def stronger(subjects: Subjects) -> tuple[Remedy, ...]:
     return *sizes, *LIGHTER_DUTY
 
 
-def helical_conditions(params: ReducerParams, subjects: Subjects, mounting: Mounting, viscosity: float) -> Conditions:
+def tip_relief(params: ReducerParams, module: float) -> float:
+    """In µm, about the teeth's deflection. Only ground teeth get it."""
+    return float(max(round(RELIEF_PER_MODULE * module), LEAST_RELIEF)) if grade_of(params) <= GROUND_GRADE else 0.0
+
+
+def flank_notes(params: ReducerParams, pair: GearPair) -> tuple[str, ...]:
+    relief = tip_relief(params, pair.spec.module)
+    return (phrase("Tip relief {relief:g} µm.", relief=relief),) if relief else ()
+
+
+def helical_conditions(
+    params: ReducerParams, subjects: Subjects, module: float, mounting: Mounting, viscosity: float
+) -> Conditions:
     roughness = RZ_PER_RA * flank_finish(grade_of(params))
     return Conditions(
         steels=steels(params),
@@ -98,6 +115,7 @@ def helical_conditions(params: ReducerParams, subjects: Subjects, mounting: Moun
         root_safety=params.gears.root_safety,
         viscosity=viscosity,
         flank_roughness=(roughness, roughness),
+        tip_relief=tip_relief(params, module),
         helix_modification=HelixModification.CROWNING,
         # Soft flanks run in, and their first pits close again.
         pitting_permitted=not any(steel.kind.hardened for steel in steels(params)),
@@ -145,7 +163,8 @@ def choose_helical(
     def judge(pair: GearPair, sheet: Sheet) -> None:
         span = faces * pair.face_width + SPAN_OVER_FACES
         mounting = Mounting(span, offset=(faces - 1) * pair.face_width / 2, shaft_diameter=pair.pinion.root_diameter)
-        rate_gear_pair(pair, with_margin, helical_conditions(params, subjects, mounting, SEARCH_VISCOSITY), sheet)
+        conditions = helical_conditions(params, subjects, pair.spec.module, mounting, SEARCH_VISCOSITY)
+        rate_gear_pair(pair, with_margin, conditions, sheet)
 
     def rated(spec: PairSpec, sheet: Sheet) -> GearPair:
         pair = gear_geometry(spec, sheet, subjects)
@@ -168,7 +187,7 @@ def choose_helical(
 
     if given.centre_distance or (given.module and given.teeth):
         return on_distance(given.centre_distance or 0.0).layout
-    conditions = helical_conditions(params, subjects, Mounting(), SEARCH_VISCOSITY)
+    conditions = helical_conditions(params, subjects, 1.0, Mounting(), SEARCH_VISCOSITY)
     estimate = first_estimate(ratio, duty, cut, conditions, 1.0, Sheet()).diameter * (1 + ratio) / 2
     return search(_round_distances(max(UNDER_ESTIMATE * estimate, room.centre_distance)), on_distance).layout
 
