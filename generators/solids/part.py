@@ -11,10 +11,12 @@ from OCP.TopoDS import TopoDS_Shape
 from OCP.TopTools import TopTools_ListOfShape
 
 from generators.errors import refusal
+from generators.parts.built import Built
 from generators.parts.part import Part
 from generators.parts.sweeps import Sweep, sweeps, sweeps_beside_teeth
 from generators.parts.teeth import Teeth
 from generators.parts.turned import Turned
+from generators.solids.projection.body import fillets_of
 from generators.solids.shapes import faces_of, is_valid, solids_of
 from generators.solids.sweeps import swept
 
@@ -40,6 +42,9 @@ def build_part(part: Part) -> TopoDS_Shape:
 def drafting_body(part: Part) -> TopoDS_Shape:
     """The part with its teeth left as their blank."""
     first, *rest = sweeps(part)
+    if isinstance(part.body, Built) and (strips := fillets_of(part)):
+        solids = len(part.body.solids) - 1
+        rest[solids:solids] = [each.sweep for each in strips]
     return _worked(part, swept(first), rest, checked=True)
 
 

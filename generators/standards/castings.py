@@ -8,6 +8,7 @@ TOLERANCE_GRADE = 11  # DCTG of ISO 8062-3, for chemically bonded sand
 # The largest size of a casting for each radius of its fillets.
 _FILLETS = (200.0, 3.0), (400.0, 4.0), (800.0, 5.0), (1600.0, 6.0)
 _LARGEST_FILLET = 8.0
+SMALLER_FILLETS = 3.0, 2.0  # where a face has no room for the casting's own radius
 
 
 @dataclass(frozen=True)

@@ -1,71 +1,59 @@
-"""A part as triangles, with the edges that a drawing shows."""
+"""The faceted body of a part, from which its views are projected."""
 
 import functools
 import itertools
-import math
-from dataclasses import dataclass
+from collections.abc import Sequence
 
 import numpy as np
-from manifold3d import Manifold
-from numpy.typing import NDArray
+from manifold3d import Manifold, OpType
 
+from generators.parts.built import Built
+from generators.parts.holes import Holes
 from generators.parts.part import Part
-from generators.parts.sweeps import sweeps
+from generators.parts.sweeps import Sweep, solid_sweep, sweeps
 from generators.parts.teeth import BevelTeeth, InvoluteTeeth, Teeth, WormThread
-from generators.solids.projection.facets import FACET_ANGLE, Array, faceted, least, most, revolved
+from generators.solids.projection.facets import Array, faceted, revolved
+from generators.solids.projection.fillets import Fillet, fillets
+from generators.solids.projection.mesh import Body, Indices, Mask, body_from
 
-Indices = NDArray[np.intp]
-Mask = NDArray[np.bool_]
+__all__ = ["Body", "Indices", "Mask", "body_from", "body_of", "fillets_of"]
 
-CREASE_ANGLE = 1.2 * FACET_ANGLE
 THROAT_CHORDS = 16
-
-
-@dataclass(frozen=True, eq=False)
-class Body:
-    """`core` is the solid without its teeth. Each of `edges` joins two points, between the triangles of `beside`."""
-
-    solid: Manifold
-    core: Manifold | None
-    points: Array
-    triangles: Indices
-    normals: Array
-    edges: Indices
-    beside: Indices
-    creased: Mask
-
-    @functools.cached_property
-    def centroids(self) -> Array:
-        return self.points[self.triangles].mean(axis=1)
-
-    @functools.cached_property
-    def corners(self) -> Array:
-        """Of the box around it."""
-        return np.array(list(itertools.product(*zip(self.points.min(axis=0), self.points.max(axis=0), strict=True))))
 
 
 @functools.lru_cache(maxsize=512)
 def body_of(part: Part) -> Body:
     """Teeth are left as their blank."""
-    solid = Manifold()
-    for sweep in sweeps(part):
-        solid = solid - faceted(sweep) if sweep.cut else solid + faceted(sweep)
+    if isinstance(part.body, Built) and part.body.fillet_radius:
+        machining = sweeps(part)[len(part.body.solids) :]
+        solid = _worked(_raw_casting(part.body), [*(each.sweep for each in fillets_of(part)), *machining])
+    else:
+        solid = _worked(Manifold(), sweeps(part))
     core = None
     for teeth in part.features:
         if isinstance(teeth, Teeth):
             core = (solid if core is None else core) - revolved(_toothed_zone(teeth))
-
     return body_from(solid, core)
 
 
-def body_from(solid: Manifold, core: Manifold | None = None) -> Body:
-    solid = solid.as_original().remove_degenerates()
-    mesh = solid.to_mesh64()
-    points, triangles = np.array(mesh.vert_properties[:, :3]), mesh.tri_verts.astype(np.intp)
-    edges, beside = _edges(triangles)
-    normals = _normals(points[triangles], beside)
-    creased = (normals[beside[:, 0]] * normals[beside[:, 1]]).sum(axis=1) < math.cos(CREASE_ANGLE)
-    return Body(solid, core, points, triangles, normals, edges, beside, creased)
+@functools.lru_cache(maxsize=64)
+def fillets_of(part: Part) -> tuple[Fillet, ...]:
+    """What is added to the solids of a casting before it is bored and drilled."""
+    if not isinstance(part.body, Built) or not part.body.fillet_radius:
+        return ()
+    holes = [each for each in part.features if isinstance(each, Holes)]
+    return tuple(fillets(part.body, body_from(_raw_casting(part.body)), holes))
+
+
+@functools.lru_cache(maxsize=8)
+def _raw_casting(casting: Built) -> Manifold:
+    return _worked(Manifold(), [solid_sweep(each) for each in casting.solids])
+
+
+def _worked(solid: Manifold, steps: Sequence[Sweep]) -> Manifold:
+    for cut, run in itertools.groupby(steps, key=lambda step: step.cut):
+        solid = Manifold.batch_boolean([solid, *map(faceted, run)], OpType.Subtract if cut else OpType.Add)
+    return solid
 
 
 def _toothed_zone(teeth: Teeth) -> Array:
@@ -88,24 +76,3 @@ def _toothed_zone(teeth: Teeth) -> Array:
         beyond = distance + 1
     heights = np.linspace(start - 1e-4, start + length + 1e-4, len(roots))
     return np.vstack((np.column_stack((roots, heights)), [(beyond, heights[-1]), (beyond, heights[0])]))
-
-
-def _edges(triangles: Indices) -> tuple[Indices, Indices]:
-    """In a closed surface every edge is met exactly twice."""
-    ends = triangles.ravel(), np.roll(triangles, -1, axis=1).ravel()
-    low, high = np.minimum(*ends), np.maximum(*ends)
-    order = np.argsort(high * len(low) + low, kind="stable")
-    return np.column_stack((low, high))[order[::2]], order.reshape(-1, 2) // 3
-
-
-def _normals(corners: Array, beside: Indices) -> Array:
-    """A triangle too thin to have a direction takes that of a neighbour."""
-    normals = np.cross(corners[:, 1] - corners[:, 0], corners[:, 2] - corners[:, 0])
-    areas = np.linalg.norm(normals, axis=1)
-    thin = areas < 1e-5 * most(most(corners) - least(corners)) + 1e-14
-    normals /= np.maximum(areas, 1e-300)[:, None]
-    pairs = np.vstack((beside, beside[:, ::-1]))
-    while len(mended := pairs[thin[pairs[:, 0]] & ~thin[pairs[:, 1]]]):
-        normals[mended[:, 0]] = normals[mended[:, 1]]
-        thin[mended[:, 0]] = False
-    return normals

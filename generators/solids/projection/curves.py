@@ -10,8 +10,8 @@ import numpy as np
 import shapely
 
 from generators.parts.outline import Point
-from generators.solids.projection.body import CREASE_ANGLE
 from generators.solids.projection.facets import Array
+from generators.solids.projection.mesh import CREASE_ANGLE
 
 GRID = 1e-5
 STRAIGHT = 3e-4
