@@ -18,7 +18,7 @@ from generators.drafting.leaders import along
 from generators.drafting.lettering import plain
 from generators.drafting.marks import HEADING_HEIGHT, Box, Dimension, Layer, Line, Mark, around, dot, step, towards
 from generators.drafting.notation import number
-from generators.drafting.placer import Option
+from generators.drafting.placer import Placement
 from generators.drafting.symbols import PEN, arrow
 from generators.language import Verbatim, phrase
 from generators.parts.outline import Point
@@ -205,20 +205,20 @@ class ViewCanvas(Canvas):
         middle, ring = self.at(centre), radius * self.scale
         label = around(plain(text, (0, 0), align=0).points)
 
-        def option(reach: float, angle: float) -> Option:
+        def placement(reach: float, angle: float) -> Placement:
             out = math.cos(angle), math.sin(angle)
             near = step(middle, out, ring + reach + 0.4)
             x = near[0] + math.copysign(label.width / 2 + 0.3, out[0])
             y = near[1] + math.copysign(label.height / 2, out[1]) - label.centre[1]
             stems = [(step(middle, out, ring), near)] * (reach > 0)
             marks: list[Mark] = [plain(text, (x, y), align=0), *(Line(stem, PEN) for stem in stems)]
-            return Option(3 * reach, (label.moved(x, y).grown(0.2),), stems, lambda: marks, may_lie_on_body=True)
+            return Placement(3 * reach, (label.moved(x, y).grown(0.2),), stems, lambda: marks, may_lie_on_body=True)
 
         angles = [math.radians(angle) for angle in (45, 135, 315, 225, 15, 165, 345, 195, 75, 105, 285, 255)]
         reaches = (0, 2.5, 5, 8, 12, 17, 24, 34, 50)
-        self._symbols.insert(0, lambda: (option(reach, angle) for reach in reaches for angle in angles))
+        self._symbols.insert(0, lambda: (placement(reach, angle) for reach in reaches for angle in angles))
 
-    def _arrows(self, sight: Point, letter: str) -> Iterator[Option]:
+    def _arrows(self, sight: Point, letter: str) -> Iterator[Placement]:
         corners = [self.at(corner) for corner in self.view.extent.corners]
         across = (-sight[1], sight[0])
         level = min(dot(corner, sight) for corner in corners)
@@ -230,7 +230,7 @@ class ViewCanvas(Canvas):
                 x, y = step(tail, sight, -3)
                 text = plain(letter, (x, y - HEADING_HEIGHT / 2), HEADING_HEIGHT, align=0)
                 marks: list[Mark] = [Line((tail, tip), PEN), arrow(tip, sight, 3.5), text]
-                yield Option(away, (around((tip, *text.points)).grown(1),), (), marks.copy)
+                yield Placement(away, (around((tip, *text.points)).grown(1),), (), marks.copy)
 
 
 def plane_marks(parent: ProjectedView, other: ProjectedView, scale: float) -> list[Box]:

@@ -42,28 +42,43 @@ def build_part(part: Part) -> TopoDS_Shape:
 def drafting_body(part: Part) -> TopoDS_Shape:
     """The part with its teeth left as their blank."""
     first, *rest = sweeps(part)
-    if isinstance(part.body, Built) and (strips := fillets_of(part)):
+    blank = swept(first)
+    if isinstance(part.body, Built) and (fillets := fillets_of(part)):
         solids = len(part.body.solids) - 1
-        rest[solids:solids] = [each.sweep for each in strips]
-    return _worked(part, swept(first), rest, checked=True)
+        filleted = _runs([*rest[:solids], *(each.sweep for each in fillets), *rest[solids:]])
+        # Should the kernel fail on the fillets, the note on the sheet still asks the foundry for them.
+        for fuzz in 0.0, FUZZ:
+            if (solid := _sound(_pieces(blank, filleted, fuzz))) is not None:
+                return solid
+    return _worked(part, blank, rest, checked=True)
 
 
 def _worked(part: Part, blank: TopoDS_Shape, steps: Sequence[Sweep], checked: bool) -> TopoDS_Shape:
     if not steps:
         return blank
-    runs = [list(run) for _, run in itertools.groupby(steps, key=lambda step: step.cut)]
+    runs = _runs(steps)
     pieces: list[TopoDS_Shape] = []
     # All tools at once is several times faster; one by one copes better with tools that graze each other.
     for batches, fuzz in (runs, 0.0), (runs, FUZZ), ([[step] for step in steps], FUZZ):
-        shape: TopoDS_Shape | None = blank
-        for batch in batches:
-            if shape is not None:
-                shape = _boolean(shape, batch, fuzz)
-        pieces = solids_of(shape) if shape is not None else []
-        if len(pieces) == 1 and (not checked or is_valid(pieces[0])):
-            return _merged(pieces[0]) if checked else pieces[0]
+        pieces = _pieces(blank, batches, fuzz)
+        if len(pieces) == 1 and not checked:
+            return pieces[0]
+        if (solid := _sound(pieces)) is not None:
+            return solid
     problem = f"falls into {len(pieces)} pieces" if len(pieces) > 1 else "gives no valid solid"
     raise refusal("", f"The part {part.id} {problem}", "Change the sizes that it depends on a little.")
+
+
+def _runs(steps: Sequence[Sweep]) -> list[list[Sweep]]:
+    return [list(run) for _, run in itertools.groupby(steps, key=lambda step: step.cut)]
+
+
+def _pieces(blank: TopoDS_Shape, batches: Sequence[Sequence[Sweep]], fuzz: float) -> list[TopoDS_Shape]:
+    shape: TopoDS_Shape | None = blank
+    for batch in batches:
+        if shape is not None:
+            shape = _boolean(shape, batch, fuzz)
+    return solids_of(shape) if shape is not None else []
 
 
 def _boolean(shape: TopoDS_Shape, steps: Sequence[Sweep], fuzz: float) -> TopoDS_Shape | None:
@@ -82,10 +97,14 @@ def _boolean(shape: TopoDS_Shape, steps: Sequence[Sweep], fuzz: float) -> TopoDS
     return operation.Shape() if operation.IsDone() else None
 
 
-def _merged(solid: TopoDS_Shape) -> TopoDS_Shape:
-    """Faces that solids have split on one plane or cylinder are joined again, where the kernel manages it."""
-    unifier = ShapeUpgrade_UnifySameDomain(BRepBuilderAPI_Copy(solid).Shape(), True, True, True)
+def _sound(pieces: Sequence[TopoDS_Shape]) -> TopoDS_Shape | None:
+    """The one valid solid, if that is what they are. Faces that were split on one surface are joined again."""
+    if len(pieces) != 1:
+        return None
+    unifier = ShapeUpgrade_UnifySameDomain(BRepBuilderAPI_Copy(pieces[0]).Shape(), True, True, True)
     unifier.AllowInternalEdges(False)
     unifier.Build()
     merged = unifier.Shape()
-    return solids_of(merged)[0] if len(faces_of(merged)) < len(faces_of(solid)) and is_valid(merged) else solid
+    if len(faces_of(merged)) < len(faces_of(pieces[0])) and is_valid(merged):
+        return solids_of(merged)[0]
+    return pieces[0] if is_valid(pieces[0]) else None

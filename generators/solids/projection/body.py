@@ -7,16 +7,16 @@ from collections.abc import Sequence
 import numpy as np
 from manifold3d import Manifold, OpType
 
-from generators.parts.built import Built
+from generators.parts.built import Built, Prism
 from generators.parts.holes import Holes
 from generators.parts.part import Part
 from generators.parts.sweeps import Sweep, solid_sweep, sweeps
 from generators.parts.teeth import BevelTeeth, InvoluteTeeth, Teeth, WormThread
 from generators.solids.projection.facets import Array, faceted, revolved
-from generators.solids.projection.fillets import Fillet, fillets
+from generators.solids.projection.fillets import Fillet, fillets, without_seams
 from generators.solids.projection.mesh import Body, Indices, Mask, body_from
 
-__all__ = ["Body", "Indices", "Mask", "body_from", "body_of", "fillets_of"]
+__all__ = ["Body", "Indices", "Mask", "body_from", "body_of", "fillets_of", "without_ribs"]
 
 THROAT_CHORDS = 16
 
@@ -24,11 +24,9 @@ THROAT_CHORDS = 16
 @functools.lru_cache(maxsize=512)
 def body_of(part: Part) -> Body:
     """Teeth are left as their blank."""
-    if isinstance(part.body, Built) and part.body.fillet_radius:
-        machining = sweeps(part)[len(part.body.solids) :]
-        solid = _worked(_raw_casting(part.body), [*(each.sweep for each in fillets_of(part)), *machining])
-    else:
-        solid = _worked(Manifold(), sweeps(part))
+    if isinstance(part.body, Built) and fillets_of(part):
+        return without_seams(body_from(_worked(_raw_casting(part.body), _after_casting(part))), fillets_of(part))
+    solid = _worked(Manifold(), sweeps(part))
     core = None
     for teeth in part.features:
         if isinstance(teeth, Teeth):
@@ -43,6 +41,19 @@ def fillets_of(part: Part) -> tuple[Fillet, ...]:
         return ()
     holes = [each for each in part.features if isinstance(each, Holes)]
     return tuple(fillets(part.body, body_from(_raw_casting(part.body)), holes))
+
+
+@functools.lru_cache(maxsize=16)
+def without_ribs(part: Part, ribs: tuple[Prism, ...]) -> Manifold:
+    """What a section along these ribs hatches."""
+    assert isinstance(part.body, Built)
+    solids = [solid_sweep(each) for each in part.body.solids if each not in ribs]
+    return _worked(Manifold(), [*solids, *_after_casting(part)])
+
+
+def _after_casting(part: Part) -> list[Sweep]:
+    assert isinstance(part.body, Built)
+    return [*(each.sweep for each in fillets_of(part)), *sweeps(part)[len(part.body.solids) :]]
 
 
 @functools.lru_cache(maxsize=8)

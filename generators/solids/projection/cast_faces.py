@@ -12,7 +12,7 @@ from generators.parts.built import Built, Cylinder, Prism, Solid
 from generators.parts.outline import Point
 from generators.parts.space import Axis, Vector
 from generators.solids.projection.facets import MOST_SIDES, SAG, Array
-from generators.solids.projection.mesh import Body
+from generators.solids.projection.mesh import Body, Mask
 
 ON = 1e-3
 BLUNTEST = math.radians(25)  # faces that meet at less than this need no fillet
@@ -30,7 +30,7 @@ class CastPlane:
         """How far a point lies out in the air, and the way further out."""
         return float(point @ self.normal) - self.offset, np.array(self.normal)
 
-    def holds(self, points: Array, normals: Array) -> Array:
+    def holds(self, points: Array, normals: Array) -> Mask:
         return (normals @ self.normal > 1 - 1e-6) & (np.abs(points @ self.normal - self.offset) < ON)
 
 
@@ -49,7 +49,7 @@ class CastCylinder:
         reach = max(float(np.linalg.norm(radial)), 1e-9)
         return self.sense * (reach - self.radius), self.sense * radial / reach
 
-    def holds(self, points: Array, normals: Array) -> Array:
+    def holds(self, points: Array, normals: Array) -> Mask:
         radial = self._radial(points)
         reach = np.linalg.norm(radial, axis=1)
         facing = self.sense * (radial * normals).sum(axis=1) > 0.98 * reach

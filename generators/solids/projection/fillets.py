@@ -29,6 +29,8 @@ ROOT = 0.6  # the depth to which a strip reaches into the metal
 MARGIN = 0.3  # of face that must be left beyond a fillet
 PITCH = 1.5  # of the places along a corner at which its room is tried
 MOST_PLACES = 300
+MOST_FILLETS = 64  # of one casting, since each costs the kernel as much as three holes do
+JOINED_LENGTH = 40.0  # that a fillet counts for more, if it runs smoothly on into another
 SHORTEST = 3.0  # radii
 GAP = 0.3  # between edges that count as one corner
 HEAD = 0.95  # the radius of a screw's washer, in diameters of its hole
@@ -126,7 +128,8 @@ class _Site:
 
     def in_metal(self, points: Array) -> NDArray[np.bool_]:
         """For each place, whether all its points are."""
-        return np.array(self._solid.winding_number(points.reshape(-1, 3)), bool).reshape(points.shape[:2]).all(axis=1)
+        inside = np.array(self._solid.winding_number(points.reshape(-1, 3)), bool)
+        return np.asarray(inside.reshape(points.shape[:2]).all(axis=1))
 
     def on_a_seat(self, points: Array, height: float) -> NDArray[np.bool_]:
         reach = self._seats[:, 6:] + height
@@ -140,11 +143,12 @@ class _Site:
 
 @dataclass(frozen=True)
 class Fillet:
-    """A strip along a span of its track."""
+    """A strip along a span of its track. It is `joined` if it runs smoothly on into another."""
 
     track: _Track
     strip: _Strip
     span: Span
+    joined: bool
 
     @property
     def length(self) -> float:
@@ -182,8 +186,34 @@ def fillets(casting: Built, body: Body, holes: Sequence[Holes]) -> list[Fillet]:
                     runs[index].append(_into_metal(track, strips[index], run, span, fixed, site))
         for index, own in runs.items():
             merged = _merged(own, math.tau * track.radius)
-            found += [Fillet(track, strips[index], span) for span in merged]
-    return _kept_apart(found)
+            found += [Fillet(track, strips[index], span, bool(set(span) & set(fixed))) for span in merged]
+    return _most_seen(_kept_apart(found))
+
+
+def _most_seen(wanted: Sequence[Fillet]) -> list[Fillet]:
+    """The longest. Those of one length are kept or left together, so that a symmetrical casting stays so."""
+    lengths = [round(each.length) + JOINED_LENGTH * each.joined for each in wanted]
+    too_short = max(sorted(lengths, reverse=True)[MOST_FILLETS:], default=-1)
+    return [each for each, length in zip(wanted, lengths, strict=True) if length > too_short]
+
+
+def without_seams(body: Body, made: Sequence[Fillet]) -> Body:
+    """The same body, whose views do not show where its fillets run out or into each other."""
+    ends = body.points[body.edges]
+    hollow = ((body.centroids[body.beside[:, 1]] - ends[:, 0]) * body.normals[body.beside[:, 0]]).sum(axis=1) > 1e-6
+    seams = np.flatnonzero(body.creased & hollow)
+    middles = ends[seams].mean(axis=1)
+    creased, unseen = body.creased.copy(), np.zeros(len(body.triangles), bool)
+    for fillet in made:
+        track, strip = fillet.track, fillet.strip
+        creased[seams[fillet.covers(middles, 0.0)]] = False
+        for at, way in zip(fillet.span, (-1, 1), strict=True):
+            corner, beyond = track.points(track.corner[None], np.array((at, at + way * 1e-3)))[:, 0]
+            facing = np.flatnonzero(body.normals @ (beyond - corner) > 0.999e-3)
+            own = facing[np.linalg.norm(body.centroids[facing] - corner, axis=1) < strip.reach]
+            if len(own) and body.solid.winding_number(track.points(strip.footing[-1:], np.array([at + way]))[0])[0]:
+                unseen[own[np.abs((body.centroids[own] - corner) @ (beyond - corner)) < 1e-5]] = True
+    return replace(body, creased=creased & ~unseen[body.beside].any(axis=1), unseen=unseen)
 
 
 def _kept_apart(wanted: Sequence[Fillet]) -> list[Fillet]:

@@ -19,7 +19,10 @@ CREASE_ANGLE = 1.2 * FACET_ANGLE
 
 @dataclass(frozen=True, eq=False)
 class Body:
-    """`core` is the solid without its teeth. Each of `edges` joins two points, between the triangles of `beside`."""
+    """`core` is the solid without its teeth. Each of `edges` joins two points, between the triangles of `beside`.
+
+    Triangles that are `unseen` draw no outline where they turn away.
+    """
 
     solid: Manifold
     core: Manifold | None
@@ -29,6 +32,7 @@ class Body:
     edges: Indices
     beside: Indices
     creased: Mask
+    unseen: Mask
 
     @functools.cached_property
     def centroids(self) -> Array:
@@ -47,7 +51,7 @@ def body_from(solid: Manifold, core: Manifold | None = None) -> Body:
     edges, beside = _edges(triangles)
     normals = _normals(points[triangles], beside)
     creased = (normals[beside[:, 0]] * normals[beside[:, 1]]).sum(axis=1) < math.cos(CREASE_ANGLE)
-    return Body(solid, core, points, triangles, normals, edges, beside, creased)
+    return Body(solid, core, points, triangles, normals, edges, beside, creased, np.zeros(len(triangles), bool))
 
 
 def _edges(triangles: Indices) -> tuple[Indices, Indices]:

@@ -8,9 +8,10 @@ import numpy as np
 import shapely
 from manifold3d import CrossSection, triangulate
 
+from generators.parts.built import Built, Prism, bounds
 from generators.parts.part import Part
 from generators.parts.space import Frame
-from generators.solids.projection.body import Body, Indices, Mask, body_from, body_of
+from generators.solids.projection.body import Indices, Mask, body_from, body_of, without_ribs
 from generators.solids.projection.camera import FAR, Camera, Window
 from generators.solids.projection.facets import Array, least, most
 from generators.solids.projection.occlusion import BEHIND, Screen, between, flat_lengths, where_positive
@@ -132,11 +133,12 @@ def _share(piece: Piece, camera: Camera) -> _Share:
                 points = body.points
             share.shadow = _region(solid.trim_by_plane((0, 0, 1), 0).project())
         else:
-            _add_cut_face(share, body, transform, 3 * BEHIND * piece.rank, camera)
+            _add_cut_face(share, piece.part, transform, 3 * BEHIND * piece.rank, camera)
     if piece.cut is not Cut.SLICE:
         facing = body.normals @ transform[2, :3] > 1e-5
         one, other = facing[body.beside].T
-        lines = points[body.edges[(one != other) | (one & body.creased)]]
+        hidden = (body.unseen & ~facing)[body.beside].any(axis=1)
+        lines = points[body.edges[((one != other) & ~hidden) | (one & body.creased)]]
         whole = share.ceiling == FAR
         share.lines.append(_clipped(lines[flat_lengths(lines) > 1e-6], camera, FAR if whole else -KERF)[0])
         triangles = points[body.triangles[facing]]
@@ -146,9 +148,23 @@ def _share(piece: Piece, camera: Camera) -> _Share:
     return share
 
 
-def _add_cut_face(share: _Share, body: Body, transform: Array, height: float, camera: Camera) -> None:
+def _ribs_along(part: Part, transform: Array) -> tuple[Prism, ...]:
+    """Those that the cutting plane splits along their length."""
+    found = []
+    for solid in part.body.solids if isinstance(part.body, Built) else ():
+        if isinstance(solid, Prism) and solid.rib:
+            low, high = corners = np.array(bounds(solid))
+            heights = corners @ transform[2, :3] + transform[2, 3]
+            if abs(transform[2, np.argmin(high - low)]) > 0.999 and heights.min() < 0 < heights.max():
+                found.append(solid)
+    return tuple(found)
+
+
+def _add_cut_face(share: _Share, part: Part, transform: Array, height: float, camera: Camera) -> None:
+    body = body_of(part)
     section = body.solid.transform(transform).slice(-KERF).simplify(1e-3)
-    core = section if body.core is None else body.core.transform(transform).slice(-KERF).simplify(1e-3)
+    hatched = without_ribs(part, ribs) if (ribs := _ribs_along(part, transform)) else body.core
+    core = section if hatched is None else hatched.transform(transform).slice(-KERF).simplify(1e-3)
     share.ceiling, share.face = height + KERF, _region(core)
     if not (rings := section.to_polygons()):
         return
