@@ -19,6 +19,7 @@ from generators.parts.outline import Point
 from generators.parts.space import Axis, Vector
 from generators.parts.surfaces import Surface
 from generators.solids.projection.body import Body
+from generators.solids.projection.facets import Array
 
 FAR_INSIDE = 35.0  # on the paper
 
@@ -32,6 +33,9 @@ class Demand(Protocol):
     def planes(self, body: Body) -> list[Plane]:
         """Sections that may show it, should no other view do so."""
 
+    def points(self, view: ProjectedView) -> Array:
+        """Points that span what a view must show of it."""
+
     def put(self, canvas: ViewCanvas) -> None: ...
 
 
@@ -44,6 +48,11 @@ def planes_through(face: Face, body: Body) -> list[Plane]:
     across = [(face.axis.direction, point) for point in (middle, *face.remains(body))]
     lengthwise = [(axis.direction, middle) for axis in Axis if axis is not face.axis]
     return across if face.bounds else lengthwise + across
+
+
+def traces(faces: Sequence[Face], view: ProjectedView) -> Array:
+    """The ends of the lines in which a view shows the faces."""
+    return np.concatenate([face.trace(view).reshape(-1, 2) for face in faces])
 
 
 def seen_length(face: Face, view: ProjectedView) -> float:
@@ -69,6 +78,9 @@ class Callout:
     def planes(self, body: Body) -> list[Plane]:
         return planes_through(self.faces[0], body)
 
+    def points(self, view: ProjectedView) -> Array:
+        return traces(self.faces, view)
+
     def put(self, canvas: ViewCanvas) -> None:
         anchors = [anchor for face in self.faces for anchor in face.anchors(canvas.view)[:4]]
         canvas.note(anchors, self.lines, [self.size])
@@ -92,14 +104,17 @@ class Finish:
     def planes(self, body: Body) -> list[Plane]:
         return planes_through(self.faces[0], body)
 
+    def points(self, view: ProjectedView) -> Array:
+        return traces(self.faces, view)
+
     def put(self, canvas: ViewCanvas) -> None:
         anchors, surface = [each for face in self.faces for each in face.anchors(canvas.view)][:20], self.surface
         canvas.state([self.size])
         if surface.datum:
             canvas.datum(anchors, surface.datum)
         if surface.tolerances:
-            canvas.tolerance(anchors, surface.tolerances)
-        if surface.roughness:
+            canvas.tolerance(anchors, surface.tolerances, roughness=surface.roughness)
+        elif surface.roughness:
             canvas.roughness(anchors, surface.roughness)
         if surface.note:
             canvas.note(anchors, [surface.note])
@@ -126,11 +141,15 @@ class Diameter:
         if view.looks_along(self.band.axis.direction):
             return 0.0 if self.in_section else seen + 1
         if self.in_section and not view.cutting(self.band.axis.point(*self.band.centre, 0)):
-            return 0.0
+            # Half a bore lies open in the joint face of a split housing.
+            return seen + 3 if not view.camera.cuts and self._stretch(view) else 0.0
         return seen + (3 if view.camera.cuts else 0.5) * bool(self._stretch(view))
 
     def planes(self, body: Body) -> list[Plane]:
         return planes_through(self.band, body)
+
+    def points(self, view: ProjectedView) -> Array:
+        return traces([self.band], view)
 
     def put(self, canvas: ViewCanvas) -> None:
         view, band, surface = canvas.view, self.band, self.surface
@@ -191,6 +210,9 @@ class Width:
     def planes(self, body: Body) -> list[Plane]:
         return planes_through(self.faces[0], body)
 
+    def points(self, view: ProjectedView) -> Array:
+        return traces(self.faces, view)
+
     def put(self, canvas: ViewCanvas) -> None:
         view = canvas.view
         normal = view.camera.heading(self.faces[0].normal)
@@ -211,12 +233,16 @@ class Passage:
 
     mouth: Vector
     way: Vector
+    depth: float
 
     def merit(self, view: ProjectedView) -> float:
         return float(view.shows_length(self.way) and view.cutting(self.mouth) is not None)
 
     def planes(self, body: Body) -> list[Plane]:
         return [(axis.direction, self.mouth) for axis in Axis if abs(self.way[axis.value]) < 1e-9]
+
+    def points(self, view: ProjectedView) -> Array:
+        return np.array([view.flat(self.mouth), view.flat(self.mouth + self.way * self.depth)])
 
     def put(self, canvas: ViewCanvas) -> None:
         """The section itself is what was asked for."""

@@ -1,6 +1,7 @@
 """Enlarged details of the stretches of a bore that are too short for all that is said about them."""
 
 import itertools
+import math
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
@@ -8,16 +9,17 @@ from dataclasses import dataclass
 import numpy as np
 
 from generators.drafting.built.demands import Callout, Demand, Diameter, Finish
-from generators.drafting.built.faces import Band, Face
+from generators.drafting.built.faces import ON, Flat
+from generators.drafting.built.landmarks import BoreLine
+from generators.drafting.built.lengths import DirectLength
 from generators.drafting.layout import SCALES
 from generators.drafting.marks import Box
 from generators.drafting.projected_view import ProjectedView
-from generators.parts.outline import Point
-from generators.parts.space import Axis
 
 ROOM_FOR_EACH = 5.5  # mm of paper along the axis for each figure, frame or symbol
 ROOM_OUTSIDE = 3  # annotations that find room beyond the mouths
 LONG_STEP = 45.0  # on the paper: such a step has room of its own, and parts one stretch from the next
+DEPTH_WEIGHT = 0.6  # of a depth, which can stand beside the bore
 LARGEST = 480.0  # on the paper
 RIM = 5.0  # of paper round the stretch
 
@@ -31,29 +33,33 @@ class Detail:
 
 @dataclass(frozen=True)
 class _Entry:
+    """`weight` is the number of figures, frames and symbols that the demand puts between `low` and `high`."""
+
     demand: Demand
-    face: Face
     low: float
     high: float
-    weight: int
+    weight: float
 
 
-def details(view: ProjectedView, demands: Sequence[Demand], scale: float) -> Iterator[Detail]:
+def details(view: ProjectedView, demands: Sequence[Demand], scale: float, lettering: float) -> Iterator[Detail]:
+    """With larger `lettering` a view has no more room than at a smaller scale."""
+    room = scale / lettering
     for entries in _by_bore(demands).values():
-        short = sorted((each for each in entries if (each.high - each.low) * scale < LONG_STEP), key=lambda it: it.low)
+        short = sorted((each for each in entries if (each.high - each.low) * room < LONG_STEP), key=lambda it: it.low)
         reached = itertools.accumulate((each.high for each in short), max)
         stretches: list[list[_Entry]] = []
         for entry, before in zip(short, (-np.inf, *reached), strict=False):
-            if (entry.low - before) * scale > LONG_STEP / 2:
+            if (entry.low - before) * room > LONG_STEP / 2:
                 stretches.append([])
             stretches[-1].append(entry)
         for stretch in stretches:
-            if detail := _enlarged(view, stretch, scale):
+            if detail := _enlarged(view, stretch, scale, lettering):
                 yield detail
 
 
-def _by_bore(demands: Sequence[Demand]) -> dict[tuple[Axis, Point], list[_Entry]]:
-    found: dict[tuple[Axis, Point], list[_Entry]] = defaultdict(list)
+def _by_bore(demands: Sequence[Demand]) -> dict[BoreLine, list[_Entry]]:
+    found: dict[BoreLine, list[_Entry]] = defaultdict(list)
+    widest: dict[BoreLine, float] = defaultdict(float)
     for demand in demands:
         if isinstance(demand, Diameter) and demand.in_section:
             band, weight = demand.band, 1 + demand.symbols
@@ -61,32 +67,35 @@ def _by_bore(demands: Sequence[Demand]) -> dict[tuple[Axis, Point], list[_Entry]
             band, weight = demand.faces[0], 1
         else:
             continue
+        line = band.axis, (round(band.centre[0], 4), round(band.centre[1], 4))
         low, high = sorted((band.start[1], band.end[1]))
-        found[band.axis, band.centre].append(_Entry(demand, band, low, high, weight))
+        found[line].append(_Entry(demand, low, high, weight))
+        widest[line] = max(widest[line], band.radius)
     for demand in demands:
-        if isinstance(demand, Finish) and not isinstance(face := demand.faces[0], Band):
+        if isinstance(demand, DirectLength) and demand.line in found:
+            found[demand.line].append(_Entry(demand, demand.start.at, demand.end.at, DEPTH_WEIGHT))
+        if isinstance(demand, Finish) and isinstance(face := demand.faces[0], Flat):
             for (axis, centre), entries in found.items():
-                level, widest = (
-                    face.middle[axis.value],
-                    max(each.face.radius for each in entries if isinstance(each.face, Band)),
-                )
-                coaxial = np.allclose(face.middle, axis.point(*centre, level)) and abs(face.normal[axis.value]) > 0.5
-                if coaxial and max(face.bounds[1] - face.bounds[0]) < 2 * widest + 1e-3:
-                    entries.append(_Entry(demand, face, level, level, 1))
+                level = face.middle[axis.value]
+                coaxial = math.dist(face.middle, axis.point(*centre, level)) < ON and abs(face.normal[axis.value]) > 0.5
+                if coaxial and max(face.bounds[1] - face.bounds[0]) < 2 * widest[axis, centre] + ON:
+                    entries.append(_Entry(demand, level, level, 1))
     return found
 
 
-def _enlarged(view: ProjectedView, stretch: Sequence[_Entry], scale: float) -> Detail | None:
-    length = max(each.high for each in stretch) - stretch[0].low
+def _enlarged(view: ProjectedView, stretch: Sequence[_Entry], scale: float, lettering: float) -> Detail | None:
+    length = (max(each.high for each in stretch) - stretch[0].low) / lettering
     # Round a stretch too short for even two figures, leaders would all meet in one spot.
     outside = ROOM_OUTSIDE if length * scale > 2.5 * ROOM_FOR_EACH or len(stretch) < 3 else 1
     wanted = ROOM_FOR_EACH * (sum(each.weight for each in stretch) - outside)
     if wanted <= max(length * scale, 2 * ROOM_FOR_EACH):
         return None
-    points = np.concatenate([each.face.trace(view).reshape(-1, 2) for each in stretch])
+    points = np.concatenate([each.demand.points(view) for each in stretch])
     box = Box(*points.min(axis=0).tolist(), *points.max(axis=0).tolist())
     larger = [each for each in SCALES if each > scale and each * max(box.width, box.height) < LARGEST][::-1][:2]
     if not larger:
         return None
     chosen = next((each for each in larger if each * length >= 0.8 * wanted), larger[-1])
-    return Detail(box.grown(RIM / scale), chosen, tuple(each.demand for each in stretch))
+    window = box.grown(RIM / scale)
+    cropped = view.cropped(window)
+    return Detail(window, chosen, tuple(each.demand for each in stretch if each.demand.merit(cropped)))

@@ -1,7 +1,7 @@
 """Holes: their call-outs, their tables, and the threads and centre lines that every view gives them."""
 
 import math
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 
 import numpy as np
@@ -11,9 +11,9 @@ from generators.drafting.block import Block
 from generators.drafting.built.demands import Plane
 from generators.drafting.built.faces import Band
 from generators.drafting.leaders import round_about
-from generators.drafting.ledger import Size
+from generators.drafting.ledger import DatumReference, Size, Statement, datum_letters
 from generators.drafting.marks import Layer, Line, polar, step
-from generators.drafting.notation import hole_note, number
+from generators.drafting.notation import free_size, hole_note, number
 from generators.drafting.projected_view import ProjectedView, ViewCanvas
 from generators.drafting.symbols import PEN, arrow, spot
 from generators.drafting.tables import table
@@ -21,7 +21,9 @@ from generators.language import Verbatim, phrase, translate
 from generators.parts.holes import BoltCircle, Hole, Holes, Radial
 from generators.parts.outline import Point
 from generators.parts.space import Axis, Frame, Vector
+from generators.parts.surfaces import Tolerance
 from generators.solids.projection.body import Body
+from generators.solids.projection.facets import Array
 
 MOST_DIMENSIONED = 6  # distinct coordinates of the holes in one face, beyond which they go into a table
 _AXIS_ARROW = 12.0
@@ -43,12 +45,12 @@ def bands(holes: Holes) -> list[Band]:
 
 @dataclass(frozen=True)
 class Drilling:
-    """Like holes. Those that are `tabled` get a tag each, counted from `first`, and their sizes in a table."""
+    """Like holes. Those that are `tabled` get a tag each, and their sizes in a table."""
 
     size: Size
     holes: Holes
     tabled: bool = False
-    first: int = 1
+    tolerances: tuple[Tolerance, ...] = ()
 
     def merit(self, view: ProjectedView) -> float:
         mouths, hole = self.holes.pattern.mouths(), self.holes.hole
@@ -78,17 +80,19 @@ class Drilling:
             return [(-Axis.Z.direction, mouth.origin)]
         return [(mouth.z, mouth.origin + mouth.z * depth) for depth in (-3, min(0.5, self.holes.hole.depth / 4))]
 
+    def points(self, view: ProjectedView) -> Array:
+        centres = np.array([view.flat(mouth.origin) for mouth in self.holes.pattern.mouths()])
+        return np.concatenate([centres + side * _mouth_radius(self.holes.hole) for side in (-1, 1)])
+
     def put(self, canvas: ViewCanvas) -> None:
         pattern, hole, view = self.holes.pattern, self.holes.hole, canvas.view
         centres = [view.flat(mouth.origin) for mouth in pattern.mouths()]
-        radius = max(hole.diameter, hole.thread.major if hole.thread else 0, *(hole.counterbore or (0,))[:1]) / 2
+        radius = _mouth_radius(hole)
         if not isinstance(pattern, Radial):
             for mouth in self._hidden(view):
                 canvas.circle(view.flat(mouth.origin), hole.diameter / 2, Layer.HIDDEN)
                 canvas.centre_cross(view.flat(mouth.origin), radius)
         if self.tabled:
-            for count, centre in enumerate(centres, self.first):
-                canvas.tag(centre, radius, f"H{count}")
             return
         lines = hole_note(hole, len(centres))
         anchors = [anchor for centre in centres[:12] for anchor in round_about(centre, radius)[:4]]
@@ -96,7 +100,8 @@ class Drilling:
             angles = Verbatim(", ".join(f"{number(math.degrees(each) % 360, 2)}°" for each in pattern.angles))
             lines.append(phrase("radial, from Ø{size:g}, at {angles} from X", size=pattern.diameter, angles=angles))
         elif isinstance(pattern, BoltCircle):
-            lines.append(phrase("equally spaced on Ø{diameter}", diameter=Verbatim(number(pattern.diameter))))
+            template = "equally spaced on Ø{diameter}" if is_even(pattern) else "on Ø{diameter}"
+            lines.append(phrase(template, diameter=Verbatim(free_size(pattern.diameter))))
             _pitch_circle(canvas, pattern, centres, radius)
         # The holes nearest the edge of the view leave the shortest leaders.
         box = view.extent
@@ -105,22 +110,38 @@ class Drilling:
                 it.point[0] - box.left, box.right - it.point[0], it.point[1] - box.bottom, box.top - it.point[1]
             )
         )
-        canvas.note(anchors[:16], lines, [self.size])
+        canvas.note(anchors[:16], lines, [self.size], self.tolerances)
+
+
+def _mouth_radius(hole: Hole) -> float:
+    return max(hole.diameter, hole.thread.major if hole.thread else 0, (hole.counterbore or (0,))[0]) / 2
 
 
 def _pitch_circle(canvas: ViewCanvas, pattern: BoltCircle, centres: Sequence[Point], radius: float) -> None:
-    """With the angle from a centre line to the first hole, unless a hole lies on one."""
+    """With the angle from a centre line to the first hole, or to each if they are not equally spaced."""
     middle = canvas.view.flat(pattern.axis.point(*pattern.centre, 0))
-    canvas.circle(middle, pattern.diameter / 2, Layer.CENTRE)
+    angles = sorted(math.atan2(y - middle[1], x - middle[0]) % math.tau for x, y in centres)
+    start, sweep = 0.0, math.tau
+    if not is_even(pattern):
+        gaps = np.diff([*angles, angles[0] + math.tau])
+        overrun = (radius + 2 / canvas.scale) / (pattern.diameter / 2)
+        start, sweep = angles[(int(np.argmax(gaps)) + 1) % len(angles)] - overrun, math.tau - gaps.max() + 2 * overrun
+    canvas.circle(middle, pattern.diameter / 2, Layer.CENTRE, start, min(sweep, math.tau))
     canvas.centre_cross(middle, pattern.diameter / 2)
-    angles = [math.atan2(y - middle[1], x - middle[0]) % math.tau for x, y in centres]
-    if all((angle + 1e-5) % (math.pi / 2) > 1e-4 for angle in angles):
-        start, end = (polar(middle, pattern.diameter / 2 + reach, at) for reach, at in ((0, 0), (radius, min(angles))))
-        canvas.angle(middle, start, end)
+    slanting = [angle for angle in angles if (angle + 1e-5) % (math.pi / 2) > 1e-4]
+    if is_even(pattern):
+        slanting = angles[:1] if len(slanting) == len(angles) else []
+    for angle in slanting:
+        # Each is measured from the nearer half of the level centre line.
+        level = 0.0 if is_even(pattern) else round(angle / math.pi) * math.pi
+        legs = polar(middle, pattern.diameter / 2, level), polar(middle, pattern.diameter / 2 + radius, angle)
+        canvas.angle(middle, *(legs if angle > level else legs[::-1]))
 
 
-def hole_table(canvas: ViewCanvas, drillings: Sequence[Drilling], datum: Vector, title: str) -> Block:
-    """Coordinates run from the datum, which is marked in the view with the two directions."""
+def hole_table(
+    canvas: ViewCanvas, drillings: Sequence[Drilling], datum: Vector, title: str, numbers: Iterator[int]
+) -> Block:
+    """Tag the holes in the view, and list them. Coordinates run from the datum, which is marked with its directions."""
     view, language = canvas.view, canvas.language
     axes = [axis for axis in Axis if view.shows_length(axis.direction)]
     origin = canvas.at(view.flat(datum))
@@ -130,13 +151,31 @@ def hole_table(canvas: ViewCanvas, drillings: Sequence[Drilling], datum: Vector,
         tip = step(origin, way, _AXIS_ARROW)
         canvas.marks += [Line((origin, tip), PEN), arrow(tip, way)]
         canvas.tag((tip[0] / canvas.scale, tip[1] / canvas.scale), 1 / canvas.scale, axis.name)
-    rows: list[tuple[str, ...]] = [("Hole", *(Verbatim(axis.name) for axis in axes), "Size")]
+    # Holes on one axis share a tag, and holes that are drilled alike share their rows.
+    stacks: dict[Point, list[Drilling]] = {}
     for each in drillings:
-        size = Verbatim(", ".join(translate(line, language) for line in hole_note(each.holes.hole, 1)))
-        for count, mouth in enumerate(each.holes.pattern.mouths(), each.first):
-            place = (Verbatim(number((mouth.origin - datum)[axis.value], 2)) for axis in axes)
-            rows.append((Verbatim(f"H{count}"), *place, size))
-    return table(rows, language, title, widest=75, states=[each.size for each in drillings])
+        for mouth in each.holes.pattern.mouths():
+            first, second = (round((mouth.origin - datum)[axis.value], 4) for axis in axes)
+            stacks.setdefault((first, second), []).append(each)
+    groups: dict[tuple[str, str], list[Point]] = {}
+    for place, stack in stacks.items():
+        size = "; ".join(
+            ", ".join(translate(line, language) for line in hole_note(each.holes.hole, 1)) for each in stack
+        )
+        frames = [f"Ø{number(frame.zone)} {frame.datums}".strip() for each in stack for frame in each.tolerances]
+        groups.setdefault((size, "".join(frames[:1])), []).append(place)
+    rows: list[tuple[str, ...]] = [("Hole", *(Verbatim(axis.name) for axis in axes), "Size", "Position")]
+    for (size, frame), places in groups.items():
+        for place in sorted(places):
+            tag = f"H{next(numbers)}"
+            point = datum + axes[0].direction * place[0] + axes[1].direction * place[1]
+            canvas.tag(view.flat(point), max(_mouth_radius(each.holes.hole) for each in stacks[place]), tag)
+            rows.append(tuple(map(Verbatim, (tag, *map(free_size, place), size, frame))))
+    if not any(frame for _, frame in groups):
+        rows = [row[:-1] for row in rows]
+    states: list[Statement] = [each.size for each in drillings]
+    states += [DatumReference(letter) for each in drillings for letter in datum_letters(each.tolerances)]
+    return table(rows, language, title, widest=85, states=states)
 
 
 def mark_holes(canvas: ViewCanvas, patterns: Iterable[Holes]) -> None:

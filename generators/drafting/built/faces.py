@@ -113,6 +113,8 @@ class Band:
         direction = self.axis.direction
         if not (view.looks_along(direction) or view.shows_length(direction)):
             return np.empty((0, 2, 2))
+        if self.start[0] == self.end[0] and not self.bounds and view.shows_length(direction):
+            return self._sides(view)
         held = self._polar(view.in_space.mean(axis=1))[1]
         lines, ends = view.lines[held], view.in_space[held]
         if view.looks_along(direction):
@@ -121,6 +123,16 @@ class Band:
         radii = np.abs(self.offsets(lines.mean(axis=1), view))
         least = min(self.start[0], self.end[0]) - self.sagitta - self._slack
         return lines[(rise > ON) & (radii > least)]
+
+    def _sides(self, view: ProjectedView) -> Array:
+        """The lines of a cylinder's sides, cut off at its ends, since a line may run on along another."""
+        levels = view.in_space[:, :, self.axis.value]
+        within = np.clip(levels, *sorted((self.start[1], self.end[1])))
+        which = np.flatnonzero(np.abs(within[:, 1] - within[:, 0]) > ON)
+        which = which[self._polar(view.in_space[which].mean(axis=1), endless=True)[1]]
+        which = which[np.abs(self.offsets(view.lines[which].mean(axis=1), view)) > self.radius - self._slack]
+        beyond = (levels - within)[which, :, None] * view.camera.heading(self.axis.direction)
+        return np.asarray(view.lines[which] - beyond)
 
     def offsets(self, points: Array, view: ProjectedView) -> Array:
         """How far points of a view across the axis lie to the left of it."""

@@ -1,6 +1,7 @@
 """The sheets of a casting or a milled part."""
 
-from collections.abc import Sequence
+import itertools
+from collections.abc import Iterator, Sequence
 
 import numpy as np
 import shapely
@@ -11,26 +12,32 @@ from generators.drafting.built.demands import Demand, Diameter, Width
 from generators.drafting.built.details import details
 from generators.drafting.built.drilling import Drilling, hole_table, mark_holes
 from generators.drafting.built.faces import Band
-from generators.drafting.built.limited import DirectLength
-from generators.drafting.built.positions import Position
+from generators.drafting.built.landmarks import Position
+from generators.drafting.built.lengths import DirectLength
+from generators.drafting.built.notes import sheet_notes
+from generators.drafting.built.paper import Blocks
+from generators.drafting.built.rows import put_row
 from generators.drafting.built.survey import Survey
-from generators.drafting.built.views import Viewfinder
+from generators.drafting.built.views import ChosenViews
 from generators.drafting.clearings import loops_of
-from generators.drafting.frame import A0, A1, TITLE_WIDTH
+from generators.drafting.frame import A0, A1, A2, TITLE_WIDTH
 from generators.drafting.layout import SCALES, Content, Layout, lay_out
-from generators.drafting.notation import number, scale_text
+from generators.drafting.marks import LARGE_LETTERING
+from generators.drafting.notation import scale_text
 from generators.drafting.page import Page, pages
-from generators.drafting.part_sheet import part_heading, part_notes
+from generators.drafting.part_sheet import part_heading
 from generators.drafting.projected_view import ProjectedView, ViewCanvas, letters, overall
-from generators.drafting.spreading import in_projection, lined_up, spread
+from generators.drafting.spreading import in_projection
 from generators.drafting.tables import table
-from generators.language import Verbatim, phrase, translate
+from generators.language import Verbatim, phrase
 from generators.parts.part import Part
 from generators.parts.space import Axis, Vector
 from generators.solids.projection.body import body_of
 
 FEW_VIEWS = 4  # that always share one sheet
 PAPER_FOR_EACH_DEMAND = 14.0  # mm along a side of the square that an annotation takes with its share of the view
+ANNOTATED = 45.0  # by which its dimensions widen a view on the paper
+FILLED, FILLED_LENGTH = 0.55, 0.85  # the shares of a sheet's area and length that views can take
 FULL_SIZE_UP_TO = 160.0
 SMALLEST_HOLE = 2.0  # on the paper
 
@@ -44,37 +51,42 @@ class _Drawing:
     def __init__(self, part: Part, imprint: Imprint) -> None:
         self.part, self.imprint, self.survey = part, imprint, Survey(part)
         self.size = np.ptp(body_of(part).points, axis=0).tolist()
-        finder = Viewfinder(part, self.survey.demands)
-        self.shown = finder.shown
-        plane = [view for view in self.shown if not view.path]
+        origins = self.survey.origins
+        self.origin = Vector(*(origins[axis].at if axis in origins else 0.0 for axis in Axis))
+        chosen = ChosenViews(part, self.survey.demands, self.origin)
+        self.shown = chosen.shown
+        whole = [view for view in self.shown if not view.path and not view.crop]
         if len(self.shown) <= FEW_VIEWS:
-            self.main = max(plane, key=lambda view: (not view.camera.cuts, view.extent.width * view.extent.height))
-            finder.turn_into_projection(self.main)
+            self.main = max(whole, key=lambda view: (not view.camera.cuts, view.extent.width * view.extent.height))
+            chosen.turn_into_projection(self.main)
         self.views = sorted(self.shown, key=lambda view: -len(self.shown[view]))
         if len(self.shown) > FEW_VIEWS:
             self.main = max(
-                plane, key=lambda view: sum(len(self.shown[each]) + 5 for each in (view, *self._beside(view)))
+                whole, key=lambda view: sum(len(self.shown[each]) + 5 for each in (view, *self._beside(view)))
             )
 
     def _beside(self, view: ProjectedView) -> dict[ProjectedView, tuple[float, float]]:
-        return {} if view.path else in_projection(view, self.views, self.imprint.projection)
+        return in_projection(view, [each for each in self.views if not each.crop], self.imprint.projection)
 
     def layouts(self) -> list[Layout]:
         legible = self._legible_scale()
         if len(self.views) <= FEW_VIEWS:
 
-            def draw(scale: float) -> Content:
-                content, further = self._content(scale, aligned=True)
-                views = (*content.views, *(block for group in further for block in group))
-                return Content(views, content.tables, notes=content.notes)
+            def draw(scale: float, lettering: float = 1.0) -> Content:
+                return self._content(scale, lettering).on_one_sheet()
 
-            return [lay_out(draw, (self.main.extent.width, self.main.extent.height), legible, self.imprint)]
+            size = self.main.extent.width, self.main.extent.height
+            return [lay_out(draw, size, legible, self.imprint, draw_large=lambda scale: draw(scale, LARGE_LETTERING))]
         for scale in SCALES[max(sum(each >= legible for each in SCALES) - 1, 0) :]:
-            for aligned, paper in ((True, A1), (True, A0), (False, A0)):
-                if max(self.size) * scale < paper.width and (
-                    layouts := spread(*self._content(scale, aligned), scale, self.imprint, paper)
-                ):
-                    return layouts
+            area = sum(
+                (each.extent.width * scale + ANNOTATED) * (each.extent.height * scale + ANNOTATED)
+                for each in self.views
+            )
+            if area < FILLED * A2.width * A2.height and (layouts := self._content(scale, 1.0).spread((A2,), 1)):
+                return layouts
+            may_fit = max(self.size) * scale < A0.width * FILLED_LENGTH
+            if may_fit and (layouts := self._content(scale, LARGE_LETTERING).spread((A1, A0))):
+                return layouts
         raise ValueError(f"the notes of {self.part.id} fill more than the largest sheet")
 
     def _legible_scale(self) -> float:
@@ -88,12 +100,13 @@ class _Drawing:
         full_size = max(self.size) < FULL_SIZE_UP_TO
         return max(*crowding, float(full_size), min(max(holes, default=0), 200 / max(self.size)))
 
-    def _content(self, scale: float, aligned: bool) -> tuple[Content, list[list[Block]]]:
-        sides = self._beside(self.main) if aligned else {}
-        enlarged = {view: list(details(view, self.shown[view], scale)) for view in self.views}
-        moved = [demand for each in enlarged.values() for detail in each for demand in detail.demands]
+    def _content(self, scale: float, lettering: float) -> Blocks:
+        """Views with larger `lettering` are drawn that much smaller, and then magnified."""
+        sides = self._beside(self.main)
+        enlarged = {view: list(details(view, self.shown[view], scale, lettering)) for view in self.views}
+        moved = {id(demand) for each in enlarged.values() for detail in each for demand in detail.demands}
         canvases = {
-            view: self._canvas(view, [each for each in self.shown[view] if each not in moved], scale)
+            view: self._canvas(view, [each for each in self.shown[view] if id(each) not in moved], scale / lettering)
             for view in self.views
         }
         names, titles = letters(self.survey.datum_letters), dict.fromkeys(self.views, "")
@@ -107,24 +120,33 @@ class _Drawing:
         for view in self.views:
             for detail, letter in zip(enlarged[view], names, strict=False):
                 canvases[view].frame_detail(detail.window, letter)
-                canvas = self._canvas(view.cropped(detail.window), detail.demands, detail.scale)
-                close_ups.append([canvas.finish(Verbatim(f"{letter} ({scale_text(detail.scale)})"))])
-        tables = {view: self._hole_tables(canvas, titles[view]) for view, canvas in canvases.items()}
+                canvas = self._canvas(view.cropped(detail.window), detail.demands, detail.scale / lettering)
+                close_ups.append(canvas.finish(Verbatim(f"{letter} ({scale_text(detail.scale)})")))
+        numbers = itertools.count(1)
+        tables = {view: self._hole_tables(canvas, titles[view], numbers) for view, canvas in canvases.items()}
         blocks = {
             view: canvas.finish(titles[view], ["developed"] if view.path else []) for view, canvas in canvases.items()
         }
-        first = lined_up(blocks[self.main], {side: blocks[view] for view, side in sides.items()})
         listed = [block for view in (self.main, *sides) for block in tables[view]]
         for size, teeth in self.survey.tooth_tables.items():
             listed.append(table(teeth.data or [("Teeth", "", "")], self.imprint.language, symbols=(1,), states=[size]))
         further = [[blocks[view], *tables[view]] for view in self.views if view is not self.main and view not in sides]
-        return Content([first], listed, notes=[self._notes()]), further + close_ups
+        return Blocks(
+            self.imprint,
+            scale,
+            lettering,
+            main=blocks[self.main],
+            in_line={side: blocks[view] for view, side in sides.items()},
+            further=[*further, *([each] for each in close_ups)],
+            tables=listed,
+            notes=sheet_notes(self.survey, self.size, self.imprint.language, (TITLE_WIDTH - 8) / lettering),
+        )
 
-    def _unfitness(self, parent: ProjectedView, view: ProjectedView) -> tuple[bool, bool, bool]:
+    def _unfitness(self, parent: ProjectedView, view: ProjectedView) -> tuple[bool, ...]:
         """A plane is best marked on an outside view that shows its bores end on."""
-        axes = {each.axis for each in self.survey.cylinders if view.cutting(each.axis.point(*each.centre, 0))}
+        axes = {each.axis for each in self.survey.found.cylinders if view.cutting(each.axis.point(*each.centre, 0))}
         end_on = any(parent.looks_along(axis.direction) for axis in axes if view.shows_length(axis.direction))
-        return parent.camera.cuts, not end_on, parent is not self.main
+        return bool(parent.crop), parent.camera.cuts, not end_on, parent is not self.main
 
     def _canvas(self, view: ProjectedView, demands: Sequence[Demand], scale: float) -> ViewCanvas:
         canvas = ViewCanvas(view, scale, self.imprint.language)
@@ -133,12 +155,14 @@ class _Drawing:
             canvas.hatch_region(shapely.union_all(faces), spacing=2.0 if max(self.size) * scale < 120 else 3.0)
         if min(view.extent.width, view.extent.height) * scale < 130:
             canvas.cover(loops_of(shapely.convex_hull(shapely.multipoints(view.lines.reshape(-1, 2)))))
-        _mark_axes(canvas, self.survey.cylinders)
+        _mark_axes(canvas, self.survey.found.cylinders)
         mark_holes(canvas, self.survey.holes)
         for demand in demands:
             demand.put(canvas)
-        self.survey.chains.put(canvas, [each for each in demands if isinstance(each, Position)])
-        if not any(
+        for axis, datum in self.survey.origins.items():
+            if row := [each for each in demands if isinstance(each, Position) and each.axis is axis]:
+                put_row(canvas, datum, row, self.survey.running)
+        if not view.crop and not any(
             isinstance(each, Position | Width | DirectLength) or (isinstance(each, Diameter) and each.in_section)
             for each in demands
         ):
@@ -146,30 +170,10 @@ class _Drawing:
             canvas.dimension(*overall(view.lines.reshape(-1, 2), [BOTTOM]))
         return canvas
 
-    def _hole_tables(self, canvas: ViewCanvas, view: str) -> list[Block]:
+    def _hole_tables(self, canvas: ViewCanvas, view: str, numbers: Iterator[int]) -> list[Block]:
         tabled = [each for each in self.shown[canvas.view] if isinstance(each, Drilling) and each.tabled]
-        datums = self.survey.chains.datums
-        datum = Vector(*(datums[axis].at if axis in datums else 0.0 for axis in Axis))
         title = phrase("Holes in {view}", view=view) if view else "Holes"
-        return [hole_table(canvas, tabled, datum, title)] if tabled else []
-
-    def _notes(self) -> Block:
-        survey, language = self.survey, self.imprint.language
-        more = list(survey.remarks.values())
-        if survey.edge_radii:
-            radii = dict.fromkeys(translate(each, language) for each in survey.edge_radii.values())
-            more.append(phrase("Rounded edges: {radii}.", radii=Verbatim(", ".join(radii))))
-        if survey.chains.running:
-            size = Verbatim(" × ".join(number(each, 1) for each in self.size))
-            more.append(phrase("Overall size {size}. Running dimensions start at the small circle.", size=size))
-        if survey.cast:
-            more += [
-                "Sizes are those of the finished part: add machining allowance ISO 8062-3 RMAG G, shrinkage and draft.",
-                "Cast faces ISO 8062-3 DCTG 11, draft at most 2°, corners not dimensioned R3 to R5.",
-                phrase("Bores and holes with no symbol Ra {roughness:g}.", roughness=self.part.roughness),
-            ]
-        states = [*survey.remarks, *survey.edge_radii]
-        return part_notes(self.part, language, TITLE_WIDTH - 8, more, states, cast=survey.cast)
+        return [hole_table(canvas, tabled, self.origin, title, numbers)] if tabled else []
 
 
 def _mark_axes(canvas: ViewCanvas, cylinders: Sequence[Band]) -> None:

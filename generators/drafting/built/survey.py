@@ -1,352 +1,168 @@
 """A walk over a part's features, which lists everything that its sheets must state."""
 
-import itertools
 import math
 from collections import defaultdict
 from collections.abc import Sequence
 from dataclasses import replace
 
-from generators.drafting.built.demands import Callout, Demand, Diameter, Finish, Passage, Width
-from generators.drafting.built.drilling import MOST_DIMENSIONED, Drilling, bands, is_even
-from generators.drafting.built.faces import ON, Band, Face, Flat, bounds_of
-from generators.drafting.built.limited import DirectLength, SlantDistance, along_an_axis, tightest
-from generators.drafting.built.positions import Chains, Landmark
-from generators.drafting.ledger import PLACES, Need, Size
-from generators.drafting.notation import fit_text, number, size_text
+from generators.drafting.built.datums import Datums
+from generators.drafting.built.demands import Callout, Diameter, Finish, Passage, Width
+from generators.drafting.built.drilling import MOST_DIMENSIONED, Drilling, bands
+from generators.drafting.built.faces import ON, Face, Flat
+from generators.drafting.built.findings import Findings
+from generators.drafting.built.landmarks import Landmark, Role
+from generators.drafting.built.lengths import SlantDistance, along_an_axis, tightest
+from generators.drafting.built.position_tree import Direction
+from generators.drafting.built.survey_bores import survey_bore
+from generators.drafting.built.survey_solids import survey_cylinder, survey_prism
+from generators.drafting.hole_position import position_zone
+from generators.drafting.ledger import Need, Size
+from generators.drafting.notation import fit_text, number
 from generators.language import Verbatim, phrase
-from generators.parts.built import Bore, Built, CentreDistance, Cylinder, Prism, Solid
-from generators.parts.holes import BoltCircle, Holes, Radial
-from generators.parts.outline import Chamfer, Edge, Fillet, Point, Relief
+from generators.parts.built import Bore, Built, CentreDistance, Cylinder, Prism
+from generators.parts.holes import BoltCircle, Holes, Radial, Spots
 from generators.parts.part import Part
 from generators.parts.slots import Keyway, Spline
-from generators.parts.space import Axis, Vector
-from generators.parts.surfaces import PLAIN, Surface
+from generators.parts.space import Axis
+from generators.parts.surfaces import PLAIN, Surface, Tolerance, position
 from generators.parts.teeth import Teeth
-from generators.parts.turned import Groove
 from generators.solids.projection.body import body_of
 
-LEAD_IN = 2.0
 DEEP = 5.0  # diameters, from which a hole is a passage that a section must show
+EXACT = Surface(boxed=True)
 
 
 class Survey:
-    """Only faces that are left on the finished part count. The notes give `remarks` and `edge_radii`."""
+    """Only faces that are left on the finished part count. The notes give the `remarks`."""
 
     def __init__(self, part: Part) -> None:
         assert isinstance(part.body, Built)
-        self._part, self._body = part, body_of(part)
-        self.features = (*part.body.solids, *part.features)
-        self.holes = [each for each in self.features if isinstance(each, Holes)]
-        self.demands: list[Demand] = []
+        between_axes = tightest(filter(None, map(along_an_axis, part.body.centre_distances)))
+        self.found = found = Findings(part, body_of(part), part.body.cast, tightest(part.lengths))
+        self.holes = [each for each in part.features if isinstance(each, Holes) and each.pattern.mouths()]
         self.remarks: dict[Size, str] = {}
-        self.edge_radii: dict[Size, str] = {}
-        self.cylinders: list[Band] = []
         self.tooth_tables: dict[Size, Teeth] = {}
-        self._sizes: list[Size] = []
-        self._landmarks: list[Landmark] = []
-        self._finishes: list[tuple[str, Face, Surface]] = []
-        self._widths: dict[tuple[Axis, float, float], Width] = {}
-        self._lengths = tightest((*part.lengths, *filter(None, map(along_an_axis, part.body.centre_distances))))
-        solids = [each for each in self.features if isinstance(each, Solid)]
-        self.cast = any(not surface.machined for each in solids for surface in (each.sides, *each.ends))
-        for index, feature in enumerate(self.features):
-            self._owner = index
+        for feature in (*part.body.solids, *part.features):
             match feature:
                 case Prism():
-                    self._prism(feature)
+                    survey_prism(found, feature)
                 case Cylinder():
-                    self._round(feature)
+                    survey_cylinder(found, feature)
                 case Bore():
-                    self._bore(feature)
+                    survey_bore(found, feature)
                 case Keyway() | Spline():
-                    self._remark("slot", _slot_text(feature))
+                    self.remarks[found.size("slot", "sizes")] = _slot_text(feature)
                 case _ if isinstance(feature, Teeth):
-                    self.tooth_tables[self._size("tooth data")] = feature
+                    self.tooth_tables[found.size("teeth", "data")] = feature
+        self._radii(part.body.fillet_radius)
         self._slant_distances(part.body.centre_distances)
-        self._drill()
-        self._finish()
-        self.chains = self._tie_lengths()
-        for key, width in self._widths.items():
-            self.demands.append(replace(width, statements=[*width.statements, *self.chains.width_links[key]]))
-        self.demands += self.chains.positions
-        self.needs: list[Need] = [*self._sizes, *self.chains.needs]
+        tabled = self._place_holes()
 
-    def _tie_lengths(self) -> Chains:
-        """The lengths of tolerance chains come first, and all other positions are arranged round them."""
-        places = {(each.axis, round(each.at, PLACES)) for each in self._landmarks}
-        sizes = {}
-        for length in self._lengths:
-            self._sizes.append(Size(f"limited length along {length.axis.name} from {length.start:g} to {length.end:g}"))
-            if all((length.axis, round(at, PLACES)) in places for at in (length.start, length.end)):
-                sizes[length.axis, length.start, length.end] = self._sizes[-1], (length.upper, length.lower)
-        chains = Chains(self._landmarks, [*sizes, *self._widths])
-        for key, (size, limits) in sizes.items():
-            start, end = (chains.stations[key[0]][round(at, PLACES)] for at in key[1:])
-            self.demands.append(DirectLength([size, *chains.width_links[key]], start, end, limits))
-        return chains
-
-    def _slant_distances(self, distances: Sequence[CentreDistance]) -> None:
-        for distance in distances:
-            if along_an_axis(distance):
-                continue
-            first, second = (
-                tuple(each for each in self.cylinders if each.axis is distance.axis and math.dist(each.centre, at) < ON)
-                for at in (distance.first, distance.second)
-            )
-            self._sizes.append(
-                Size(f"centre distance ({len(self._sizes)})", math.dist(distance.first, distance.second))
-            )
-            self.demands.append(SlantDistance(self._sizes[-1], distance, (first, second)))
-
-    def _ends_a_length(self, axis: Axis, level: float) -> bool:
-        return any(
-            each.axis is axis and abs(at - level) < ON for each in self._lengths for at in (each.start, each.end)
-        )
-
-    def _placed_walls(self, bore: Bore, groove: Groove) -> list[float]:
-        """A groove is placed by the walls that end a limited length, or else by its first wall."""
-        walls = groove.start, groove.start + groove.width
-        return [at for at in walls if self._ends_a_length(bore.axis, at)] or [groove.start]
+        directions = [Direction(axis, found.landmarks) for axis in Axis]
+        self.origins = {each.axis: each.datum for each in directions if each.datum}
+        datums = Datums(found, self.origins)
+        for holes in self.holes:
+            self._drill(holes, holes in tabled, datums)
+        datums.drop_idle()
+        self._finishes()
+        self.running = any(each.crowded for each in directions)
+        for direction in directions:
+            direction.limit([each for each in found.lengths if each not in between_axes], between_axes)
+            for (axis, low, high), width in found.widths.items():
+                if axis is direction.axis:
+                    direction.add_width(width, low, high)
+            direction.locate_the_rest(self.running)
+        self.demands = [*found.demands, *(each for direction in directions for each in direction.demands)]
+        self.needs: list[Need] = [*found.sizes, *(each for direction in directions for each in direction.needs)]
 
     @property
     def datum_letters(self) -> set[str]:
         return {each.surface.datum for each in self.demands if isinstance(each, Diameter | Finish | Width)}
 
-    def _size(self, what: str, value: float | None = None) -> Size:
-        name = getattr(self.features[self._owner], "name", "feature")
-        self._sizes.append(Size(f"{name} ({self._owner + 1}.{len(self._sizes) + 1}) {what}", value))
-        return self._sizes[-1]
-
-    def _remark(self, what: str, text: str) -> None:
-        self.remarks[self._size(what)] = text
-
-    def _flat(self, axis: Axis, face: Flat, surface: Surface, shape: Axis | None = None) -> bool:
-        if alive := bool(face.remains(self._body)):
-            self._landmarks.append(Landmark(axis, face.point[axis.value], face, self._owner, surface, shape=shape))
-        return alive
-
-    def _centre(self, band: Band, surfaces: tuple[Surface, Surface] = (PLAIN, PLAIN)) -> None:
-        point = band.axis.point(*band.centre, band.start[1])
-        for axis, surface in zip((each for each in Axis if each is not band.axis), surfaces, strict=True):
-            self._landmarks.append(Landmark(axis, point[axis.value], band, self._owner, surface, point, band.axis))
-
-    def _ends(self, solid: Solid, low: Point, high: Point) -> None:
-        for level, sense, surface, fillet in zip(
-            (solid.start, solid.end), (-1, 1), solid.ends, solid.fillet, strict=True
-        ):
-            corners = solid.axis.point(*low, level), solid.axis.point(*high, level)
-            face = Flat(solid.axis.direction * (-sense if solid.cut else sense), corners[0], corners)
-            if self._flat(solid.axis, face, surface):
-                self._finishes.append((solid.name, face, self._marked(surface)))
-            if fillet:
-                self.edge_radii[self._size("edge radius")] = phrase("{name} R{size:g}", name=solid.name, size=fillet)
-
-    def _marked(self, surface: Surface) -> Surface:
-        """On a casting every machined face has its symbol, since the rest stay as cast."""
-        general = self._part.roughness if self.cast and surface.machined else None
-        return replace(surface, roughness=surface.roughness or general)
-
-    def _round(self, solid: Cylinder) -> None:
-        (u, v), radius = solid.centre, solid.diameter / 2
-        self._ends(solid, (u - radius, v - radius), (u + radius, v + radius))
-        ends = (radius, solid.start), (radius, solid.end)
-        band = Band(solid.axis, solid.centre, *(ends[::-1] if solid.cut else ends))
-        if band.remains(self._body):
-            self.cylinders.append(band)
-            self._centre(band)
-            self.demands.append(Diameter(self._size("diameter", solid.diameter), band, self._marked(solid.sides)))
-
-    def _prism(self, prism: Prism) -> None:
-        points = [(vertex.u, vertex.v) for vertex in prism.vertices]
-        us, vs = zip(*points, strict=True)
-        self._ends(prism, (min(us), min(vs)), (max(us), max(vs)))
-        sides = list(itertools.pairwise((*points, points[0])))
-        outward = math.copysign(1, sum(a[0] * b[1] - a[1] * b[0] for a, b in sides)) * (-1 if prism.cut else 1)
-        if prism.callout:
-            self._corners(prism, outward)
-            return
-        across = [axis for axis in Axis if axis is not prism.axis]
-        alive: list[tuple[Flat, Surface | None]] = []
-        for vertex, (a, b) in zip(prism.vertices, sides, strict=True):
-            normal = (prism.axis.point(b[1] - a[1], a[0] - b[0], 0) * outward).unit()
-            corners = prism.axis.point(*a, prism.start), prism.axis.point(*b, prism.end)
-            face = Flat(normal, corners[0], bounds_of(*corners))
-            if square := [axis for axis in across if abs(normal[axis.value]) > 1 - 1e-12]:
-                surface = vertex.surface or replace(prism.sides, fit="", limits=None)
-                if self._flat(square[0], face, surface, prism.axis):
-                    alive.append((face, vertex.surface))
-            elif face.remains(self._body):
-                alive.append((face, vertex.surface))
-                for point, axis in itertools.product(_measured_points(prism, a, b) or corners, across):
-                    self._landmarks.append(
-                        Landmark(axis, point[axis.value], face, self._owner, PLAIN, point, prism.axis)
-                    )
-        shared = prism.sides
-        if (shared.fit or shared.limits) and self._width(across, [face for face, own in alive if own is None], shared):
-            shared = replace(shared, datum="", tolerances=())
-        for face, own in alive:
-            self._finishes.append((prism.name, face, self._marked(own or shared)))
-            shared = shared if own else replace(shared, datum="", tolerances=(), note="")
-        self._corners(prism, outward)
-
-    def _width(self, across: list[Axis], faces: list[Flat], surface: Surface) -> bool:
-        pairs = [
-            (axis, one, other)
-            for one, other in itertools.permutations(faces, 2)
-            for axis in across
-            if one.normal[axis.value] * other.normal[axis.value] < 1e-9 - 1
-            and one.point[axis.value] < other.point[axis.value]
-        ]
-        if not pairs:
-            return False
-        axis, one, other = min(pairs, key=lambda pair: (pair[2].point - pair[1].point)[pair[0].value])
-        key = axis, one.point[axis.value], other.point[axis.value]
-        if any(each.axis is axis and math.dist((each.start, each.end), key[1:]) < ON for each in self._lengths):
-            return False
-        if key not in self._widths:
-            self._widths[key] = Width([self._size("width", key[2] - key[1])], (one, other), surface)
-        return True
-
-    def _corners(self, prism: Prism, outward: float) -> None:
-        by_radius: dict[float, list[Band]] = defaultdict(list)
-        for edge in prism.edges():
-            if edge.middle is None:
+    def _radii(self, fillet: float) -> None:
+        """Like corners of like features share a call-out. Those that the casting's note covers get none."""
+        for (name, _, radius), arcs in self.found.corner_radii.items():
+            if radius == fillet and len(self.found.corner_radii) > 3:
                 continue
-            vertex = prism.vertices[edge.corner]
-            start, middle, end = (complex(*point) for point in (edge.start, edge.middle, edge.end))
-            centre = middle + vertex.radius * (inward := (start + end) / 2 - middle) / abs(inward)
-            convex = ((end - middle) / (middle - start)).imag * outward > 0
-            ends = (vertex.radius, prism.start), (vertex.radius, prism.end)
-            corners = prism.axis.point(*edge.start, prism.start), prism.axis.point(*edge.end, prism.end)
-            bounds = bounds_of(*corners, prism.axis.point(*edge.middle, prism.start))
-            band = Band(prism.axis, (centre.real, centre.imag), *(ends if convex else ends[::-1]), bounds=bounds)
-            if band.remains(self._body):
-                by_radius[vertex.radius].append(band)
-        if prism.callout and by_radius:
-            arcs = tuple(itertools.chain(*by_radius.values()))
-            self.demands.append(Callout(self._size("outline"), arcs, prism.callout, face_on=True))
-            return
-        for radius, faces in by_radius.items():
-            count = len({(round(u, 3), round(v, 3)) for u, v in (face.centre for face in faces)})
+            count = len({(round(u, 3), round(v, 3)) for u, v in (arc.centre for arc in arcs)})
             text = Verbatim(f"{count}× " * (count > 1) + f"R{number(radius)}")
-            self.demands.append(Callout(self._size("corner radius", radius), tuple(faces), (text,), face_on=True))
+            size = self.found.size(name, "corner radius", radius)
+            self.found.demands.append(Callout(size, tuple(arcs), (text,), face_on=True))
 
-    def _bore(self, bore: Bore) -> None:
-        tool = bore.tool()
-        corners = tool.grooved_corners()
-        limits = tuple(Surface(limits=(each, -each) if each else None) for each in bore.limits)
-        called_out = [
-            at
-            for each in bore.grooves
-            for at in (each.start, each.start + each.width)
-            if at not in self._placed_walls(bore, each)
-        ]
-        for index, edges in itertools.groupby(tool.edges(), lambda edge: (edge.corner, edge.is_blend)):
-            corner, following = corners[index[0]], corners[(index[0] + 1) % len(corners)]
-            edge = next(edges)
-            band = _band(bore, edge)
-            groove = next(
-                (each for each in bore.grooves if (each.diameter, each.start) == (corner.diameter, corner.z)), None
+    def _slant_distances(self, distances: Sequence[CentreDistance]) -> None:
+        for distance in distances:
+            if along_an_axis(distance):
+                continue
+            parallel = [each for each in self.found.cylinders if each.axis is distance.axis]
+            first, second = (
+                tuple(each for each in parallel if math.dist(each.centre, at) < ON)
+                for at in (distance.first, distance.second)
             )
-            if not band.radius:
-                continue
-            if index[1]:
-                if band.remains(self._body) and corner.blend:
-                    self.demands.append(Callout(self._size("blend"), (band,), (Verbatim(_blend_text(corner.blend)),)))
-            elif corner.z == following.z:
-                if not any(abs(at - corner.z) < ON for at in called_out):
-                    self._shoulder(bore, band, corner.surface)
-            elif band.remains(self._body):
-                self.cylinders.append(band)
-                self._centre(band, (limits[0], limits[1]))
-                if groove:
-                    size = size_text(groove.diameter, groove.surface, "Ø").replace("<>", number(groove.diameter))
-                    lines = phrase("groove {size}", size=Verbatim(size)), phrase("{width:g} wide", width=groove.width)
-                    both_placed = len(self._placed_walls(bore, groove)) == 2
-                    self.demands.append(Callout(self._size("groove"), (band,), lines[:1] if both_placed else lines))
-                elif abs(abs(corner.diameter - following.diameter) / 2 - (run := following.z - corner.z)) < ON:
-                    self.demands.append(Callout(self._size("blend"), (band,), (Verbatim(_blend_text(Chamfer(run))),)))
-                elif corner.diameter != following.diameter:
-                    text = phrase("taper Ø{start:g} to Ø{end:g}", start=corner.diameter, end=following.diameter)
-                    self.demands.append(Callout(self._size("taper"), (band,), (text,)))
-                    self._finishes.append((bore.name, band, corner.surface))
-                elif not any(
-                    each.seat == corner.diameter and abs(each.start + each.width - corner.z) < ON
-                    for each in bore.grooves
-                ):
-                    # Past a groove the seat goes on, and has its size already.
-                    self.demands.append(Diameter(self._size("diameter", corner.diameter), band, corner.surface, True))
+            size = self.found.size("bores", "centre distance", math.dist(distance.first, distance.second))
+            self.found.demands.append(SlantDistance(size, distance, (first, second)))
 
-    def _shoulder(self, bore: Bore, band: Band, surface: Surface) -> None:
-        (u, v), radius, level = bore.centre, band.radius, band.start[1]
-        corners = bore.axis.point(u - radius, v - radius, level), bore.axis.point(u + radius, v + radius, level)
-        face = Flat(bore.axis.direction * band.normal[1], corners[0], corners)
-        if self._flat(bore.axis, face, surface):
-            self._finishes.append((bore.name, face, surface))
-
-    def _drill(self) -> None:
-        def face_of(holes: Holes) -> tuple[Axis, int] | None:
+    def _place_holes(self) -> list[Holes]:
+        """Record the places of the holes that get dimensions. Gives those that go into tables instead."""
+        coordinates: dict[tuple[Axis, int], set[tuple[int, float]]] = defaultdict(set)
+        for holes in self.holes:
+            if isinstance(spots := holes.pattern, Spots):
+                places = (enumerate(round(at, 3) for at in point) for point in spots.points)
+                coordinates[spots.axis, spots.sense].update(each for place in places for each in place)
+        tabled = []
+        for count, holes in enumerate(self.holes):
             pattern = holes.pattern
-            listed = not isinstance(pattern, Radial) and not (isinstance(pattern, BoltCircle) and is_even(pattern))
-            return (pattern.axis, pattern.sense) if listed and not isinstance(pattern, Radial) else None
-
-        coordinates: dict[tuple[Axis, int] | None, set[tuple[int, float]]] = defaultdict(set)
-        for group in self.holes:
-            mouths = group.pattern.mouths()
-            coordinates[face_of(group)] |= {
-                each
-                for mouth in mouths
-                for each in enumerate(round(at, 3) for at in mouth.origin)
-                if not mouth.z[each[0]]
-            }
-        tags = 1
-        for index, holes in enumerate(self.features):
-            self._owner = index
-            if not isinstance(holes, Holes) or not (mouths := holes.pattern.mouths()):
-                continue
-            pattern, face = holes.pattern, face_of(holes)
-            tabled = face is not None and (len(coordinates[face]) > MOST_DIMENSIONED or isinstance(pattern, BoltCircle))
-            self.demands.append(Drilling(self._size("holes"), holes, tabled, tags))
-            tags += len(mouths) * tabled
             if isinstance(pattern, Radial):
-                self._remark("level", phrase("The {name} lie at Z {z:g}.", name=holes.name, z=pattern.z))
-            elif isinstance(pattern, BoltCircle) and not tabled:
-                for band in bands(holes)[:1]:
-                    self._landmarks += _pattern_centre(pattern, band, self._owner)
-            elif not tabled:
+                text = phrase("The {name} lie at Z {z:g}.", name=holes.name, z=pattern.z)
+                self.remarks[self.found.size(holes.name, "level")] = text
+            elif isinstance(pattern, BoltCircle):
+                self.found.landmarks += _pattern_centre(holes, pattern)
+            elif len(coordinates[pattern.axis, pattern.sense]) > MOST_DIMENSIONED:
+                tabled.append(holes)
+            else:
+                surface = EXACT if _zone(holes) else PLAIN
                 for band in bands(holes):
-                    self._centre(band)
-            hole = holes.hole
-            if hole.depth > DEEP * hole.diameter and not hole.thread and not hole.counterbore and not hole.fit:
-                self.demands.append(Passage(mouths[0].origin, mouths[0].z))
+                    self.found.add_axis(f"{holes.name} {count + 1}", band, Role.HOLE, (surface, surface))
+        return tabled
 
-    def _finish(self) -> None:
+    def _drill(self, holes: Holes, tabled: bool, datums: Datums) -> None:
+        pattern, hole = holes.pattern, holes.hole
+        frames: tuple[Tolerance, ...] = ()
+        if (zone := _zone(holes)) and isinstance(pattern, BoltCircle):
+            frames = position(zone, datums.of_axis(pattern.axis, pattern.centre, pattern.level))
+        elif zone and isinstance(pattern, Spots):
+            frames = position(zone, datums.of_holes(pattern.axis))
+        self.found.demands.append(Drilling(self.found.size(holes.name, "holes"), holes, tabled, frames))
+        if hole.depth > DEEP * hole.diameter and not hole.thread and not hole.counterbore and not hole.fit:
+            mouth = pattern.mouths()[0]
+            self.found.demands.append(Passage(mouth.origin, mouth.z, hole.depth))
+
+    def _finishes(self) -> None:
         """Like faces that run into each other in one plane are machined as one, and get one symbol."""
         groups: list[tuple[str, list[Face], Surface]] = []
-        for name, face, surface in sorted(self._finishes, key=lambda each: each[2].roughness or math.inf):
+        for name, face, surface in sorted(self.found.finishes, key=_most_demanding):
             if not (surface.roughness or surface.datum or surface.tolerances or surface.note):
                 continue
+            bare = surface == replace(PLAIN, roughness=surface.roughness)
             for _, faces, finest in groups:
-                bare = surface == replace(PLAIN, roughness=surface.roughness)
-                if (bare or surface == finest) and any(_as_one(face, each, surface) for each in faces):
+                same_symbol = bare or replace(surface, datum=surface.datum or finest.datum) == finest
+                if same_symbol and any(_as_one(face, each, surface) for each in faces):
                     faces.append(face)
                     break
             else:
                 groups.append((name, [face], surface))
         for name, faces, surface in groups:
-            self._sizes.append(Size(f"{name} finish ({len(self._sizes) + 1})"))
-            self.demands.append(Finish(self._sizes[-1], tuple(faces), surface))
+            self.found.demands.append(Finish(self.found.size(name, "finish"), tuple(faces), surface))
 
 
-def _measured_points(prism: Prism, *side: Point) -> list[Vector]:
-    """A side that only leads into an arch is given by the arch's crown. Its corner is not on the part."""
-    for edge in prism.edges():
-        vertex = prism.vertices[edge.corner]
-        if edge.middle and (corner := (vertex.u, vertex.v)) in side:
-            upright = min(abs(at - crown) for at, crown in zip(corner, edge.middle, strict=True)) < ON
-            if upright and math.dist(*side) - math.dist(corner, edge.start) < LEAD_IN:
-                return [prism.axis.point(*edge.middle, prism.start)]
-    return []
+def _zone(holes: Holes) -> float | None:
+    """The position tolerance of a pattern. A single hole has no pattern to keep."""
+    is_pattern = len(holes.pattern.mouths()) > 1 and not isinstance(holes.pattern, Radial)
+    return position_zone(holes.hole) if is_pattern else None
+
+
+def _most_demanding(finish: tuple[str, Face, Surface]) -> tuple[float, bool, bool]:
+    surface = finish[2]
+    return surface.roughness or math.inf, not surface.datum, not surface.tolerances
 
 
 def _as_one(one: Face, other: Face, surface: Surface) -> bool:
@@ -357,25 +173,15 @@ def _as_one(one: Face, other: Face, surface: Surface) -> bool:
     return coplanar and (touching or bool(surface.datum))
 
 
-def _pattern_centre(pattern: BoltCircle, hole: Band, owner: int) -> list[Landmark]:
-    point = pattern.axis.point(*pattern.centre, pattern.level)
-    across = (axis for axis in Axis if axis is not pattern.axis)
-    return [Landmark(axis, point[axis.value], hole, owner, PLAIN, point, pattern.axis) for axis in across]
-
-
-def _band(bore: Bore, edge: Edge) -> Band:
-    chord = (edge.start[0] + edge.end[0]) / 2, (edge.start[1] + edge.end[1]) / 2
-    return Band(bore.axis, bore.centre, edge.end, edge.start, math.dist(chord, edge.middle or chord))
-
-
-def _blend_text(blend: Chamfer | Fillet | Relief) -> str:
-    match blend:
-        case Chamfer():
-            return f"{number(blend.size)}×45°"
-        case Fillet():
-            return f"R{number(blend.radius)}"
-        case Relief():
-            return f"DIN 509-E{number(blend.radius)}×{number(blend.depth)}"
+def _pattern_centre(holes: Holes, circle: BoltCircle) -> list[Landmark]:
+    point = circle.axis.point(*circle.centre, circle.level)
+    line = circle.axis, (round(circle.centre[0], 4), round(circle.centre[1], 4))
+    hole = bands(holes)[0]
+    across = (axis for axis in Axis if axis is not circle.axis)
+    return [
+        Landmark(axis, point[axis.value], hole, Role.AXIS, holes.name, PLAIN, point, circle.axis, line)
+        for axis in across
+    ]
 
 
 def _slot_text(slot: Keyway | Spline) -> str:

@@ -1,19 +1,22 @@
 """Choosing the fewest views that show all that is demanded."""
 
-import itertools
-import math
+import functools
+from collections import defaultdict
 from collections.abc import Sequence
 from dataclasses import replace
 
 import numpy as np
 
 from generators.drafting.built.demands import Demand, Diameter, Plane
+from generators.drafting.built.developed import developed_section
+from generators.drafting.built.landmarks import Position
+from generators.drafting.marks import Box
 from generators.drafting.projected_view import ProjectedView
 from generators.parts.outline import Point
 from generators.parts.part import Part
-from generators.parts.space import Axis, X, Y, Z
+from generators.parts.space import Axis, Vector, X, Y, Z
 from generators.solids.projection.body import body_of
-from generators.solids.projection.camera import Camera, developed
+from generators.solids.projection.camera import Camera
 from generators.solids.projection.scene import Piece, project
 
 # Front, plan and left view come first. The z axis points up wherever it is seen.
@@ -21,23 +24,27 @@ RIGHTS = {Y: X, -Z: X, X: -Y, -X: Y, Z: X, -Y: -X}
 PRINCIPAL = 3
 MANY_DEMANDS = 60  # from which a part is hard to picture without its three principal views
 MOST_BORES_IN_A_PATH = 7
+SHORT_BORE = 0.35  # of the part's length; bores that are all shorter lie in one wall, and get no developed section
+LOCAL_SHARE = 0.5  # of a section's area, under which it is drawn only in part
+LOCAL_MARGIN = 0.06  # of the view's size
 
 
-class Viewfinder:
-    """`views` are the chosen views, `shown` what each is to annotate, and `unseen` what no view could show."""
+class ChosenViews:
+    """`shown` is what each of the views is to annotate. What no view can show is left to the ledger to report."""
 
-    def __init__(self, part: Part, demands: Sequence[Demand]) -> None:
-        self._pieces, self._demands = [Piece(part)], demands
+    def __init__(self, part: Part, demands: Sequence[Demand], origin: Vector) -> None:
+        self._part, self._demands, self._origin = part, demands, origin
         self._taken: dict[Camera, ProjectedView] = {}
         self._merits: dict[tuple[ProjectedView, int], float] = {}
         self.views: list[ProjectedView] = []
         self._open = set(range(len(demands)))
-        outside = [self._shot(Camera(sight, right)) for sight, right in RIGHTS.items()]
-        self._cut_bores()
+        outside = [self._view(Camera(sight, right)) for sight, right in RIGHTS.items()]
+        self._cut_bores(outside)
         if len(demands) >= MANY_DEMANDS:
             for view in outside[:PRINCIPAL]:
                 self._choose(max(view, outside[list(RIGHTS).index(-view.camera.sight)], key=self._gain))
         self._cover(outside)
+        self._cut_through_axes()
         for index in sorted(self._open):
             for plane in demands[index].planes(body_of(part)):
                 if index in self._open:
@@ -45,31 +52,65 @@ class Viewfinder:
         self._drop_needless()
         self._add_parents(outside)
         self.shown: dict[ProjectedView, list[Demand]] = {view: [] for view in self.views}
-        for index, demand in enumerate(demands):
-            if index not in self._open:
-                self.shown[max(self.views, key=lambda view: self._merit(view, index))].append(demand)
-        self.unseen = [demands[index] for index in sorted(self._open)]
+        self._share_out()
+        self._crop_sections()
 
-    def _shot(self, camera: Camera) -> ProjectedView:
+    def _view(self, camera: Camera) -> ProjectedView:
         if camera not in self._taken:
-            self._taken[camera] = ProjectedView((project(self._pieces, camera),))
+            self._taken[camera] = ProjectedView((project([Piece(self._part)], camera),))
         return self._taken[camera]
+
+    def _share_out(self) -> None:
+        """Each demand goes to its best view. Features at one level go together to the view that shows most of them."""
+        groups: dict[object, list[int]] = defaultdict(list)
+        for index, demand in enumerate(self._demands):
+            if index not in self._open:
+                groups[(demand.axis, demand.at) if isinstance(demand, Position) else index].append(index)
+        chosen = {}
+        for left in groups.values():
+            while left:
+                view = max(self.views, key=functools.partial(self._welcome, left))
+                chosen |= {index: view for index in left if self._merit(view, index)}
+                left = [index for index in left if index not in chosen]
+        for index in sorted(chosen):
+            self.shown[chosen[index]].append(self._demands[index])
+
+    def _welcome(self, indices: Sequence[int], view: ProjectedView) -> tuple[int, float]:
+        merits = [self._merit(view, index) for index in indices]
+        return sum(map(bool, merits)), sum(merits)
+
+    def _crop_sections(self) -> None:
+        """A further section of a large part shows only the neighbourhood of what it was taken for."""
+        plane = [view for view in self.shown if not view.path]
+        whole = max((view for view in self.shown if view.camera.cuts), key=lambda it: len(self.shown[it]), default=None)
+        for view in plane if len(self.shown) > PRINCIPAL else ():
+            others = [each for each in self.shown if each is not view and not each.crop]
+            needed = any(
+                not any(parent.can_locate(each) for parent in others) for each in self.shown if each is not view
+            )
+            if view is whole or not view.camera.cuts or needed or not self.shown[view]:
+                continue
+            window = _neighbourhood(view, self.shown[view], self._origin)
+            if window.width * window.height < LOCAL_SHARE * view.extent.width * view.extent.height:
+                local = view.cropped(window)
+                if all(each.merit(local) for each in self.shown[view]):
+                    self.shown[local] = self.shown.pop(view)
 
     def turn_into_projection(self, main: ProjectedView) -> None:
         """Roll one view beside `main` and one above or below it until they line up with it."""
         for way in (main.camera.right, main.camera.up):
-            able = [view for view in self.shown if view.looks_along(way)]
+            able = [view for view in self.shown if view.looks_along(way) and not view.crop]
             if view := max(able, key=lambda each: len(self.shown[each]), default=None):
                 right = view.camera.sight.cross(main.camera.up) if way == main.camera.right else main.camera.right
                 demands = self.shown.pop(view)
-                self.shown[self._shot(replace(view.camera, right=right))] = demands
+                self.shown[self._view(replace(view.camera, right=right))] = demands
 
     def _sections(self, plane: Plane) -> list[ProjectedView]:
         """The cut seen from either side."""
         normal, point = plane
         origin = normal * point.dot(normal)
         sights = (sight for sight in RIGHTS if abs(sight.dot(normal)) > 0.5)
-        return [self._shot(Camera(sight, RIGHTS[sight], origin, cuts=True)) for sight in sights]
+        return [self._view(Camera(sight, RIGHTS[sight], origin, cuts=True)) for sight in sights]
 
     def _merit(self, view: ProjectedView, index: int) -> float:
         if (view, index) not in self._merits:
@@ -89,29 +130,35 @@ class Viewfinder:
         while candidates and self._gain(best := max(candidates, key=self._gain))[0]:
             self._choose(best)
 
-    def _cut_bores(self) -> None:
+    def _cut_bores(self, outside: Sequence[ProjectedView]) -> None:
         """A plane through as many axes as it can hold, or one developed section where they stand in no line."""
-        bores = [each.band for each in self._demands if isinstance(each, Diameter) and each.in_section]
+        bores = {
+            index: each.band
+            for index, each in enumerate(self._demands)
+            if isinstance(each, Diameter) and each.in_section and not any(self._merit(view, index) for view in outside)
+        }
         for axis in reversed(Axis):
-            centres = list(dict.fromkeys(band.centre for band in bores if band.axis is axis))
-            if len(_lines_through(centres)) > 2 and len(centres) <= MOST_BORES_IN_A_PATH:
-                self._choose(self._developed(axis, centres))
+            own = [band for band in bores.values() if band.axis is axis]
+            centres = list(dict.fromkeys(band.centre for band in own))
+            levels = [[at for band in own if band.centre == it for _, at in (band.start, band.end)] for it in centres]
+            length = np.ptp(body_of(self._part).corners[:, axis.value])
+            through = any(np.ptp(each) > SHORT_BORE * length for each in levels)
+            if len(_lines_through(centres)) > 2 and len(centres) <= MOST_BORES_IN_A_PATH and through:
+                self._choose(developed_section(self._part, axis, centres))
                 continue
             across = [each.direction for each in Axis if each is not axis]
             for options in _lines_through(centres):
                 planes = [(across[which], across[which] * at) for which, at in options]
                 self._choose(max((view for plane in planes for view in self._sections(plane)), key=self._gain))
 
-    def _developed(self, axis: Axis, centres: Sequence[Point]) -> ProjectedView:
-        order = min(itertools.permutations(centres), key=lambda it: round(sum(map(math.dist, it, it[1:])), 3))
-        path = tuple(axis.point(*centre, 0) for centre in order)
-        pictures = []
-        for camera in developed(path, axis.direction):
-            picture = project(self._pieces, camera)
-            # Behind an oblique cut only the faces across the axes appear true.
-            true = (np.ptp(picture.lines[:, :, 0], axis=1) < 1e-3) | (np.abs(picture.lines[:, :, 2]).max(axis=1) < 1e-3)
-            pictures.append(picture.only(true))
-        return ProjectedView(tuple(pictures), path)
+    def _cut_through_axes(self) -> None:
+        """What lies inside is best shown by a section that slices no boss: one through the axis of the largest bore."""
+        bores = [each.band for each in self._demands if isinstance(each, Diameter) and each.in_section]
+        if self._open and bores:
+            largest = max(bores, key=lambda band: band.radius)
+            point = largest.axis.point(*largest.centre, 0)
+            planes = [(each.direction, point) for each in Axis if each is not largest.axis]
+            self._cover([view for plane in planes for view in self._sections(plane)])
 
     def _drop_needless(self) -> None:
         """A later section may show all that an earlier view was taken for."""
@@ -128,6 +175,20 @@ class Viewfinder:
             if not any(each.can_locate(view) for each in self.views):
                 able = (each for each in outside if each.can_locate(view))
                 self.views.append(max(able, key=lambda each: len(each.lines)))
+
+
+def _neighbourhood(view: ProjectedView, demands: Sequence[Demand], origin: Vector) -> Box:
+    """What a view must show for these demands. A position needs the level of its datum too."""
+    points = np.concatenate([each.points(view) for each in demands])
+    for each in demands:
+        if isinstance(each, Position):
+            along = np.abs(view.camera.heading(each.axis.direction)) > 0.5
+            other = -points[0] if each.mirror else view.flat(origin)
+            points = np.vstack((points, np.where(along, other, points[0])))
+    margin = LOCAL_MARGIN * max(view.extent.width, view.extent.height)
+    low = np.maximum(points.min(axis=0) - margin, np.array(view.extent[:2]) - 1)
+    high = np.minimum(points.max(axis=0) + margin, np.array(view.extent[2:]) + 1)
+    return Box(*low.tolist(), *high.tolist())
 
 
 def _lines_through(centres: Sequence[Point]) -> list[list[tuple[int, float]]]:

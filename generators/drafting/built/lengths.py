@@ -1,4 +1,4 @@
-"""Lengths that stand directly between two faces or axes with their own limits, as tolerance chains ask for."""
+"""Lengths that stand directly between two faces or axes, such as the links of tolerance chains."""
 
 import math
 from collections.abc import Iterable, Sequence
@@ -6,9 +6,9 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from generators.drafting.built.demands import Plane, planes_through, seen_length
+from generators.drafting.built.demands import Plane, planes_through, seen_length, traces
 from generators.drafting.built.faces import Band
-from generators.drafting.built.positions import Position
+from generators.drafting.built.landmarks import BoreLine, Position, Role
 from generators.drafting.canvas import Length
 from generators.drafting.ledger import Size, Statement
 from generators.drafting.marks import dot, step, towards
@@ -19,7 +19,9 @@ from generators.parts.chains import LimitedLength
 from generators.parts.space import Axis
 from generators.parts.surfaces import Surface
 from generators.solids.projection.body import Body
+from generators.solids.projection.facets import Array
 
+BESIDE_A_BORE = 25.0
 LONGEST_EXTENSION = 45.0  # on the paper; a length that lies deeper in the view stands beside its faces
 
 
@@ -45,15 +47,34 @@ def tightest(lengths: Iterable[LimitedLength]) -> list[LimitedLength]:
 
 @dataclass(frozen=True)
 class DirectLength:
-    """One linear dimension from `start` to `end`, in a view that shows both, with its upper and lower deviation."""
+    """One linear dimension from `start` to `end`, in a view that shows both, with its deviations if it has any."""
 
     statements: Sequence[Statement]
     start: Position
     end: Position
-    limits: tuple[float, float]
+    limits: tuple[float, float] | None
+
+    @property
+    def line(self) -> BoreLine | None:
+        """The bore that it runs in, if it ends on a shoulder."""
+        return next((each.line for each in (self.start, self.end) if each.role is Role.SHOULDER), None)
 
     def merit(self, view: ProjectedView) -> float:
-        return min(self.start.merit(view), self.end.merit(view))
+        return min(self.start.merit(view), self.end.merit(view)) + self._in_its_section(view)
+
+    def points(self, view: ProjectedView) -> Array:
+        points = np.concatenate((self.start.points(view), self.end.points(view)))
+        if self.line is None:
+            return points
+        # A large face counts only as far as it lies round the bore.
+        shoulder = self.start if self.start.role is Role.SHOULDER else self.end
+        own = shoulder.points(view)
+        along = np.abs(view.camera.heading(self.start.axis.direction)) > 0.5
+        return np.asarray(np.where(along, points, np.clip(points, own.min(axis=0), own.max(axis=0))))
+
+    def _in_its_section(self, view: ProjectedView) -> bool:
+        seen = self.start.merit(view) and self.end.merit(view)
+        return bool(seen and self.line and view.cutting(self.line[0].point(*self.line[1], self.start.at)))
 
     def planes(self, body: Body) -> list[Plane]:
         landmarks = (*self.start.landmarks, *self.end.landmarks)
@@ -64,6 +85,11 @@ class DirectLength:
         way = view.camera.heading(self.start.axis.direction)
         sides = (-way[1] + 0.0, way[0] + 0.0), (way[1] + 0.0, -way[0] + 0.0)
         levels = [each.points(view) @ sides[0] for each in (self.start, self.end)]
+        if self.line:
+            # Of a face that is broken by other bores, only the stretches beside this one serve.
+            axis = dot(view.flat(self.line[0].point(*self.line[1], self.start.at)), sides[0])
+            reach = max(np.abs(each - axis).min() for each in levels) + BESIDE_A_BORE
+            levels = [each[np.abs(each - axis) <= reach] for each in levels]
 
         def reaches(sign: int) -> list[float]:
             return [float((sign * each).max()) for each in levels]
@@ -104,6 +130,9 @@ class SlantDistance:
 
     def planes(self, body: Body) -> list[Plane]:
         return [plane for bands in self.bands for band in bands for plane in planes_through(band, body)]
+
+    def points(self, view: ProjectedView) -> Array:
+        return traces([band for bands in self.bands for band in bands], view)
 
     def put(self, canvas: ViewCanvas) -> None:
         view, distance = canvas.view, self.distance

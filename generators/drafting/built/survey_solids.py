@@ -1,0 +1,180 @@
+"""What the sheets must say of prisms and cylinders."""
+
+import itertools
+import math
+from dataclasses import replace
+
+from generators.drafting.built.demands import Callout, Diameter, Width
+from generators.drafting.built.faces import ON, Band, Flat, bounds_of
+from generators.drafting.built.findings import Findings
+from generators.drafting.built.landmarks import Landmark, Role
+from generators.parts.built import Cylinder, Prism, Solid, bounds
+from generators.parts.outline import Point
+from generators.parts.space import Axis, Vector
+from generators.parts.surfaces import Surface
+
+LEAD_IN = 2.0  # the longest side that only leads into an arch
+ROUND_FIGURE = 0.5  # the centre of an arc that lies on this grid was drawn first, and its tangents after it
+
+
+def survey_cylinder(found: Findings, solid: Cylinder) -> None:
+    (u, v), radius = solid.centre, solid.diameter / 2
+    _ends(found, solid, (u - radius, v - radius), (u + radius, v + radius))
+    ends = (radius, solid.start), (radius, solid.end)
+    band = Band(solid.axis, solid.centre, *(ends[::-1] if solid.cut else ends))
+    if band.remains(found.body):
+        found.cylinders.append(band)
+        found.add_axis(solid.name, band, Role.AXIS)
+        size = found.size(solid.name, "diameter", solid.diameter)
+        found.demands.append(Diameter(size, band, found.marked(solid.sides)))
+
+
+def survey_prism(found: Findings, prism: Prism) -> None:
+    first = len(found.landmarks)
+    points = [(vertex.u, vertex.v) for vertex in prism.vertices]
+    us, vs = zip(*points, strict=True)
+    _ends(found, prism, (min(us), min(vs)), (max(us), max(vs)))
+    area = sum(a[0] * b[1] - a[1] * b[0] for a, b in itertools.pairwise((*points, points[0])))
+    outward = math.copysign(1, area) * (-1 if prism.cut else 1)
+    arcs = _arcs(found, prism, outward)
+    if prism.callout:
+        if arcs:
+            size = found.size(prism.name, "outline")
+            found.demands.append(Callout(size, tuple(arcs.values()), prism.callout, face_on=True))
+        return
+    for arc in arcs.values():
+        found.corner_radii.setdefault((prism.name, prism.axis, arc.radius), []).append(arc)
+    centred = _placed_by_centre(prism, arcs)
+    for index in centred:
+        found.add_axis(prism.name, arcs[index], Role.CORNER, (replace(prism.sides, fit="", limits=None),) * 2)
+    _sides(found, prism, outward, centred)
+    if prism.rib:
+        _by_its_middle(found, prism, first)
+
+
+def _ends(found: Findings, solid: Solid, low: Point, high: Point) -> None:
+    for level, sense, surface, fillet in zip((solid.start, solid.end), (-1, 1), solid.ends, solid.fillet, strict=True):
+        corners = solid.axis.point(*low, level), solid.axis.point(*high, level)
+        face = Flat(solid.axis.direction * (-sense if solid.cut else sense), corners[0], corners)
+        if found.add_face(solid.name, solid.axis, face, surface):
+            found.finishes.append((solid.name, face, found.marked(surface)))
+        if fillet:
+            found.edge_radii.add(fillet)
+
+
+def _arcs(found: Findings, prism: Prism, outward: float) -> dict[int, Band]:
+    """The rounded corners that are left on the part, by the index of their vertex."""
+    arcs = {}
+    for edge in prism.edges():
+        if edge.middle is None:
+            continue
+        radius = prism.vertices[edge.corner].radius
+        start, middle, end = (complex(*point) for point in (edge.start, edge.middle, edge.end))
+        inward = (start + end) / 2 - middle
+        centre = middle + radius * inward / abs(inward)
+        convex = ((end - middle) / (middle - start)).imag * outward > 0
+        ends = (radius, prism.start), (radius, prism.end)
+        extremes = [centre + radius * way for way in (1, 1j, -1, -1j)]
+        on_arc = [start, middle, end, *(each for each in extremes if ((each - start) / inward).real < 0)]
+        corners = (prism.axis.point(each.real, each.imag, at) for each in on_arc for at in (prism.start, prism.end))
+        place = round(centre.real, 6), round(centre.imag, 6)
+        band = Band(prism.axis, place, *(ends if convex else ends[::-1]), bounds=bounds_of(*corners))
+        if band.remains(found.body):
+            arcs[edge.corner] = band
+    return arcs
+
+
+def _placed_by_centre(prism: Prism, arcs: dict[int, Band]) -> set[int]:
+    """The arcs whose centre and radius say more than their sides would: round ends, and arcs between tangents."""
+    count = len(prism.vertices)
+    fitted = prism.sides.fit or prism.sides.limits or any(each.surface for each in prism.vertices)
+    placed = set()
+    for index, arc in arcs.items():
+        vertex = prism.vertices[index]
+        neighbours = [(index + step) % count for step in (-1, 1)]
+        round_end = any(each in arcs and math.dist(arcs[each].centre, arc.centre) < ON for each in neighbours)
+        sides = [(prism.vertices[each].u - vertex.u, prism.vertices[each].v - vertex.v) for each in neighbours]
+        slanting = any(min(map(abs, side)) > ON for side in sides)
+        drawn_first = _is_round(arc.centre) and not _is_round((vertex.u, vertex.v))
+        if (round_end and not fitted) or (slanting and drawn_first):
+            placed.add(index)
+    return placed
+
+
+def _is_round(point: Point) -> bool:
+    return all(abs(each / ROUND_FIGURE - round(each / ROUND_FIGURE)) < ON for each in point)
+
+
+def _sides(found: Findings, prism: Prism, outward: float, centred: set[int]) -> None:
+    """A side that is tangent to one of the `centred` arcs needs no size at that end."""
+    across = [axis for axis in Axis if axis is not prism.axis]
+    plain = replace(prism.sides, fit="", limits=None)
+    alive: list[tuple[Flat, Surface | None]] = []
+    for index, vertex in enumerate(prism.vertices):
+        after = (index + 1) % len(prism.vertices)
+        a, b = (vertex.u, vertex.v), (prism.vertices[after].u, prism.vertices[after].v)
+        normal = (prism.axis.point(b[1] - a[1], a[0] - b[0], 0) * outward).unit()
+        corners = prism.axis.point(*a, prism.start), prism.axis.point(*b, prism.end)
+        face = Flat(normal, corners[0], bounds_of(*corners))
+        square = [axis for axis in across if abs(normal[axis.value]) > 1 - 1e-12]
+        if square and not centred & {index, after}:
+            if found.add_face(prism.name, square[0], face, vertex.surface or plain, prism.axis):
+                alive.append((face, vertex.surface))
+        elif face.remains(found.body):
+            alive.append((face, vertex.surface))
+            free = [corner for corner, each in zip(corners, (index, after), strict=True) if each not in centred]
+            for point, axis in itertools.product(() if square else _crown(prism, a, b) or free, across):
+                mark = Landmark(axis, point[axis.value], face, Role.CORNER, prism.name, plain, point, prism.axis)
+                found.landmarks.append(mark)
+    shared = prism.sides
+    if (shared.fit or shared.limits) and _width(found, prism, [face for face, own in alive if own is None]):
+        shared = replace(shared, datum="", tolerances=())
+    for face, own in alive:
+        found.finishes.append((prism.name, face, found.marked(own or shared)))
+        shared = shared if own else replace(shared, datum="", tolerances=(), note="")
+
+
+def _crown(prism: Prism, *side: Point) -> list[Vector]:
+    """A side that only leads into an arch is given by the arch's crown. Its corner is not on the part."""
+    for edge in prism.edges():
+        vertex = prism.vertices[edge.corner]
+        if edge.middle and (corner := (vertex.u, vertex.v)) in side:
+            upright = min(abs(at - crown) for at, crown in zip(corner, edge.middle, strict=True)) < ON
+            if upright and math.dist(*side) - math.dist(corner, edge.start) < LEAD_IN:
+                return [prism.axis.point(*edge.middle, prism.start)]
+    return []
+
+
+def _width(found: Findings, prism: Prism, faces: list[Flat]) -> bool:
+    """Give the smallest size between two opposite faces its fit, unless a tolerance chain has set its limits."""
+    pairs = [
+        (axis, one, other)
+        for one, other in itertools.permutations(faces, 2)
+        for axis in Axis
+        if one.normal[axis.value] * other.normal[axis.value] < 1e-9 - 1
+        and one.point[axis.value] < other.point[axis.value]
+    ]
+    if not pairs:
+        return False
+    axis, one, other = min(pairs, key=lambda pair: (pair[2].point - pair[1].point)[pair[0].value])
+    low, high = one.point[axis.value], other.point[axis.value]
+    if any(each.axis is axis and math.dist((each.start, each.end), (low, high)) < ON for each in found.lengths):
+        return False
+    if (axis, low, high) not in found.widths:
+        size = found.size(prism.name, "width", high - low)
+        found.widths[axis, low, high] = Width([size], (one, other), prism.sides)
+    return True
+
+
+def _by_its_middle(found: Findings, rib: Prism, first: int) -> None:
+    """A rib is placed by its middle plane, and a note gives its thickness. Its landmarks start at `first`."""
+    low, high = bounds(rib)
+    axis = min(Axis, key=lambda each: (high - low)[each.value])
+    flanks = [each for each in found.landmarks[first:] if each.axis is axis]
+    if len(flanks) != 2 or any(each.role is not Role.FACE for each in flanks):
+        return
+    middle = (low + high)[axis.value] / 2
+    found.landmarks[first:] = [
+        replace(each, at=middle, role=Role.RIB) if each in flanks else each for each in found.landmarks[first:]
+    ]
+    found.rib_thicknesses.setdefault(rib.name, set()).add(round((high - low)[axis.value], 2))
