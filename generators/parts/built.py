@@ -81,11 +81,13 @@ class Built:
     """Positions are dimensioned from the part's own origin, so it lies where the datums meet.
 
     `fillet` is the radius of the blends between cast faces. With None it follows from the size of the casting.
+    A note gives the usual `wall`, so that the outside of such walls needs no dimensions.
     """
 
     solids: tuple[Solid, ...]
     fillet: float | None = None
     centre_distances: tuple[CentreDistance, ...] = ()
+    wall: float = 0.0
 
     @property
     def cast(self) -> bool:

@@ -54,6 +54,7 @@ class Workpiece(Component):
 
     origin: Vector = field(default=ORIGIN)
     fillet: float | None = None
+    wall: float = 0.0
     centre_distances: list[CentreDistance] = field(default_factory=list)
     lengths: list[LimitedLength] = field(default_factory=list)
 
@@ -82,7 +83,9 @@ class Workpiece(Component):
         machining = tuple(each for each in features if not isinstance(each, Solid))
         distances = tuple(moved_distance(each, to_own) for each in self.centre_distances)
         lengths = tuple(moved_length(each, to_own) for each in self.lengths)
-        return replace(self.blank, body=Built(solids, self.fillet, distances), features=machining, lengths=lengths)
+        return replace(
+            self.blank, body=Built(solids, self.fillet, distances, self.wall), features=machining, lengths=lengths
+        )
 
     @property
     def part_frame(self) -> Frame:

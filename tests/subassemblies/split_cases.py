@@ -55,7 +55,9 @@ def split_case(kind, distance):
     proportions = split_proportions(distance, stages=len(bosses) - 1, worm=kind == "worm", boss_ring=ring)
     layout = SplitLayout(proportions, (-half_width, half_width), wheels, bosses, ends)
     level = -distance if kind == "worm" else -sized(0.7)
-    case = SplitHousing(AssemblyBuilder(), GREY_IRON_200, layout, oil_level=level, gutter=kind != "worm")
+    case = SplitHousing(
+        AssemblyBuilder(), GREY_IRON_200, layout, oil_level=level, gutter=kind != "worm", cooler=distance > 150
+    )
     for boss in bosses:
         for side in boss.sides:
             face = layout.face(boss, side)

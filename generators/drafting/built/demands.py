@@ -44,7 +44,7 @@ def planes_through(face: Face, body: Body) -> list[Plane]:
     if isinstance(face, Flat):
         square = [axis.direction for axis in Axis if not face.normal[axis.value]]
         return [(sight, point) for point in (face.middle, *face.remains(body)) for sight in square]
-    middle = face.axis.point(*face.centre, (face.start[1] + face.end[1]) / 2)
+    middle = face.middle
     across = [(face.axis.direction, point) for point in (middle, *face.remains(body))]
     lengthwise = [(axis.direction, middle) for axis in Axis if axis is not face.axis]
     return across if face.bounds else lengthwise + across
@@ -128,6 +128,7 @@ class Diameter:
     band: Band
     surface: Surface
     in_section: bool = False
+    count: int = 1
 
     @property
     def symbols(self) -> int:
@@ -140,7 +141,7 @@ class Diameter:
             return 0.0
         if view.looks_along(self.band.axis.direction):
             return 0.0 if self.in_section else seen + 1
-        if self.in_section and not view.cutting(self.band.axis.point(*self.band.centre, 0)):
+        if self.in_section and not view.cutting(self.band.middle):
             # Half a bore lies open in the joint face of a split housing.
             return seen + 3 if not view.camera.cuts and self._stretch(view) else 0.0
         return seen + (3 if view.camera.cuts else 0.5) * bool(self._stretch(view))
@@ -153,7 +154,10 @@ class Diameter:
 
     def put(self, canvas: ViewCanvas) -> None:
         view, band, surface = canvas.view, self.band, self.surface
-        text, anchors = size_text(2 * band.radius, surface, "Ø"), band.anchors(view)
+        text, anchors = (
+            size_text(2 * band.radius, surface, f"{self.count}× Ø" if self.count > 1 else "Ø"),
+            band.anchors(view),
+        )
         words = Verbatim(text.replace("<>", number(2 * band.radius)))
         # Deep in a large part, a figure too large for its bore would come to lie in another.
         stretch = None if view.looks_along(band.axis.direction) else self._stretch(view)

@@ -1,5 +1,6 @@
 """Holes: their call-outs, their tables, and the threads and centre lines that every view gives them."""
 
+import cmath
 import math
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
@@ -13,7 +14,7 @@ from generators.drafting.built.faces import Band
 from generators.drafting.leaders import round_about
 from generators.drafting.ledger import DatumReference, Size, Statement, datum_letters
 from generators.drafting.marks import Layer, Line, polar, step
-from generators.drafting.notation import free_size, hole_note, number
+from generators.drafting.notation import degrees, free_size, hole_note, number
 from generators.drafting.projected_view import ProjectedView, ViewCanvas
 from generators.drafting.symbols import PEN, arrow, spot
 from generators.drafting.tables import table
@@ -35,6 +36,15 @@ def is_even(pattern: BoltCircle) -> bool:
     return len(angles) > 1 and bool(np.allclose(np.diff(angles), math.tau / len(angles)))
 
 
+def _centred_pitch(pattern: BoltCircle) -> float:
+    """The angle between the holes of a part of a circle, if it is always the same and they straddle a centre line."""
+    angles = sorted(angle % math.tau for angle in pattern.angles)
+    gaps = np.sort(np.diff([*angles, angles[0] + math.tau]))[:-1]
+    middle = cmath.phase(sum(cmath.rect(1, angle) for angle in angles))
+    centred = (middle + 1e-5) % (math.pi / 2) < 1e-4
+    return float(gaps[0]) if len(gaps) and centred and np.ptp(gaps) < 1e-6 else 0.0
+
+
 def bands(holes: Holes) -> list[Band]:
     """The wall of each hole of a pattern across a principal axis."""
     pattern, radius = holes.pattern, holes.hole.diameter / 2
@@ -51,6 +61,7 @@ class Drilling:
     holes: Holes
     tabled: bool = False
     tolerances: tuple[Tolerance, ...] = ()
+    on_both_sides: bool = False
 
     def merit(self, view: ProjectedView) -> float:
         mouths, hole = self.holes.pattern.mouths(), self.holes.hole
@@ -102,6 +113,10 @@ class Drilling:
         elif isinstance(pattern, BoltCircle):
             template = "equally spaced on Ø{diameter}" if is_even(pattern) else "on Ø{diameter}"
             lines.append(phrase(template, diameter=Verbatim(free_size(pattern.diameter))))
+            if not is_even(pattern) and (pitch := _centred_pitch(pattern)):
+                lines[-1] = phrase("{first}, {angle} apart", first=lines[-1], angle=Verbatim(degrees(pitch)))
+            if self.on_both_sides:
+                lines.append("the same on the far side")
             _pitch_circle(canvas, pattern, centres, radius)
         # The holes nearest the edge of the view leave the shortest leaders.
         box = view.extent
@@ -131,6 +146,8 @@ def _pitch_circle(canvas: ViewCanvas, pattern: BoltCircle, centres: Sequence[Poi
     slanting = [angle for angle in angles if (angle + 1e-5) % (math.pi / 2) > 1e-4]
     if is_even(pattern):
         slanting = angles[:1] if len(slanting) == len(angles) else []
+    elif _centred_pitch(pattern):
+        slanting = []
     for angle in slanting:
         # Each is measured from the nearer half of the level centre line.
         level = 0.0 if is_even(pattern) else round(angle / math.pi) * math.pi

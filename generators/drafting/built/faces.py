@@ -94,6 +94,11 @@ class Band:
     def radius(self) -> float:
         return max(self.start[0], self.end[0])
 
+    @property
+    def middle(self) -> Vector:
+        """Of its axis."""
+        return self.axis.point(*self.centre, (self.start[1] + self.end[1]) / 2)
+
     @functools.cached_property
     def normal(self) -> Point:
         out, up = towards(self.start, self.end)
@@ -127,7 +132,7 @@ class Band:
     def _sides(self, view: ProjectedView) -> Array:
         """The lines of a cylinder's sides, cut off at its ends, since a line may run on along another."""
         levels = view.in_space[:, :, self.axis.value]
-        within = np.clip(levels, *sorted((self.start[1], self.end[1])))
+        within = levels.clip(min(self.start[1], self.end[1]), max(self.start[1], self.end[1]))
         which = np.flatnonzero(np.abs(within[:, 1] - within[:, 0]) > ON)
         which = which[self._polar(view.in_space[which].mean(axis=1), endless=True)[1]]
         which = which[np.abs(self.offsets(view.lines[which].mean(axis=1), view)) > self.radius - self._slack]

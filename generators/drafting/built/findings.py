@@ -1,5 +1,7 @@
 """What a walk over a part's features collects."""
 
+import itertools
+from collections.abc import Iterator
 from dataclasses import dataclass, field, replace
 
 from generators.drafting.built.demands import Demand, Width
@@ -28,12 +30,15 @@ class Findings:
     finishes: list[tuple[str, Face, Surface]] = field(default_factory=list)
     widths: dict[tuple[Axis, float, float], Width] = field(default_factory=dict)
     corner_radii: dict[tuple[str, Axis, float], list[Band]] = field(default_factory=dict)
+    plain_slots: dict[str, list[Face]] = field(default_factory=dict)
     edge_radii: set[float] = field(default_factory=set)
-    rib_thicknesses: dict[str, set[float]] = field(default_factory=dict)
+    rib_thicknesses: set[float] = field(default_factory=set)
+    ribs: list[Landmark] = field(default_factory=list)
+    _numbers: Iterator[int] = field(default_factory=lambda: itertools.count(1))
 
     def size(self, feature: str, what: str, value: float | None = None) -> Size:
         """Record that a sheet must state this."""
-        self.sizes.append(Size(f"{feature} ({len(self.sizes) + 1}) {what}", value))
+        self.sizes.append(Size(f"{feature} ({next(self._numbers)}) {what}", value))
         return self.sizes[-1]
 
     def marked(self, surface: Surface) -> Surface:

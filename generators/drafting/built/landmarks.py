@@ -52,9 +52,9 @@ class Landmark:
 
     @property
     def kin(self) -> tuple[object, ...]:
-        """Landmarks at one level share a dimension in any view if they agree in this, and else only where all are seen."""
-        if self.role in (Role.SHOULDER, Role.AXIS):
-            return self.role, self.line
+        """Landmarks at one level that agree in this need only one dimension."""
+        if self.line and self.role is not Role.HOLE:
+            return (self.role, self.feature) if self.role is Role.CORNER else (self.role, self.line)
         return self.role, self.feature, self.surface.machined
 
     def merit(self, view: ProjectedView) -> float:

@@ -24,11 +24,13 @@ def sheet_notes(survey: Survey, size: Sequence[float], language: str, width: flo
         more += [
             "Sizes are those of the finished part: add machining allowance ISO 8062-3 RMAG G, shrinkage and draft.",
             phrase(cast, grade=TOLERANCE_GRADE, least=min(SMALLER_FILLETS), most=max(fillet, *SMALLER_FILLETS)),
-            phrase("Bores and holes with no symbol Ra {roughness:g}.", roughness=part.roughness),
+            phrase("Bores, holes and slots with no symbol Ra {roughness:g}.", roughness=part.roughness),
         ]
     if radii := [each for each in found.edge_radii if each > fillet]:
         more.append(phrase("Edges that are drawn rounded: {radii}.", radii=_listed(radii, "R")))
-    if thicknesses := [each for own in found.rib_thicknesses.values() for each in own]:
+    if survey.has_usual_walls:
+        more.append(phrase("Walls not dimensioned are {wall:g} thick.", wall=part.body.wall))
+    if thicknesses := found.rib_thicknesses:
         more.append(phrase("Ribs {thickness} thick, placed by their centre lines.", thickness=_listed(thicknesses)))
     if survey.running:
         overall = Verbatim(" × ".join(number(each, 1) for each in size))

@@ -18,6 +18,7 @@ from generators.parts.chains import LimitedLength
 from generators.parts.space import Axis
 
 MOST_IN_TIERS = 6  # levels in one direction, beyond which a part gets running dimensions
+DEEPEST = 100.0  # that a depth gauge reaches well
 
 # A level, and the bore within which it lies if it is a shoulder's.
 Node = tuple[float, BoreLine | None]
@@ -105,7 +106,7 @@ class Direction:
         return Position(self.axis, node[0], tuple(each for own in self._positions[node] for each in own.landmarks))
 
     def _measured(self, node: Node, on_axes: bool = False) -> Position:
-        """What a length with limits is taken from at a level: its machined faces, or else its axes, or else anything."""
+        """What a length with limits is taken from: the machined faces at a level, or else its axes."""
         whole = self._whole(node)
         faces = tuple(each for each in whole.landmarks if each.is_machined_face)
         axes = tuple(each for each in whole.landmarks if each.role is Role.AXIS)
@@ -175,7 +176,7 @@ class Direction:
                 each
                 for each in positions
                 if each.role is Role.HOLE or not each.landmarks[0].surface.machined
-                if each.landmarks[0] not in measured
+                if not any(mark in measured for mark in each.landmarks)
             ]
         for position in positions:
             name = position.landmarks[0].feature
@@ -195,6 +196,11 @@ class Direction:
         for depth, node, mouth in sorted(depths, key=lambda each: each[0]):
             if self._tied[node] is self._tied[datum]:
                 continue
+            if depth > DEEPEST:
+                # In an inner wall, only the first shoulder is measured from so far away.
+                near = (each for each in self._tied[datum] if each[1] == node[1] and abs(each[0] - node[0]) < DEEPEST)
+                if neighbour := min(near, key=lambda each: (abs(each[0] - node[0]), each[0]), default=None):
+                    mouth = self._whole(neighbour).landmarks[0]
             self._join(datum, node)
             if mouth is None:
                 self._from_datum(node, [])

@@ -53,10 +53,6 @@ def put_row(canvas: ViewCanvas, datum: Position, positions: Sequence[Position], 
         boxed = not surface.limits and all(mark.surface.boxed for each in own for mark in each.landmarks)
         text = size_text(abs(at - other), surface)
         canvas.dimension(Length(start(other, side), start(at, side), side, text, running=running, boxed=boxed))
-        if any(each.role is Role.RIB for each in own):
-            for level in (at, other) if at in across else (at,):
-                ends = [max(np.concatenate(points[level]) @ each) for each in sides]
-                canvas.centre_line(*(step(step((0, 0), way, level), *each) for each in zip(sides, ends, strict=True)))
 
 
 def _sides(row: Sequence[float], lengths: np.ndarray, scale: float, running: bool) -> list[int]:

@@ -12,7 +12,7 @@ from generators.drafting.built.demands import Demand, Diameter, Width
 from generators.drafting.built.details import details
 from generators.drafting.built.drilling import Drilling, hole_table, mark_holes
 from generators.drafting.built.faces import Band
-from generators.drafting.built.landmarks import Position
+from generators.drafting.built.landmarks import Landmark, Position
 from generators.drafting.built.lengths import DirectLength
 from generators.drafting.built.notes import sheet_notes
 from generators.drafting.built.paper import Blocks
@@ -22,7 +22,7 @@ from generators.drafting.built.views import ChosenViews
 from generators.drafting.clearings import loops_of
 from generators.drafting.frame import A0, A1, A2, TITLE_WIDTH
 from generators.drafting.layout import SCALES, Content, Layout, lay_out
-from generators.drafting.marks import LARGE_LETTERING
+from generators.drafting.marks import LARGE_LETTERING, step
 from generators.drafting.notation import scale_text
 from generators.drafting.page import Page, pages
 from generators.drafting.part_sheet import part_heading
@@ -38,7 +38,7 @@ FEW_VIEWS = 4  # that always share one sheet
 PAPER_FOR_EACH_DEMAND = 14.0  # mm along a side of the square that an annotation takes with its share of the view
 ANNOTATED = 45.0  # by which its dimensions widen a view on the paper
 FILLED, FILLED_LENGTH = 0.55, 0.85  # the shares of a sheet's area and length that views can take
-FULL_SIZE_UP_TO = 160.0
+FULL_SIZE_UP_TO, HALF_SIZE_UP_TO = 160.0, 450.0
 SMALLEST_HOLE = 2.0  # on the paper
 
 
@@ -97,8 +97,8 @@ class _Drawing:
         )
         holes = (SMALLEST_HOLE / each.hole.diameter for each in self.survey.holes)
         # One small hole does not blow up a large casting.
-        full_size = max(self.size) < FULL_SIZE_UP_TO
-        return max(*crowding, float(full_size), min(max(holes, default=0), 200 / max(self.size)))
+        least = 1.0 if max(self.size) < FULL_SIZE_UP_TO else 0.5 if max(self.size) < HALF_SIZE_UP_TO else 0.0
+        return max(*crowding, least, min(max(holes, default=0), 200 / max(self.size)))
 
     def _content(self, scale: float, lettering: float) -> Blocks:
         """Views with larger `lettering` are drawn that much smaller, and then magnified."""
@@ -156,6 +156,7 @@ class _Drawing:
         if min(view.extent.width, view.extent.height) * scale < 130:
             canvas.cover(loops_of(shapely.convex_hull(shapely.multipoints(view.lines.reshape(-1, 2)))))
         _mark_axes(canvas, self.survey.found.cylinders)
+        _mark_ribs(canvas, self.survey.found.ribs)
         mark_holes(canvas, self.survey.holes)
         for demand in demands:
             demand.put(canvas)
@@ -187,3 +188,14 @@ def _mark_axes(canvas: ViewCanvas, cylinders: Sequence[Band]) -> None:
             levels = [level for band in seen for _, level in (band.start, band.end)]
             start, end = (view.flat(axis.point(*centre, level)) for level in (min(levels), max(levels)))
             canvas.centre_line(start, end)
+
+
+def _mark_ribs(canvas: ViewCanvas, ribs: Sequence[Landmark]) -> None:
+    view = canvas.view
+    for rib in ribs:
+        if not view.path and len(points := rib.points(view)):
+            x, y = view.camera.heading(rib.axis.direction)
+            reaches = points @ (-y, x)
+            start, end = (step((x * rib.at, y * rib.at), (-y, x), float(at)) for at in (reaches.min(), reaches.max()))
+            if reaches.max() - reaches.min() > 1:
+                canvas.centre_line(start, end, 1.5)

@@ -1,5 +1,6 @@
 """A walk over a part's features, which lists everything that its sheets must state."""
 
+import itertools
 import math
 from collections import defaultdict
 from collections.abc import Sequence
@@ -12,9 +13,10 @@ from generators.drafting.built.faces import ON, Face, Flat
 from generators.drafting.built.findings import Findings
 from generators.drafting.built.landmarks import Landmark, Role
 from generators.drafting.built.lengths import SlantDistance, along_an_axis, tightest
-from generators.drafting.built.position_tree import Direction
+from generators.drafting.built.position_tree import Direction, level_of
 from generators.drafting.built.survey_bores import survey_bore
 from generators.drafting.built.survey_solids import survey_cylinder, survey_prism
+from generators.drafting.built.walls import leave_out_usual_walls
 from generators.drafting.hole_position import position_zone
 from generators.drafting.ledger import Need, Size
 from generators.drafting.notation import fit_text, number
@@ -54,6 +56,8 @@ class Survey:
                     self.remarks[found.size("slot", "sizes")] = _slot_text(feature)
                 case _ if isinstance(feature, Teeth):
                     self.tooth_tables[found.size("teeth", "data")] = feature
+        self.has_usual_walls = leave_out_usual_walls(found, part.body.wall)
+        self._leave_out_ribs_on_axes()
         self._radii(part.body.fillet_radius)
         self._slant_distances(part.body.centre_distances)
         tabled = self._place_holes()
@@ -61,8 +65,10 @@ class Survey:
         directions = [Direction(axis, found.landmarks) for axis in Axis]
         self.origins = {each.axis: each.datum for each in directions if each.datum}
         datums = Datums(found, self.origins)
+        twins = _on_both_sides(self.holes)
         for holes in self.holes:
-            self._drill(holes, holes in tabled, datums)
+            if holes not in twins.values():
+                self._drill(holes, twins.get(holes), holes in tabled, datums)
         datums.drop_idle()
         self._finishes()
         self.running = any(each.crowded for each in directions)
@@ -78,6 +84,19 @@ class Survey:
     @property
     def datum_letters(self) -> set[str]:
         return {each.surface.datum for each in self.demands if isinstance(each, Diameter | Finish | Width)}
+
+    def _leave_out_ribs_on_axes(self) -> None:
+        """A rib or an arc that is centred on a bore's axis is placed by it."""
+        marks = self.found.landmarks
+        axes = [each for each in marks if each.role is Role.AXIS]
+        levels = {(each.axis, level_of(each.at)) for each in axes}
+        lines = {each.line for each in axes}
+        marks[:] = [
+            each
+            for each in marks
+            if not (each.role is Role.RIB and (each.axis, level_of(each.at)) in levels)
+            if not (each.role is Role.CORNER and each.line in lines)
+        ]
 
     def _radii(self, fillet: float) -> None:
         """Like corners of like features share a call-out. Those that the casting's note covers get none."""
@@ -124,14 +143,16 @@ class Survey:
                     self.found.add_axis(f"{holes.name} {count + 1}", band, Role.HOLE, (surface, surface))
         return tabled
 
-    def _drill(self, holes: Holes, tabled: bool, datums: Datums) -> None:
+    def _drill(self, holes: Holes, twin: Holes | None, tabled: bool, datums: Datums) -> None:
         pattern, hole = holes.pattern, holes.hole
         frames: tuple[Tolerance, ...] = ()
         if (zone := _zone(holes)) and isinstance(pattern, BoltCircle):
-            frames = position(zone, datums.of_axis(pattern.axis, pattern.centre, pattern.level))
+            levels = [each.pattern.mouths()[0].origin[pattern.axis.value] for each in (holes, twin or holes)]
+            letters = {datums.of_axis(pattern.axis, pattern.centre, level) for level in levels}
+            frames = position(zone, "-".join(sorted(letters)))
         elif zone and isinstance(pattern, Spots):
             frames = position(zone, datums.of_holes(pattern.axis))
-        self.found.demands.append(Drilling(self.found.size(holes.name, "holes"), holes, tabled, frames))
+        self.found.demands.append(Drilling(self.found.size(holes.name, "holes"), holes, tabled, frames, bool(twin)))
         if hole.depth > DEEP * hole.diameter and not hole.thread and not hole.counterbore and not hole.fit:
             mouth = pattern.mouths()[0]
             self.found.demands.append(Passage(mouth.origin, mouth.z, hole.depth))
@@ -150,8 +171,27 @@ class Survey:
                     break
             else:
                 groups.append((name, [face], surface))
+        groups += [(name, faces, self.found.marked(PLAIN)) for name, faces in self.found.plain_slots.items() if faces]
         for name, faces, surface in groups:
             self.found.demands.append(Finish(self.found.size(name, "finish"), tuple(faces), surface))
+
+
+def _on_both_sides(patterns: Sequence[Holes]) -> dict[Holes, Holes]:
+    """Each bolt circle that the opposite wall has too, hole for hole, with that twin."""
+    twins: dict[Holes, Holes] = {}
+    for one, other in itertools.combinations(patterns, 2):
+        first, second = one.pattern, other.pattern
+        if not isinstance(first, BoltCircle) or not isinstance(second, BoltCircle) or one.hole != other.hole:
+            continue
+        outside = (
+            first.axis is second.axis
+            and first.sense == -second.sense
+            and first.sense * (second.level - first.level) > 0
+        )
+        places = [sorted((round(u, 3), round(v, 3)) for u, v in each.points) for each in (first, second)]
+        if outside and places[0] == places[1] and not {one, other} & {*twins, *twins.values()}:
+            twins[one] = other
+    return twins
 
 
 def _zone(holes: Holes) -> float | None:

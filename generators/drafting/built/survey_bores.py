@@ -42,8 +42,8 @@ def _wall(found: Findings, bore: Bore, band: Band, corner: Corner, following: Co
     groove = next((each for each in bore.grooves if (each.diameter, each.start) == (corner.diameter, corner.z)), None)
     length = following.z - corner.z
     if groove:
-        size = size_text(groove.diameter, groove.surface, "Ø").replace("<>", number(groove.diameter))
-        lines = [phrase("groove {size}", size=Verbatim(size))]
+        figure = size_text(groove.diameter, groove.surface, "Ø").replace("<>", number(groove.diameter))
+        lines = [phrase("groove {size}", size=Verbatim(figure))]
         if len(_placed_walls(found, bore, groove)) < 2:
             lines.append(phrase("{width:g} wide", width=groove.width))
         _call_out(found, bore, band, *lines)

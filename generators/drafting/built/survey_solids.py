@@ -11,7 +11,7 @@ from generators.drafting.built.landmarks import Landmark, Role
 from generators.parts.built import Cylinder, Prism, Solid, bounds
 from generators.parts.outline import Point
 from generators.parts.space import Axis, Vector
-from generators.parts.surfaces import Surface
+from generators.parts.surfaces import AS_CAST, PLAIN, Surface
 
 LEAD_IN = 2.0  # the longest side that only leads into an arch
 ROUND_FIGURE = 0.5  # the centre of an arc that lies on this grid was drawn first, and its tangents after it
@@ -25,12 +25,26 @@ def survey_cylinder(found: Findings, solid: Cylinder) -> None:
     if band.remains(found.body):
         found.cylinders.append(band)
         found.add_axis(solid.name, band, Role.AXIS)
-        size = found.size(solid.name, "diameter", solid.diameter)
-        found.demands.append(Diameter(size, band, found.marked(solid.sides)))
+        if not _is_a_twin(found, band, solid.sides):
+            size = found.size(solid.name, "diameter", solid.diameter)
+            found.demands.append(Diameter(size, band, found.marked(solid.sides)))
+
+
+def _is_a_twin(found: Findings, band: Band, surface: Surface) -> bool:
+    """Like cast bosses on one axis share a dimension, which counts them."""
+    for index, other in enumerate(found.demands):
+        if isinstance(other, Diameter) and other.surface == surface == AS_CAST and other.band.axis is band.axis:
+            same = math.dist((*other.band.centre, other.band.radius), (*band.centre, band.radius)) < ON
+            if same and other.band.normal == band.normal:
+                low, high = (pick(at for _, at in (other.band.start, other.band.end)) for pick in (min, max))
+                apart = min(band.start[1], band.end[1]) > high + ON or max(band.start[1], band.end[1]) < low - ON
+                found.demands[index] = replace(other, count=other.count + apart)
+                return True
+    return False
 
 
 def survey_prism(found: Findings, prism: Prism) -> None:
-    first = len(found.landmarks)
+    first, first_finish = len(found.landmarks), len(found.finishes)
     points = [(vertex.u, vertex.v) for vertex in prism.vertices]
     us, vs = zip(*points, strict=True)
     _ends(found, prism, (min(us), min(vs)), (max(us), max(vs)))
@@ -48,6 +62,8 @@ def survey_prism(found: Findings, prism: Prism) -> None:
     for index in centred:
         found.add_axis(prism.name, arcs[index], Role.CORNER, (replace(prism.sides, fit="", limits=None),) * 2)
     _sides(found, prism, outward, centred)
+    if prism.cut and found.cast:
+        _one_symbol(found, prism, first_finish)
     if prism.rib:
         _by_its_middle(found, prism, first)
 
@@ -166,6 +182,13 @@ def _width(found: Findings, prism: Prism, faces: list[Flat]) -> bool:
     return True
 
 
+def _one_symbol(found: Findings, slot: Prism, first: int) -> None:
+    """A slot that is milled all over to the general finish says so once. Its finishes start at `first`."""
+    if slot.sides == PLAIN and slot.ends == (PLAIN, PLAIN) and not any(each.surface for each in slot.vertices):
+        found.plain_slots.setdefault(slot.name, []).extend(face for _, face, _ in found.finishes[first:])
+        del found.finishes[first:]
+
+
 def _by_its_middle(found: Findings, rib: Prism, first: int) -> None:
     """A rib is placed by its middle plane, and a note gives its thickness. Its landmarks start at `first`."""
     low, high = bounds(rib)
@@ -177,4 +200,5 @@ def _by_its_middle(found: Findings, rib: Prism, first: int) -> None:
     found.landmarks[first:] = [
         replace(each, at=middle, role=Role.RIB) if each in flanks else each for each in found.landmarks[first:]
     ]
-    found.rib_thicknesses.setdefault(rib.name, set()).add(round((high - low)[axis.value], 2))
+    found.ribs += [replace(each, at=middle) for each in flanks[:1]]
+    found.rib_thicknesses.add(round((high - low)[axis.value], 2))

@@ -7,9 +7,10 @@ from dataclasses import replace
 
 import numpy as np
 
-from generators.drafting.built.demands import Demand, Diameter, Plane
+from generators.drafting.built.demands import Callout, Demand, Diameter, Plane
 from generators.drafting.built.developed import developed_section
 from generators.drafting.built.landmarks import Position
+from generators.drafting.built.lengths import DirectLength
 from generators.drafting.marks import Box
 from generators.drafting.projected_view import ProjectedView
 from generators.parts.outline import Point
@@ -23,6 +24,8 @@ from generators.solids.projection.scene import Piece, project
 RIGHTS = {Y: X, -Z: X, X: -Y, -X: Y, Z: X, -Y: -X}
 PRINCIPAL = 3
 MANY_DEMANDS = 60  # from which a part is hard to picture without its three principal views
+SLICED = 0.3, 1.0  # the distances of a plane from a boss's axis, in radii, between which it slices it
+SMALL_BOSS = 0.08  # of the part's size
 MOST_BORES_IN_A_PATH = 7
 SHORT_BORE = 0.35  # of the part's length; bores that are all shorter lie in one wall, and get no developed section
 LOCAL_SHARE = 0.5  # of a section's area, under which it is drawn only in part
@@ -36,6 +39,9 @@ class ChosenViews:
         self._part, self._demands, self._origin = part, demands, origin
         self._taken: dict[Camera, ProjectedView] = {}
         self._merits: dict[tuple[ProjectedView, int], float] = {}
+        round_ = [each.band for each in demands if isinstance(each, Diameter) and not each.in_section]
+        largest = np.ptp(body_of(part).corners, axis=0).max()
+        self._bosses = [band for band in round_ if band.normal[0] > 0 and SMALL_BOSS < 2 * band.radius / largest < 0.5]
         self.views: list[ProjectedView] = []
         self._open = set(range(len(demands)))
         outside = [self._view(Camera(sight, right)) for sight, right in RIGHTS.items()]
@@ -46,7 +52,7 @@ class ChosenViews:
         self._cover(outside)
         self._cut_through_axes()
         for index in sorted(self._open):
-            for plane in demands[index].planes(body_of(part)):
+            for plane in sorted(demands[index].planes(body_of(part)) if index in self._open else (), key=self._slicing):
                 if index in self._open:
                     self._cover([each for each in self._sections(plane) if self._merit(each, index)])
         self._drop_needless()
@@ -66,7 +72,7 @@ class ChosenViews:
         for index, demand in enumerate(self._demands):
             if index not in self._open:
                 groups[(demand.axis, demand.at) if isinstance(demand, Position) else index].append(index)
-        chosen = {}
+        chosen: dict[int, ProjectedView] = {}
         for left in groups.values():
             while left:
                 view = max(self.views, key=functools.partial(self._welcome, left))
@@ -75,14 +81,27 @@ class ChosenViews:
         for index in sorted(chosen):
             self.shown[chosen[index]].append(self._demands[index])
 
-    def _welcome(self, indices: Sequence[int], view: ProjectedView) -> tuple[int, float]:
+    def _welcome(self, indices: Sequence[int], view: ProjectedView) -> tuple[float, float]:
         merits = [self._merit(view, index) for index in indices]
-        return sum(map(bool, merits)), sum(merits)
+        return sum(map(bool, merits)) * (0.01 if self._slices(view) else 1), sum(merits)
+
+    def _slices(self, view: ProjectedView) -> bool:
+        return view.camera.cuts and not view.path and self._slicing((view.camera.sight, view.camera.origin))
+
+    def _slicing(self, plane: Plane) -> bool:
+        """Whether a plane runs along a large boss beside its axis, which would show it as a misleading block."""
+        normal, point = plane
+        return any(
+            SLICED[0] < abs((band.middle - point).dot(normal)) / band.radius < SLICED[1]
+            for band in self._bosses
+            if not band.axis.direction.dot(normal)
+        )
 
     def _crop_sections(self) -> None:
         """A further section of a large part shows only the neighbourhood of what it was taken for."""
         plane = [view for view in self.shown if not view.path]
-        whole = max((view for view in self.shown if view.camera.cuts), key=lambda it: len(self.shown[it]), default=None)
+        sections = [view for view in self.shown if view.camera.cuts and not self._slices(view)]
+        whole = max(sections, key=lambda it: len(self.shown[it]), default=None)
         for view in plane if len(self.shown) > PRINCIPAL else ():
             others = [each for each in self.shown if each is not view and not each.crop]
             needed = any(
@@ -149,7 +168,12 @@ class ChosenViews:
             across = [each.direction for each in Axis if each is not axis]
             for options in _lines_through(centres):
                 planes = [(across[which], across[which] * at) for which, at in options]
-                self._choose(max((view for plane in planes for view in self._sections(plane)), key=self._gain))
+                planes = [plane for plane in planes if not self._slicing(plane)] or planes
+                best = max((view for plane in planes for view in self._sections(plane)), key=self._gain)
+                left = {index for index in self._open if not _is_of_a_bore(self._demands[index])}
+                self._choose(best)
+                if self._slices(best):
+                    self._open |= left
 
     def _cut_through_axes(self) -> None:
         """What lies inside is best shown by a section that slices no boss: one through the axis of the largest bore."""
@@ -163,7 +187,7 @@ class ChosenViews:
     def _drop_needless(self) -> None:
         """A later section may show all that an earlier view was taken for."""
         for view in self.views[::-1]:
-            others = [each for each in self.views if each is not view]
+            others = [each for each in self.views if each is not view and self._slices(each) <= self._slices(view)]
             spared = len(self._demands) >= MANY_DEMANDS and not view.camera.cuts
             own = (index for index in range(len(self._demands)) if self._merit(view, index))
             if others and not spared and all(any(self._merit(each, index) for each in others) for index in own):
@@ -175,6 +199,14 @@ class ChosenViews:
             if not any(each.can_locate(view) for each in self.views):
                 able = (each for each in outside if each.can_locate(view))
                 self.views.append(max(able, key=lambda each: len(each.lines)))
+
+
+def _is_of_a_bore(demand: Demand) -> bool:
+    if isinstance(demand, Diameter):
+        return demand.in_section
+    return bool(isinstance(demand, DirectLength) and demand.line) or (
+        isinstance(demand, Callout) and not demand.face_on
+    )
 
 
 def _neighbourhood(view: ProjectedView, demands: Sequence[Demand], origin: Vector) -> Box:

@@ -101,6 +101,7 @@ class Housing:
         treatment = "Stress relieve after rough machining"
         self.workpiece = builder.workpiece(id, title, material, origin, treatment=treatment, notes=notes)
         self.workpiece.fillet = self.fillet
+        self.workpiece.wall = wall
         self._counts: Counter[Layer] = Counter()
         self._bosses: list[Cylinder] = []
 

@@ -51,6 +51,7 @@ from generators.subassemblies.joints import fasten, nuts
 FLANGE_PITCH = 180.0
 SHAFT_HEIGHT_BELOW = 0.5  # ISO 496, up to 250
 COVER_PLATE = 6.0
+COOLER_THREAD = "G1/2"
 NUT_ROOM = 4.5  # bolt diameters under a flange, for a nut and its spanner
 INSPECTION_SHARE = 0.4  # of the cavity's length
 SMALL_CASE = 400.0  # up to which the smaller screws and oil fittings serve
@@ -61,6 +62,7 @@ class SplitHousing:
     """Arrangements machine `both` halves, and put it in their chains. `oil_level` is a height over the split.
 
     With `gutter`, splashed oil is led into each bore, 3 to 8 from the inner wall: its bearing must lie further out.
+    With `cooler`, there are two plugged ports: one in the rear wall to draw oil, and one over the mesh to return it.
     """
 
     def __init__(
@@ -71,6 +73,7 @@ class SplitHousing:
         *,
         oil_level: float,
         gutter: bool = False,
+        cooler: bool = False,
     ) -> None:
         self.builder = builder
         self.layout = layout
@@ -95,8 +98,11 @@ class SplitHousing:
         self.dowels, self.jacking_screws = self._corner_fittings()
         self.boss_bolts = self._boss_bolts(material)
         self.flange_bolts, self.flange_nuts = self._flange_bolts()
-        self.inspection_cover, self.cover_screws, self.breather = self._inspection_opening(material)
+        self.cooler_plugs: list[Component] = []
+        self.inspection_cover, self.cover_screws, self.breather = self._inspection_opening(material, cooler)
         self.drain, self.sight_glass = self._oil_ports(oil_level)
+        if cooler:
+            self._suction_port()
 
     def centre_distance(self, first: ShaftBoss, second: ShaftBoss, deviation: float) -> None:
         """Give the distance between two shafts that mesh directly, within ± `deviation`."""
@@ -121,7 +127,7 @@ class SplitHousing:
     def fit_oil_fittings(self) -> None:
         """The last steps, once the tooth contact has been looked at."""
         self.builder.fit(self.inspection_cover, note="Coat the inspection cover's face with liquid sealant.")
-        self.builder.fit(*self.cover_screws, self.breather, self.drain, self.sight_glass)
+        self.builder.fit(*self.cover_screws, self.breather, self.drain, self.sight_glass, *self.cooler_plugs)
 
     def finish(self, sheet: Sheet, cure: Cure) -> None:
         """Once all bores are there, relate them, and check both castings."""
@@ -237,16 +243,17 @@ class SplitHousing:
                 places += row[low > first : len(row) - (high < last)]
         return [on_plan(axis, float(each), out) for each in places]
 
-    def _inspection_opening(self, material: Material) -> tuple[Component, list[Component], Component]:
+    def _inspection_opening(self, material: Material, cooler: bool) -> tuple[Component, list[Component], Component]:
         """A level rim over the meshes, closed by a steel plate that carries the breather."""
         layout, cap = self.layout, self.cap
         small = layout.size <= SMALL_CASE
         screw = 6.0 if layout.size <= 2 * SMALL_CASE else 8.0
         rim = rim_width(screw, cap.wall)
-        spare = (layout.ends[1] - layout.ends[0] - 4 * rim) // 2
+        spare = (layout.ends[1] - layout.ends[0] - (6 if cooler else 4) * rim) // 2
         span = widened(layout.ends, -min(4 * lug_size(layout) + cap.fillet, spare))
         length = min(
-            round_up(max(INSPECTION_SHARE * (layout.ends[1] - layout.ends[0]), 4 * rim), 10), span[1] - span[0]
+            round_up(max(INSPECTION_SHARE * (layout.ends[1] - layout.ends[0]), (6 if cooler else 4) * rim), 10),
+            span[1] - span[0],
         )
         # The largest wheel meshes on the side of the other shafts.
         wheel = max(layout.wheels, key=lambda each: each.radius)
@@ -272,7 +279,13 @@ class SplitHousing:
         places = Spots(round_the_edge(widened(x, -rim / 2), widened(y, -rim / 2), 15 * screw), top, -1)
         screws = fasten(self.builder, "Inspection cover screws", joint, places, clamped=cover, base=cap.workpiece)
         vent = filler("G3/8" if small else "G3/4", COVER_PLATE, False)
-        place = Spots(((origin.x, origin.y),), top, -1)
+        aside = max((length - 2 * rim) // 4, PORT_ROOM - 6) if cooler else 0.0
+        if cooler:
+            inlet = plug(COOLER_THREAD, COVER_PLATE, False)
+            place = Spots(((origin.x + aside, origin.y),), top, -1)
+            cover.add(Holes("Oil return", inlet.hole, place))
+            self.cooler_plugs += self.builder.place_each(inlet.part, inlet.frames(place), way_out=Z)
+        place = Spots(((origin.x - aside, origin.y),), top, -1)
         cover.add(Holes("Breather", vent.hole, place))
         return cover, screws, self.builder.place(vent.part, vent.frames(place)[0], way_out=Z)
 
@@ -296,8 +309,14 @@ class SplitHousing:
         (glass,) = port(base, "Sight glass", sight_glass, "G1/2" if small else "G3/4", place)
         return drain, glass
 
+    def _suction_port(self) -> None:
+        layout, base = self.layout, self.base
+        level = layout.sole + foot_thickness(base.wall) + PORT_ROOM
+        place = Spots(((self._clear_of_ribs(level), level),), layout.width[1] + base.wall, -1, Axis.Y)
+        self.cooler_plugs += port(base, "Oil suction", plug, COOLER_THREAD, place)
+
     def _clear_of_ribs(self, level: float) -> float:
-        """The x on the front wall that lies furthest from its ribs, bosses and foot bolts at this height."""
+        """The x on a side wall that lies furthest from its ribs, bosses and foot bolts at this height."""
         layout = self.layout
         over_feet = level - layout.sole - foot_thickness(self.base.wall) - 2 * layout.proportions.foot_bolt
 

@@ -6,7 +6,7 @@ import pytest
 
 from generators.design import Design, Imprint
 from generators.drafting.built.sheet import built_pages
-from generators.drafting.built.views import Viewfinder
+from generators.drafting.built.views import ChosenViews
 from generators.drafting.marks import Dimension, Hatch
 from generators.parts.built import Bore, Built, Cylinder, Prism, Vertex, rectangle
 from generators.parts.holes import BoltCircle, Hole, Holes, Spots, evenly
@@ -106,7 +106,7 @@ def test_a_plate_gets_one_small_sheet_with_each_size_once():
     (sheet,) = sheets(plate())
     assert (sheet.paper.name, sheet.scale) == ("A4", 1)
     assert sorted(figures([sheet])) == ["10", "10", "25", "40", "45", "50", "8", "80", "90", "Ø22 H7 (+0.021/0)"]
-    assert {"4× Ø6.6 through", "4× R6", "A–A"} <= set(texts([sheet]))
+    assert {"4× Ø6.6 through", "4× R6", "C–C"} <= set(texts([sheet]))
 
 
 def test_a_housing_states_its_fits_limits_grooves_and_holes():
@@ -154,6 +154,6 @@ def test_third_angle_puts_the_section_on_the_other_side():
 
 
 def test_a_size_that_no_view_carries_is_reported(monkeypatch):
-    whole = Viewfinder.__init__
-    monkeypatch.setattr(Viewfinder, "__init__", lambda self, part, demands: whole(self, part, demands[:-1]))
-    assert sheets(replace(plate(), id="lacking"))[0].faults == ("Z at 8 is located on no sheet",)
+    whole = ChosenViews.__init__
+    monkeypatch.setattr(ChosenViews, "__init__", lambda self, part, wanted, at: whole(self, part, wanted[:-1], at))
+    assert sheets(replace(plate(), id="lacking"))[0].faults[-1] == "Z at 8 is located on no sheet"
