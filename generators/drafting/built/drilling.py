@@ -181,7 +181,7 @@ def hole_table(
         )
         frames = [f"Ø{number(frame.zone)} {frame.datums}".strip() for each in stack for frame in each.tolerances]
         groups.setdefault((size, "".join(frames[:1])), []).append(place)
-    rows: list[tuple[str, ...]] = [("Hole", *(Verbatim(axis.name) for axis in axes), "Size", "Position")]
+    rows: list[tuple[str, ...]] = [("Hole", *(Verbatim(axis.name) for axis in axes), "Size", "Position tol.")]
     for (size, frame), places in groups.items():
         for place in sorted(places):
             tag = f"H{next(numbers)}"
