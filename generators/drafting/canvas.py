@@ -38,6 +38,7 @@ from generators.parts.surfaces import Tolerance
 
 Placements = Callable[[], Iterable[Placement]]
 
+_OFF_A_DIMENSION = 2.0
 _WITHOUT_LIMITS = ("<>", "Ø<>", "R<>")
 
 
@@ -252,6 +253,7 @@ class Canvas:
             for span, length in sorted(inner, key=lambda pair: pair[1].slide):
                 placed = placer.place(self._placements(span, length, extent, ()))
                 marks += placed + _attached(placer, span, length, placed)
+            self._keep_frames_off(marks)
             for placements in (*self._angles, *self._symbols, *self._notes):
                 marks += placer.place(placements())
         tiers: list[tuple[Span, float]] = []
@@ -286,6 +288,13 @@ class Canvas:
     ) -> None:
         self._leaders.append(_Leader(what, self._on_paper(anchors), flags, offer))
         queue.append(self._leaders[-1].placements)
+
+    def _keep_frames_off(self, marks: Sequence[Mark]) -> None:
+        """A symbol in line with a dimension would refer to the axis, and not to the surface (ISO 1101)."""
+        tips = [tip for mark in marks if isinstance(mark, Dimension) for tip in (mark.start, mark.end)]
+        for leader in (each for each in self._leaders if not each.flags & AXIS):
+            apart = [it for it in leader.anchors if all(math.dist(it.point, tip) > _OFF_A_DIMENSION for tip in tips)]
+            leader.anchors = apart or leader.anchors
 
     def _keep_anchors_that_touch(self, placer: Placer) -> list[Flaw]:
         flaws = []

@@ -108,7 +108,7 @@ def across(span: Span, slide: float) -> Iterator[Placement]:
     base = dot(span.start, span.side)
     count = max(2, min(12, int(slide / 1.5)))
     shares = [index / (count + 1) for index in range(1, count + 1)] + [0.5]
-    middles = _label_middles(span, (0, 3, 6, 10, 15, 20, 26, 33, 41, 50, 60, 75, 90))
+    middles = _label_middles(span, (0, 3, 6, 10, 15, 20, 26, 33, 41, 50))
     places = sorted((cost + 6 * abs(share - 0.5), share, middle) for share in shares for cost, middle in middles)
     for cost, share, middle in places:
         yield _placement(span, cost, base + slide * share, middle, extended=False)

@@ -1,6 +1,5 @@
 """The entry points of drafting. Each takes and gives plain data and writes no file, so it can run in any process."""
 
-
 from generators.design import Design, Imprint
 from generators.drafting.assembly.sheet import assembly_pages
 from generators.drafting.built.sheet import built_pages

@@ -20,9 +20,14 @@ _SIGNS: dict[str, tuple[tuple[Point, ...], ...]] = {
     COUNTERBORE: (((0, 0.8), (0, 0), (1, 0), (1, 0.8)),),
 }
 _SIGN_WIDTH = 1.2
+# The font gives the dot of N·m the width of a Chinese character. It is set close, as it is in other fonts.
+PRODUCT_DOT = "·"
+_DOT_WIDTH = 0.4
+DOT_SIDE_BEARING = (1 / CAPITAL_HEIGHT - _DOT_WIDTH) / 2  # that is taken off each side, in text heights
 _PIECES = re.compile(f"([{''.join(_SIGNS)}])")
-# A line may break after a space or a Chinese character, but not before closing punctuation.
-_WORDS = re.compile(r"[（“]?(?:[\u3400-\u9fff]|[^\s\u3400-\u9fff（“，。；：、]+|\S)[，。；：、）”]*\s*")
+# A line may break after a space or a Chinese character, but not before closing punctuation or a unit.
+_QUANTITY = r"[\d.]*\d (?:HRC|HBW?|HV|N·m|mm|rpm|MPa|%)[.,;]?(?=\s|$)"
+_WORDS = re.compile(rf"[（“]?(?:{_QUANTITY}|[\u3400-\u9fff]|[^\s\u3400-\u9fff（“，。；：、]+|\S)[，。；：、）”]*\s*")
 
 
 @functools.cache
@@ -32,6 +37,8 @@ def _font() -> ImageFont.FreeTypeFont:
 
 @functools.cache
 def _advance(character: str) -> float:
+    if character == PRODUCT_DOT:
+        return _DOT_WIDTH
     return _SIGN_WIDTH if character in _SIGNS else _font().getlength(character) / 1000 / CAPITAL_HEIGHT
 
 

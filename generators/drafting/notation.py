@@ -59,6 +59,12 @@ def size_text(size: float, surface: Surface, prefix: str = "") -> Verbatim:
     return Verbatim(f"{prefix}<>{fit_text(size, surface.fit)}")
 
 
+def diameter_note(size: float, surface: Surface) -> Verbatim:
+    """A diameter that stands on a leader."""
+    figure = number(size) if surface.fit or surface.limits else free_size(size)
+    return Verbatim(size_text(size, surface, "Ø").replace("<>", figure))
+
+
 def places_of(surface: Surface) -> int:
     """A size under the general tolerance needs no thousandths."""
     return 3 if surface.fit or surface.limits or surface.boxed else 2

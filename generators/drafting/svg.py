@@ -1,11 +1,12 @@
 """A sheet as SVG at true size, with real text."""
 
+import itertools
 import math
 from collections.abc import Iterable
 from html import escape
 
 from generators.drafting.hatching import hatch_lines
-from generators.drafting.lettering import CAPITAL_HEIGHT, FONT_FAMILY
+from generators.drafting.lettering import CAPITAL_HEIGHT, DOT_SIDE_BEARING, FONT_FAMILY, PRODUCT_DOT
 from generators.drafting.marks import Arc, Hatch, Layer, Line, Text, flattened, polar
 from generators.drafting.page import Page
 from generators.parts.outline import Point
@@ -67,4 +68,10 @@ def _text(text: Text) -> str:
     turn = f' transform="rotate({-math.degrees(text.angle):.2f} {x:.2f} {-y:.2f})"' if text.angle else ""
     fill = f' fill="{_colour(text.layer)}"' if text.layer is Layer.WARNING else ""
     size = text.height / CAPITAL_HEIGHT
-    return f'<text x="{x:.2f}" y="{-y:.2f}" font-size="{size:.3f}"{anchor}{turn}{fill}>{escape(text.text)}</text>'
+    shifts = ""
+    if PRODUCT_DOT in text.text:
+        pairs = itertools.pairwise(" " + text.text)
+        each = (f"{-DOT_SIDE_BEARING * text.height * pair.count(PRODUCT_DOT) + 0.0:.2f}" for pair in pairs)
+        shifts = f' dx="{" ".join(each)}"'
+    place = f'x="{x:.2f}" y="{-y:.2f}"{shifts}'
+    return f'<text {place} font-size="{size:.3f}"{anchor}{turn}{fill}>{escape(text.text)}</text>'

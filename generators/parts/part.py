@@ -29,6 +29,7 @@ class SectionStyle(Enum):
     DOUBLE_ROLLER_BEARING = auto()
     NEEDLE_BEARING = auto()
     THRUST_BEARING = auto()
+    AXIAL_RADIAL_BEARING = auto()  # a flat outer ring between the two flanges of the inner ring
 
 
 @dataclass(frozen=True)

@@ -15,6 +15,8 @@ def bearing_insides(part: Part) -> tuple[shapely.Geometry, shapely.Geometry] | N
     """The rolling elements and the gap between the rings, in (radius, z). None for a part that is no bearing."""
     if not isinstance(part.body, Turned):
         return None
+    if part.section_style is SectionStyle.AXIAL_RADIAL_BEARING:
+        return _axial_radial(part.body)
     bore, (start, end) = min(corner.diameter for corner in part.body.corners) / 2, part.body.span
     height, width = part.body.diameter / 2 - bore, end - start
     ball = 0.29 * min(height, width)
@@ -45,3 +47,19 @@ def bearing_insides(part: Part) -> tuple[shapely.Geometry, shapely.Geometry] | N
             return None
     middle = bore + height / 2, (start + end) / 2
     return affinity.translate(elements, *middle), affinity.translate(gap, *middle)
+
+
+def _axial_radial(body: Turned) -> tuple[shapely.Geometry, shapely.Geometry]:
+    """The outer ring reaches in between the flanges of the inner ring, with rollers above, below and inside it."""
+    bore, *_, flange, outside = sorted({corner.diameter / 2 for corner in body.corners})
+    levels = [corner.z for corner in body.corners if corner.diameter == 2 * outside]
+    low, high = min(levels), max(levels)
+    reach = flange - bore
+    roller = min(0.3 * (low - body.span[0]), 0.3 * (body.span[1] - high), 0.12 * reach)
+    lip = bore + 0.62 * reach
+    outer_ring = shapely.box(lip, low, outside, high)
+    gap = shapely.box(lip - roller, low - roller, flange + 1e-3, high + roller) - outer_ring
+    near, far = lip + 0.07 * reach, flange - 0.07 * reach
+    upright = shapely.box(lip - roller, low + 0.2 * (high - low), lip, high - 0.2 * (high - low))
+    flat = shapely.box(near, low - roller, far, low) | shapely.box(near, high, far, high + roller)
+    return upright | flat, gap

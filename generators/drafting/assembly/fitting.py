@@ -2,31 +2,44 @@
 
 import itertools
 import math
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 
 from generators.drafting.block import Block, stacked
 from generators.drafting.frame import TITLE_WIDTH
 from generators.drafting.tables import notes, table
+from generators.language import Verbatim, phrase
 from generators.parts.assembly import Assembly
 
 _NOTES_WIDTH = TITLE_WIDTH - 8
 _WIDEST_DATA = 85.0
-_NOTES_IN_A_COLUMN = 24
 _TALLEST_COLUMN = 300.0
 _LUBRICATION_HEADS = ("Lubrication point", "Supplied by", "Lubricant", "Amount", "Interval")
 
 
-def fitters_notes(assembly: Assembly, language: str) -> list[Block]:
+def fitters_notes(assembly: Assembly, items: Mapping[str, int], language: str) -> list[Block]:
     """The notes of the steps in their order, then the general ones, numbered through. A long list comes in columns."""
-    steps = [step.note for step in assembly.order if step.note]
-    # Like parts that go in one after another share their instruction.
-    steps = [note for index, note in enumerate(steps) if not index or note != steps[index - 1]]
+    steps = _steps(assembly, items)
     blocks = []
-    for title, items, before in (("Order of assembly", steps, 0), ("Notes", assembly.notes, len(steps))):
-        for first in range(0, len(items), _NOTES_IN_A_COLUMN):
-            column = items[first : first + _NOTES_IN_A_COLUMN]
-            blocks.append(notes(column, language, _NOTES_WIDTH, title, first=before + first + 1))
+    for title, texts, before in (("Order of assembly", steps, 0), ("Notes", assembly.notes, len(steps))):
+        if texts:
+            columns = math.ceil(notes(texts, language, _NOTES_WIDTH).box.height / _TALLEST_COLUMN)
+            length = math.ceil(len(texts) / columns)
+            for first in range(0, len(texts), length):
+                heading = phrase("{title} (continued)", title=title) if first else title
+                column = texts[first : first + length]
+                blocks.append(notes(column, language, _NOTES_WIDTH, heading, first=before + first + 1))
     return stacked(blocks, _TALLEST_COLUMN)
+
+
+def _steps(assembly: Assembly, items: Mapping[str, int]) -> list[str]:
+    """Each with the numbers of the items that it brings. Steps that follow each other may share an instruction."""
+    numbers = {instance.name: items[instance.part.id] for instance in assembly.instances}
+    texts: list[str] = []
+    for note, same in itertools.groupby((step for step in assembly.order if step.note), lambda step: step.note):
+        brought = sorted({numbers[name] for step in same for name in step.instances})
+        listed = Verbatim(", ".join(map(str, brought)))
+        texts.append(phrase("{note} (Item {numbers})", note=note, numbers=listed) if brought else note)
+    return texts
 
 
 def assembly_tables(assembly: Assembly, fits: Sequence[Sequence[str]], language: str) -> list[Block]:

@@ -95,7 +95,7 @@ class _Drawing:
         if any(opening.revolved for scaled in self.plan.scaled_views for opening in scaled.drawn.openings):
             remark = "Fasteners and keys within a wavy line may be shown revolved into the plane of the section."
             assembly = replace(assembly, notes=(*assembly.notes, remark))
-        texts = Content((), tables), Content((), notes=fitters_notes(assembly, language))
+        texts = Content((), tables), Content((), notes=fitters_notes(assembly, self.items, language))
         return [each.magnified(self.plan.lettering) for each in texts if each.tables or each.notes]
 
     def _draw(self, scaled: ScaledView) -> Block:

@@ -18,6 +18,9 @@ from generators.solids.projection.camera import FAR
 
 Stretch = tuple[float, float]
 
+LARGEST_BROKEN_SCALE = 2.0
+_LONGEST_ENLARGED = 350.0
+
 # All on the paper.
 _GAP = 3.0
 _LEAST_KEPT = 56.0  # of a stretch that is broken
@@ -45,8 +48,8 @@ class Shortening:
 
 
 def shortening_of(plan: ViewPlan, scale: float) -> Shortening:
-    """Just enough to bring the view down to the smallest paper that it can reach. An enlarged view is never broken."""
-    if not plan.is_shaft or scale > 1:
+    """Just enough to bring the view down to the smallest paper that it can reach."""
+    if not plan.is_shaft or scale > (LARGEST_BROKEN_SCALE if plan.profile.length < _LONGEST_ENLARGED else 1):
         return Shortening()
     stretches = [it for it in _plain_stretches(plan) if (it[1] - it[0]) * scale >= _LEAST_KEPT + _LEAST_REMOVED]
     stretches.sort(key=lambda each: each[0] - each[1])

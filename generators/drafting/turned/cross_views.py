@@ -44,13 +44,8 @@ _SMALLEST_HOLE = 2.0
 _ROOMY_FACE = 60.0  # a face this wide on the paper may have notes on it
 
 
-def cross_view(
-    plan: ViewPlan, view: CrossView, scale: float, language: str, circles: set[float], lettering: float
-) -> tuple[Block, bool]:
-    """The view, and whether it stands in projection with the main one.
-
-    `circles` are the pitch circles that other views have dimensioned. This view adds its own.
-    """
+def cross_view(plan: ViewPlan, view: CrossView, scale: float, language: str, lettering: float) -> tuple[Block, bool]:
+    """The view, and whether it stands in projection with the main one."""
     projected, own_scale = plan.view(view), scale
     if view.bore_only and view.end:
         reach = max(_reach(each) for each in view.subjects if isinstance(each, Keyway | Spline)) + 1e-2
@@ -68,7 +63,7 @@ def cross_view(
     for subject in view.subjects:
         match subject:
             case Drilling():
-                canvas.holes(subject, circles)
+                canvas.holes(subject)
             case Milling():
                 canvas.milling(subject)
             case Keyway():
@@ -155,7 +150,7 @@ class _CrossCanvas(ViewCanvas):
             for teeth in teeth_of(plan.part):
                 self.circle(CENTRE, pitch_radius(teeth), Layer.CENTRE, *arc)
 
-    def holes(self, drilling: Drilling, circles: set[float]) -> None:
+    def holes(self, drilling: Drilling) -> None:
         camera, anchors, half = self.view.camera, [], drilling.width / 2
         for mouth in drilling.mouths:
             point = camera.flat(mouth.origin)
@@ -179,17 +174,17 @@ class _CrossCanvas(ViewCanvas):
                 self.circle(CENTRE, radius)
         datums = self.plan.datums
         frames = datums.of_holes(drilling)
-        on_circle = [each for each in self.plan.drillings if drilling.circle and each.circle == drilling.circle]
+        seen = (each for each in self.cross_view.subjects if isinstance(each, Drilling))
+        on_circle = [each for each in seen if drilling.circle and each.circle == drilling.circle]
         exact_circle = any(map(datums.of_holes, on_circle))
         if exact_circle and not frames and not drilling.holes.hole.fit:
             frames = position(_FREE_HOLE_ZONE, datums.axis)
         tabled = self._tabled and drilling.axial and bool(drilling.offsets)
         tags = self._tag(drilling) if tabled else ()
         drilled.call_out(self, drilling, anchors[:: len(anchors) // 24 + 1], frames, tags)
-        if drilling.circle:
-            states = [] if drilling.circle in circles else [Size("pitch circle", 2 * drilling.circle)]
+        if drilling.circle and drilling is on_circle[0]:
+            states = [Size(f"pitch circle of {each.name}", 2 * drilling.circle) for each in on_circle]
             self._pitch_circle(drilling.circle, states, exact_circle)
-            circles.add(drilling.circle)
         if drilling.circle or not drilling.axial:
             self._angular_positions(
                 drilling.name, drilling.angles, drilling.radii[0] + half * drilling.axial, bool(frames)

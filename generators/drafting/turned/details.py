@@ -12,7 +12,7 @@ from generators.drafting.layout import SCALES
 from generators.drafting.leaders import Anchor, along
 from generators.drafting.ledger import Size
 from generators.drafting.marks import Layer, step, towards
-from generators.drafting.notation import number, scale_text, size_text
+from generators.drafting.notation import diameter_note, number, scale_text, size_text
 from generators.drafting.projected_view import loops_of
 from generators.drafting.turned.finishes import mark
 from generators.drafting.turned.lengths import AxialLength, choose_lengths
@@ -62,7 +62,7 @@ def details_of(plan: ViewPlan, scale: float) -> list[Detail]:
         if groove.flank:
             grooves.setdefault(groove.shape, []).append(groove)
         elif groove in widths and groove.width * scale < _NARROW:
-            grooves.setdefault((*groove.shape, widths[groove].surface), []).append(groove)
+            grooves.setdefault((*groove.shape, groove.floor, groove.surface, widths[groove].surface), []).append(groove)
     letters = (letter + "'" * primes for primes in range(9) for letter in _LETTERS)
     details = [Detail(next(letters), 1.5 * relief.width, reliefs=tuple(same)) for relief, same in reliefs.items()]
     for same in grooves.values():
@@ -135,6 +135,11 @@ def _groove(canvas: Canvas, grooves: tuple[TurnedGroove, ...], widths: tuple[Axi
     if not groove.flank:
         links = [statement for width in widths for statement in width.states]
         canvas.dimension(Length(*lips, out, size_text(groove.width, widths[0].surface), links))
+        floor = along((groove.start, groove.floor), (groove.end, groove.floor), out)
+        states = [Size(f"diameter of {each.name}", 2 * each.floor) for each in grooves]
+        canvas.note(floor, [diameter_note(2 * groove.floor, groove.surface)], states)
+        mark(canvas, floor, groove.name, groove.surface)
+        canvas.state(size for each in grooves[1:] for size in marks_of(each.name, each.surface))
         return
     canvas.dimension(Length(*lips, out, states=[Size(f"width of {each.name}", each.width) for each in grooves]))
     apex = groove.middle, groove.seat + (groove.floor - groove.seat) * groove.width / 2 / groove.flank

@@ -2,16 +2,16 @@
 
 import math
 from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 from dataclasses import replace
 
-from generators.drafting.block import LEFT, RIGHT
+from generators.drafting.block import LEFT, RIGHT, TOP
 from generators.drafting.canvas import Canvas, Length
 from generators.drafting.leaders import Anchor, along
 from generators.drafting.ledger import Size
 from generators.drafting.lettering import width_of
 from generators.drafting.marks import Layer, step, towards
-from generators.drafting.notation import degrees, free_size, number, places_of, size_text
+from generators.drafting.notation import degrees, diameter_note, free_size, number, places_of, size_text
 from generators.drafting.part_sheet import BROKEN_EDGE
 from generators.drafting.turned.broken_view import BrokenCanvas
 from generators.drafting.turned.finishes import anchors_on, both_halves, mark, of_axis
@@ -30,6 +30,7 @@ THREAD_DEPTH = 0.6134  # of the pitch, ISO 68-1
 _SLENDER = 0.17  # the steepest slope that is given as a taper
 _TAPER_SEATS_WITHIN = 0.25  # mm along the axis, for a working taper that names no gauge plane
 GAUGE_CONTACT = 80  # per cent of the length, by blueing; customary for machine tapers
+_NARROWEST_CROSSED = 3.5  # on the paper; a narrower step has its diameter on a leader
 LEAST_GAP = 0.8  # between two lines on the paper
 
 
@@ -64,6 +65,11 @@ class Diameters:
             places=places_of(surface),
             boxed=surface.boxed,
         )
+        is_narrow = SAME < (high - low) * scale < _NARROWEST_CROSSED
+        if self.plan.is_shaft and is_narrow and out > 0 and not (length.datum or length.tolerances or surface.boxed):
+            floor = Anchor(((low + high) / 2, radius), TOP)
+            self.canvas.note(both_halves([floor]), [diameter_note(2 * radius, surface)], states)
+            return
         costs = {}
         for side, z, gap in ((LEFT, first, first - profile.start), (RIGHT, last, profile.end - last)):
             metal = profile.metal_along((z, radius + 0.01 * out), side)
@@ -72,7 +78,7 @@ class Diameters:
             costs[side] += 1000 * ((radius, text, side) in self._beyond_ends)
         side, room = min(costs, key=costs.__getitem__), (high - low) * scale
         if self.plan.is_shaft:
-            across = 0 if room > 5 else 14 if out > 0 else 40
+            across = 0 if room > 10 else 14 if out > 0 else 40
         else:
             fits = 2 * radius * scale > width_of(text) + 12 and room > 7
             hollow = out < 0 and profile.radii_at((low + high) / 2)[0] > radius - SAME
@@ -87,7 +93,8 @@ class Diameters:
             self.canvas.dimension(replace(length, start=(z, -radius), end=(z, radius), side=side, near=inland))
 
 
-def put_diameters(diameters: Diameters) -> None:
+def put_diameters(diameters: Diameters, detailed: Collection[TurnedGroove]) -> None:
+    """The floors of the square grooves that are `detailed` are left to their enlarged views."""
     canvas, profile = diameters.canvas, diameters.profile
     plan = diameters.plan
     for sides in _like_cylinders(plan):
@@ -107,7 +114,8 @@ def put_diameters(diameters: Diameters) -> None:
     for side in profile.gauges:
         _gauge(diameters, side)
     alike: dict[tuple[float, float, Surface], list[TurnedGroove]] = {}
-    for index, groove in enumerate(profile.grooves):
+    grooves = [each for each in profile.grooves if each.flank or each not in detailed]
+    for index, groove in enumerate(grooves):
         # The grooves of a pulley are turned as one.
         alike.setdefault((groove.floor, 0 if groove.flank else index + 1, groove.surface), []).append(groove)
     for groove, *others in alike.values():
@@ -117,7 +125,7 @@ def put_diameters(diameters: Diameters) -> None:
             math.copysign(1, groove.seat - groove.floor),
         )
         diameters.put(groove.floor, [flat], out, groove.surface, states)
-    for groove in profile.grooves:
+    for groove in grooves:
         floor = [Anchor((groove.middle, groove.floor), (0.0, math.copysign(1, groove.seat - groove.floor)))]
         mark(canvas, both_halves(floor), groove.name, groove.surface, has_axis=True)
     for side in profile.sides:

@@ -72,9 +72,10 @@ def main_view(
     _borders(canvas, plan)
     _join_coplanar_faces(canvas, plan)
     diameters = Diameters(canvas, plan)
-    put_diameters(diameters)
+    detailed = {groove for detail in details for groove in detail.grooves}
+    put_diameters(diameters, detailed)
     put_teeth(diameters)
-    put_lengths(canvas, plan, {groove for detail in details for groove in detail.grooves})
+    put_lengths(canvas, plan, detailed)
     for drilling in plan.drillings:
         _holes(canvas, plan, drilling)
     for feature in plan.part.features:

@@ -89,7 +89,7 @@ def _groove(groove: TurnedGroove) -> Iterator[Need]:
 def _drilling(drilling: Drilling) -> Iterator[Need]:
     yield Size(drilling.name)
     if drilling.circle:
-        yield Size("pitch circle", 2 * drilling.circle)
+        yield Size(f"pitch circle of {drilling.name}", 2 * drilling.circle)
     if drilling.circle or not drilling.axial:
         yield Size(f"angles of {drilling.name}")
     if not drilling.axial:

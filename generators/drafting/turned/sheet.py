@@ -2,11 +2,11 @@
 
 from generators.design import Design, Imprint
 from generators.drafting.block import LEFT, RIGHT, projected_side
-from generators.drafting.layout import SCALES, Content, lay_out
+from generators.drafting.layout import SCALES, Content, Layout, arrange, lay_out
 from generators.drafting.marks import LARGE_LETTERING
 from generators.drafting.page import Page, pages
 from generators.drafting.part_sheet import part_heading, part_notes
-from generators.drafting.turned.broken_view import shortening_of
+from generators.drafting.turned.broken_view import LARGEST_BROKEN_SCALE, Shortening, shortening_of
 from generators.drafting.turned.cross_views import cross_view, views_with_arrows
 from generators.drafting.turned.details import detail_view, details_of, t_slot_view
 from generators.drafting.turned.main_view import main_view
@@ -18,30 +18,43 @@ from generators.parts.part import Part
 from generators.parts.teeth import WormThread
 
 NOTES_WIDTH = 125.0
+_BESIDE_A_SHAFT = 40.0  # the least paper that the annotations at its ends take
 
 
 def turned_pages(design: Design, part: Part, imprint: Imprint) -> list[Page]:
     plan = ViewPlan(part)
     profile = plan.profile
-    shortest = shortening_of(plan, 1.0).drawn(profile.end) - profile.start
+    shortest, least = (shortening_of(plan, it).drawn(profile.end) - profile.start for it in (1, LARGEST_BROKEN_SCALE))
     layout = lay_out(
         lambda scale: turned_content(plan, scale, imprint),
-        (shortest, 2 * profile.radius),
+        (min(shortest, least), 2 * profile.radius),
         _legible_scale(plan, shortest),
         imprint,
         draw_large=lambda scale: turned_content(plan, scale, imprint, LARGE_LETTERING),
     )
+    layout = _unbroken(plan, layout, imprint) or layout
     return pages([layout], part_heading(design, part, imprint), imprint, needs_of(plan))
 
 
-def turned_content(plan: ViewPlan, scale: float, imprint: Imprint, lettering: float = 1.0) -> Content:
+def _unbroken(plan: ViewPlan, layout: Layout, imprint: Imprint) -> Layout | None:
+    """The same sheet with the part drawn whole, where the break has saved no paper."""
+    paper, scale = layout.paper, layout.scale or 1.0
+    if not shortening_of(plan, scale).removed or plan.profile.length * scale + _BESIDE_A_SHAFT > paper.border.width:
+        return None
+    lettering = LARGE_LETTERING if paper.has_large_lettering else 1.0
+    return arrange(turned_content(plan, scale, imprint, lettering, broken=False), paper, scale, imprint)
+
+
+def turned_content(
+    plan: ViewPlan, scale: float, imprint: Imprint, lettering: float = 1.0, broken: bool = True
+) -> Content:
     language, details = imprint.language, details_of(plan, scale / lettering)
+    shortening = shortening_of(plan, scale) if broken else Shortening()
     apart = views_with_arrows(plan, scale)
-    main, notes, states = main_view(plan, details, scale / lettering, language, shortening_of(plan, scale), apart)
-    circles: set[float] = set()
+    main, notes, states = main_view(plan, details, scale / lettering, language, shortening, apart)
     loose = []
     for view in plan.cross_views:
-        block, projected = cross_view(plan, view, scale, language, circles, lettering)
+        block, projected = cross_view(plan, view, scale, language, lettering)
         if projected:
             main = main.beside(block, projected_side(LEFT if view.end < 0 else RIGHT, imprint.projection))
         else:
@@ -65,7 +78,9 @@ def _legible_scale(plan: ViewPlan, shortest: float) -> float:
         ]
         longest = max(scale for scale in SCALES if scale <= 1 and scale * shortest < 680)
         seats_legible = min(longest, 20 / min(seats)) if seats else 0
-        return max(min(260, 30 + 5 * count) / shortest, 14 / (2 * profile.radius), seats_legible)
+        # A busy part that an A3 holds at full size is not drawn smaller.
+        full_size = 1.0 if count > 10 and shortest < 280 else 0.0
+        return max(full_size, min(260, 30 + 5 * count) / shortest, 14 / (2 * profile.radius), seats_legible)
     # Tip, pitch and root lines must stand apart, as far as a wheel of this size allows.
     largest = max((scale for scale in SCALES if scale <= 1 and scale * profile.radius < 130), default=0)
     return max(

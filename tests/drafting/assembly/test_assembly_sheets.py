@@ -20,7 +20,9 @@ from generators.drafting.marks import HEADING_HEIGHT, Arc, Box, Layer, Line, Tex
 from generators.parts.assembly import Callout
 from generators.parts.bought.bearings import bearing_part
 from generators.parts.fitting import AcceptanceTest, AssemblyStep, LubricationPoint
+from generators.parts.part import SectionStyle
 from generators.parts.space import ORIGIN, X
+from generators.parts.turned import Step, stepped
 from generators.standards.bearings import bearing
 from tests.drafting.reading import collisions, figures, texts
 from tests.drafting.reducer import reducer, with_views
@@ -175,3 +177,12 @@ def test_views_that_find_no_room_are_drawn_smaller(assembly, monkeypatch):
     assert sheets[0].scale < 5
     assert sheets[0].faults == ()
     assert sorted(sheets[0].balloons) == sorted(part.id for part in assembly.parts)
+
+
+def test_an_axial_radial_bearing_has_two_rings_and_three_rows_of_rollers():
+    body = stepped([Step(274, 15), Step(300, 15), Step(274, 15)], [Step(200, 45)])
+    part = replace(bearing_part(bearing("6208")), body=body, section_style=SectionStyle.AXIAL_RADIAL_BEARING)
+    elements, gap = bearing_insides(part)
+    envelope = shapely.Polygon([(corner.diameter / 2, corner.z) for corner in body.corners])
+    assert envelope.contains(elements)
+    assert (shapely.get_num_geometries(elements), shapely.get_num_geometries(envelope - elements - gap)) == (3, 2)

@@ -18,6 +18,7 @@ from generators.parts.space import Axis
 from generators.parts.surfaces import PLAIN, Surface, gauged_taper, run_out
 from generators.parts.turned import Step, stepped
 from generators.standards.materials import material
+from generators.standards.threads import coarse
 from tests.drafting.turned_parts import BEVEL, GEAR, PARTS, PINION, PLATTER, PULLEY, RIM, SHIM, WORM, page_of
 
 sheet_of = functools.cache(page_of)
@@ -254,3 +255,10 @@ def test_faces_that_share_a_length_because_they_lie_in_one_plane_are_joined_by_a
     page = page_of(replace(SHIM, body=body, features=()))
     thin = [mark.points for mark in page.marks if isinstance(mark, Line) and mark.layer is Layer.DIMENSION]
     assert [round(math.dist(*points) / page.scale) for points in thin if len(points) == 2].count(40 - 25) == 2
+
+
+def test_like_bolt_circles_at_the_two_ends_are_each_dimensioned():
+    tapped = Hole(5, 14, thread=coarse(6), thread_depth=10)
+    ends = [Holes("Screws", tapped, BoltCircle(60, evenly(4), z, sense)) for z, sense in ((0, 1), (150, -1))]
+    page = page_of(replace(SHIM, body=stepped([Step(75, 150)], [Step(45, 150)]), features=tuple(ends)))
+    assert (page.faults, figures(page).count("Ø60")) == ((), 2)
