@@ -22,7 +22,7 @@ def main(count: int, generators: list[str]) -> bool:
             for id in silent_keys(generator, set(), source)
         )
         outcomes = []
-        for case, run in itertools.islice(failing_designs(generator, seed=1), count):
+        for case, run in itertools.islice(failing_designs(generator, seed=1, tries=10 * count), count):
             check = by_utilisation(run.checks)[0]
             outcomes.append(follows_and_works(generator, case, run, check))
             if outcomes[-1] is False:

@@ -86,12 +86,13 @@ def size(
     source: Source,
     settings: Mapping[str, Any] | None = None,
     earlier: str | Path | None = None,
-    try_remedies: bool = False,
+    thorough: bool = False,
 ) -> Run:
     """Size a design from a parameter file, or from its tables. `settings` replace values, by `section.key`.
 
     With the folder of an `earlier` package, the design is its next revision and keeps all of it that still passes.
-    With `try_remedies`, a design that fails is sized a few times more, to find a setting that cures it.
+    If `thorough`, it is sized a few times more: to find a setting that cures it if it fails, and to try whether each
+    key acts that leaves no trace in the calculation.
     """
     machine = load_generator(generator)
     document = load(source)
@@ -101,12 +102,14 @@ def size(
     stem = "".join(filter(str.isprintable, path.stem[:100])).strip() if path else ""
     name = reading.params.name or stem or generator
     if earlier is None:
-        sized = size_design(machine, replace(reading, params=reading.params.model_copy(update={"name": name})))
+        sized = size_design(
+            machine, replace(reading, params=reading.params.model_copy(update={"name": name})), thorough
+        )
     else:
         package = read_earlier(Path(earlier), generator)
         sized = size_keeping(machine, document, {**(settings or {}), "name": name}, package)
     design, params = sized.design, sized.params
-    if try_remedies and earlier is None:
+    if thorough and earlier is None:
 
         def size_with(setting: dict[str, Any]) -> Calculation:
             return size(generator, document, {**(settings or {}), **setting}).design.calculation

@@ -2,7 +2,7 @@
 
 import contextlib
 import math
-from collections.abc import Collection
+from collections.abc import Collection, Iterator
 from dataclasses import dataclass, replace
 from typing import Any
 
@@ -16,13 +16,17 @@ from generators.params.cures import with_usable_remedies
 from generators.params.outline import is_load
 from generators.params.own_data import marked_as_own, rows_used, with_own_data
 from generators.params.own_rows import Catalogue
+from generators.params.probing import other_values, traces
 from generators.params.reading import Reading
 from generators.params.resolved import in_code_units, recorded
 from generators.params.schema import Params
-from generators.params.usage import default_of, keys_held, watched, without
+from generators.params.usage import default_of, keys_held, watched, with_value, without
 from generators.standards.catalogue import using
 
 KEPT = "kept from the earlier package"
+# A machine has more values than this, and takes too long to be sized once for each key.
+MOST_VALUES_TO_PROBE = 500
+MOST_PROBES = 24
 STALE_SHARE = 1e-3  # by which a derived load may differ from its pinned value
 
 
@@ -44,14 +48,17 @@ class _Attempt:
     idle: dict[str, str]
 
 
-def size_design(machine: Generator[Any], reading: Reading[Any]) -> SizedDesign:
+def size_design(machine: Generator[Any], reading: Reading[Any], thorough: bool = False) -> SizedDesign:
+    """If `thorough`, keys that are read but leave no trace are tried too, where the design is small enough."""
     with using(reading.catalogue.parts):
         attempt = _attempt(machine, reading.params, reading.from_motor)
+        if thorough and not reading.chosen:
+            attempt = replace(attempt, idle=dict.fromkeys(_read_in_vain(machine, attempt), "") | attempt.idle)
         ignored, clean = _confirmed(machine, attempt, _suspects(machine, attempt, reading), reading.from_motor)
         stale = _stale_loads(machine, attempt, reading)
     warnings = [*(_warning(id, attempt.idle[id]) for id in ignored), *stale]
     stated = _stated(clean.params)
-    idle = [id for id in clean.idle if id in ignored or id not in stated]
+    idle = [*ignored, *(id for id in clean.idle if id not in stated)]
     calculation = with_usable_remedies(clean.design.calculation, machine.params, idle)
     own_rows = rows_used(reading.catalogue, clean.design)
     calculation = with_own_data(_set_aside(calculation, idle, ignored, warnings), reading.catalogue, own_rows)
@@ -74,6 +81,33 @@ def _stated(params: Params) -> dict[str, bool]:
     """The keys that hold anything but their default, and whether each is required."""
     held = keys_held(params).items()
     return {id: field.required for id, (field, value) in held if field.required or value != default_of(field)}
+
+
+def _read_in_vain(machine: Generator[Any], attempt: _Attempt) -> Iterator[str]:
+    """The optional keys that sizing reads, and that give the same design whatever they hold."""
+    calculation = attempt.design.calculation
+    probes_left = MOST_PROBES if len(calculation.values) <= MOST_VALUES_TO_PROBE else 0
+    traced = traces(calculation) if probes_left else set()
+    held = keys_held(attempt.params)
+    for id, required in _stated(attempt.params).items():
+        field, value = held[id]
+        if required or id in attempt.idle or id in traced or value in traced:
+            continue
+        variants = [without(attempt.params, [id])]
+        variants += (with_value(attempt.params, id, other) for other in other_values(field, value))
+        for variant in variants:
+            probes_left -= 1
+            if probes_left < 0 or not _is_the_same(machine, variant, attempt.design, id):
+                break
+        else:
+            yield id
+
+
+def _is_the_same(machine: Generator[Any], params: Params, design: Design, apart_from: str) -> bool:
+    try:
+        return _outcome(_attempt(machine, params, ()).design, [apart_from]) == _outcome(design, [apart_from])
+    except Exception:  # a value that the user never gave must not stop the run
+        return False
 
 
 def _suspects(machine: Generator[Any], attempt: _Attempt, reading: Reading[Any]) -> list[str]:
@@ -133,7 +167,8 @@ def _confirmed(
 def _outcome(design: Design, apart_from: Collection[str]) -> object:
     calculation = design.calculation
     values = {id: value.value for id, value in calculation.values.items() if id not in apart_from}
-    return values, calculation.checks, design.parts, design.extras
+    entries = [each for section in calculation.sections for each in section.entries if not isinstance(each, Value)]
+    return values, entries, calculation.conditions, replace(design, calculation=Calculation((), ()))
 
 
 def _warning(id: str, why: str) -> str:

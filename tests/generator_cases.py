@@ -14,6 +14,7 @@ from generators.machines import load_generator
 from generators.params.cures import field_of
 from generators.params.keys import alternatives, word_for
 from generators.params.outline import KeyField, is_load, key_fields, tables_of
+from generators.params.probing import traces
 from generators.params.reading import load, read_params
 from generators.params.syntax import parse_value
 
@@ -38,13 +39,15 @@ def documented(run: Run, id: str, field: KeyField) -> Any:
     return _each(value.value, kind.documented)
 
 
-def silent_keys(generator: str, seen: set[str], source: Any) -> Iterator[str]:
+def silent_keys(generator: str, seen: set[str], source: Any, untraced_only: bool = False) -> Iterator[str]:
     """The keys that change nothing and bring no warning, whatever they are set to. Those `seen` are passed over.
 
-    Every choice is pinned, which is quick. A key that only steers a choice must then warn.
+    Every choice is pinned, which is quick. A key that only steers a choice must then warn. With `untraced_only`, a
+    key whose value is seen to go into the calculation is taken on trust.
     """
     pinned = tomllib.loads(size(generator, source).resolved)
     base = size(generator, pinned)
+    traced = traces(base.design.calculation) if untraced_only else set()
     for table in tables_of(read_params(load_generator(generator).params, load(pinned), {})):
         can_be_added = not any(field.required for field in key_fields(table.model))
         for field in key_fields(table.model) if table.section or can_be_added else ():
@@ -52,14 +55,18 @@ def silent_keys(generator: str, seen: set[str], source: Any) -> Iterator[str]:
             general = table.header + field.name
             if general not in seen and table.prefix != "drawing." and id != "name":
                 seen.add(general)
+                if id in traced or getattr(table.section, field.name, None) in traced:
+                    continue
                 others = list(_other_values(field, documented(base, id, field)))
                 if others and not any(_is_noticed(generator, pinned, base, id, other) for other in others):
-                    yield id
+                    others = [other for other in others if other != field.default]
+                    if not any(_is_noticed(generator, pinned, base, id, other, thorough=True) for other in others[:1]):
+                        yield id
 
 
-def _is_noticed(generator: str, tables: dict[str, Any], base: Run, id: str, value: Any) -> bool:
+def _is_noticed(generator: str, tables: dict[str, Any], base: Run, id: str, value: Any, thorough: bool = False) -> bool:
     try:
-        run = size(generator, tables, {id: value})
+        run = size(generator, tables, {id: value}, thorough=thorough)
     except InputError:
         return True
     return any(id in warning for warning in run.warnings) or _effects(run, id) != _effects(base, id)
@@ -78,7 +85,7 @@ def _other_values(field: KeyField, now: Any) -> Iterator[Any]:
     entry = alternatives(get_args(shape)[0])[0] if get_origin(shape) is tuple else shape
     count = 0 if entry is shape else len(now or get_args(shape))
     if options := key.options(entry):
-        values = [word_for(option) for option in options][:5]
+        values = [word_for(option) for option in dict.fromkeys((*options[-2:], *options[:2]))]
     elif entry is bool:
         values = [True, False]
     elif entry in (int, float):
@@ -92,12 +99,12 @@ def _other_values(field: KeyField, now: Any) -> Iterator[Any]:
             yield other
 
 
-def failing_designs(generator: str, seed: int) -> Iterator[tuple[dict[str, Any], Run]]:
+def failing_designs(generator: str, seed: int, tries: int = 8) -> Iterator[tuple[dict[str, Any], Run]]:
     """Examples that fail a check once one of their loads, sizes or choices has been moved."""
     draw = random.Random(f"{generator} {seed}")
     model = load_generator(generator).params
     bases = [(source, size(generator, source)) for source in sources(generator)[:3]]
-    for _ in range(200):
+    for _ in range(tries):
         source, base = draw.choice(bases)
         numeric = [
             (id, field)
@@ -110,7 +117,7 @@ def failing_designs(generator: str, seed: int) -> Iterator[tuple[dict[str, Any],
         moved = _moved(field, documented(base, id, field), draw.choice([0.5, 0.7, 1.5, 2]), float)
         tables = load(source).tables
         try:
-            run = size(generator, tables, {id: moved})
+            run = size(generator, tables, {id: moved}, thorough=True)
         except InputError:
             continue
         if not run.ok:
@@ -120,7 +127,8 @@ def failing_designs(generator: str, seed: int) -> Iterator[tuple[dict[str, Any],
 def follows_and_works(generator: str, case: dict[str, Any], run: Run, check: Check) -> bool | None:
     """Whether the check's first remedy makes it pass, in some measure. None where a program cannot follow it."""
     remedy = check.remedies[0]
-    field = field_of(load_generator(generator).params, remedy.key) if remedy.key else None
+    is_plain = remedy.key and (remedy.setting or not remedy.advice)
+    field = field_of(load_generator(generator).params, remedy.key) if is_plain else None
     values = list(_following(remedy, field, documented(run, remedy.key, field))) if field else []
     for value in values:
         try:

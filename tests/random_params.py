@@ -9,8 +9,10 @@ from typing import Any, get_args, get_origin
 from generators.api import InputError, Run, size
 from generators.machines import example, load_generator
 from generators.params.keys import Key, alternatives, word_for
-from generators.params.outline import all_keys, key_fields, section_fields
+from generators.params.outline import key_fields, section_fields
+from generators.params.reading import load, read_params
 from generators.params.schema import Section
+from generators.params.usage import keys_held
 
 STEPS_FROM_EXAMPLE = 9
 
@@ -22,7 +24,7 @@ def wander(generator: str, seed: int) -> Iterator[tuple[dict[str, Any], Run | In
     that gave a design, starting from the example; every tenth is drawn afresh, and the walk starts again.
     """
     draw, model = random.Random(f"{generator} {seed}"), load_generator(generator).params
-    share = 1.5 / len(list(all_keys(model)))
+    share = 1.0 / len(keys_held(read_params(model, load(tomllib.loads(example(generator))), {})))
     while True:
         standing = tomllib.loads(example(generator))
         for step in range(STEPS_FROM_EXAMPLE + 1):

@@ -53,7 +53,7 @@ def command_for(generator: str) -> click.Command:
             if earlier:
                 read_earlier(earlier, generator)  # so that its faults are not laid to the parameter file
         with answering(params, as_json):
-            run = size(generator, params, replaced, earlier, try_remedies=True)
+            run = size(generator, params, replaced, earlier, thorough=True)
         with answering(None, as_json):
             folder = output or run.default_folder
             if earlier and not output and folder.resolve() in (earlier.resolve(), earlier.resolve().parent):

@@ -1,6 +1,6 @@
 """Which keys a sizing reads. One that it never reads can have had no effect."""
 
-from collections.abc import Callable, Collection
+from collections.abc import Callable, Collection, Mapping
 from typing import Any, TypeVar
 
 from generators.params.outline import KeyField, key_fields, section_fields, tables_of
@@ -32,13 +32,26 @@ def default_of(field: KeyField) -> Any:
     return field.key.read(field.default, field.annotation)
 
 
-def without(section: Model, ids: Collection[str], prefix: str = "") -> Model:
+def without(params: Model, ids: Collection[str]) -> Model:
     """The parameters as if the file had left these keys out. A required key stays."""
-    optional = (field for field in key_fields(type(section)) if not field.required)
-    left_out = {field.name: default_of(field) for field in optional if prefix + field.name in ids}
-    copy = _with_inner_tables(section, prefix, lambda inner, inner_prefix: without(inner, ids, inner_prefix))
-    copy = copy.model_copy(update=left_out)
-    copy.model_fields_set.difference_update(left_out)
+    held = keys_held(params)
+    optional = {id: held[id][0] for id in ids if id in held and not held[id][0].required}
+    return _replaced(params, {id: default_of(field) for id, field in optional.items()}, given=False)
+
+
+def with_value(params: Model, id: str, value: Any) -> Model:
+    """The parameters with one key holding another value, in the units of the code."""
+    return _replaced(params, {id: value}, given=True)
+
+
+def _replaced(section: Model, values: Mapping[str, Any], given: bool, prefix: str = "") -> Model:
+    own = {
+        field.name: values[prefix + field.name] for field in key_fields(type(section)) if prefix + field.name in values
+    }
+    copy = _with_inner_tables(section, prefix, lambda inner, start: _replaced(inner, values, given, start))
+    copy = copy.model_copy(update=own)
+    if not given:
+        copy.model_fields_set.difference_update(own)
     return copy
 
 

@@ -48,7 +48,7 @@ def test_a_closed_pipe_ends_quietly_with_status_141(arguments):
     assert (ended.returncode, ended.stderr) == (141, b"")
 
 
-@pytest.mark.skipif(not Path("/dev/full").exists(), reason="needs a device that is always full")
+@pytest.mark.skipif(sys.platform != "linux", reason="needs a device that is always full")
 @pytest.mark.parametrize("fault", [(), ("--set", "train.pairs=9")])
 def test_json_to_a_full_disk_gives_one_message_and_status_2(fault):
     with Path("/dev/full").open("wb") as full:

@@ -9,14 +9,24 @@ import pytest
 
 from generators.api import InputError, example, generator_names, size
 from generators.machines import load_generator
+from generators.params.cures import NO_REMEDY, field_of, keys_named
 from generators.params.reference import reference
 from generators.params.syntax import parse
 from generators.report.calculation import typst_source
+from generators.report.wording import by_utilisation
+from tests.generator_cases import DESIGNS, failing_designs, follows_and_works, generator_of, silent_keys, sources
 from tests.random_params import wander
 
 ROOT = Path(__file__).parents[2]
-DESIGNS = sorted((ROOT / "designs").glob("*.toml"))
 DRAWS = int(os.environ.get("DRIVESMITH_DRAWS", "10"))
+LEAST_SHARE_OF_DESIGNS = 0.3
+
+
+def assert_each_check_has_remedies_with_this_generators_keys(generator, run):
+    model = load_generator(generator).params
+    assert [check.id for check in run.checks if NO_REMEDY in check.remedies or not check.cure] == []
+    named = {key for check in run.checks for remedy in check.remedies for key in keys_named(remedy)}
+    assert [key for key in named if field_of(model, key) is None] == []
 
 
 def assert_resolved_file_gives_the_same_design(generator, run):
@@ -29,9 +39,10 @@ def assert_resolved_file_gives_the_same_design(generator, run):
 
 @pytest.mark.parametrize("file", DESIGNS, ids=lambda file: file.stem)
 def test_each_design_passes_and_its_resolved_file_reproduces_it(file):
-    (generator,) = [name for name in generator_names() if f"{file.stem}-".startswith(f"{name}-")]
+    generator = generator_of(file)
     run = size(generator, file)
     assert [check.id for check in run.checks if not check.passed] == []
+    assert_each_check_has_remedies_with_this_generators_keys(generator, run)
     assert_resolved_file_gives_the_same_design(generator, run)
 
 
@@ -47,12 +58,30 @@ def test_the_file_of_gen_init_passes_as_it_is(generator, tmp_path):
 
 @pytest.mark.parametrize("generator", generator_names())
 def test_any_parameters_within_the_limits_give_a_design_or_a_refusal(generator):
-    for _, outcome in itertools.islice(wander(generator, seed=0), DRAWS):
+    outcomes = [outcome for _, outcome in itertools.islice(wander(generator, seed=0), DRAWS)]
+    assert sum(not isinstance(outcome, InputError) for outcome in outcomes) >= LEAST_SHARE_OF_DESIGNS * DRAWS
+    for outcome in outcomes:
         if isinstance(outcome, InputError):
             assert outcome.faults and all(fault.key and fault.problem for fault in outcome.faults)
         else:
-            assert all(check["passed"] or check["cure"] for check in outcome.results()["checks"])
+            assert outcome.results()["ok"] == outcome.ok
+            assert_each_check_has_remedies_with_this_generators_keys(generator, outcome)
             assert "#let sheet" in typst_source(outcome.design, outcome.imprint)
+
+
+@pytest.mark.parametrize("generator", generator_names())
+def test_every_key_has_an_effect_or_brings_a_warning(generator):
+    seen = set()
+    assert [
+        id for source in sources(generator) for id in silent_keys(generator, seen, source, untraced_only=True)
+    ] == []
+
+
+@pytest.mark.parametrize("generator", generator_names())
+def test_the_first_remedy_of_a_failed_check_works(generator):
+    for case, run in itertools.islice(failing_designs(generator, seed=0), 2):
+        check = by_utilisation(run.checks)[0]
+        assert follows_and_works(generator, case, run, check) is not False, (case["settings"], check.id, check.cure)
 
 
 @pytest.mark.parametrize("generator", generator_names())

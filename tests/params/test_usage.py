@@ -75,6 +75,18 @@ def test_an_unused_default_leaves_the_sheet_quietly_and_keeps_its_id():
     assert "rod_1.bore" not in [value.id for value in calculation.parameters]
 
 
+def test_a_key_that_is_read_and_then_thrown_away_is_found_by_trying_it():
+    def wasteful(params, sheet):
+        bore = params.rod[0].bore
+        sheet.solved("rod.bored_through", bore > 8 and params.rod[0].hollow, "", "")
+        return hang(params, sheet)
+
+    reading = read_with_catalogue(Hanger, load({"rod": [{"bore": 4.5, "slenderness": 16}]}), {})
+    calculation = size_design(Generator("", Hanger, wasteful), reading, thorough=True).design.calculation
+    assert calculation.input_warnings == ("rod_1.bore has no effect on this design, and was ignored.",)
+    assert "rod_1.bore" not in calculation.values
+
+
 def test_a_key_that_acts_without_being_read_is_not_blamed():
     def by_comparison(params, sheet):
         sheet.solved("rod.plain", params.rod == (Rod(),), "", "")
