@@ -42,7 +42,8 @@ class Sector:
 class LoopGroove:
     """A groove in the face at `level`, which looks up. Its centre line keeps `orbit` away from an arc of `radius`.
 
-    That arc spans `angle`, half on each side of the x axis. The centre line lies within `zone` of its place.
+    That arc spans `angle`, half on each side of the x axis. The centre line lies in a `zone` about its
+    place, which is measured from the `datums`.
     """
 
     radius: float
@@ -54,6 +55,7 @@ class LoopGroove:
     zone: float
     fit: str = "H8"
     roughness: float = 1.6
+    datums: str = "A"
 
     @property
     def angles(self) -> tuple[float, float]:

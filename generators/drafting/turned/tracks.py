@@ -12,6 +12,7 @@ from generators.drafting.turned.cuts import outward
 from generators.language import Verbatim, phrase
 from generators.parts.outline import Point
 from generators.parts.space import Vector
+from generators.parts.surfaces import Characteristic, Tolerance
 from generators.parts.tracks import LoopGroove, Sector
 
 CENTRE = (0.0, 0.0)
@@ -40,33 +41,48 @@ def put_sector(canvas: ViewCanvas, sector: Sector, radii: tuple[float, float], n
 
 
 def put_groove(canvas: ViewCanvas, groove: LoopGroove, name: str) -> None:
+    """Its centre line is given by exact radii, and a position tolerance on its width holds it to them."""
     for start, middle, end in groove.arcs():
         canvas.arc(_flat(canvas, start), _flat(canvas, middle), _flat(canvas, end), Layer.CENTRE)
-    for bearing in _ends(canvas, groove.angle):
-        canvas.centre_line(CENTRE, polar(CENTRE, groove.radius + groove.orbit, bearing))
+    outer = groove.radius + groove.orbit
+    ends = _ends(canvas, groove.angle)
+    for bearing in ends:
+        canvas.centre_line(CENTRE, polar(CENTRE, outer, bearing))
         canvas.centre_cross(polar(CENTRE, groove.radius, bearing), groove.width / 4)
-    _span(canvas, groove.angle, groove.radius + groove.orbit, Size(f"angles of {name}"))
+    _span(canvas, groove.angle, outer, Size(f"angles of {name}"), boxed=True)
 
-    def wall(template: str, reach: float) -> str:
-        outer, inner, end = (Verbatim(number(each)) for each in (groove.radius + reach, groove.radius - reach, reach))
-        return phrase(template, outer=outer, inner=inner, end=end)
+    def bearing_at(share: float) -> float:
+        """A share of the way from the middle of the groove towards its first end."""
+        return _on_sheet(canvas, 0) - share * groove.angle / 2
 
-    width, half = Verbatim(number(groove.width) + fit_text(groove.width, groove.fit)), groove.width / 2
+    canvas.circle(CENTRE, groove.radius, Layer.CENTRE, ends[0], groove.angle)
+    _exact_radius(canvas, CENTRE, outer, bearing_at(0.22))
+    _exact_radius(canvas, CENTRE, groove.radius, bearing_at(-0.38))
+    _exact_radius(canvas, CENTRE, groove.radius - groove.orbit, bearing_at(0.7))
+    _exact_radius(canvas, polar(CENTRE, groove.radius, ends[1]), groove.orbit, ends[1] + math.pi / 3, "2× R<>")
+
+    width = Verbatim(number(groove.width) + fit_text(groove.width, groove.fit))
     lines = [
         phrase(
             "Groove {width}, {depth:g} deep, Ra {roughness:g}",
             width=width,
             depth=groove.depth,
             roughness=groove.roughness,
-        ),
-        wall("outer wall R{outer}, R{inner}, ends R{end}", groove.orbit + half),
-        wall("island R{outer}, R{inner}, ends R{end}", groove.orbit - half),
-        phrase("centres of the ends on R{radius}", radius=Verbatim(number(groove.radius))),
-        phrase("centre line within ±{limit:g}", limit=groove.zone / 2),
+        )
     ]
     ways = (canvas.view.camera.heading(outward(share * groove.angle / 10)) for share in range(-4, 5))
-    anchors = [Anchor(step(CENTRE, way, groove.radius + groove.orbit + half), way) for way in ways]
-    canvas.note(anchors, lines, [Size(name)])
+    anchors = [Anchor(step(CENTRE, way, outer + groove.width / 2), way) for way in ways]
+    canvas.note(
+        anchors,
+        lines,
+        [Size(name)],
+        [Tolerance(Characteristic.POSITION, groove.zone, groove.datums, between_planes=True)],
+    )
+
+
+def _exact_radius(canvas: ViewCanvas, centre: Point, radius: float, bearing: float, text: str = "R<>") -> None:
+    side = polar(CENTRE, 1, bearing + math.pi / 2)
+    canvas.dimension(Length(centre, polar(centre, radius, bearing), side, Verbatim(text), slide=1e-6, boxed=True))
 
 
 def kept_arc(canvas: ViewCanvas, sector: Sector) -> tuple[float, float]:
@@ -89,10 +105,10 @@ def _ends(canvas: ViewCanvas, angle: float) -> tuple[float, float]:
     return middle - angle / 2, middle + angle / 2
 
 
-def _span(canvas: ViewCanvas, angle: float, radius: float, size: Size) -> None:
+def _span(canvas: ViewCanvas, angle: float, radius: float, size: Size, boxed: bool = False) -> None:
     """The smaller angle between the two ends. A half circle needs none."""
     if math.isclose(angle, math.pi):
         canvas.state([size])
         return
     legs = _ends(canvas, angle)[:: 1 if angle < math.pi else -1]
-    canvas.angle(CENTRE, polar(CENTRE, radius, legs[0]), polar(CENTRE, radius, legs[1]), states=[size])
+    canvas.angle(CENTRE, polar(CENTRE, radius, legs[0]), polar(CENTRE, radius, legs[1]), states=[size], boxed=boxed)

@@ -21,6 +21,7 @@ from generators.params.schema import (
     Params,
     Section,
     key,
+    motor_model,
 )
 from generators.standards.worm_tables import RIMS
 
@@ -32,6 +33,7 @@ SOFT = "40Cr tempered"
 class Motor(Section):
     """The motor that the machine has now."""
 
+    model: str | None = motor_model()
     power: float = key("Rated power", POWER, 0.05, 500)
     speed: float = key("Speed under load", SPEED, 100, 12_000)
 

@@ -9,7 +9,7 @@ from generators.machines.retrofit.seats import LEAST_PULLEY_TO_SHAFT, motor_shaf
 from generators.machines.retrofit.tables import FLAT_BELTS
 from generators.params.keys import nearest
 from generators.params.schema import Section
-from generators.standards.bearings import BearingKind, bearings
+from generators.standards.bearings import BearingKind, bearings, plain_number
 
 
 def admit(params: p.RetrofitParams) -> None:
@@ -117,7 +117,7 @@ def _bearing_fault(bearing: p.Bearing) -> tuple[str, str, str] | None:
         known = [each.number for each in bearings() if each.kind is not BearingKind.THRUST_BALL]
         if bearing.kind or bearing.rating:
             return "number", "a bearing of the catalogue takes no kind or rating", "Give one or the other."
-        if bearing.number.upper() not in known:
+        if plain_number(bearing.number) not in known:
             close = nearest(bearing.number, known)
             cure = (f"Did you mean {close}? Or give" if close else "Give") + " its kind, bore and rating."
             return "number", f"the catalogue has no radial bearing {bearing.number}", cure

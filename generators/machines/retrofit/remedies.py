@@ -28,7 +28,9 @@ class Refit:
     @property
     def changes(self) -> dict[str, Any]:
         """The keys to give in the element's table. One that is None is to be taken out."""
-        return {key: value for key, value in self.new or () if value != getattr(self.old, key)}
+        # Read past the attributes, so that comparing a key does not count as using it.
+        before = vars(self.old)
+        return {key: value for key, value in vars(self.new or self.old).items() if value != before[key]}
 
     @property
     def lines(self) -> str:
@@ -41,7 +43,7 @@ class Refit:
         return functools.reduce(lambda first, then: phrase("{first} {then}", first=first, then=then), sentences)
 
     def _sentences(self, key: str, new: Any) -> Iterator[str]:
-        old = getattr(self.old, key)
+        old = vars(self.old)[key]
         if new is None:
             return
         if isinstance(self.old, Belt) and key == "count":
@@ -78,7 +80,7 @@ def show_remedies(remedies: dict[str, Refit], sheet: Sheet) -> None:
     rows: list[tuple[str, ...]] = []
     for name, remedy in remedies.items():
         if remedy.new:
-            before = "; ".join(_written(getattr(remedy.old, key)) for key in remedy.changes)
+            before = "; ".join(_written(vars(remedy.old)[key]) for key in remedy.changes)
             rows.append((title(name, remedy.old), Verbatim(before), remedy.lines))
         else:
             rows.append((title(name, remedy.old), "Nothing that fits its place passes", kind_of(name).advice))

@@ -14,8 +14,8 @@ from generators.parts.holes import Hole, Holes, Radial, Spots
 from generators.parts.meshing import Placed, mesh_of, turned_frame
 from generators.parts.milling import grid
 from generators.parts.outline import Chamfer
-from generators.parts.part import Feature, Part, SectionStyle
-from generators.parts.seats import centre_holes, edge_chamfer
+from generators.parts.part import Part
+from generators.parts.seats import edge_chamfer
 from generators.parts.space import Axis, Frame, Vector, Z
 from generators.parts.surfaces import PLAIN, Characteristic, Surface, Tolerance, ground_face, run_out
 from generators.parts.teeth import InvoluteTeeth
@@ -24,15 +24,17 @@ from generators.standards import threads
 from generators.standards.fasteners import cap_screw_size
 from generators.standards.materials import BEARING_STEEL, C45, GREY_IRON_250, TIN_BRONZE, material
 from generators.standards.preferred import round_up
-from generators.standards.widths import circlip_deviations
+from generators.subassemblies.bearings.arrangements import AsGiven
 from generators.subassemblies.builder import AssemblyBuilder
 from generators.subassemblies.chains.links import Adjustment
 from generators.subassemblies.components import Component, Workpiece
 from generators.subassemblies.joints import fasten
+from generators.subassemblies.shaft_line.line import ShaftLine
+from generators.subassemblies.shaft_line.mounting import MountedLine
+from generators.subassemblies.shaft_line.stations import CirclipSeat, HubSeat, Plain, Toothed
 
 WAY = Surface(roughness=0.8)
 END_FLOAT = 0.05, 0.35  # of the pinion in its bush: less than the gap under the roller
-MODELLED_FLOAT = 0.1
 SLIDE_PLAY = 0.02, 0.05  # under the keeper strips
 OIL_PORT = threads.coarse(6)
 OIL_HOLE = 3.0
@@ -47,11 +49,13 @@ def build_slide(builder: AssemblyBuilder, gear: ReversingGear, arc: Placed[Invol
 
     teeth = gear_teeth(gear.meshes.internal, 0, gear.pinion_gap, gear.face_width, "internal-arc")
     in_mesh = turned_frame(Placed(teeth, at_pinion.frame), arc)
-    pinion = builder.place(_pinion(gear, teeth), in_mesh, way_out=-Z)
+    bush = at_pinion.place(_bush(way), way_out=-Z)
+    mounted = MountedLine(builder.at(in_mesh), _pinion(gear, teeth), hubs={"bush": bush})
+    pinion = mounted.shaft
+    pinion.way_out = -Z
+    circlip_and_key = [each for each in mounted.parts_from(1) if each is not bush]
     builder.mesh(mesh_of(Placed(teeth, in_mesh, pinion.name), arc))
     roller = at_pinion.place(_roller(gear), Frame(Vector(z=gear.pinion_gap - gear.disc.groove_depth)), way_out=Z)
-    bush = at_pinion.place(_bush(way), way_out=-Z)
-    circlip = _retain_pinion(at_pinion, way, pinion, bush)
     slide = _slide(at_pinion, way)
     guide = _guide(at_guide, way, track.orbit)
     strips, screws = _keeper_strips(at_guide, way, track.orbit, guide)
@@ -71,7 +75,7 @@ def build_slide(builder: AssemblyBuilder, gear: ReversingGear, arc: Placed[Invol
         "Grind the slide until it has {least:g} to {most:g} of play under the strips.", least=least, most=most
     )
     builder.fit(bushed, into=guided, way_out=-Z, note=note)
-    builder.fit(*strips, *screws, pinion, circlip, into=guided)
+    builder.fit(*strips, *screws, pinion, *circlip_and_key, into=guided)
     builder.fit(roller, note="Lay the roller in the groove.")
     note = phrase(
         "Enter the pinion in its roller. Bolt the guide level, and on a radius of the disc within {zone:g}.",
@@ -80,67 +84,36 @@ def build_slide(builder: AssemblyBuilder, gear: ReversingGear, arc: Placed[Invol
     builder.fit(guided, way_out=Z, note=note)
 
 
-def _groove_level(way: Slideway) -> float:
-    """The level of the face that the circlip holds."""
-    return way.bush_top + MODELLED_FLOAT
-
-
-def _retain_pinion(builder: AssemblyBuilder, way: Slideway, pinion: Component, bush: Component) -> Component:
-    """The bush lies between the pinion's collar and a circlip, which this gives."""
-    clip = Circlip(way.journal)
-    size = clip.size
-    circlip = builder.place(clip.part, clip.frame(Frame(), _groove_level(way)), way_out=Z)
-    # The ring is drawn against the groove's near wall, and bears on its far one.
-    far_wall = _groove_level(way) + size.groove_width
-    links = [
-        builder.link(pinion, way.flange_level, far_wall),
-        builder.link(
-            circlip, _groove_level(way) + size.thickness, _groove_level(way), circlip_deviations(size.thickness)
-        ),
-        builder.link(bush, way.bush_top, way.flange_level),
-    ]
-    builder.chain("pinion.end_float", END_FLOAT, links)
-    return circlip
-
-
-def _pinion(gear: ReversingGear, teeth: InvoluteTeeth) -> Part:
-    """In the disc's levels: roller pin, teeth, collar, journal and the keyed end for the drive."""
+def _pinion(gear: ReversingGear, teeth: InvoluteTeeth) -> ShaftLine:
+    """In the disc's levels. The bush lies between its collar and a circlip. Its keyed end is above the guide."""
     way = gear.slideway
     end = way.drive_end
-    clip = Circlip(way.journal)
     true = run_out(run_out_zone(way.journal, gear.grade), "A")
-    shoulder = max(way.mounting_level + 1, round_up(_groove_level(way) + clip.room))
-    pin_chamfer = Chamfer(0.5 if gear.roller_pin >= 5 else 0.2)
-    steps = (
-        Step(gear.roller_pin, gear.disc.groove_depth, Surface("h6", roughness=0.4, tolerances=true), pin_chamfer),
-        Step(teeth.tip_diameter, gear.face_width, Surface("h9", tolerances=true)),
-        Step(collar_diameter(teeth.root_diameter), way.flange_level - gear.face_width - gear.pinion_gap),
-        Step(
-            way.journal,
-            shoulder - way.flange_level,
-            Surface("f7", roughness=0.4, datum="A"),
-            face=Surface(roughness=0.8, tolerances=true),
+    journal = Surface("f7", roughness=0.4, datum="A")
+    past_guide = max(way.mounting_level + 1 - way.bush_top, CirclipSeat(way.journal).length)
+    stations = (
+        HubSeat(
+            "roller", gear.roller_pin, gear.disc.groove_depth, surface=Surface("h6", roughness=0.4, tolerances=true)
         ),
-        Step(
-            end.drive_end,
-            end.drive_length,
-            Surface("k6", roughness=1.6, tolerances=true),
-            end=Chamfer(edge_chamfer(way.journal)),
+        Toothed(teeth, teeth.tip_diameter, surface=Surface("h9", tolerances=true)),
+        Plain(collar_diameter(teeth.root_diameter), until=way.flange_level),
+        HubSeat("bush", way.journal, way.bush_length, surface=journal),
+        CirclipSeat(way.journal, land=past_guide, play=END_FLOAT),
+        HubSeat(
+            "drive", end.drive_end, end.drive_length, key=end.key, surface=Surface("k6", roughness=1.6, tolerances=true)
         ),
     )
-    features: list[Feature] = [teeth]
-    if key := end.key:
-        features.append(key.shaft_keyway(shoulder + math.floor((end.drive_length - key.length) / 2)))
-        features.append(centre_holes(gear.roller_pin))
-    return Part(
-        "pinion",
-        "Pinion shaft",
-        material(gear.pinion_steel.stock),
-        stepped(steps, start=gear.pinion_gap - gear.disc.groove_depth, grooves=[clip.groove(_groove_level(way))]),
-        tuple(features),
-        section_style=SectionStyle.UNCUT,
+    return ShaftLine(
+        name="pinion",
+        id="pinion",
+        title="Pinion shaft",
+        material=material(gear.pinion_steel.stock),
+        stations=stations,
+        arrangement=AsGiven(()),
+        start=gear.pinion_gap - gear.disc.groove_depth,
         treatment=gear.pinion_steel.treatment_for(teeth.module),
         notes=(DEBURR, "Treat the pin and the journal as the teeth, and grind them."),
+        grade=7,
     )
 
 
@@ -150,7 +123,8 @@ def _roller(gear: ReversingGear) -> Part:
     outside = Step(
         gear.roller_diameter, length, Surface("g6", roughness=0.4, tolerances=run_out(0.01, "A")), edge, edge
     )
-    bore = Step(gear.roller_pin, length, Surface("F7", roughness=0.4, datum="A"))
+    lead_in = Chamfer(edge_chamfer(gear.roller_pin))
+    bore = Step(gear.roller_pin, length, Surface("F7", roughness=0.4, datum="A"), lead_in, lead_in)
     body = stepped([outside], [bore])
     return Part("roller", "Guide roller", BEARING_STEEL, body, treatment="Harden to 58 to 62 HRC.", roughness=1.6)
 
@@ -167,7 +141,9 @@ def _bush(way: Slideway) -> Part:
         Step(way.bush_diameter + 2 * flange, flange),
         Step(way.bush_diameter, way.bush_top - way.boss_level, seat, end=Chamfer(0.5)),
     )
-    bore = Step(way.journal, way.bush_length, Surface("H7", roughness=0.8, datum="A"))
+    bore = Step(
+        way.journal, way.bush_length, Surface("H7", roughness=0.8, datum="A"), Chamfer(edge_chamfer(way.journal))
+    )
     wall = (way.bush_diameter - way.journal) / 2
     oil_hole = Hole(OIL_HOLE, wall, through=True, note="Drill through the slide, after pressing in")
     return Part(

@@ -21,7 +21,7 @@ from generators.parts.outline import Chamfer
 from generators.parts.part import Part
 from generators.parts.slots import Keyway
 from generators.parts.space import Axis, Vector, Z
-from generators.parts.surfaces import Surface, run_out
+from generators.parts.surfaces import PLAIN, Surface, run_out
 from generators.parts.turned import Step, stepped
 from generators.standards import threads
 from generators.standards.fasteners import LockNutSize, lock_nut_size
@@ -70,7 +70,7 @@ def cross_screw(attachment: Attachment) -> ShaftLine:
             key_start=tip + KEY_SET_BACK,
             surface=sliding,
         ),
-        Plain(thread.major, until=attachment.stroke, surface=flanks, blends=(EDGE, EDGE)),
+        Plain(thread.major, until=attachment.stroke, surface=flanks, face=PLAIN, blends=(EDGE, EDGE)),
         Plain(attachment.screw_core, round_up(1.5 * thread.pitch)),  # for the threading tool to run out
         Plain(thread.major, until=attachment.sleeve_end - SLEEVE_END_WALL - bearing.width),
         BearingSeat("thrust_bearing", bearing, surface=journal),

@@ -1,5 +1,7 @@
 """The casting on the carriage's rear face in which the sleeve slides, with its guide pin and its clamp."""
 
+import math
+
 from generators.machines.taper_attachment.guide import REAMED
 from generators.machines.taper_attachment.proportions import HOUSING_LENGTH, Attachment
 from generators.parts.bought.fittings import grease_nipple
@@ -40,18 +42,14 @@ def build_sleeve_bracket(builder: AssemblyBuilder, attachment: Attachment) -> No
         builder, attachment.iron, wall=WALL, size=length, id="sleeve-bracket", title="Sleeve bracket", holds_oil=False
     )
     screws = _flange(builder, attachment, bracket, top=attachment.pin_height + pin_boss / 2)
-    bracket.cylinder("Barrel", Layer.OUTSIDE, Axis.Y, (0, 0), 2 * barrel, (FLANGE - 2, length), (None, FACED))
+    bracket.cylinder("Barrel", Layer.OUTSIDE, Axis.Y, (0, 0), 2 * barrel, (FLANGE, length), (None, FACED))
     boss_start = length - PIN_SEAT
     bracket.cylinder(
         "Pin boss", Layer.OUTSIDE, Axis.Y, (0, attachment.pin_height), pin_boss, (boss_start, length), (None, FACED)
     )
-    rib_top = attachment.pin_height - attachment.guide_pin / 2 + 4
-    corners = (
-        (FLANGE - 2, barrel - 3),
-        (boss_start + 4, barrel - 3),
-        (boss_start + 4, rib_top),
-        (FLANGE - 2, attachment.pin_height + pin_boss / 2 - 4),
-    )
+    under_pin = math.floor(attachment.pin_height - attachment.guide_pin / 2 - 1)
+    at_flange = attachment.pin_height + pin_boss / 2 - 8
+    corners = (FLANGE, radius), (boss_start, radius), (boss_start, under_pin), (FLANGE, at_flange)
     bracket.rib("Rib", Axis.X, 0, tuple(Vertex(*corner) for corner in corners))
 
     square = Surface("H7", roughness=0.8, tolerances=(Tolerance(Characteristic.PERPENDICULARITY, 0.02, "A"),))

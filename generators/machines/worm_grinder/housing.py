@@ -21,7 +21,8 @@ from generators.subassemblies.joints import beyond, fasten
 FRONT_FLANGE = 16.0  # its thickness; the guard is screwed to it
 RIB_INSET = 6.0  # by which a rib is narrower than the barrel, on each side, where it meets it
 SLIT = 2.0
-LUG_WIDTH = 22.0
+LUG_MARGIN = 11.0  # round the clamp screws
+CLAMP_SCREW_PITCH = 32.0
 LUG_REACH = 18.0  # each side of the slit
 CLAMP_SCREW = 8
 CLAMP_TORQUE = 6.0  # N·m; more would squeeze the bearings' seats
@@ -57,12 +58,12 @@ def build_housing(builder: AssemblyBuilder, grinder: Grinder, plate: Workpiece) 
     web = rectangle((start + 6, end - 6), (foot_top - 2, 4 - barrel))
     housing.prism("Web", Layer.OUTSIDE, Axis.Z, web, about(0, HOUSING_WALL))
 
-    # The screws stand outside the boss on the plate's back. Lugs, dowels and one rib lie between their two columns.
+    # The screws stand outside the boss on the plate's back. Lug, dowels and one rib lie between their two columns.
     columns = max(grinder.boss_radius + 10, start + FRONT_FLANGE + 20), end - 14
     middle = round(sum(columns) / 2)
     for x in start + 8, middle:
         housing.rib("Rib", Axis.X, x, _rib(grinder))
-    clamp_screws = _clamp(builder, grinder, housing, (middle - 16, middle + 16))
+    clamp_screws = _clamp(builder, grinder, housing, middle)
 
     parallel = Surface("H6", roughness=0.8, tolerances=(Tolerance(Characteristic.PARALLELISM, 0.01, "A"),))
     bore = Step(grinder.spindle.sleeve_diameter, end - start, parallel)
@@ -95,18 +96,16 @@ def _rib(grinder: Grinder) -> tuple[Vertex, ...]:
     return tuple(Vertex(y, z) for y, z in (*((y, -z) for y, z in side), *reversed(side)))
 
 
-def _clamp(
-    builder: AssemblyBuilder, grinder: Grinder, housing: Housing, places: tuple[float, float]
-) -> list[Component]:
-    """Two lugs across the slit, between the pairs of bearings, where the sleeve's wall is thickest."""
+def _clamp(builder: AssemblyBuilder, grinder: Grinder, housing: Housing, middle: float) -> list[Component]:
+    """A lug across the slit, between the pairs of bearings, where the sleeve's wall is thickest."""
     start, end = grinder.housing_span
     level = grinder.barrel_radius + 4
-    top = level + LUG_WIDTH / 2
-    for x in places:
-        left, right = about(x, LUG_WIDTH)
-        root = grinder.spindle.sleeve_diameter / 2 - 4
-        outline = Vertex(left, root), Vertex(right, root), Vertex(right, top, 8), Vertex(left, top, 8)
-        housing.prism("Lug", Layer.OUTSIDE, Axis.Y, outline, (-LUG_REACH, LUG_REACH))
+    top = level + LUG_MARGIN
+    places = about(middle, CLAMP_SCREW_PITCH)
+    left, right = about(middle, CLAMP_SCREW_PITCH + 2 * LUG_MARGIN)
+    root = grinder.spindle.sleeve_diameter / 2 - 4
+    outline = Vertex(left, root), Vertex(right, root), Vertex(right, top, 8), Vertex(left, top, 8)
+    housing.prism("Lug", Layer.OUTSIDE, Axis.Y, outline, (-LUG_REACH, LUG_REACH))
     housing.workpiece.block("Slit", x=(start, end), y=about(0, SLIT), z=(0, top), axis=Axis.X, cut=True)
 
     cheek = LUG_REACH - SLIT / 2

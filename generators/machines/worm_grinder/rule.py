@@ -96,10 +96,11 @@ def build_rule(fed: AssemblyBuilder, rule: Rule, flank: int, depth: float) -> No
     builder = fed.at(rule.frame(flank, depth))
     edge = ROLLER / 2
     middle = edge + WIDTH / 2
-    bar = _bar(builder, rule)
+    bar = _bar(builder.at(Frame(ORIGIN, z=X, x=Z)), rule)
     thread = threads.coarse(4)
     for_screw = Hole(thread.drill, TOE, through=True, thread=thread, thread_depth=TOE)
-    bar.add(
+    builder.machine(
+        bar,
         Holes("Diamond", Hole(DIAMOND_SHANK, WIDTH, through=True, fit="H8"), Spots(((0, 0),), edge, 1, Axis.X)),
         Holes("Set screw", for_screw, Spots(((middle, 0),), -TOE, 1)),
     )
@@ -123,38 +124,39 @@ def build_rule(fed: AssemblyBuilder, rule: Rule, flank: int, depth: float) -> No
 
 
 def _bar(builder: AssemblyBuilder, rule: Rule) -> Workpiece:
+    """The builder has its x along the rule and its z across it, so that the rule lies on its drawing."""
     edge = ROLLER / 2
-    back = edge + WIDTH
     top = rule.length - TOE
-    sides = Surface("h8", roughness=0.8)
-    straight = ground_face(FORM_TOLERANCE, roughness=0.4)
     faces = -THICKNESS / 2, THICKNESS / 2
-    origin = Vector(edge, 0, -TOE)
-    if not rule.reliefs:
-        bar = builder.workpiece("rule", "Rule", C45, origin, treatment=HARDENED)
-        return bar.block(
-            "Bar", x=(edge, back), y=faces, z=(-TOE, top), axis=Axis.X, ends=(straight, PLAIN), sides=sides
+    title = "Formed rule" if rule.reliefs else "Rule"
+    bar = builder.workpiece("rule", title, C45, Vector(-TOE, 0, edge), treatment=HARDENED, notes=_form_notes(rule))
+    straight = ground_face(FORM_TOLERANCE, roughness=0.4)
+    sides = Surface("h8", roughness=0.8)
+    bar.block("Bar", x=(-TOE, top), y=faces, z=(edge, edge + WIDTH), ends=(straight, PLAIN), sides=sides)
+    if rule.reliefs:
+        points = rule.formed_edge()
+        ramp_start = points[0][0] - RAMP
+        outline = (
+            Vertex(ramp_start, edge + 1),
+            Vertex(ramp_start, edge),
+            *(Vertex(along, edge - proud) for along, proud in points),
+            Vertex(top, edge - points[-1][1]),
+            Vertex(top, edge + 1),
         )
+        bar.add(Prism("Form", axis=Axis.Y, vertices=outline, start=faces[0], end=faces[1], callout=_form_notes(rule)))
+    return bar
 
-    points = rule.formed_edge()
-    note = phrase(
-        "Grind the formed edge as a smooth curve through its points, within ±{limit:g}.", limit=FORM_TOLERANCE
+
+def _form_notes(rule: Rule) -> tuple[str, ...]:
+    if not rule.reliefs:
+        return ()
+    points = Verbatim("; ".join(f"{along + TOE:.2f}: {proud:.3f}" for along, proud in rule.formed_edge()))
+    return (
+        phrase("At these distances from the toe, the edge stands proud by: {points}.", points=points),
+        phrase(
+            "Grind it as a smooth curve through them, within ±{limit:g}. "
+            "Ramp up to the first over {ramp:g}, and run level from the last.",
+            limit=FORM_TOLERANCE,
+            ramp=RAMP,
+        ),
     )
-    bar = builder.workpiece("rule", "Formed rule", C45, origin, treatment=HARDENED, notes=(note,))
-    ramp_start = math.floor(points[0][0] - RAMP)
-    bar.block("Bar", x=(edge, back), y=faces, z=(-TOE, ramp_start), axis=Axis.X, ends=(straight, PLAIN), sides=sides)
-    outline = (
-        Vertex(edge, ramp_start),
-        Vertex(back, ramp_start),
-        Vertex(back, top),
-        Vertex(edge - points[-1][1], top),
-        *(Vertex(edge - proud, z) for z, proud in reversed(points)),
-    )
-    callout = (
-        phrase("Formed edge, from {start:g} to the end at {end:g}.", start=ramp_start + TOE, end=rule.length),
-        "From the toe: height over the straight edge",
-        *(Verbatim(f"{z + TOE:.2f}: {proud:.3f}") for z, proud in points),
-        "and level from there on",
-    )
-    form = Prism("Form", axis=Axis.Y, vertices=outline, start=faces[0], end=faces[1], callout=callout)
-    return bar.add(form)

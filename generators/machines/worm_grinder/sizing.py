@@ -181,7 +181,7 @@ def _rate(params: GrinderParams, grinder: Grinder, sheet: Sheet) -> Running:
     )
     _set_dresser(grinder, sheet)
     running = _run(params, grinder, sheet)
-    _check_room(grinder, params.lathe.retreat, sheet)
+    _check_room(params, grinder, sheet)
     rate_spindle(grinder, running, sheet)
     rate_stand(grinder, running, sheet)
     return running
@@ -224,12 +224,15 @@ def _run(params: GrinderParams, grinder: Grinder, sheet: Sheet) -> Running:
     )
 
 
-def _check_room(grinder: Grinder, retreat: float | None, sheet: Sheet) -> None:
+def _check_room(params: GrinderParams, grinder: Grinder, sheet: Sheet) -> None:
     sheet.section("Room and guarding")
     wheel = grinder.wheel
     lathe = grinder.lathe
     room = CheckKind.GEOMETRY
     spare = wheel.radius - grinder.least_radius
+    if spare < 0 and params.wheel.width and wheel.dressed_depth > 2 * wheel.depth:
+        problem = "to dress so wide a wheel out to its sides, the rule would strike the spindle"
+        raise refusal("wheel.width", problem, "Use a narrower wheel, or leave the key out.")
     if spare < 0:
         problem = f"the head would strike a worm of module {wheel.module:g} before this wheel reached its root"
         least = round_up(2 * (grinder.least_radius + LEAST_WEAR), 5)
@@ -250,7 +253,7 @@ def _check_room(grinder: Grinder, retreat: float | None, sheet: Sheet) -> None:
     reach = lathe.slide_reach - grinder.slide_edge + wheel.radius + root_radius
     sheet.solved("lathe.post_distance", reach, "mm", "from the lathe's axis to the post's bolt, at full depth")
     clear = reach + wheel.depth + SLIDE_GAP
-    if retreat:
+    if retreat := params.lathe.retreat:
         sheet.check("lathe.room_to_retreat", clear, "<=", retreat, "mm", decrease("wheel.diameter"), room)
     else:
         sheet.note(phrase("The slides must draw the post back to {clear:.0f} mm. Give lathe.retreat.", clear=clear))

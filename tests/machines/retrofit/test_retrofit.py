@@ -171,3 +171,10 @@ def test_a_worm_in_a_small_housing_overheats_and_gets_a_cooler():
 def test_inch_gears_are_rated_by_their_diametral_pitch():
     inch, metric = (small_lathe(gear_1__module=each).values for each in ("10 DP", 2.54))
     assert inch["gear_1.limiting_motor_power"].value == approx(metric["gear_1.limiting_motor_power"].value)
+
+
+@pytest.mark.parametrize("power", [4, 9], ids=["as it is", "with a remedy"])
+def test_a_bore_beside_a_bearings_number_is_warned_of(power):
+    run = small_lathe(bearing_2__number="6206", bearing_2__bore=45, target__power=power)
+    (warning,) = [each for each in run.results()["warnings"] if "bearing_2.bore" in each]
+    assert "30 mm" in warning

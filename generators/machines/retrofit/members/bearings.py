@@ -5,13 +5,13 @@ import math
 from generators.calc.sheet import Sheet
 from generators.elements.bearings import loads
 from generators.elements.bearings.rating import life_exponent
+from generators.language import Verbatim, phrase
 from generators.machines.retrofit import formulas as f
 from generators.machines.retrofit.drive import Drive, Step
 from generators.machines.retrofit.members.limits import Limits, Passes, changed, first_passing, on_worst, rim_limit
 from generators.machines.retrofit.params import Bearing
 from generators.machines.retrofit.tables import BEARING_TYPES, cite
 from generators.standards import bearings as catalogue
-from generators.standards import tables
 from generators.standards.bearings import BearingKind
 
 JOURNAL_SPEED = 10.0  # m/s
@@ -28,7 +28,7 @@ BY_COST = (
 
 
 def listed(bearing: Bearing) -> catalogue.Bearing | None:
-    return catalogue.bearing(bearing.number.upper()) if bearing.number else None
+    return catalogue.bearing(bearing.number) if bearing.number else None
 
 
 def bore(bearing: Bearing) -> float:
@@ -50,7 +50,10 @@ def rate(name: str, id: str, bearing: Bearing, drive: Drive, sheet: Sheet) -> Li
         return _rate_plain(id, bearing, drive, sheet)
     row, allowed = listed(bearing), JOURNAL_SPEED
     if row:
-        rating = sheet.look_up(f"{id}.dynamic_rating", row.dynamic_rating, "N", tables.source(catalogue.TABLE), "C")
+        sheet.unused(
+            f"{name}.bore", phrase("The bore of a {number} is {bore:g} mm.", number=Verbatim(row.number), bore=row.bore)
+        )
+        rating = sheet.look_up(f"{id}.dynamic_rating", row.dynamic_rating, "N", row.source, "C")
         exponent, allowed = life_exponent(row), min(allowed, float(f.rim_speed(row.bore, row.oil_speed)))
     else:
         assert bearing.kind and bearing.rating
@@ -80,9 +83,8 @@ def remedy(bearing: Bearing, drive: Drive, passes: Passes[Bearing]) -> Bearing |
         seat = abs(row.outside - old.outside) if old else row.outside
         return seat, new_kind, row.width, BY_COST.index(row.kind)
 
-    options = (
-        changed(bearing, number=row.number, kind=None, bore=None, rating=None) for row in sorted(rows, key=trouble)
-    )
+    unlisted = bearing if old else changed(bearing, kind=None, bore=None, rating=None)
+    options = (changed(unlisted, number=row.number) for row in sorted(rows, key=trouble))
     return first_passing(options, passes)
 
 

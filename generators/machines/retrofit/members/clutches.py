@@ -74,6 +74,8 @@ def rate_clutch(name: str, id: str, clutch: Clutch, drive: Drive, sheet: Sheet) 
     loss = sheet.derive(
         f"{id}.engagement_loss", f.engagement_loss, N=clutch.engagements, N_0=FREE_ENGAGEMENTS[clutch.heavy]
     )
+    if clutch.engagements <= min(FREE_ENGAGEMENTS.values()):
+        sheet.unused(f"{name}.heavy", "It matters only above 50 engagements an hour.")
     if loss > GREATEST_LOSS + 1e-9:
         cure = f"The method holds up to {FREE_ENGAGEMENTS[clutch.heavy] + 500 * GREATEST_LOSS:g} an hour."
         raise refusal(f"{name}.engagements", "a clutch engaged so often needs a thermal calculation", cure)

@@ -12,6 +12,7 @@ from generators.machines.retrofit import formulas as f
 from generators.machines.retrofit.drive import Drive, Duty
 from generators.machines.retrofit.members.limits import Limits, Passes, changed, first_passing, on_worst, speed_limit
 from generators.machines.retrofit.params import Worm
+from generators.standards.catalogue import own_parts
 from generators.standards.worm_tables import RIMS
 
 METHOD = "as gen worm-pair rates it"
@@ -65,8 +66,9 @@ def rate(name: str, id: str, worm: Worm, drive: Drive, sheet: Sheet) -> Limits:
     limit = on_worst(drive.duties(worm.shafts[0], name), power, sheet)
     wheel = worm.module, worm.teeth, drive.fastest(worm.shafts[0], name) / pair.ratio
     sliding = sheet.derive(f"{id}.sliding_speed", f.sliding_speed, *wheel, worm.diameter / worm.module, worm.starts)
+    own = own_parts().materials.get(worm.material)
     allowed = rim.greatest_sliding_speed(worm.hardened)
-    allowed = min(allowed, SLIDING_SPEEDS.get(worm.material, (allowed, allowed))[worm.hardened])
+    allowed = min(allowed, SLIDING_SPEEDS.get(own.like if own else worm.material, (allowed, allowed))[worm.hardened])
     speed = speed_limit(id, sliding, allowed, drive, sheet)
     return Limits(limit, speed, heat=_heat_limit(name, id, worm, pair, drive, sheet))
 
