@@ -4,6 +4,7 @@ from dataclasses import dataclass
 
 from generators.calc.formula import formula
 from generators.calc.maths import Real, clip, cos, log10, maximum, minimum, pi, sin, sqrt, where
+from generators.calc.remedies import Remedy
 from generators.calc.sheet import Sheet
 from generators.elements.bevels.forces import BevelForces
 from generators.elements.bevels.mesh import ISO, BevelMesh
@@ -41,6 +42,7 @@ class BevelConditions:
     face_load_factor: float | None = None
     transverse_load_factor: float | None = None
     mean_stress: tuple[float | None, float | None] = (None, None)
+    cure: tuple[Remedy, ...] = ()  # in place of the usual remedies for teeth that are too weak
 
 
 @dataclass(frozen=True)

@@ -74,7 +74,7 @@ def rate_bevel_pair(
         limit = _root_limit(mesh, index, duty, conditions, roots.forms[index], cycles[index], sheet)
         safeties.append(sheet.derive(f"{gear.name}.root_safety", pitting.safety, sigma_G=limit, sigma=stress))
         usual = SPIRAL_ROOT_SAFETY if pair.spec.spiral_angle > NEARLY_STRAIGHT else STRAIGHT_ROOT_SAFETY
-        cure = stronger_teeth(pair.name, gear.name)
+        cure = conditions.cure or stronger_teeth(pair.name, gear.name)
         sheet.check(
             f"{gear.name}.root", safeties[-1], ">=", conditions.root_safety or usual, "", cure, CheckKind.STRENGTH
         )
@@ -123,7 +123,7 @@ def _pitting_safeties(
             w=share,
         )
         safeties.append(sheet.derive(f"{name}.contact_safety", pitting.safety, sigma_G=limit, sigma=stress))
-        cure = stronger_teeth(pair, name)
+        cure = conditions.cure or stronger_teeth(pair, name)
         sheet.check(f"{name}.contact", safeties[-1], ">=", conditions.contact_safety, "", cure, CheckKind.WEAR)
     return safeties[0], safeties[1]
 

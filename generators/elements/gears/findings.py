@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 from generators.calc.figures import Table
 from generators.calc.records import CheckKind
-from generators.calc.remedies import change
+from generators.calc.remedies import advise
 from generators.calc.sheet import Sheet
 from generators.elements.gears.identify import DEDENDA, FULL_DEPTH, READING, Candidate, MeasuredGear, Survey, identify
 from generators.errors import refusal
@@ -122,7 +122,7 @@ def _report(taken: Candidate, ranking: Sequence[Candidate], survey: Survey, keys
     worst = max(compared, key=lambda each: each.misfit)
     limit = GREATEST_MISFIT[0] + GREATEST_MISFIT[1] * taken.module
     again = phrase("Measure the {size} again ({key}).", size=worst.what, key=Verbatim(worst.key))
-    sheet.check("measured.misfit", worst.misfit, "<=", limit, "mm", change(worst.key, advice=again), CheckKind.GEOMETRY)
+    sheet.check("measured.misfit", worst.misfit, "<=", limit, "mm", advise(again), CheckKind.GEOMETRY)
 
 
 def _warn_of_rivals(ranking: Sequence[Candidate], survey: Survey, keys: MeasuredKeys, sheet: Sheet) -> None:

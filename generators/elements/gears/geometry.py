@@ -33,6 +33,7 @@ LEAST_TRANSVERSE_CONTACT_RATIO = 0.1
 ROUNDING = 1e-3
 # Modules of the pinion's involute that lie unused above its fillet, for run-out and the centre distance's tolerance.
 RING_TIP_MARGIN = 0.06
+LEAST_ROOT_GAP = 0.05  # modules
 GREATEST_TRIMMING = 0.005  # modules that a shaper cutter may take off the corners of the tips
 
 
@@ -231,6 +232,10 @@ def _gear(
         cure = "Use more teeth, or less shift and tip shortening."
         raise refusal(f"{subjects.pair}.profile_shift", f"the {name} cannot be cut: {problem}", cure)
 
+    if s < 0 and _root_gap(section, z, x_E, d_b, d_fE) < LEAST_ROOT_GAP * m_n:
+        problem = f"the flanks of the {name} meet above its root"
+        raise refusal(f"{subjects.pair}.pressure_angle", problem, "Lower it, or use more teeth or a shallower rack.")
+
     undercut = False
     work = Workpiece(m_n, z, s, x_E, alpha_n, section.helix, d_a, d_fE)
     if shaper := _shaper(work, cut, index, name, sheet):
@@ -262,6 +267,12 @@ def _gear(
         outwards = increase(f"{subjects.pair}.profile_shift"), increase(f"{subjects.pair}.teeth")
         sheet.check(f"{name}.undercut", max(x_min - x, 0), "<=", cut.undercut_limit, "", outwards, CheckKind.GEOMETRY)
     return Gear(name, z, s, rack, x, x_E, allowance, d, d_b, d_a, d_fE, d_Ff, z_n, undercut, shaper)
+
+
+def _root_gap(section: Section, teeth: int, shift: float, base_diameter: float, root_diameter: float) -> float:
+    """Between the involutes of an internal gear, on its root circle."""
+    angles = section.pressure_angle, section.transverse_angle, 0.0
+    return float(math.pi * root_diameter / teeth - f.tip_land(root_diameter, base_diameter, teeth, shift, *angles, -1))
 
 
 def _shaper(work: Workpiece, cut: Cut, index: int, name: str, sheet: Sheet) -> Shaper | None:

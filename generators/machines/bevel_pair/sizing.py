@@ -4,6 +4,7 @@ from dataclasses import dataclass, replace
 
 from generators.calc.formula import formula
 from generators.calc.maths import Real, minimum, pi
+from generators.calc.remedies import Remedy, change
 from generators.calc.sheet import Sheet
 from generators.elements.bevels.geometry import bevel_geometry
 from generators.elements.bevels.load_factors import BevelConditions
@@ -14,12 +15,14 @@ from generators.elements.bevels.rating import BevelRating, rate_bevel_pair
 from generators.elements.bevels.search import search_bevel_pair, with_sound_teeth
 from generators.elements.gears.duty import Duty
 from generators.errors import refusal
+from generators.language import Verbatim, phrase
 from generators.machines.bevel_pair.mounting import Mounting, mount
 from generators.machines.bevel_pair.params import GREATEST_MODULE, BevelPairParams, Member, Pair
 from generators.standards.gear_materials import GEAR_STEELS, GearSteel
 from generators.standards.gear_tables import MODULES, flank_finish
 
 RZ_PER_RA = 6
+BLANK_SIZES = "mounting_distance", "hub_diameter", "hub_length", "bolt_circle", "bearing_span"
 SAMPLE_MODULE = 2.0
 
 
@@ -162,7 +165,15 @@ def _conditions(params: BevelPairParams) -> BevelConditions:
         face_load_factor=rating.face_load_factor,
         transverse_load_factor=rating.transverse_load_factor,
         mean_stress=(pinion.mean_stress_factor, wheel.mean_stress_factor),
+        cure=() if params.pair.module else _freer_search(params),
     )
+
+
+def _freer_search(params: BevelPairParams) -> tuple[Remedy, ...]:
+    """A pinned size of a blank keeps the search from larger teeth."""
+    members = {"pinion": params.pinion, "wheel": params.wheel}
+    keys = [f"{name}.{key}" for name, member in members.items() for key in BLANK_SIZES if getattr(member, key)]
+    return tuple(change(key, advice=phrase("Leave {key} out.", key=Verbatim(key))) for key in keys)
 
 
 def _steel(member: Member) -> GearSteel:

@@ -3,13 +3,13 @@
 from typing import Literal
 
 from generators.elements.gears.identify import USUAL_WEAR
-from generators.machines.gear_pair.hubs import SplinedHubKeys
+from generators.machines.gear_pair.hubs import SeatKeys
 from generators.params.schema import ANGLE, COUNT, LENGTH, MODULE, NUMBER, Params, Section, key
 from generators.standards.gear_materials import GEAR_STEELS
 from generators.standards.gear_tables import RACKS
 
 
-class Gear(SplinedHubKeys):
+class Gear(SeatKeys):
     """The gear to be made. Give its `module`, or else [measured], from which whatever is left out is found."""
 
     teeth: int = key("Teeth, with those that are broken off", COUNT, 5, 500)

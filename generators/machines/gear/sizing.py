@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from typing import Any
 
 from generators.calc.records import CheckKind
-from generators.calc.remedies import change
+from generators.calc.remedies import advise
 from generators.calc.sheet import Sheet
 from generators.elements.gears import involute
 from generators.elements.gears.geometry import lone_gear
@@ -59,7 +59,7 @@ def size(params: GearParams, sheet: Sheet) -> SizedGear:
     sheet.section("Hub")
     steel, root = GEAR_STEELS[keys.material], cut.gears[0].root_diameter
     teeth = Carried("gear", material(steel.stock), root, data.module, keys.face_width, None, is_inch_pitch(data.module))
-    seat = choose_hub(keys, teeth, True, sheet) or journals_beside(teeth)
+    seat = choose_hub(keys, teeth, True, sheet) or journals_beside(keys, teeth, sheet)
     return SizedGear(cut=cut, steel=steel, seat=seat, mate=mate, candidates=data.candidates)
 
 
@@ -105,6 +105,6 @@ def _mate(cut: CutGears, measured: Measured, sheet: Sheet) -> tuple[int, float] 
         shift = float(total) - gear.shift
     sheet.solved("mate.profile_shift", shift, "", "what the centre distance leaves for it", "x_2")
     beyond = max(MATE_SHIFTS[0] - shift, shift - MATE_SHIFTS[1], 0)
-    cure = change("measured.centre_distance", advice="Measure the centre distance and count the mate's teeth again.")
+    cure = advise("Measure the centre distance and count the mate's teeth again.")
     sheet.check("mate.shift_out_of_range", beyond, "<=", 0, "", cure, CheckKind.GEOMETRY)
     return teeth, distance

@@ -14,7 +14,7 @@ from generators.elements.keys import spline_length as least_spline_length
 from generators.errors import refusal
 from generators.params.schema import LENGTH, Section, key
 from generators.parts.gearing.blanks import LEAST_WALL_IN_MODULES, Hub
-from generators.parts.gearing.spindles import Journals, greatest_journal
+from generators.parts.gearing.spindles import Journals, collar_diameter, greatest_journal
 from generators.standards.gear_materials import GearSteel
 from generators.standards.inches import SHAFT_SIZES, is_inch_size
 from generators.standards.keys import KEYS, SPLINES, key_for
@@ -29,6 +29,7 @@ HUB_LENGTH_TO_BORE = 1.2, 1.8  # usual, and the most over which a key bears even
 GREATEST_BORE = 2.0  # over the least that carries the torque; a key that needs more needs a longer hub
 WIDEST_KEY = 0.6  # of the bore
 SHAFT_SHEAR = 35.0  # MPa; low, to allow for bending and the keyway
+LEAST_SHOULDER = 0.93  # a seat's diameter over that of the collar beside it, at the most
 GREATEST_JOURNAL = 2.0  # over the diameter that carries the torque
 DRIVE_ENDS = (1.8, 1), (2.3, 1), (2.3, 2), (3.0, 2)  # length in diameters, and keys
 SHEAR_TO_YIELD = 0.1  # at a keyed shaft end, as the textbooks' allowable stresses run
@@ -48,7 +49,11 @@ class HubKeys(Section):
     web: bool | None = key("Turn a web between hub and rim. By default from Ø160 on", default=None)
 
 
-class SplinedHubKeys(HubKeys):
+class SeatKeys(HubKeys):
+    """A spur or helical gear may also be splined, or cut on its own shaft."""
+
+    journal_diameter: float | None = key("Bearing seats of a gear on its own shaft", LENGTH, 0.5, 500, default=None)
+    bearing_span: float | None = key("Between the middles of those seats", LENGTH, 2, 20_000, default=None)
     spline: str | None = key("An ISO 14 spline, in place of bore and keyway", default=None, choices=SPLINE_SIZES)
 
 
@@ -77,9 +82,11 @@ def shear_stress(T: Real, d: Real) -> Real:
 
 def choose_hub(keys: HubKeys, teeth: Carried, may_be_solid: bool, sheet: Sheet) -> Hub | None:
     """The hub starts flush with the teeth's face at z = 0. There is none where they are better cut on the shaft."""
-    if isinstance(keys, SplinedHubKeys) and keys.spline:
+    if isinstance(keys, SeatKeys) and keys.spline:
         return _splined_hub(keys, keys.spline, teeth, sheet)
     name, bore = teeth.name, keys.bore
+    if bore is None and isinstance(keys, SeatKeys) and (keys.journal_diameter or keys.bearing_span):
+        bore = 0.0
     if bore is None:
         # Whoever sizes a hub wants one.
         may_be_solid = may_be_solid and not (keys.hub_length or keys.hub_diameter or keys.web or keys.keyway_width)
@@ -111,13 +118,22 @@ def choose_hub(keys: HubKeys, teeth: Carried, may_be_solid: bool, sheet: Sheet) 
     return replace(hub, diameter=keys.hub_diameter, web=keys.web)
 
 
-def journals_beside(teeth: Carried, widest: float = 0.0) -> Journals:
+def journals_beside(keys: SeatKeys, teeth: Carried, sheet: Sheet, widest: float = 0.0) -> Journals:
     """Of teeth cut on their shaft. They stand clear of a mate whose teeth are `widest`."""
-    diameter = greatest_journal(teeth.root_diameter)
+    name, greatest = teeth.name, greatest_journal(teeth.root_diameter)
     ample = GREATEST_JOURNAL * shaft_for_torque(teeth.torque, SHAFT_SHEAR) if teeth.torque else _proportioned(teeth)
-    diameter = min(diameter, float(round_up(max(ample, 20), 5)))
+    diameter = keys.journal_diameter or min(greatest, float(round_up(max(ample, 20), 5)))
+    if diameter > max(greatest, LEAST_SHOULDER * collar_diameter(teeth.root_diameter)):
+        problem = f"a seat of {diameter:g} mm has no shoulder under roots of {teeth.root_diameter:.1f} mm"
+        raise refusal(f"{name}.journal_diameter", problem, f"Use at most {greatest:g} mm.")
+    sheet.choose(f"{name}.journal_diameter", diameter, "mm", "ample, where the roots leave a shoulder", "d_j")
+    seat_length = Journals(diameter, 0.0).length
     beside = math.ceil(max(widest - teeth.width, 0) / 2 + max(2 * teeth.module, 0.2 * diameter))
-    return Journals(diameter, teeth.width + 2 * beside + Journals(diameter, 0.0).length)
+    span = keys.bearing_span or teeth.width + 2 * beside + seat_length
+    if span < (least := max(widest, teeth.width) + seat_length + 2 * min(teeth.module, 1.0)):
+        raise refusal(f"{name}.bearing_span", "the bearings would touch the teeth", f"Use at least {least:g} mm.")
+    sheet.choose(f"{name}.bearing_span", span, "mm", "close beside the teeth", "L")
+    return Journals(diameter, span)
 
 
 def size_drive_end(

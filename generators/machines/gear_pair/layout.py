@@ -9,7 +9,7 @@ from generators.machines.gear_pair.params import GearPairParams
 from generators.machines.gear_pair.sizing import SizedPair
 from generators.parts.assembly import Assembly, Callout, Spin, View
 from generators.parts.gearing.acceptance import gear_pair_tests
-from generators.parts.gearing.blanks import Hub, gear_blank, ring_blank
+from generators.parts.gearing.blanks import Hub, Ring, gear_blank, ring_blank
 from generators.parts.gearing.cylindrical import gear_teeth
 from generators.parts.gearing.rows import number
 from generators.parts.meshing import Placed, driven_spin, mesh_of, turned_frame
@@ -18,8 +18,6 @@ from generators.parts.space import ORIGIN, Frame, Vector, X, Y, Z
 from generators.parts.teeth import InvoluteTeeth
 from generators.subassemblies.builder import AssemblyBuilder
 from generators.subassemblies.gear_shafts import toothed_shaft
-
-RING_SCREWS = 3, 4, 5, 6, 8, 10, 12, 16, 20, 24, 30, 36
 
 
 def lay_out(params: GearPairParams, sized: SizedPair, sheet: Sheet) -> Assembly:
@@ -63,11 +61,10 @@ def _member(params: GearPairParams, sized: SizedPair, index: int) -> tuple[Part,
     teeth = gear_teeth(pair, index, 0.0, width, pair.gears[1 - index].name)
     if isinstance(seat, Hub):
         part = gear_blank(id, ("Pinion", "Wheel")[index], teeth, steel, seat, grade)
-    elif seat:
-        part = toothed_shaft(id, ("Pinion shaft", "Wheel shaft")[index], teeth, steel, seat, grade)
+    elif isinstance(seat, Ring):
+        part = ring_blank(id, "Internal gear", teeth, steel, seat, grade)
     else:
-        screw = next((size for size in RING_SCREWS if size >= 2.5 * teeth.module), RING_SCREWS[-1])
-        part = ring_blank(id, "Internal gear", teeth, steel, grade, screw)
+        part = toothed_shaft(id, ("Pinion shaft", "Wheel shaft")[index], teeth, steel, seat, grade)
     return replace(part, notes=part.notes + _modifications(params, index)), teeth
 
 

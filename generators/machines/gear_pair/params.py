@@ -3,7 +3,7 @@
 from typing import Literal
 
 from generators.elements.gears.duty import Edition, HelixModification
-from generators.machines.gear_pair.hubs import SplinedHubKeys
+from generators.machines.gear_pair.hubs import SeatKeys
 from generators.params.schema import (
     ANGLE,
     COUNT,
@@ -75,7 +75,7 @@ class Pair(Section):
     mean_stress_factor: float | None = key("Y_M of both. By default 0.7 when reversing", NUMBER, 0.5, 1, default=None)
 
 
-class Member(SplinedHubKeys):
+class Member(SeatKeys):
     """One gear: its material, its finish, its cutter and its blank."""
 
     material: str = key("Material and treatment", default="20MnCr5 carburized", choices=GEAR_STEELS)
@@ -107,6 +107,17 @@ class Member(SplinedHubKeys):
     mean_stress_factor: float | None = key("Y_M of this gear alone: 0.7 for an idler", NUMBER, 0.5, 1, default=None)
     meshes: int = key("Meshes of each flank in a turn", COUNT, 1, 12, default=1)
     width: float | None = key("Width of the teeth, where it exceeds the common face", LENGTH, 0.5, 1600, default=None)
+
+
+class Wheel(Member):
+    """The wheel. An internal one is a ring, which is held by screws of class 12.9."""
+
+    screws: int | None = key("Fixing holes of an internal gear", COUNT, 3, 400, default=None)
+    screw_size: Literal[3, 4, 5, 6, 8, 10, 12, 16, 20, 24, 30, 36] | None = key(
+        "Their screws", LENGTH, 3, 36, default=None
+    )
+    bolt_circle: float | None = key("Their pitch circle", LENGTH, 5, 50_000, default=None)
+    outside_diameter: float | None = key("Of an internal gear, which is centred on it", LENGTH, 5, 50_000, default=None)
 
 
 class Duty(Section):
@@ -166,7 +177,7 @@ class VariableDuty(Section):
 class GearPairParams(Params):
     pair: Pair
     pinion: Member = Member()
-    wheel: Member = Member()
+    wheel: Wheel = Wheel()
     duty: Duty | None = None
     rating: Rating = Rating()
     mounting: Mounting = Mounting()

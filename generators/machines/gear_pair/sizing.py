@@ -1,6 +1,5 @@
 """The calculation of a single pair, in the order of its sheet."""
 
-import contextlib
 import math
 from dataclasses import dataclass, replace
 
@@ -17,26 +16,28 @@ from generators.elements.gears.pair import Cut, GearPair, PairSpec
 from generators.elements.gears.rating import rate_gear_pair
 from generators.elements.gears.search import Brief, Judge, search_gear_pair, with_sound_teeth
 from generators.errors import InputError, refusal
-from generators.language import phrase
+from generators.language import Verbatim, phrase
 from generators.machines.gear_pair.hubs import Carried, choose_hub, journals_beside, size_drive_end
 from generators.machines.gear_pair.idle import name_idle_geometry_keys, name_idle_rating_keys
 from generators.machines.gear_pair.measured import Basis, basis_of
 from generators.machines.gear_pair.params import GearPairParams
 from generators.machines.gear_pair.reading import conditions_of, cut_of
+from generators.machines.gear_pair.ring import choose_ring
 from generators.machines.gear_pair.variable import rate_variable, variable_duty
-from generators.parts.gearing.blanks import Hub
-from generators.parts.gearing.spindles import Journals
+from generators.parts.gearing.blanks import RIM_IN_MODULES, Hub, Ring
+from generators.parts.gearing.spindles import Journals, greatest_journal
 from generators.standards.gear_materials import GEAR_STEELS, GearSteel
 from generators.standards.inches import is_inch_pitch
 from generators.standards.materials import material
 
 LARGEST_ON_SHAFT = 600.0  # mm of root diameter
+STRONGEST_STEEL = "18CrNiMo7-6 carburized"
 WIDER_FACES = 1.15, 1.3, 1.5, 2.0
 FINEST_MODULE = 0.5
 FINE_TORQUE = 2000.0  # N*mm, under which a design may use modules below 1
 
 
-Seat = Hub | Journals | None  # a bore, its own shaft, or nothing for an internal gear
+Seat = Hub | Journals | Ring  # a bore, its own shaft, or the ring of an internal gear
 
 
 @dataclass(frozen=True)
@@ -161,16 +162,24 @@ def _cure(params: GearPairParams, spec: PairSpec, duty: Duty) -> tuple[Remedy, .
         remedies.append(increase("pair.centre_distance"))
     elif not (pair.centre_distance or pair.tip_diameter or pair.span):
         remedies.append(increase("pair.module"))
-    judge = _judge(params, duty)
-    for factor in WIDER_FACES:
-        width, scratch = math.ceil(factor * spec.face_width), Sheet()
-        with contextlib.suppress(InputError):
-            judge(gear_geometry(replace(spec, face_width=width), scratch), scratch)
-            if scratch.ok:
-                remedies.append(Remedy("pair.face_width", Way.RAISE, str(width)))
-                break
+
+    def holds(trial: GearPairParams, width: float) -> bool:
+        scratch = Sheet()
+        try:
+            _judge(trial, duty)(gear_geometry(replace(spec, face_width=width), scratch), scratch)
+        except InputError:
+            return False
+        return scratch.ok
+
+    widths = (math.ceil(factor * spec.face_width) for factor in WIDER_FACES)
+    if width := next((each for each in widths if holds(params, each)), None):
+        remedies.append(Remedy("pair.face_width", Way.RAISE, str(width)))
+    for name in "pinion", "wheel":
+        stronger = getattr(params, name).model_copy(update={"material": STRONGEST_STEEL})
+        if holds(params.model_copy(update={name: stronger}), spec.face_width):
+            remedies.append(change(f"{name}.material", to=Verbatim(f'"{STRONGEST_STEEL}"')))
     lighter = decrease("duty.torque" if params.duty and params.duty.torque else "duty.power")
-    return *remedies, lighter, change("pinion.material"), change("wheel.material")
+    return *remedies, lighter
 
 
 def _seats(params: GearPairParams, pair: GearPair, duty: Duty | None, sheet: Sheet) -> tuple[Seat, Seat]:
@@ -181,21 +190,24 @@ def _seats(params: GearPairParams, pair: GearPair, duty: Duty | None, sheet: She
         if width < pair.face_width:
             problem = f"{width:g} mm is less than the {pair.face_width:g} mm over which the teeth meet"
             raise refusal(f"{gear.name}.width", problem, "Widen it, or narrow pair.face_width.")
+        steel, module = GEAR_STEELS[member.material], pair.section.module
+        torque = duty.torque * duty.application_factor * ratio if duty else None
         if gear.sign < 0:
             if member.bore:
                 raise refusal("wheel.bore", "an internal gear is a ring, and its teeth are its bore", "Leave it out.")
-            seats.append(None)
+            # Each planet adds its torque to the ring's.
+            seats.append(choose_ring(params.wheel, gear, module, torque and torque * member.meshes, sheet))
             continue
-        steel, module = GEAR_STEELS[member.material], pair.section.module
-        torque = duty.torque * duty.application_factor * ratio if duty else None
         teeth = Carried(
             gear.name, material(steel.stock), gear.root_diameter, module, width, torque, is_inch_pitch(module)
         )
-        seat: Seat = choose_hub(member, teeth, gear.root_diameter <= LARGEST_ON_SHAFT, sheet)
+        seat: Seat | None = choose_hub(member, teeth, gear.root_diameter <= LARGEST_ON_SHAFT, sheet)
         if seat is None:
-            seat = journals_beside(teeth, max(widths))
+            seat = journals_beside(member, teeth, sheet, max(widths))
             if torque:
-                cure = increase("pair.module"), increase("pair.teeth"), change(f"{gear.name}.material")
+                cure = [increase("pair.module"), increase("pair.teeth"), change(f"{gear.name}.material")]
+                if seat.diameter < greatest_journal(gear.root_diameter):
+                    cure.insert(0, increase(f"{gear.name}.journal_diameter"))
                 steel = replace(steel, yield_strength=member.yield_strength or steel.yield_strength)
                 seat = size_drive_end(gear.name, seat, torque, steel, sheet, cure)
         seats.append(seat)
@@ -203,9 +215,15 @@ def _seats(params: GearPairParams, pair: GearPair, duty: Duty | None, sheet: She
 
 
 def _with_rims(conditions: Conditions, pair: GearPair, seats: tuple[Seat, Seat]) -> Conditions:
-    """A bore close under the roots weakens them."""
+    """A bore or holes close under the roots weaken them."""
     rims = list(conditions.rims)
     for index, (gear, seat) in enumerate(zip(pair.gears, seats, strict=True)):
         if isinstance(seat, Hub) and rims[index] is None:
             rims[index] = max(seat.wall_under(gear.root_diameter), pair.section.module / 10)
+        elif (
+            isinstance(seat, Ring)
+            and rims[index] is None
+            and seat.rim_under(gear.root_diameter) < RIM_IN_MODULES * pair.section.module
+        ):
+            rims[index] = seat.rim_under(gear.root_diameter)
     return replace(conditions, rims=(rims[0], rims[1]))

@@ -51,6 +51,8 @@ def size(params: WormPairParams, sheet: Sheet) -> SizedWormPair:
     if not params.worm.thickness_gradient:
         sheet.unused("worm.wear_allowance", "Only a dual-lead worm can take up wear.")
     spec = _spec(params)
+    # A design keeps clear of undercut. A pair that is given, as in a resolved file, may have it.
+    spec = replace(spec, cut=replace(spec.cut, undercut_limit=STOCK_UNDERCUT))
     if params.worm.form is None and not has_involute(spec):
         spec = replace(spec, cut=replace(spec.cut, form=WormForm.ZN))
     if params.worm.clearance is None:
@@ -161,9 +163,7 @@ def _spec(params: WormPairParams) -> WormSpec:
                 problem = f"it puts the axes {shifted:.3f} mm apart, not {distance:g}"
                 raise refusal("wheel.profile_shift", problem, "Leave out the shift or worm.centre_distance.")
             distance = distance or round(shifted, 9)
-        return WormSpec(
-            worm.module, worm.starts, worm.teeth, worm.diameter, distance, replace(cut, undercut_limit=STOCK_UNDERCUT)
-        )
+        return WormSpec(worm.module, worm.starts, worm.teeth, worm.diameter, distance, cut)
     if params.duty is None or not (worm.ratio or (worm.starts and worm.teeth)):
         missing = next(name for name in ("teeth", "starts", "module", "diameter") if getattr(worm, name) is None)
         cure = "Give module, starts, teeth and diameter to check a pair, or a ratio and a [duty] to design one."
@@ -191,6 +191,8 @@ def _stronger_wheel(params: WormPairParams) -> tuple[Remedy, ...]:
     """A larger module helps only while the centre distance can follow it."""
     worm = params.worm
     lighter = decrease("duty.torque"), change("wheel.material")
+    if worm.bearing_span and not worm.module:
+        return increase("worm.bearing_span"), *lighter  # it keeps the search from a larger pair
     if not worm.centre_distance:
         return increase("worm.module"), increase("worm.diameter"), *lighter
     return lighter if worm.module else (increase("worm.centre_distance"), *lighter)

@@ -58,6 +58,20 @@ class Hub:
         return wall_under_root(diameter, self.spline.major if self.spline else self.bore, self.keyed, self.section)
 
 
+@dataclass(frozen=True, kw_only=True)
+class Ring:
+    """The body of an internal gear, with `count` holes for screws of size `screw` on a `circle`."""
+
+    outside: float
+    circle: float
+    screw: float
+    count: int
+
+    def rim_under(self, root_diameter: float) -> float:
+        """The metal between the roots and the holes."""
+        return (self.circle - cap_screw_size(self.screw).clearance - root_diameter) / 2
+
+
 @dataclass(frozen=True)
 class _Toothed:
     """The ring that the teeth take up."""
@@ -98,23 +112,20 @@ def worm_wheel_blank(id: str, title: str, teeth: WheelTeeth, rim: Rim, hub: Hub,
     return Part(id, title, material(rim.stock), body, (teeth, *features), treatment=rim.treatment, notes=notes)
 
 
-def ring_blank(id: str, title: str, teeth: InvoluteTeeth, steel: GearSteel, grade: int, screw: float) -> Part:
-    """An internal gear, centred on its outside, which is datum A, and held by screws of size `screw`."""
-    size = cap_screw_size(screw)
-    circle = round_up(teeth.root_diameter + 2 * RIM_IN_MODULES * teeth.module + size.clearance, 1)
-    outside = round_up(circle + size.head + 2, 2)
+def ring_blank(id: str, title: str, teeth: InvoluteTeeth, steel: GearSteel, ring: Ring, grade: int) -> Part:
+    """An internal gear, centred on its outside, which is datum A."""
+    outside = ring.outside
     zone = run_out_zone(outside, grade)
     face = Surface(roughness=1.6, tolerances=run_out(zone, "A"))
-    edge = small_chamfer(edge_chamfer(outside), teeth.width / 8)
+    edge = small_chamfer(edge_chamfer(outside), teeth.width / 8, (outside - ring.circle - ring.screw) / 4)
     body = stepped(
         [Step(outside, teeth.width, Surface("h6", roughness=1.6, datum="A"), edge, edge, face)],
         [Step(teeth.tip_diameter, teeth.width, Surface("H9", tolerances=run_out(zone, "A")))],
         teeth.start,
         top=face,
     )
-    count = 2 * max(3, round(math.pi * circle / (16 * screw)))
-    pattern = BoltCircle(circle, evenly(min(count, 36)), teeth.start, 1)
-    holes = Holes("Fixing holes", Hole(size.clearance, teeth.width, through=True), pattern)
+    pattern = BoltCircle(ring.circle, evenly(ring.count), teeth.start, 1)
+    holes = Holes("Fixing holes", Hole(cap_screw_size(ring.screw).clearance, teeth.width, through=True), pattern)
     notes = (DEBURR,)
     treatment = steel.treatment_for(teeth.module)
     return Part(id, title, material(steel.stock), body, (teeth, holes), treatment=treatment, notes=notes)

@@ -220,3 +220,19 @@ def test_the_accepted_backlash_takes_in_every_tolerance_and_never_reaches_zero()
     # 0.2 ∓ 2 · 0.0175 · sin 20°, and (0.04 + 0.05) · cos 20° more from the two thicknesses.
     assert accepted(backlash=0.2) == ("120 ±0.0175", "0.19 ... 0.30")
     assert accepted(backlash=0.01) == ("120 (+0.035/0)", "0.01 ... 0.12")
+
+
+def test_a_ring_whose_screws_would_slip_fails_and_an_open_count_holds():
+    ring = {"pair": PAIR | {"internal": True}, "duty": DUTY}
+    run = pair(**ring, wheel={"screws": 3, "screw_size": 4})
+    # 3 · 0.55 · 1100 MPa · 8.78 mm² · 0.12 on the bolt circle, against 450 N·m.
+    expected = 3 * 0.55 * 1100 * 8.78 * 0.12 * run.values["wheel.bolt_circle"].value / 2 / 450e3
+    assert failed(run) == ["wheel_screws.slip"]
+    assert run.values["wheel_screws.slip_safety"].value == approx(expected, rel=0.02)
+    assert pair(**ring, wheel={"screw_size": 4}).ok
+
+
+def test_the_journals_of_a_pinion_shaft_can_be_pinned():
+    shaft = pair(pair=PAIR, pinion={"journal_diameter": 25, "bearing_span": 80}).design.parts[0]
+    seats = [each.z for each in shaft.body.corners if each.diameter == 25]
+    assert (sum(seats[2:]) - sum(seats[:2])) / 2 == approx(80)
