@@ -87,6 +87,29 @@ class Callout:
 
 
 @dataclass(frozen=True)
+class OutlineNote:
+    """The words that state an outline, on a leader to one of its `sides` in the view along `axis`."""
+
+    size: Size
+    axis: Axis
+    sides: tuple[Flat, ...]
+    lines: tuple[str, ...]
+
+    def merit(self, view: ProjectedView) -> float:
+        return max(seen_length(side, view) for side in self.sides) if view.looks_along(self.axis.direction) else 0.0
+
+    def planes(self, body: Body) -> list[Plane]:
+        return [(self.axis.direction, self.sides[0].middle)]
+
+    def points(self, view: ProjectedView) -> Array:
+        return traces(self.sides, view)
+
+    def put(self, canvas: ViewCanvas) -> None:
+        anchors = [anchor for side in self.sides for anchor in side.anchors(canvas.view)[:2]]
+        canvas.note(anchors[:16], self.lines, [self.size])
+
+
+@dataclass(frozen=True)
 class Finish:
     """The roughness, datum letter, tolerance frames and note of a face, or of faces that are machined as one."""
 

@@ -1,7 +1,8 @@
 """The sheets of a casting or a milled part."""
 
+import functools
 import itertools
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 
 import numpy as np
 import shapely
@@ -20,7 +21,7 @@ from generators.drafting.built.rows import put_row
 from generators.drafting.built.survey import Survey
 from generators.drafting.built.views import ChosenViews
 from generators.drafting.clearings import loops_of
-from generators.drafting.frame import A0, A1, A2, TITLE_WIDTH
+from generators.drafting.frame import A0, A1, A2, A3, TITLE_WIDTH
 from generators.drafting.layout import SCALES, Content, Layout, lay_out
 from generators.drafting.marks import LARGE_LETTERING, step
 from generators.drafting.notation import scale_text
@@ -38,7 +39,10 @@ FEW_VIEWS = 4  # that always share one sheet
 PAPER_FOR_EACH_DEMAND = 14.0  # mm along a side of the square that an annotation takes with its share of the view
 ANNOTATED = 45.0  # by which its dimensions widen a view on the paper
 FILLED, FILLED_LENGTH = 0.55, 0.85  # the shares of a sheet's area and length that views can take
-FULL_SIZE_UP_TO, HALF_SIZE_UP_TO = 160.0, 450.0
+NEARLY_EMPTY = 0.25  # of a sheet's area
+STILL_LEGIBLE = 0.55  # of the scale that is comfortable
+LARGEST_ENLARGED = 220.0  # on the paper, beyond which a part is not drawn larger than it is
+FULL_SIZE_UP_TO, HALF_SIZE_UP_TO = 200.0, 450.0
 SMALLEST_HOLE = 2.0  # on the paper
 
 
@@ -76,7 +80,7 @@ class _Drawing:
                 return self._content(scale, lettering).on_one_sheet()
 
             size = self.main.extent.width, self.main.extent.height
-            return [lay_out(draw, size, legible, self.imprint, draw_large=lambda scale: draw(scale, LARGE_LETTERING))]
+            return [self._on_one_sheet(functools.cache(draw), size, legible)]
         for scale in SCALES[max(sum(each >= legible for each in SCALES) - 1, 0) :]:
             area = sum(
                 (each.extent.width * scale + ANNOTATED) * (each.extent.height * scale + ANNOTATED)
@@ -89,6 +93,20 @@ class _Drawing:
                 return layouts
         raise ValueError(f"the notes of {self.part.id} fill more than the largest sheet")
 
+    def _on_one_sheet(self, draw: Callable[..., Content], size: tuple[float, float], legible: float) -> Layout:
+        """A long, thin part would leave a large sheet nearly empty. It takes the next smaller scale."""
+
+        def laid_out(least: float) -> Layout:
+            return lay_out(draw, size, least, self.imprint, draw_large=lambda scale: draw(scale, LARGE_LETTERING))
+
+        layout = laid_out(legible)
+        scale, paper = layout.scale or 1.0, layout.paper
+        used = sum(block.box.width * block.box.height for block in layout.blocks) / (paper.width * paper.height)
+        smaller = max(each for each in SCALES if each < scale)
+        if paper.width > A3.width and used < NEARLY_EMPTY and smaller >= STILL_LEGIBLE * legible:
+            return laid_out(smaller)
+        return layout
+
     def _legible_scale(self) -> float:
         """The busiest view has room for its annotations, and the smallest hole can be seen."""
         crowding = (
@@ -98,7 +116,8 @@ class _Drawing:
         holes = (SMALLEST_HOLE / each.hole.diameter for each in self.survey.holes)
         # One small hole does not blow up a large casting.
         least = 1.0 if max(self.size) < FULL_SIZE_UP_TO else 0.5 if max(self.size) < HALF_SIZE_UP_TO else 0.0
-        return max(*crowding, least, min(max(holes, default=0), 200 / max(self.size)))
+        wanted = max(*crowding, least, min(max(holes, default=0), 200 / max(self.size)))
+        return min(wanted, max(1.0, *(each for each in SCALES if each * max(self.size) <= LARGEST_ENLARGED)))
 
     def _content(self, scale: float, lettering: float) -> Blocks:
         """Views with larger `lettering` are drawn that much smaller, and then magnified."""
@@ -162,7 +181,7 @@ class _Drawing:
             demand.put(canvas)
         for axis, datum in self.survey.origins.items():
             if row := [each for each in demands if isinstance(each, Position) and each.axis is axis]:
-                put_row(canvas, datum, row, self.survey.running)
+                put_row(canvas, datum, row, axis in self.survey.running)
         if not view.crop and not any(
             isinstance(each, Position | Width | DirectLength) or (isinstance(each, Diameter) and each.in_section)
             for each in demands

@@ -71,13 +71,13 @@ class Survey:
                 self._drill(holes, twins.get(holes), holes in tabled, datums)
         datums.drop_idle()
         self._finishes()
-        self.running = any(each.crowded for each in directions)
+        self.running = {each.axis for each in directions if each.crowded}
         for direction in directions:
             direction.limit([each for each in found.lengths if each not in between_axes], between_axes)
             for (axis, low, high), width in found.widths.items():
                 if axis is direction.axis:
                     direction.add_width(width, low, high)
-            direction.locate_the_rest(self.running)
+            direction.locate_the_rest(direction.crowded)
         self.demands = [*found.demands, *(each for direction in directions for each in direction.demands)]
         self.needs: list[Need] = [*found.sizes, *(each for direction in directions for each in direction.needs)]
 

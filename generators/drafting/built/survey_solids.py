@@ -4,15 +4,20 @@ import itertools
 import math
 from dataclasses import replace
 
-from generators.drafting.built.demands import Callout, Diameter, Width
+import numpy as np
+
+from generators.drafting.built.demands import Callout, Diameter, OutlineNote, Width
 from generators.drafting.built.faces import ON, Band, Flat, bounds_of
 from generators.drafting.built.findings import Findings
 from generators.drafting.built.landmarks import Landmark, Role
+from generators.drafting.notation import number
+from generators.language import Verbatim
 from generators.parts.built import Cylinder, Prism, Solid, bounds
 from generators.parts.outline import Point
 from generators.parts.space import Axis, Vector
 from generators.parts.surfaces import AS_CAST, PLAIN, Surface
 
+FAR_OFF = 0.3  # of the part's size
 LEAD_IN = 2.0  # the longest side that only leads into an arch
 ROUND_FIGURE = 0.5  # the centre of an arc that lies on this grid was drawn first, and its tangents after it
 
@@ -22,12 +27,31 @@ def survey_cylinder(found: Findings, solid: Cylinder) -> None:
     _ends(found, solid, (u - radius, v - radius), (u + radius, v + radius))
     ends = (radius, solid.start), (radius, solid.end)
     band = Band(solid.axis, solid.centre, *(ends[::-1] if solid.cut else ends))
-    if band.remains(found.body):
+    if band.remains(found.body) and not _is_a_flat_arc(found, solid, band):
         found.cylinders.append(band)
         found.add_axis(solid.name, band, Role.AXIS)
         if not _is_a_twin(found, band, solid.sides):
             size = found.size(solid.name, "diameter", solid.diameter)
             found.demands.append(Diameter(size, band, found.marked(solid.sides)))
+
+
+def _is_a_flat_arc(found: Findings, solid: Cylinder, band: Band) -> bool:
+    """An arc whose centre lies far off the part is given by its radius and its crown, which this records."""
+    low, high = found.body.points.min(axis=0), found.body.points.max(axis=0)
+    off = band.middle - Vector(*np.clip(band.middle, low, high).tolist())
+    across = [axis for axis in Axis if axis is not solid.axis]
+    beyond = [axis for axis in across if abs(off[axis.value]) > ON]
+    if len(beyond) != 1 or abs(off[beyond[0].value]) < FAR_OFF * max(high - low):
+        return False
+    crown = band.middle - beyond[0].direction * math.copysign(band.radius, off[beyond[0].value])
+    for axis in across:
+        found.landmarks.append(
+            Landmark(axis, crown[axis.value], band, Role.CORNER, solid.name, PLAIN, crown, solid.axis)
+        )
+    text = Verbatim(f"R{number(band.radius)}")
+    found.demands.append(Callout(found.size(solid.name, "radius"), (band,), (text,), face_on=True))
+    found.finishes.append((solid.name, band, found.marked(solid.sides)))
+    return True
 
 
 def _is_a_twin(found: Findings, band: Band, surface: Surface) -> bool:
@@ -52,9 +76,13 @@ def survey_prism(found: Findings, prism: Prism) -> None:
     outward = math.copysign(1, area) * (-1 if prism.cut else 1)
     arcs = _arcs(found, prism, outward)
     if prism.callout:
+        size = found.size(prism.name, "outline")
         if arcs:
-            size = found.size(prism.name, "outline")
             found.demands.append(Callout(size, tuple(arcs.values()), prism.callout, face_on=True))
+        else:
+            sides = [_side(prism, index, outward) for index in range(len(points))]
+            slanting = [each for each in sides if max(map(abs, each.normal)) < 1 - 1e-12]
+            found.demands.append(OutlineNote(size, prism.axis, tuple(slanting or sides), prism.callout))
         return
     for arc in arcs.values():
         found.corner_radii.setdefault((prism.name, prism.axis, arc.radius), []).append(arc)
@@ -121,6 +149,13 @@ def _is_round(point: Point) -> bool:
     return all(abs(each / ROUND_FIGURE - round(each / ROUND_FIGURE)) < ON for each in point)
 
 
+def _side(prism: Prism, index: int, outward: float) -> Flat:
+    start, end = prism.vertices[index], prism.vertices[(index + 1) % len(prism.vertices)]
+    normal = (prism.axis.point(end.v - start.v, start.u - end.u, 0) * outward).unit()
+    corners = prism.axis.point(start.u, start.v, prism.start), prism.axis.point(end.u, end.v, prism.end)
+    return Flat(normal, corners[0], bounds_of(*corners))
+
+
 def _sides(found: Findings, prism: Prism, outward: float, centred: set[int]) -> None:
     """A side that is tangent to one of the `centred` arcs needs no size at that end."""
     across = [axis for axis in Axis if axis is not prism.axis]
@@ -129,10 +164,9 @@ def _sides(found: Findings, prism: Prism, outward: float, centred: set[int]) -> 
     for index, vertex in enumerate(prism.vertices):
         after = (index + 1) % len(prism.vertices)
         a, b = (vertex.u, vertex.v), (prism.vertices[after].u, prism.vertices[after].v)
-        normal = (prism.axis.point(b[1] - a[1], a[0] - b[0], 0) * outward).unit()
         corners = prism.axis.point(*a, prism.start), prism.axis.point(*b, prism.end)
-        face = Flat(normal, corners[0], bounds_of(*corners))
-        square = [axis for axis in across if abs(normal[axis.value]) > 1 - 1e-12]
+        face = _side(prism, index, outward)
+        square = [axis for axis in across if abs(face.normal[axis.value]) > 1 - 1e-12]
         if square and not centred & {index, after}:
             if found.add_face(prism.name, square[0], face, vertex.surface or plain, prism.axis):
                 alive.append((face, vertex.surface))

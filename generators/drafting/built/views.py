@@ -1,6 +1,5 @@
 """Choosing the fewest views that show all that is demanded."""
 
-import functools
 from collections import defaultdict
 from collections.abc import Sequence
 from dataclasses import replace
@@ -23,6 +22,8 @@ from generators.solids.projection.scene import Piece, project
 # Front, plan and left view come first. The z axis points up wherever it is seen.
 RIGHTS = {Y: X, -Z: X, X: -Y, -X: Y, Z: X, -Y: -X}
 PRINCIPAL = 3
+SLENDER = 2.0  # a part's length over its next size
+NEARLY_AS_GOOD = 0.7  # of the merit of a demand's best view, with which a busier view gets it
 MANY_DEMANDS = 60  # from which a part is hard to picture without its three principal views
 SLICED = 0.3, 1.0  # the distances of a plane from a boss's axis, in radii, between which it slices it
 SMALL_BOSS = 0.08  # of the part's size
@@ -37,6 +38,7 @@ class ChosenViews:
 
     def __init__(self, part: Part, demands: Sequence[Demand], origin: Vector) -> None:
         self._part, self._demands, self._origin = part, demands, origin
+        self._rights = _rights(part)
         self._taken: dict[Camera, ProjectedView] = {}
         self._merits: dict[tuple[ProjectedView, int], float] = {}
         round_ = [each.band for each in demands if isinstance(each, Diameter) and not each.in_section]
@@ -44,11 +46,11 @@ class ChosenViews:
         self._bosses = [band for band in round_ if band.normal[0] > 0 and SMALL_BOSS < 2 * band.radius / largest < 0.5]
         self.views: list[ProjectedView] = []
         self._open = set(range(len(demands)))
-        outside = [self._view(Camera(sight, right)) for sight, right in RIGHTS.items()]
+        outside = [self._view(Camera(sight, right)) for sight, right in self._rights.items()]
         self._cut_bores(outside)
         if len(demands) >= MANY_DEMANDS:
             for view in outside[:PRINCIPAL]:
-                self._choose(max(view, outside[list(RIGHTS).index(-view.camera.sight)], key=self._gain))
+                self._choose(max(view, outside[list(self._rights).index(-view.camera.sight)], key=self._gain))
         self._cover(outside)
         self._cut_through_axes()
         for index in sorted(self._open):
@@ -72,10 +74,16 @@ class ChosenViews:
         for index, demand in enumerate(self._demands):
             if index not in self._open:
                 groups[(demand.axis, demand.at) if isinstance(demand, Position) else index].append(index)
+        uses = {view: sum(bool(self._merit(view, index)) for index in range(len(self._demands))) for view in self.views}
+        by_use = sorted(self.views, key=lambda view: -uses[view])
         chosen: dict[int, ProjectedView] = {}
         for left in groups.values():
             while left:
-                view = max(self.views, key=functools.partial(self._welcome, left))
+                welcomes = {view: self._welcome(left, view) for view in by_use}
+                count, merit = max(welcomes.values())
+                view = next(
+                    it for it in by_use if welcomes[it][0] == count and welcomes[it][1] >= NEARLY_AS_GOOD * merit
+                )
                 chosen |= {index: view for index in left if self._merit(view, index)}
                 left = [index for index in left if index not in chosen]
         for index in sorted(chosen):
@@ -128,8 +136,8 @@ class ChosenViews:
         """The cut seen from either side."""
         normal, point = plane
         origin = normal * point.dot(normal)
-        sights = (sight for sight in RIGHTS if abs(sight.dot(normal)) > 0.5)
-        return [self._view(Camera(sight, RIGHTS[sight], origin, cuts=True)) for sight in sights]
+        sights = (sight for sight in self._rights if abs(sight.dot(normal)) > 0.5)
+        return [self._view(Camera(sight, self._rights[sight], origin, cuts=True)) for sight in sights]
 
     def _merit(self, view: ProjectedView, index: int) -> float:
         if (view, index) not in self._merits:
@@ -199,6 +207,18 @@ class ChosenViews:
             if not any(each.can_locate(view) for each in self.views):
                 able = (each for each in outside if each.can_locate(view))
                 self.views.append(max(able, key=lambda each: len(each.lines)))
+
+
+def _rights(part: Part) -> dict[Vector, Vector]:
+    """For each sight, the direction that points to the right. A long part lies on its side."""
+    size = np.ptp(body_of(part).corners, axis=0)
+    longest = int(np.argmax(size))
+    turns = longest if size[longest] > SLENDER * np.delete(size, longest).max() else 0
+
+    def turned(direction: Vector) -> Vector:
+        return Vector(*np.roll(direction, turns).tolist())
+
+    return {turned(sight): turned(right) for sight, right in RIGHTS.items()}
 
 
 def _is_of_a_bore(demand: Demand) -> bool:
