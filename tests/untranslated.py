@@ -23,7 +23,8 @@ from generators.language import dialect, subject, translate
 from generators.machines import load_generator
 from generators.machines.retrofit.tables import NEW_STEELS
 from generators.package.jobs import drawing_jobs
-from generators.params.outline import all_keys
+from generators.params.catalogue import TABLES
+from generators.params.outline import all_keys, key_fields
 from generators.report.calculation import typst_source
 from generators.report.page import Exhibit, review_page
 from generators.report.parts_list import bom_csv
@@ -31,7 +32,15 @@ from generators.standards.gear_materials import GEAR_STEELS
 from generators.standards.worm_tables import RIMS
 
 ROOT = Path(__file__).parents[1]
-PRINTING = ("machines", "elements", "standards", "parts", "subassemblies", "drafting", "report")
+PRINTING = ("machines", "elements", "standards", "parts", "subassemblies", "drafting", "report", "revision")
+PRINTING_FILES = (
+    "sizing.py",
+    "proving.py",
+    "calc/conditions.py",
+    "calc/remedies.py",
+    "params/cures.py",
+    "params/own_data.py",
+)
 # Messages for the terminal, and what is no text at all.
 NOT_PRINTED = {
     "key",
@@ -107,7 +116,8 @@ def _texts(node: ast.AST) -> Iterator[str]:
 
 def source_texts() -> dict[str, str]:
     """Each text, with the first folder that holds it."""
-    files = (file for name in PRINTING for file in sorted((ROOT / "generators" / name).rglob("*.py")))
+    files = [file for name in PRINTING for file in sorted((ROOT / "generators" / name).rglob("*.py"))]
+    files += [ROOT / "generators" / name for name in PRINTING_FILES]
     found: dict[str, str] = {}
     for file in (each for each in files if not each.as_posix().endswith(NO_TEXT_FILES)):
         for text in in_source(file):
@@ -118,6 +128,13 @@ def source_texts() -> dict[str, str]:
 def treatments() -> Iterator[str]:
     """Those of the material tables, which a drawing prints only where the material is chosen."""
     yield from (row.treatment for table in (GEAR_STEELS, RIMS, NEW_STEELS) for row in table.values())
+
+
+def catalogue_words() -> Iterator[str]:
+    """The columns of the user's own rows and the words that they take, which the sheet lists under Own parts."""
+    for model, naming in TABLES.values():
+        for field in (each for each in key_fields(model) if each.name != naming):
+            yield from filter(has_words, (*field.words, subject(field.name).template))
 
 
 def choices(generator: str) -> Iterator[str]:
@@ -174,6 +191,7 @@ def all_texts(language: str, generators: list[str], drawings: bool) -> Iterator[
     """Each text with the place where it was found."""
     yield from source_texts().items()
     yield from ((text, "standards") for text in treatments())
+    yield from ((text, "catalogue") for text in catalogue_words())
     for generator in generators or generator_names():
         yield from ((text, generator) for text in choices(generator))
         for run in runs(generator, language):

@@ -121,8 +121,8 @@ def _change_note(
     tables = (
         Table("Inputs that changed", ("Parameter", "Before", "Now"), tuple(inputs)),
         Table("Choices and loads that followed", ("Parameter", "Before", "Now"), tuple(choices)),
-        Table("To make", ("Drawing number", "Revision", "Part", "Pieces", "Change made"), tuple(remake)),
-        Table("To buy", ("Part", "Designation", "Pieces"), tuple(buy)),
-        Table("No longer used", ("Part", "Designation", "Pieces"), tuple(spare)),
+        Table("To make", ("Drawing number", "Revision", "Name", "Pieces", "Change made"), tuple(remake)),
+        Table("To buy", ("Name", "Designation", "Pieces"), tuple(buy)),
+        Table("No longer used", ("Name", "Designation", "Pieces"), tuple(spare)),
     )
     return tuple(table for table in tables if table.rows)

@@ -11,6 +11,8 @@ from contextvars import ContextVar
 from dataclasses import dataclass, field, fields, replace
 from typing import TYPE_CHECKING, Any, ParamSpec, TypeVar
 
+from generators.language import Verbatim, phrase
+
 if TYPE_CHECKING:
     from generators.standards.bearings import Bearing
     from generators.standards.materials import Material
@@ -134,7 +136,8 @@ class WithOwnMaterials(Mapping[str, Row]):
         own = own_parts().materials.get(name)
         if own is None:
             return self.ours[name]
-        marks = {"stock": own.stock.name, "source": OWN_SOURCE, "verified": False}
+        source = phrase("the user's own data, completed from {like}", like=Verbatim(own.like))
+        marks = {"stock": own.stock.name, "source": source, "verified": False}
         return overlaid(self.ours[own.like], {**own.figures, **marks})
 
     def __iter__(self) -> Iterator[str]:

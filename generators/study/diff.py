@@ -54,8 +54,11 @@ def _differences(before: Row, after: Row) -> Iterator[Difference]:
     for id, rows in _paired(_by_id(before["parts"]), _by_id(after["parts"])):
         changed = list(_if_changed("parts", id, rows, _part_text))
         digests = [results.get("files", {}).get(f"parts/{id}.step") for results in (before, after)]
-        if not changed and all(digests) and digests[0] != digests[1]:
-            changed = [Difference("parts", id, "one shape", "another, of the same mass")]
+        prints = [row.get("fingerprint") if row else None for row in rows]
+        # A STEP file also holds the drawing number, so its digest serves only where a fingerprint is lacking.
+        marks = prints if all(prints) else digests
+        if not changed and all(marks) and marks[0] != marks[1]:
+            changed = [Difference("parts", id, "one drawing", "another, of the same mass")]
         yield from changed
     masses = ({"value": results.get("mass_kg", 0), "unit": "kg"} for results in (before, after))
     yield from _if_changed("parts", "all parts", tuple(masses), _value_text)
