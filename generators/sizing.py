@@ -111,13 +111,14 @@ def _is_the_same(machine: Generator[Any], params: Params, design: Design, apart_
 
 
 def _suspects(machine: Generator[Any], attempt: _Attempt, reading: Reading[Any]) -> list[str]:
-    """The idle keys that the user states. In a resolved file, those that steered its choices are not among them."""
+    """The idle keys that the user states. Those that steered the choices now pinned are not among them."""
     stated = _stated(attempt.params)
     suspects = [id for id in attempt.idle if id in stated and id not in (*reading.from_motor, *reading.kept)]
-    if suspects and reading.chosen:
+    ours = reading.chosen | reading.kept
+    if suspects and ours:
         with contextlib.suppress(InputError):
-            unpinned = _attempt(machine, without(attempt.params, reading.chosen), ())
-            return [id for id in suspects if id in unpinned.idle and id not in reading.chosen]
+            unpinned = _attempt(machine, without(attempt.params, ours), ())
+            return [id for id in suspects if id in unpinned.idle and id not in ours]
     return suspects
 
 
