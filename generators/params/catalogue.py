@@ -11,7 +11,7 @@ from generators.errors import InputError
 from generators.language import Verbatim
 from generators.params.keys import folded, nearest
 from generators.params.own_files import GivenRow, read_rows
-from generators.params.own_rows import BearingRow, Catalogue, MaterialRow, MotorRow
+from generators.params.own_rows import NO_CATALOGUE, BearingRow, Catalogue, MaterialRow, MotorRow
 from generators.params.section import Section
 from generators.standards.bearings import Bearing, catalogue_rows
 from generators.standards.catalogue import NO_OWN_PARTS, OwnMaterial, OwnMotor, OwnParts, overlaid
@@ -42,7 +42,7 @@ class ReadCatalogue:
 
 def read_catalogue(catalogue: Catalogue, folder: Path) -> ReadCatalogue:
     """A row written in place outranks one of the same name in a file."""
-    if catalogue == Catalogue():
+    if catalogue == NO_CATALOGUE:
         return ReadCatalogue(catalogue, NO_OWN_PARTS)
     given: dict[str, dict[str, GivenRow]] = {}
     warnings = []
@@ -65,7 +65,7 @@ def read_catalogue(catalogue: Catalogue, folder: Path) -> ReadCatalogue:
         estimates={number: estimates for number, (_, estimates) in bearings.items()},
     )
     all_rows = {table: tuple(each.row for each in rows.values()) for table, rows in given.items()}
-    return ReadCatalogue(Catalogue().model_copy(update=all_rows), parts, tuple(warnings))
+    return ReadCatalogue(NO_CATALOGUE.model_copy(update=all_rows), parts, tuple(warnings))
 
 
 def _by_name(rows: Iterable[GivenRow], naming: str) -> dict[str, GivenRow]:

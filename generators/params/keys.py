@@ -2,6 +2,7 @@
 
 import datetime
 import difflib
+import functools
 import math
 import re
 import unicodedata
@@ -24,6 +25,7 @@ TRUTHS |= dict.fromkeys(("false", "no", "off", "0", "nein", "falsch", "否"), Fa
 AMERICAN = {"center": "centre", "aluminum": "aluminium", "gray": "grey", "gage": "gauge", "mold": "mould"}
 
 
+@functools.lru_cache(maxsize=8192)
 def folded(word: str) -> str:
     """What is left of a key or a word when its case, spacing and side of the Atlantic are set aside."""
     text = re.sub(r"[\s_-]+", "", plain(word).casefold())

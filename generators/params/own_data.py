@@ -10,7 +10,7 @@ from generators.language import Phrase, Verbatim, phrase, subject
 from generators.params.catalogue import TABLES, ReadCatalogue
 from generators.params.keys import word_for
 from generators.params.outline import key_fields
-from generators.params.own_rows import Catalogue
+from generators.params.own_rows import NO_CATALOGUE, Catalogue
 from generators.parts.bought.shapes import part_id
 from generators.standards.bearings import Bearing
 from generators.standards.catalogue import OWN_SOURCE
@@ -28,7 +28,7 @@ def marked_as_own(values: Iterable[Value], ids: Collection[str]) -> Iterator[Val
 
 def rows_used(catalogue: ReadCatalogue, design: Design) -> Catalogue:
     """The rows that the calculation names, or that a part is or is made of."""
-    if catalogue.rows == Catalogue():
+    if catalogue.rows == NO_CATALOGUE:
         return catalogue.rows
     named = {text for value in design.calculation.values.values() for text in _texts((value.value, value.source))}
     named |= {part.material.name for part in design.parts}
@@ -41,7 +41,7 @@ def rows_used(catalogue: ReadCatalogue, design: Design) -> Catalogue:
         table: tuple(row for row in getattr(catalogue.rows, table) if getattr(row, naming) in named)
         for table, (_, naming) in TABLES.items()
     }
-    return Catalogue().model_copy(update=used)
+    return NO_CATALOGUE.model_copy(update=used)
 
 
 def with_own_data(calculation: Calculation, catalogue: ReadCatalogue, used: Catalogue) -> Calculation:

@@ -104,3 +104,7 @@ class Catalogue(Section):
     def __hash__(self) -> int:
         """Searches keep results by their parameters, and should not walk through thousands of rows each time."""
         return hash((len(self.bearing), len(self.motor), len(self.material)))
+
+
+# Made without validation, which would build the schemas of the rows in every run.
+NO_CATALOGUE = Catalogue.model_construct()

@@ -13,7 +13,7 @@ from generators.params.catalogue import ReadCatalogue, read_catalogue
 from generators.params.decoding import read_bytes
 from generators.params.keys import OPEN, folded, nearest, quoted
 from generators.params.outline import KeyField, SectionField, all_keys, key_fields, section_fields
-from generators.params.own_rows import Catalogue
+from generators.params.own_rows import NO_CATALOGUE, Catalogue
 from generators.params.schema import Section
 from generators.params.syntax import Document, parse, parse_value
 from generators.standards.catalogue import OwnMotorModels, using
@@ -70,7 +70,7 @@ def read_with_catalogue(model: type[Model], document: Document, settings: Mappin
     reader.check(Catalogue, own_tables, "catalogue.")
     if len(reader.faults) > faults_before or (own_tables and reader.faults):
         raise InputError(*reader.faults[:MOST_FAULTS])
-    catalogue = read_catalogue(Catalogue.model_validate(own_tables), document.folder)
+    catalogue = read_catalogue(Catalogue.model_validate(own_tables) if own_tables else NO_CATALOGUE, document.folder)
     with using(catalogue.parts):
         from_motor = reader.fill_motor(tables, catalogue.rows)
         reader.check(model, tables, "")

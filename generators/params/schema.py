@@ -27,7 +27,7 @@ from generators.params.kinds import (
     WORM_MODULE,
     Kind,
 )
-from generators.params.own_rows import Catalogue
+from generators.params.own_rows import NO_CATALOGUE, Catalogue
 from generators.params.section import Section, key
 from generators.standards.catalogue import OwnMotorModels
 
@@ -80,4 +80,4 @@ class Params(Section):
 
     name: str = key("Name of the design and of its default folder; that of the file if left out", default="")
     drawing: Drawing = Drawing()
-    catalogue: Catalogue = Catalogue()
+    catalogue: Catalogue = NO_CATALOGUE
