@@ -50,9 +50,6 @@ class Placement(NamedTuple):
     may_lie_on_body: bool = False
 
 
-Option = Placement
-
-
 class Placer:
     def __init__(self, extent: Box) -> None:
         self._left, self._bottom = extent.left - MARGIN, extent.bottom - MARGIN
