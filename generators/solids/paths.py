@@ -65,7 +65,8 @@ def order_faults(claims: Claims, bodies: Mapping[str, Manifold], meshes: Sequenc
             faults.append("different parts move together without having been built as a unit")
         moving = loose + [name for name in in_units if name in parts.bodies]
         faults += _path_faults(step, moving, firm, parts, meshes)
-        faults += (fault for tool in step.tools for fault in _tool_faults(tool, firm + moving, parts))
+        tools = (*step.tools, *(room for room in claims.key_rooms if room.instance in step.instances))
+        faults += (fault for tool in tools for fault in _tool_faults(tool, firm + moving, parts))
         yield from (f"step {number}: {fault}" for fault in faults)
         standing += [*step.instances, *in_units]
     yield from (f"the unit {unit} is never fitted" for unit in built if unit)

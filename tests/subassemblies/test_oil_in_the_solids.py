@@ -9,11 +9,15 @@ from generators.calc.sheet import Sheet
 from generators.design import Design, Imprint
 from generators.package import write_package
 from generators.package.verify import verify_package
-from generators.parts.fitting import ToolRoom
+from generators.parts.assembly import Instance
+from generators.parts.bought.shapes import ring
+from generators.parts.fitting import AssemblyStep, ToolRoom
 from generators.parts.oilways import Source
-from generators.parts.space import Vector, X, Z
+from generators.parts.part import Part
+from generators.parts.space import Frame, Vector, X, Y, Z
 from generators.solids.clash import assembly_faults
 from generators.solids.function import fitting_faults, oil_faults
+from generators.standards.materials import C45
 from tests.subassemblies.rigs import BEARING, OUTLET, Pot, cylinder_block
 
 
@@ -137,6 +141,15 @@ def test_tool_needs_its_room_at_its_own_step():
     assert fitting_faults(with_step(assembly, BEARING, tools=(spanner,))) == []
     (fault,) = fitting_faults(with_step(assembly, "drum:1", tools=(spanner,)))
     assert fault == f"step 3: drum:1 leaves no room for the tool of {BEARING}"
+
+
+def test_plug_gets_room_for_its_key_unasked():
+    assembly = Pot().assembly()
+    guard = Instance("guard:1", Part("guard", "Guard", C45, ring(0, 20, 0, 2)), Frame.along(Vector(0, 85, 16), Y))
+    order = (assembly.order[0], AssemblyStep(("guard:1",), path=(Y * 50,)), *assembly.order[1:])
+    guarded = replace(assembly, instances=(*assembly.instances, guard), order=order)
+    faults = fitting_faults(with_step(guarded, "plug-G1_8:1", path=(Y * 10, Vector(0, 10, 300))))
+    assert [fault.partition(": ")[2] for fault in faults] == ["guard:1 leaves no room for the tool of plug-G1_8:1"]
 
 
 def test_verify_finds_the_same_from_the_files_and_shows_progress(tmp_path, monkeypatch):
