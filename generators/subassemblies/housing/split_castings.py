@@ -93,7 +93,6 @@ def _joint(half: Housing, layout: SplitLayout, up: int, face: Surface, ledge_dep
     thickness = between(-up * OVERRUN, up * proportions.flange)
     corner = spanner_room(proportions.flange_bolt).to_edge
     half.prism("Flange", Layer.OUTSIDE, Axis.Z, rectangle(x, y, corner), thickness)
-    room = spanner_room(proportions.boss_bolt)
     for axis, side in WALLS:
         bosses = layout.in_split(axis, side)
         rows = bolt_rows(layout, bosses[0], side) if bosses else []
@@ -102,8 +101,10 @@ def _joint(half: Housing, layout: SplitLayout, up: int, face: Surface, ledge_dep
         for ledge in ledges:
             height = between(-up * OVERRUN, up * (ledge_depth or ledge.height))
             for row in rows:
-                back = inner if row == rows[0] else row - side * room.to_edge
-                outline = _ledge_outline(ledge, axis, back, row + side * room.to_edge, room.to_edge - 1, row != rows[0])
+                back = inner if row == rows[0] else row - side * layout.ledge_radius
+                outline = _ledge_outline(
+                    ledge, axis, back, row + side * layout.ledge_radius, layout.ledge_radius, row != rows[0]
+                )
                 half.prism("Bolt ledge", Layer.OUTSIDE, Axis.Z, outline, height)
         if len(rows) > 1:
             along = widened((ledges[0].span[0], ledges[-1].span[1]), -half.fillet)

@@ -11,20 +11,23 @@ from dataclasses import dataclass, replace
 
 from generators.parts.built import Vertex
 from generators.parts.space import Axis
-from generators.standards.castings import SpannerRoom, cast_fillet, spanner_room
+from generators.standards.castings import cast_fillet, spanner_room
 from generators.standards.fasteners import cap_screw_size
 from generators.standards.preferred import at_least, round_up
-from generators.subassemblies.housing.body import THICKEST_SECTION, boss_diameter
+from generators.subassemblies.housing.body import SELF_FEEDING, THICKEST_SECTION, boss_diameter
 from generators.subassemblies.housing.outlines import Outline, Span
 
-LEAST_WALL = 8.0
-BOLT_SIZES = 8.0, 10.0, 12.0, 16.0, 20.0, 24.0, 30.0
+# The greatest centre distance for each least wall. Iron fills a thinner wall in a smaller mould.
+LEAST_WALLS = (100.0, 6.0), (125.0, 7.0), (math.inf, 8.0)
+BOLT_SIZES = 6.0, 8.0, 10.0, 12.0, 16.0, 20.0, 24.0, 30.0
 BOSS_OVER_LEDGE = 5.0  # so that only the boss is faced
-SUMP = 35.0  # under the lowest tooth, where dirt settles
-DRAIN_ROOM = 36.0  # between the floor and a worm's boss
+SUMP = 25.0  # under the lowest tooth, where dirt settles
+DRAIN_ROOM = 30.0  # between the floor and a worm's boss
 FLOOR_RELIEF = 5.0  # between the sole and the underside of the floor
 GUTTER = 3.0, 8.0  # its edges, from the inner wall
-LEDGE_STEP = 5.0
+LEDGE_STEP = 2.0
+LEAST_LEDGE = 6.0  # over the flange
+LEAST_SLOT = 6.0  # of sand between two ledges
 
 
 @dataclass(frozen=True)
@@ -63,18 +66,21 @@ def split_proportions(
 ) -> SplitProportions:
     """`boss_ring` is the most by which a cover's radius exceeds its bore's. The wall grows so that it is no lump."""
     customary = 0.04 * centre_distance + 3 if worm else 0.025 * centre_distance + (1 if stages == 1 else 3)
-    foot_bolt = 0.036 * centre_distance + 12
+    # The customary rule is meant for cases of 150 and more, and would give the smallest M16.
+    foot_bolt = min(0.036 * centre_distance + 12, 0.1 * centre_distance + 2)
+    least = next(wall for largest, wall in LEAST_WALLS if centre_distance <= largest)
 
     def bolt(share: float) -> float:
+        """The customary shares are a little larger, but are meant for bolts of mild steel."""
         return at_least(min(share * foot_bolt - 1.5, BOLT_SIZES[-1]), BOLT_SIZES)
 
-    # The thickest sections lie where the ledge of a bolt joins its boss.
-    lump = max(1.3 * boss_ring, 2.3 * bolt(0.7))
-    even = lump / THICKEST_SECTION if lump > 28 else 0.0
+    boss_bolt = max(bolt(0.63), 8.0)
+    lump = 0.8 * (boss_ring + boss_bolt) - 1  # the thickest section, where a ledge joins the ring of its boss
+    even = lump / THICKEST_SECTION if lump > SELF_FEEDING else 0.0
     return SplitProportions(
-        wall=wall or round_up(max(customary, even, LEAST_WALL)),
+        wall=wall or round_up(max(customary, even, least)),
         foot_bolt=bolt(1),
-        boss_bolt=bolt(0.7),
+        boss_bolt=boss_bolt,
         flange_bolt=bolt(0.5),
         foot_bolts=4 if centre_distance <= 250 else 6 if centre_distance <= 500 else 8,
     )
@@ -192,7 +198,7 @@ class SplitLayout:
             own = self._ledge(before, None), self._ledge(None, after)
             first = before.at + self._least_bolt_offset(before)
             last = after.at - self._least_bolt_offset(after)
-            if own[1].span[0] - own[0].span[1] > 3 * cast_fillet(self.size):
+            if own[1].span[0] - own[0].span[1] >= LEAST_SLOT:
                 found += own
             elif own[1].at - own[0].at > cap_screw_size(self.proportions.boss_bolt).counterbore + 3:
                 middle = (own[0].at + own[1].at) / 2
@@ -228,8 +234,9 @@ class SplitLayout:
         )
 
     @property
-    def _room(self) -> SpannerRoom:
-        return spanner_room(self.proportions.boss_bolt)
+    def ledge_radius(self) -> float:
+        """From a bolt to the free side of its ledge, which just holds the spot face."""
+        return round_up(cap_screw_size(self.proportions.boss_bolt).counterbore / 2 + 2)
 
     @functools.cached_property
     def _circles(self) -> tuple[_Circle, ...]:
@@ -269,7 +276,7 @@ class SplitLayout:
         """From the shaft, so that the bolt's hole clears the bore, and the cover's screws at 30° over the split."""
         ring = (2 * self.boss_radius(boss) - boss.bore) / 2
         screws = (boss.bore + ring) / 2 * math.cos(math.radians(30)) + ring / 5
-        return max(boss.bore / 2 + 2, screws + 1) + cap_screw_size(self.proportions.boss_bolt).clearance / 2
+        return max(boss.bore / 2 + 5, screws + 1) + cap_screw_size(self.proportions.boss_bolt).clearance / 2
 
     def _ledge(self, before: ShaftBoss | None, after: ShaftBoss | None) -> Ledge:
         """The ledge that follows the boss `before`, leads to the boss `after`, or lies between the two."""
@@ -281,11 +288,11 @@ class SplitLayout:
             at = float(min(max(round(middle), math.ceil(first)), math.floor(last)))
         else:
             boss, side = neighbours[0]
-            at = boss.at - side * round_up(max(self.boss_radius(boss), self._least_bolt_offset(boss)))
+            at = boss.at - side * round_up(self._least_bolt_offset(boss))
         head = cap_screw_size(self.proportions.boss_bolt).counterbore / 2 + 2
         heights = [_chord(self.boss_radius(boss), abs(at - boss.at) - head) for boss, _ in neighbours]
-        height = round_up(max(*heights, self.proportions.flange + LEDGE_STEP), LEDGE_STEP)
-        span = [at - self._room.to_edge, at + self._room.to_edge]
+        height = round_up(max(*heights, self.proportions.flange + LEAST_LEDGE), LEDGE_STEP)
+        span = [at - self.ledge_radius, at + self.ledge_radius]
         for boss, side in neighbours:
             buried = math.floor(_chord(self.boss_radius(boss), height)) - 3
             span[side > 0] = boss.at - side * max(buried, 0)
