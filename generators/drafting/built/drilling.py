@@ -27,6 +27,7 @@ from generators.solids.projection.body import Body
 from generators.solids.projection.facets import Array
 
 MOST_DIMENSIONED = 6  # distinct coordinates of the holes in one face, beyond which they go into a table
+SPOT_FACE = 2.0  # the deepest counterbore that may be called out from behind
 _AXIS_ARROW = 12.0
 THREAD_GAP = 0.7  # the least between the two lines of a thread, on the paper
 
@@ -73,7 +74,8 @@ class Drilling:
         hidden = self._hidden(view)
         if len(hidden) > len(mouths) / 2:
             return 0.0
-        if not facing and (hole.counterbore or 0 < hole.thread_depth < hole.depth):
+        counterbored = hole.counterbore and hole.counterbore[1] > SPOT_FACE
+        if not facing and (counterbored or 0 < hole.thread_depth < hole.depth):
             return 0.0
         return 1 + facing + (not view.camera.cuts) / 2 - len(hidden) / len(mouths)
 
@@ -91,6 +93,12 @@ class Drilling:
             return [(-Axis.Z.direction, mouth.origin)]
         return [(mouth.z, mouth.origin + mouth.z * depth) for depth in (-3, min(0.5, self.holes.hole.depth / 4))]
 
+    def note(self, view: ProjectedView, count: int) -> list[str]:
+        lines = hole_note(self.holes.hole, count)
+        if self.holes.hole.counterbore and view.camera.sight.dot(self.holes.pattern.mouths()[0].z) < -0.5:
+            lines = [phrase("{size} on the far side", size=each) if "⌴" in each else each for each in lines]
+        return lines
+
     def points(self, view: ProjectedView) -> Array:
         centres = np.array([view.flat(mouth.origin) for mouth in self.holes.pattern.mouths()])
         return np.concatenate([centres + side * _mouth_radius(self.holes.hole) for side in (-1, 1)])
@@ -105,7 +113,7 @@ class Drilling:
                 canvas.centre_cross(view.flat(mouth.origin), radius)
         if self.tabled:
             return
-        lines = hole_note(hole, len(centres))
+        lines = self.note(view, len(centres))
         anchors = [anchor for centre in centres[:12] for anchor in round_about(centre, radius)[:4]]
         if isinstance(pattern, Radial):
             angles = Verbatim(", ".join(f"{number(math.degrees(each) % 360, 2)}°" for each in pattern.angles))
@@ -176,9 +184,7 @@ def hole_table(
             stacks.setdefault((first, second), []).append(each)
     groups: dict[tuple[str, str], list[Point]] = {}
     for place, stack in stacks.items():
-        size = "; ".join(
-            ", ".join(translate(line, language) for line in hole_note(each.holes.hole, 1)) for each in stack
-        )
+        size = "; ".join(", ".join(translate(line, language) for line in each.note(view, 1)) for each in stack)
         frames = [f"Ø{number(frame.zone)} {frame.datums}".strip() for each in stack for frame in each.tolerances]
         groups.setdefault((size, "".join(frames[:1])), []).append(place)
     rows: list[tuple[str, ...]] = [("Hole", *(Verbatim(axis.name) for axis in axes), "Size", "Position tol.")]

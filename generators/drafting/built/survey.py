@@ -153,7 +153,7 @@ class Survey:
         elif zone and isinstance(pattern, Spots):
             frames = position(zone, datums.of_holes(pattern.axis))
         self.found.demands.append(Drilling(self.found.size(holes.name, "holes"), holes, tabled, frames, bool(twin)))
-        if hole.depth > DEEP * hole.diameter and not hole.thread and not hole.counterbore and not hole.fit:
+        if hole.depth > DEEP * hole.diameter and not (hole.thread or hole.counterbore or hole.fit or hole.note):
             mouth = pattern.mouths()[0]
             self.found.demands.append(Passage(mouth.origin, mouth.z, hole.depth))
 

@@ -16,6 +16,7 @@ from generators.solids.projection.mesh import CREASE_ANGLE
 GRID = 1e-5
 STRAIGHT = 3e-4
 ROUND = 2e-3
+DEEPEST_FACET, DEEPEST_SHARE = 0.1, 1e-3  # below its arc, in mm or of the radius
 
 
 @dataclass(frozen=True)
@@ -57,7 +58,7 @@ def _split(chain: list[complex]) -> Iterator[CircleArc | list[complex]]:
             last += 1
             third = (last - first + 1) // 3
             centre = _centre(chain[first], chain[first + third], chain[first + 2 * third + 1])
-        if centre is None or last < first + 3:
+        if centre is None or last < first + 3 or not _hugs(chain[first : last + 1], centre):
             first += 1
             continue
         # An arc that is cut off ends on a chord, a little inside its circle.
@@ -74,6 +75,13 @@ def _split(chain: list[complex]) -> Iterator[CircleArc | list[complex]]:
         yield CircleArc((centre.real, centre.imag), radius, start, min(abs(sweep), math.tau))
         done = first = last
     yield chain[done:]
+
+
+def _hugs(points: list[complex], centre: complex) -> bool:
+    """Whether these are the facets of an arc, and not a long line between two fillets."""
+    radius = abs(points[0] - centre)
+    chord = max(abs(b - a) for a, b in itertools.pairwise(points))
+    return chord**2 / (8 * radius) < max(DEEPEST_FACET, DEEPEST_SHARE * radius)
 
 
 def _gentle(a: complex, b: complex, c: complex) -> bool:

@@ -211,7 +211,9 @@ def without_seams(body: Body, made: Sequence[Fillet]) -> Body:
             corner, beyond = track.points(track.corner[None], np.array((at, at + way * 1e-3)))[:, 0]
             facing = np.flatnonzero(body.normals @ (beyond - corner) > 0.999e-3)
             own = facing[np.linalg.norm(body.centroids[facing] - corner, axis=1) < strip.reach]
-            if len(own) and body.solid.winding_number(track.points(strip.footing[-1:], np.array([at + way]))[0])[0]:
+            if len(own) and all(
+                body.solid.winding_number(track.points(strip.footing, np.array([at + way * MARGIN]))[0])
+            ):
                 unseen[own[np.abs((body.centroids[own] - corner) @ (beyond - corner)) < 1e-5]] = True
     return replace(body, creased=creased & ~unseen[body.beside].any(axis=1), unseen=unseen)
 

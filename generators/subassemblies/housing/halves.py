@@ -1,10 +1,11 @@
 """Two halves that are machined as one."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
 from typing import Self
 
 from generators.parts.built import Bore, Solid, bounds
-from generators.parts.holes import BoltCircle, Holes, Spots
+from generators.parts.holes import BoltCircle, Hole, Holes, Radial, Spots
 from generators.parts.part import Feature
 from generators.parts.space import Axis, Frame
 from generators.subassemblies.components import Component, Workpiece
@@ -56,3 +57,22 @@ def _share(feature: Feature, side: int) -> Feature | None:
     assert isinstance(pattern, Spots)
     points = tuple(point for point, kept in zip(pattern.points, reached, strict=True) if kept)
     return replace(feature, pattern=replace(pattern, points=points))
+
+
+def tapped_alike(features: Sequence[Feature]) -> list[Feature]:
+    """The same features, with like blind threads in the side walls, and in the joint face, tapped to one depth."""
+
+    def kind(feature: Feature) -> tuple[object, ...] | None:
+        if not isinstance(feature, Holes) or isinstance(feature.pattern, Radial) or feature.pattern.axis is Axis.X:
+            return None
+        hole = feature.hole
+        return (feature.pattern.axis, hole.thread, hole.counterbore) if hole.thread and not hole.through else None
+
+    deepest: dict[object, Hole] = {}
+    for feature in features:
+        if isinstance(feature, Holes) and (key := kind(feature)):
+            deepest[key] = max(deepest.get(key, feature.hole), feature.hole, key=lambda hole: hole.depth)
+    return [
+        replace(each, hole=deepest[key]) if isinstance(each, Holes) and (key := kind(each)) else each
+        for each in features
+    ]

@@ -33,7 +33,7 @@ from generators.subassemblies.housing.fittings import (
     spot_face,
     spot_faced_joint,
 )
-from generators.subassemblies.housing.halves import BothHalves
+from generators.subassemblies.housing.halves import BothHalves, tapped_alike
 from generators.subassemblies.housing.outlines import Span, about, free_spans, round_the_edge, spaced, widened
 from generators.subassemblies.housing.split_castings import (
     WALLS,
@@ -132,6 +132,7 @@ class SplitHousing:
     def finish(self, sheet: Sheet, cure: Cure) -> None:
         """Once all bores are there, relate them, and check both castings."""
         for half, subject in (self.base, "housing_base"), (self.cap, "housing_cap"):
+            half.workpiece.features[:] = tapped_alike(half.workpiece.features)
             half.relate_bores((Axis.Y, (self._slowest.at, 0.0)))
             half.check(sheet, cure, subject)
 
@@ -140,7 +141,9 @@ class SplitHousing:
         parts = {part.id: part for part in assembly.parts}
         base, cap = parts[self.base.workpiece.blank.id], parts[self.cap.workpiece.blank.id]
         halved = {each.axis for each in self.layout.bosses} - {each.axis for each in self.layout.bosses if each.z}
-        shared = replace(cap, lengths=(*cap.lengths, *(each for each in base.lengths if each.axis in halved)))
+        worms = {each.at - self.base.workpiece.origin.y for each in self.layout.bosses if each.z}
+        own = [each for each in base.lengths if each.axis in halved and not worms & {each.start, each.end}]
+        shared = replace(cap, lengths=(*cap.lengths, *own))
         instances = (replace(each, part=shared) if each.part is cap else each for each in assembly.instances)
         return replace(assembly, instances=tuple(instances))
 

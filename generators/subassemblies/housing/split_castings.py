@@ -212,8 +212,9 @@ def _base_lugs(base: Housing, layout: SplitLayout) -> None:
             )
             base.prism("Lifting lug", Layer.OUTSIDE, Axis.Y, tuple(Vertex(*each) for each in corners), thickness)
             centres.append((tip - end * size, height))
-        places = Spots(tuple(centres), wall + side * base.wall, -side, Axis.Y)
-        base.workpiece.add(Holes("Lifting lug", Hole(size, base.wall, through=True), places))
+    front, rear = widened(layout.width, base.wall)
+    hole = Hole(size, rear - front, through=True, note="both lugs")
+    base.workpiece.add(Holes("Lifting lug", hole, Spots(tuple(centres), front, 1, Axis.Y)))
 
 
 def _cap_lug(cap: Housing, layout: SplitLayout, side: int) -> None:
