@@ -78,7 +78,7 @@ def _edge_note(part: Part) -> str:
     if is_cut_from_sheet(part):
         return "Cut cleanly, without tears or creases."
     if _thickness(part) < _THINNEST_WITH_BROKEN_EDGES:
-        return "Flat and free of burrs."
+        return "" if any("burr" in note for note in part.notes) else "Flat and free of burrs."
     return phrase("Break sharp edges {least:g} to {most:g}.", least=BROKEN_EDGE[0], most=BROKEN_EDGE[1])
 
 

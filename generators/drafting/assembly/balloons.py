@@ -16,11 +16,14 @@ from generators.drafting.symbols import PEN, spot
 from generators.parts.assembly import Instance
 from generators.parts.outline import Point
 from generators.parts.part import SectionStyle
+from generators.solids.projection.body import body_of
 from generators.solids.projection.facets import Array
 
 RADIUS = 4.5
 PITCH = 2 * RADIUS + 2.5
 ROOMY = 1.2  # mm of paper round a dot, beyond which more room is no better
+PLAINLY_SEEN = 0.35  # mm of paper round a dot
+_THIN = 2.5  # on the paper
 _OVER_TEXT = 500.0
 _SQUARE_ON = 12.0  # a level or plumb leader passes for a line of the drawing
 
@@ -60,6 +63,9 @@ def landing_places(
                 on_face = shapely.contains_xy(picture.faces[index], *spots.T)
                 spots, room = spots[on_face], room[on_face]
             scores = np.minimum(room, ROOMY) + (in_cut & (room > 0.2))
+            if np.ptp(body_of(instances[index].part).corners, axis=0).min() * scale < _THIN:
+                # A washer seen edge on has no more room to offer anywhere.
+                scores = np.where(room > 0.03, np.maximum(scores, PLAINLY_SEEN), scores)
             found.setdefault(instances[index].part.id, []).extend(np.column_stack((scores, spots)).tolist())
     places = {}
     for name, rows in found.items():

@@ -1,15 +1,19 @@
 """The sizes and fits of an assembly."""
 
+import numpy as np
+
 from generators.drafting.canvas import Length
 from generators.drafting.ledger import Size
-from generators.drafting.marks import dot, step
+from generators.drafting.marks import Layer, Line, dot, step
 from generators.drafting.notation import fit_text
-from generators.drafting.projected_view import ProjectedView, parallel
+from generators.drafting.projected_view import ProjectedView, ViewCanvas, parallel
 from generators.language import Verbatim
 from generators.parts.assembly import Callout
 from generators.parts.outline import Point
 
 _SLIDE = 2.0  # mm along the axis that the line of a fit may move from its place
+_IN_LINE = 0.02
+_CENTRE_MARK = 14.0  # on the paper
 
 
 def size_of(callout: Callout, name: str) -> Size:
@@ -46,3 +50,19 @@ def length_of(callout: Callout, projected: ProjectedView, size: Size) -> Length 
 def _towards_edge(projected: ProjectedView, side: Point, start: Point, end: Point) -> tuple[float, float]:
     """Of two sides that are equally near, that below or to the left."""
     return round(dot(start, side) + dot(end, side) - 2 * dot(projected.extent.centre, side), 3), -sum(side)
+
+
+def mark_hidden_ends(canvas: ViewCanvas, length: Length) -> None:
+    """A size that ends where no edge is seen, as at a hole in a foot, gets a centre line to end on."""
+    if length.slide or not length.states or length.text.startswith("Ø"):
+        return
+    across = (-length.side[1], length.side[0])
+    centre_lines = [each.points for each in canvas.marks if isinstance(each, Line) and each.layer is Layer.CENTRE]
+    for point in (length.start, length.end):
+        level = dot(point, across)
+        on_edge = (np.abs(canvas.view.lines @ across - level) < _IN_LINE).all(axis=1).any()
+        on_axis = any(
+            all(abs(dot(it, across) / canvas.scale - level) < _IN_LINE for it in line) for line in centre_lines
+        )
+        if not (on_edge or on_axis):
+            canvas.centre_line(step(point, length.side, -_CENTRE_MARK / canvas.scale), point)

@@ -39,7 +39,8 @@ class Fit:
 
     @property
     def size(self) -> Size:
-        return Size(f"fit {self.classes} of {self.shaft} in {self.hole}", self.diameter)
+        """It is the same for both halves of a split housing."""
+        return Size(f"fit {self.classes} of {self.shaft}", self.diameter)
 
     def length(self, projected: ProjectedView) -> Length | None:
         """Its dimension, if the view is a section that holds its axis."""
@@ -82,9 +83,9 @@ def fits_of(instances: Sequence[Instance]) -> list[Fit]:
 
 def fit_rows(fits: Sequence[Fit], items: Mapping[str, int]) -> list[tuple[str, str, str]]:
     """The item, the items in which it sits, and the fit."""
-    rows: dict[tuple[int, str], list[int]] = defaultdict(list)
+    rows: dict[tuple[int, str], dict[int, None]] = defaultdict(dict)
     for each in sorted(fits, key=lambda fit: (items[fit.shaft], items[fit.hole])):
-        rows[items[each.shaft], each.text].append(items[each.hole])
+        rows[items[each.shaft], each.text][items[each.hole]] = None
     return [(Verbatim(shaft), Verbatim(", ".join(map(str, holes))), text) for (shaft, text), holes in rows.items()]
 
 

@@ -2,6 +2,7 @@
 
 import itertools
 import math
+import re
 from collections.abc import Mapping, Sequence
 
 from generators.drafting.block import Block, stacked
@@ -32,14 +33,23 @@ def fitters_notes(assembly: Assembly, items: Mapping[str, int], language: str) -
 
 
 def _steps(assembly: Assembly, items: Mapping[str, int]) -> list[str]:
-    """Each with the numbers of the items that it brings. Steps that follow each other may share an instruction."""
-    numbers = {instance.name: items[instance.part.id] for instance in assembly.instances}
-    texts: list[str] = []
-    for note, same in itertools.groupby((step for step in assembly.order if step.note), lambda step: step.note):
-        brought = sorted({numbers[name] for step in same for name in step.instances})
-        listed = Verbatim(", ".join(map(str, brought)))
-        texts.append(phrase("{note} (Item {numbers})", note=note, numbers=listed) if brought else note)
-    return texts
+    """An instruction stands once, where it is first needed, with the numbers of all the items that it is about."""
+    parts = {instance.name: instance.part for instance in assembly.instances}
+    about: dict[str, set[int]] = {}
+    for step in (each for each in assembly.order if each.note):
+        # The note of a whole unit stands at its first step, which may bring no more than a key.
+        named = (parts[name] for name in step.instances if step.tools or _names(step.note, parts[name].title))
+        about.setdefault(step.note, set()).update(items[part.id] for part in named)
+    return [
+        phrase("{note} (Item {numbers})", note=note, numbers=Verbatim(", ".join(map(str, sorted(own)))))
+        if own
+        else note
+        for note, own in about.items()
+    ]
+
+
+def _names(note: str, title: str) -> bool:
+    return any(word in note.lower() for word in re.findall(r"[a-z]{4,}", title.lower()))
 
 
 def assembly_tables(assembly: Assembly, fits: Sequence[Sequence[str]], language: str) -> list[Block]:

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 import numpy as np
 import shapely
 
-from generators.drafting.assembly.balloons import landing_places
+from generators.drafting.assembly.balloons import PLAINLY_SEEN, landing_places
 from generators.drafting.assembly.broken_out import OpenedView, Opening, possible_openings
 from generators.drafting.assembly.views import AssemblyView, project_local_section, project_opening
 from generators.drafting.layout import SCALES
@@ -17,11 +17,11 @@ from generators.solids.projection.body import body_of
 from generators.solids.projection.facets import Array
 from generators.solids.projection.scene import Picture
 
-PLAINLY_SEEN = 0.35  # mm of paper round the dot of a leader
 SMALLEST_LOCAL = 30.0  # on the paper
 _INSTANCES_TRIED = 8
 _OPENINGS_TRIED = 3
 _LEAST_ON_CUT_FACES = 0.25  # of the area of an opening in a section
+_SLIVER = 0.08  # of that area
 _LARGEST_OPENING = 0.12  # of the area of its view
 # What speaks against an opening. A small part that it covers counts 1.
 _COST_OF_LARGE_PART = 0.15
@@ -105,9 +105,10 @@ def _break_out(assembly: Assembly, part: Part, shown: list[ShownView], main_scal
 
 
 def _goes_on(view: OpenedView, picture: Picture, opening: Opening) -> bool:
-    """Whether a part that the section cuts at that place is cut in the opening too."""
-    faces = ((index, face) for each in view.pictures for index, face in each.faces.items() if index in picture.faces)
-    return any((face & picture.faces[index] & opening.region).area > 0 for index, face in faces)
+    """Whether the parts that the section cuts at that place are cut in the opening too."""
+    faces = ((index, face) for each in view.pictures for index, face in each.faces.items())
+    under = [index for index, face in faces if (face & opening.region).area > _SLIVER * opening.region.area]
+    return bool(under) and all(index in picture.faces for index in under)
 
 
 def _places_after(

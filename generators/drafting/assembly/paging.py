@@ -14,7 +14,7 @@ _MOST_SHEETS = 4
 _FULLEST = 0.9  # the share of a sheet beyond which no packing is tried
 _MOST_UNITS = 7  # beyond which there are too many ways to try them all
 # As shares of an A0.
-_COST_OF_SHEET = 0.2
+_COST_OF_SHEET = 0.35
 _COST_OF_EMPTY_SHEET = 0.2
 _COST_OF_LIST_WITHOUT_MAIN_VIEW = 0.1
 
@@ -74,7 +74,7 @@ def least_paper(
                 cost = _cost(found) + _COST_OF_LIST_WITHOUT_MAIN_VIEW * (places[0] > 0)
                 if best is None or cost < best.cost - 1e-6:
                     best = Paging(cost, found)
-        if best and (count > 1 or best.cost < 1):
+        if best and (count > 1 or best.cost < 1.1):
             break
     return best
 

@@ -80,12 +80,10 @@ def plan_of(assembly: Assembly, reductions: int = 0) -> AssemblyPlan:
     dots = share_out_items(assembly, shown)
     parents = {each.view: _parent(each.view, views) for each in shown}
     scaled_views: list[ScaledView] = []
-    sizes = []
+    sizes, asked = _callouts(views)
     for count, each in enumerate(shown, 1):
         view, drawn_at = each.view, each.scale / lettering
-        asked = [(it, size_of(it, f"size {row} of view {count}")) for row, it in enumerate(view.definition.callouts, 1)]
-        sizes += [size for _, size in asked]
-        lengths = [length for callout, size in asked if (length := length_of(callout, view.projected, size))]
+        lengths = asked.get(view, [])
         lengths += _overall(view, lengths, [it for scaled in scaled_views for it in scaled.lengths], count == 1)
         located = (other for other, parent in parents.items() if parent is view)
         marked = [box for other in located for box in plane_marks(view.projected, other.projected, drawn_at)]
@@ -93,6 +91,20 @@ def plan_of(assembly: Assembly, reductions: int = 0) -> AssemblyPlan:
         balloons = seated(on_paper, _ring(each.drawn.extent, drawn_at, lengths, view.subject is not None), marked)
         scaled_views.append(ScaledView(view, each.drawn, each.scale, parents[view], tuple(lengths), balloons))
     return AssemblyPlan(assembly, scale, lettering, tuple(scaled_views), tuple(sizes))
+
+
+def _callouts(views: list[AssemblyView]) -> tuple[list[Size], dict[AssemblyView, list[Length]]]:
+    """The sizes that are asked for, and their dimensions. One that its own view does not show true goes to another."""
+    sizes = []
+    lengths: dict[AssemblyView, list[Length]] = {}
+    for count, view in enumerate(views, 1):
+        for row, callout in enumerate(view.definition.callouts, 1):
+            sizes.append(size_of(callout, f"size {row} of view {count}"))
+            for each in (view, *views):
+                if length := length_of(callout, each.projected, sizes[-1]):
+                    lengths.setdefault(each, []).append(length)
+                    break
+    return sizes, lengths
 
 
 def _lettering(scales: dict[AssemblyView, float], items: int) -> float:
@@ -118,9 +130,9 @@ def _main_scale(views: list[AssemblyView], items: int) -> float:
 
 
 def _scales(views: list[AssemblyView], scale: float) -> dict[AssemblyView, float]:
-    crowded = (
-        sum(each.projected.extent.width * each.projected.extent.height for each in views) * scale**2 > ROOM_FOR_VIEWS
-    )
+    area = sum(each.projected.extent.width * each.projected.extent.height for each in views) * scale**2
+    # Where the main view is from outside too, the others belong in projection with it.
+    crowded = area > ROOM_FOR_VIEWS * (1 if views[0].projected.camera.cuts else 2)
     scales = {}
     for view in views:
         box, lesser = view.projected.extent, crowded and not view.projected.camera.cuts and view is not views[0]

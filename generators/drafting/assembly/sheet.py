@@ -5,6 +5,7 @@ from dataclasses import replace
 import shapely
 
 from generators.design import Design, Imprint
+from generators.drafting.assembly.callouts import mark_hidden_ends
 from generators.drafting.assembly.conventions import cut_faces, draw_axes, draw_cut_faces, draw_teeth, draw_threads
 from generators.drafting.assembly.fits import Fit, fit_rows, fits_of
 from generators.drafting.assembly.fitting import assembly_tables, fitters_notes
@@ -12,7 +13,7 @@ from generators.drafting.assembly.hatches import hatch_styles
 from generators.drafting.assembly.paging import least_paper
 from generators.drafting.assembly.parts_list import parts_list
 from generators.drafting.assembly.plan import AssemblyPlan, ScaledView, plan_of
-from generators.drafting.block import Block
+from generators.drafting.block import GAP, Block, joined
 from generators.drafting.canvas import Length
 from generators.drafting.frame import Heading, Paper
 from generators.drafting.layout import Content, Layout
@@ -28,6 +29,7 @@ from generators.parts.mass import estimate_mass
 from generators.parts.outline import Point
 
 _MOST_REDUCTIONS = 2
+_WORTH_OF_PROJECTION = 0.15  # for each view, as a share of an A0
 
 
 def assembly_pages(design: Design, imprint: Imprint) -> list[Page]:
@@ -65,22 +67,24 @@ class _Drawing:
         self.blocks = {scaled: self._draw(scaled) for scaled in scaled_views}
 
     def layouts(self) -> list[Layout]:
-        """Views stand in projection with the main one, unless that takes more paper."""
+        """Views stand in projection with the main one, unless that takes much more paper."""
         main, *others = (each for each in self.plan.scaled_views if not each.view.subject)
         local = [block for scaled, block in self.blocks.items() if scaled.view.subject]
         same_scale = {each.view.projected: each for each in others if each.scale == main.scale}
         choices: list[dict[ProjectedView, Point]] = [{}]
         if not main.view.projected.path:
             sides = in_projection(main.view.projected, list(same_scale), self.imprint.projection)
-            choices = [sides, {}] if sides else choices
+            one_each = [{projected: side} for projected, side in sides.items() if len(sides) > 1]
+            choices = [sides, *one_each, {}] if sides else choices
         texts = self._texts()
         pagings = []
         for sides in choices:
             beside = {side: same_scale[projected] for projected, side in sides.items()}
-            first = lined_up(self.blocks[main], {side: self.blocks[each] for side, each in beside.items()})
-            views = [first, *(self.blocks[each] for each in others if each not in beside.values())]
-            pagings.append(least_paper(views, local, texts, self._parts_list, self.imprint))
-        best = min(filter(None, pagings), key=lambda paging: paging.cost, default=None)
+            rest = [self.blocks[each] for each in others if each not in beside.values()]
+            views = _in_projection(self.blocks[main], {side: self.blocks[each] for side, each in beside.items()}, rest)
+            if paging := least_paper(views, local, texts, self._parts_list, self.imprint):
+                pagings.append(replace(paging, cost=paging.cost - _WORTH_OF_PROJECTION * len(sides)))
+        best = min(pagings, key=lambda paging: paging.cost, default=None)
         return best.layouts(self.plan.scale, self.imprint) if best else []
 
     def _parts_list(self, paper: Paper) -> list[Block]:
@@ -89,7 +93,8 @@ class _Drawing:
     def _texts(self) -> list[Content]:
         """The tables, and the notes. Each keeps together on one sheet."""
         language, assembly = self.imprint.language, self.plan.assembly
-        tables = assembly_tables(assembly, fit_rows(list(self.unplaced.values()), self.items), language)
+        left = [each for each in self.places if each.size in self.unplaced]
+        tables = assembly_tables(assembly, fit_rows(left, self.items), language)
         if self.unplaced:
             tables[-1] = replace(tables[-1], statements=tuple(self.unplaced))
         if any(opening.revolved for scaled in self.plan.scaled_views for opening in scaled.drawn.openings):
@@ -113,6 +118,7 @@ class _Drawing:
                 canvas.locate(other.view.projected, letter)
         for length in scaled.lengths:
             canvas.dimension(length)
+            mark_hidden_ends(canvas, length)
         for balloon in scaled.balloons:
             canvas.marks += balloon.marks(self.items[balloon.part])
             canvas.state([_balloon(balloon.part)])
@@ -140,6 +146,19 @@ class _Drawing:
             lines += [] if cuts else turn_remark(scaled.parent.projected, view.projected)
         lines += [Verbatim(f"({scale_text(scaled.scale)})")] * (scaled.scale != self.plan.scale)
         return lines[0], list(filter(None, lines[1:]))
+
+
+def _in_projection(main: Block, beside: dict[Point, Block], rest: list[Block]) -> list[Block]:
+    """The main view with those in projection as one, and then the rest. One of these fills the free corner."""
+    first = lined_up(main, beside)
+    if len(beside) < 2 or not rest:
+        return [first, *rest]
+    (across, _), (_, up) = sorted(beside, key=lambda side: abs(side[1]))
+    row, column = (main.beside(beside[side], side).box for side in ((across, 0.0), (0.0, up)))
+    corner = min(rest, key=lambda block: block.box.width * block.box.height)
+    x = column.right + GAP - corner.box.left if across > 0 else column.left - GAP - corner.box.right
+    y = row.top + GAP - corner.box.bottom if up > 0 else row.bottom - GAP - corner.box.top
+    return [joined([first, corner.moved(x, y)]), *(each for each in rest if each is not corner)]
 
 
 def _balloon(part: str) -> Size:

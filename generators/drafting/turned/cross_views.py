@@ -213,15 +213,25 @@ class _CrossCanvas(ViewCanvas):
         floor = radius + (keyway.depth if keyway.in_hub else -keyway.depth)
         lip = floor if keyway.in_hub else math.sqrt(radius**2 - half**2)
         corners = [step(step(CENTRE, out, lip), aside, sign * half) for sign in (1, -1)]
+        depth = Size(f"depth of {name}", radius + floor)
+        states = [Size(f"width of {name}", keyway.width)]
+        opposite = self.plan.opposite(keyway)
+        if opposite and self.plan.slots.index(opposite) < self.plan.slots.index(keyway):
+            self.state([*states, depth, Size(f"angles of {name}")])  # by the dimensions of the pair
+            return
         frames = self.plan.datums.of_slot(keyway)
-        text, states = Verbatim("<>" + fit_text(keyway.width, keyway.fit)), [Size(f"width of {name}", keyway.width)]
+        text = Verbatim(("2× <>" if opposite else "<>") + fit_text(keyway.width, keyway.fit))
         self.dimension(Length(corners[0], corners[1], out, text, states, near=keyway.in_hub, tolerances=frames))
         # The tolerance of the depth is that of ISO/R 773 and GB/T 1095.
         play = 0.1 if keyway.width <= 6 else 0.2 if keyway.width <= 32 else 0.3
+        play *= 2 if opposite else 1
         text = size_text(radius + floor, Surface(limits=(play, 0) if keyway.in_hub else (0, -play)))
-        ends = step(CENTRE, out, -radius), step(step(CENTRE, out, floor), aside, half)
-        states, beyond = [Size(f"depth of {name}", radius + floor)], step(CENTRE, aside, radius)
-        self.dimension(Length(*ends, aside, text, states, near=keyway.in_hub, beyond=beyond))
+        # Two opposite keyways are measured from floor to floor.
+        back = step(step(CENTRE, out, -floor), aside, half) if opposite else step(CENTRE, out, -radius)
+        ends = back, step(step(CENTRE, out, floor), aside, half)
+        beyond = step(CENTRE, aside, radius)
+        self.dimension(Length(*ends, aside, text, [] if opposite else [depth], near=keyway.in_hub, beyond=beyond))
+        self.state([depth] if opposite else [])
         wall = (floor + math.sqrt(radius**2 - half**2)) / 2
         walls = [
             Anchor(step(step(CENTRE, out, wall), aside, sign * half), step(CENTRE, aside, -sign)) for sign in (1, -1)

@@ -68,6 +68,13 @@ class ViewPlan:
     def is_open(self, z: float) -> bool:
         return any(low <= z <= high for low, high in self.opened)
 
+    def opposite(self, keyway: Keyway) -> Keyway | None:
+        """The like keyway on the other side of the same seat."""
+        others = (
+            each for each in self.slots if isinstance(each, Keyway) and coincide(each.angle + math.pi, keyway.angle)
+        )
+        return next((each for each in others if replace(each, angle=keyway.angle) == keyway), None)
+
     def in_main_view(self, drilling: Drilling) -> bool:
         """Whether the section along the axis tells all about these holes."""
         in_plane = all(coincide(angle, self.top, math.pi) for angle in drilling.angles) and not drilling.offsets
@@ -137,8 +144,10 @@ class ViewPlan:
         for feature in self.part.features:
             if isinstance(feature, Keyway):
                 facing = self.top + (0 if self.is_open(feature.start + feature.length / 2) else QUARTER)
-                features.append(replace(feature, angle=facing))
-                self.turned_into_plane |= not coincide(facing, feature.angle)
+                in_plane = coincide(facing, feature.angle, math.pi)
+                stays = in_plane and (self.is_open(feature.start + feature.length / 2) or self.opposite(feature))
+                features.append(feature if stays else replace(feature, angle=facing))
+                self.turned_into_plane |= not stays and not coincide(facing, feature.angle)
             elif isinstance(feature, TSlots):
                 cut = tuple(self._in_plane(feature.angles)) or (self.top,)
                 features.append(replace(feature, angles=cut))

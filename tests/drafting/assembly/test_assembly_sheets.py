@@ -159,7 +159,7 @@ def test_the_fitter_gets_the_steps_in_order_then_the_notes_and_the_tables(assemb
     steps = [AssemblyStep(note=f"Do step {count}.") for count in range(1, 31)]
     told = replace(
         assembly,
-        order=(AssemblyStep(), *steps),
+        order=(AssemblyStep(), *steps, steps[0]),
         acceptance=(AcceptanceTest("End float of the input shaft", "0.05 to 0.15 mm"),),
         lubrication=(LubricationPoint("Gears", "bath", "CLP 220", "1.2 l", "4000 h"),),
     )

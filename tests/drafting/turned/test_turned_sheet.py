@@ -262,3 +262,10 @@ def test_like_bolt_circles_at_the_two_ends_are_each_dimensioned():
     ends = [Holes("Screws", tapped, BoltCircle(60, evenly(4), z, sense)) for z, sense in ((0, 1), (150, -1))]
     page = page_of(replace(SHIM, body=stepped([Step(75, 150)], [Step(45, 150)]), features=tuple(ends)))
     assert (page.faults, figures(page).count("Ø60")) == ((), 2)
+
+
+def test_two_opposite_keyways_are_measured_from_floor_to_floor():
+    keyway = next(each for each in GEAR.features if isinstance(each, Keyway))
+    page = page_of(replace(GEAR, features=(*GEAR.features, replace(keyway, angle=keyway.angle + math.pi))))
+    assert page.faults == ()
+    assert {"2× 10 JS9 (±0.018)", "38.6 (+0.4/0)"} <= set(figures(page))
