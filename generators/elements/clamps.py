@@ -1,16 +1,19 @@
-"""Hydraulic clamps that hold a drum from inside: radial pistons with shoes, or a thin-walled sleeve."""
+"""Clamps without play: radial pistons or a thin sleeve inside a drum, or thin discs under a ring piston."""
 
 from dataclasses import dataclass
 
 from generators.calc.formula import formula
-from generators.calc.maths import Real, maximum, pi, tan
+from generators.calc.maths import Real, maximum, pi, sqrt, tan
+from generators.calc.records import CheckKind
+from generators.calc.remedies import Cure, change, decrease, increase, remedies_of
 from generators.calc.sheet import Sheet
 from generators.language import Verbatim
 from generators.standards import fits
 from generators.standards.materials import Material
 
-RETURN_PRESSURE = 0.15  # MPa; the springs overcome seal friction and the pressure in the tank line
-SHOE_PRESSURE = 25.0  # MPa, bronze on iron at rest
+RETURN_PRESSURE = 0.15  # MPa; a shoe must overcome its piston's seal friction and the pressure in the tank line
+SHOE_PRESSURE = 25.0  # MPa, steel on iron at rest
+DISC_PRESSURE = 15.0  # MPa, hardened steel on itself at rest, in oil
 CONTACT_FRACTION = 0.6  # of a sleeve's thin wall; the rest bends
 SLEEVE_FIT = "H6/g5"
 END_BENDING = 1.82  # the stress at a cylinder's held end over its hoop stress, by shell theory
@@ -31,9 +34,38 @@ class Drum:
 
 @dataclass(frozen=True)
 class Pistons:
+    """Each pushes a shoe of `shoe_area` through `lift`. The shoe is the end of a flat spring, which has no play.
+
+    That spring is `shoe_width` wide and `neck_thickness` thick, and `lever` long to the middle of the shoe.
+    """
+
     count: int
     diameter: float
     shoe_area: float
+    shoe_width: float
+    neck_thickness: float
+    lever: float
+    lift: float
+    material: Material
+
+
+@dataclass(frozen=True)
+class Discs:
+    """`count` turning discs, each over a fixed one. They rub between the diameters of `band`, with `gap` between them.
+
+    A disc bends over `free_length`, and is held at the diameter `hub`. The ring piston lies between the diameters of
+    `piston`, and its springs push it back with `spring_force`.
+    """
+
+    count: int
+    thickness: float
+    gap: float
+    band: tuple[float, float]
+    free_length: float
+    hub: float
+    piston: tuple[float, float]
+    spring_force: float
+    material: Material
 
 
 @dataclass(frozen=True)
@@ -112,17 +144,88 @@ def required_torque(S_h: Real, T_c: Real) -> Real:
     return S_h * T_c
 
 
+@formula("N", "F_s", "a cantilever")
+def neck_force(E: Real, b: Real, t: Real, L: Real, c: Real) -> Real:
+    return E * b * t**3 * c / (4 * L**3)
+
+
+@formula("MPa", "p_s")
+def return_pressure(F_s: Real, A: Real, p_0: Real) -> Real:
+    return maximum(F_s / A, p_0)
+
+
+@formula("MPa", "sigma", "a cantilever, bent by its lift and edgewise by the friction")
+def neck_stress(F_s: Real, F: Real, mu: Real, L: Real, b: Real, t: Real) -> Real:
+    return 6 * L * (F_s / (b * t**2) + mu * F / (t * b**2))
+
+
+@formula("mm**2", "A")
+def annulus_area(d: Real, D: Real) -> Real:
+    return pi * (D**2 - d**2) / 4
+
+
+@formula("N", "F_d", "each disc as a ring of cantilevers; the nth from the top moves n gaps")
+def closing_force(E: Real, t: Real, L: Real, d_m: Real, g: Real, i: Real) -> Real:
+    return pi * d_m * E * t**3 / (3.64 * L**3) * g * i * (i + 1) / 2
+
+
+@formula("N", "F")
+def disc_force(p: Real, A: Real, F_s: Real, F_d: Real) -> Real:
+    return maximum(p * A - F_s - F_d, 0)
+
+
+@formula("N*mm", "T_h")
+def disc_torque(i: Real, F: Real, mu: Real, d_m: Real) -> Real:
+    return i * F * mu * d_m / 2
+
+
+@formula("MPa", "sigma", "the disc that moves furthest, bent and sheared where it is held")
+def disc_stress(E: Real, t: Real, L: Real, g: Real, i: Real, T: Real, d: Real) -> Real:
+    return sqrt((1.65 * E * t * g * i / L**2) ** 2 + 3 * (4 * T / (i * pi * d**2 * t)) ** 2)
+
+
 def rate_pistons(pistons: Pistons, drum: Drum, pressure: float, duty: ClampDuty, sheet: Sheet) -> float:
     """Gives the holding torque."""
     radius = drum.bore / 2
+    neck = {"b": pistons.shoe_width, "t": pistons.neck_thickness, "L": pistons.lever}
     area = sheet.derive("clamp.piston_area", piston_area, pistons.diameter)
-    force = sheet.derive("clamp.piston_force", piston_force, p=pressure, p_s=RETURN_PRESSURE, A=area)
+    spring = sheet.derive("shoe.spring_force", neck_force, E=pistons.material.elastic_modulus, c=pistons.lift, **neck)
+    lost = sheet.derive("clamp.return_pressure", return_pressure, F_s=spring, A=area, p_0=RETURN_PRESSURE)
+    force = sheet.derive("clamp.piston_force", piston_force, p=pressure, p_s=lost, A=area)
     torque = sheet.derive("clamp.holding_torque", piston_torque, n=pistons.count, F=force, mu=duty.friction, R=radius)
-    _check_hold(torque, duty, "Raise clamp.pressure or clamp.piston_diameter, or use the sleeve.", sheet)
+    stronger = increase("clamp.pressure"), increase("clamp.piston_diameter")
+    _check_hold(torque, duty, (*stronger, change("clamp.kind", to='"disc"')), sheet)
     bearing = sheet.derive("clamp.shoe_pressure", shoe_pressure, F=force, A_s=pistons.shoe_area)
-    sheet.check("clamp.shoes", bearing, "<=", SHOE_PRESSURE, "MPa", "Lower clamp.pressure.")
+    sheet.check("clamp.shoes", bearing, "<=", SHOE_PRESSURE, "MPa", decrease("clamp.pressure"), CheckKind.STRENGTH)
+    stress = sheet.derive("shoe.stress", neck_stress, F_s=spring, F=force, mu=duty.friction, **neck)
+    _check_yield("shoe.strength", stress, pistons.material, sheet)
     stress = sheet.derive("drum.stress", drum_stress, F=force, n=pistons.count, R=radius, b=drum.length, t=drum.wall)
     _check_yield("drum.strength", stress, drum.material, sheet)
+    return torque
+
+
+def rate_discs(discs: Discs, pressure: float, duty: ClampDuty, sheet: Sheet) -> float:
+    """Gives the holding torque. The piston presses on a fixed disc, so that no face which rubs depends on its fit."""
+    faces = 2 * discs.count
+    middle = sum(discs.band) / 2
+    bending = {
+        "E": discs.material.elastic_modulus,
+        "t": discs.thickness,
+        "L": discs.free_length,
+        "g": discs.gap,
+        "i": faces,
+    }
+    area = sheet.derive("clamp.piston_area", annulus_area, d=discs.piston[0], D=discs.piston[1])
+    closing = sheet.derive("clamp.closing_force", closing_force, d_m=middle, **bending)
+    force = sheet.derive("clamp.piston_force", disc_force, p=pressure, A=area, F_s=discs.spring_force, F_d=closing)
+    torque = sheet.derive("clamp.holding_torque", disc_torque, i=faces, F=force, mu=duty.friction, d_m=middle)
+    _check_hold(torque, duty, increase("clamp.pressure"), sheet)
+    band = sheet.derive("disc.rubbing_area", annulus_area, d=discs.band[0], D=discs.band[1])
+    bearing = sheet.derive("disc.pressure", shoe_pressure, F=force, A_s=band)
+    sheet.check("disc.faces", bearing, "<=", DISC_PRESSURE, "MPa", decrease("clamp.pressure"), CheckKind.STRENGTH)
+    stress = sheet.derive("disc.stress", disc_stress, T=duty.torque, d=discs.hub, **bending)
+    limit = discs.material.yield_strength / YIELD_SAFETY
+    sheet.check("disc.strength", stress, "<=", limit, "MPa", decrease("cutting.torque"), CheckKind.STRENGTH)
     return torque
 
 
@@ -137,7 +240,7 @@ def rate_sleeve(sleeve: Sleeve, drum: Drum, pressure: float, duty: ClampDuty, sh
     contact = sheet.derive("sleeve.contact_pressure", sleeve_pressure, p=pressure, c=gap, k_s=own, k_d=outer)
     area = sheet.derive("sleeve.contact_area", sleeve_area, d=bore, L=sleeve.length, psi=CONTACT_FRACTION)
     torque = sheet.derive("clamp.holding_torque", sleeve_torque, q=contact, S=area, mu=duty.friction, d=bore)
-    _check_hold(torque, duty, "Raise clamp.pressure or clamp.sleeve_length.", sheet)
+    _check_hold(torque, duty, (increase("clamp.sleeve_length"), increase("clamp.pressure")), sheet)
     stress = sheet.derive("sleeve.stress", sleeve_stress, K=END_BENDING, p=pressure, q=contact, d=bore, t=sleeve.wall)
     _check_yield("sleeve.strength", stress, sleeve.material, sheet)
     stress = sheet.derive("drum.stress", hoop_stress, q=contact, d=bore, t=drum.wall)
@@ -145,10 +248,13 @@ def rate_sleeve(sleeve: Sleeve, drum: Drum, pressure: float, duty: ClampDuty, sh
     return torque
 
 
-def _check_hold(torque: float, duty: ClampDuty, cure: str, sheet: Sheet) -> None:
+def _check_hold(torque: float, duty: ClampDuty, cure: Cure, sheet: Sheet) -> None:
     needed = sheet.derive("clamp.required_torque", required_torque, S_h=duty.safety, T_c=duty.torque)
-    sheet.check("clamp.torque", torque, ">=", needed, "N*mm", cure)
+    sheet.check(
+        "clamp.torque", torque, ">=", needed, "N*mm", (*remedies_of(cure), decrease("cutting.torque")), CheckKind.SLIP
+    )
 
 
 def _check_yield(id: str, stress: float, material: Material, sheet: Sheet) -> None:
-    sheet.check(id, stress, "<=", material.yield_strength / YIELD_SAFETY, "MPa", "Lower clamp.pressure.")
+    limit = material.yield_strength / YIELD_SAFETY
+    sheet.check(id, stress, "<=", limit, "MPa", decrease("clamp.pressure"), CheckKind.STRENGTH)

@@ -1,19 +1,24 @@
-"""A CNC rotary table: servo motor, helical pair, dual-lead worm pair, spindle and hydraulic clamp."""
+"""A CNC rotary table: motor, input stage, dual-lead worm pair, spindle and clamp, each of several kinds."""
 
 from dataclasses import replace
 
+from generators.calc.records import CheckKind
+from generators.calc.remedies import advise
 from generators.calc.sheet import Sheet
 from generators.design import Design
 from generators.machines import Generator
-from generators.machines.rotary_table.assembly import assemble
-from generators.machines.rotary_table.general_arrangement import instructions, rated_data, views
-from generators.machines.rotary_table.layout.feet import SLUNG_PAIR, plan_feet
+from generators.machines.rotary_table.assembly import assemble, has_even_walls
+from generators.machines.rotary_table.general_arrangement import acceptance, rated_data, views
+from generators.machines.rotary_table.layout.feet import LIFTED_BY_HAND, SLUNG_PAIR, Feet, plan_feet
 from generators.machines.rotary_table.params import RotaryTableParams
-from generators.machines.rotary_table.sizing.loads import table_loads
-from generators.machines.rotary_table.sizing.rating import rate_machine
+from generators.machines.rotary_table.sizing.loads import Loads, table_loads
+from generators.machines.rotary_table.sizing.rating import Machine, rate_machine
 from generators.machines.rotary_table.sizing.search import choose_machine
+from generators.parts.assembly import Assembly
 from generators.parts.mass import estimate_mass
 
+MOST_THICKENINGS = 4
+WALL_STEP = 2.0
 HEADLINES = (
     "drive.ratio",
     "worm.module",
@@ -23,6 +28,7 @@ HEADLINES = (
     "motor.torque",
     "clamp.holding_torque",
     "table.backlash",
+    "table.indexing_error",
     "table.height",
     "table.mass",
 )
@@ -31,19 +37,42 @@ HEADLINES = (
 def design(params: RotaryTableParams, sheet: Sheet) -> Design:
     sheet.section("Loads")
     loads = table_loads(params, sheet)
-    machine = choose_machine(params, loads)
+    machine = _castable_machine(params, loads)
     rated = rate_machine(params, loads, machine, sheet)
-    plan, feet = machine.plan, plan_feet(machine.plan)
-    assembly = assemble(plan, feet, params.motor.speed)
-
-    sheet.section("Size and mass")
-    sheet.solved("table.height", plan.levels.face, "mm", "layout", "H")
-    mass = sum(estimate_mass(part) * assembly.quantities[part.id] for part in assembly.parts)
-    sheet.solved("table.mass", round(mass, 1), "kg", "sum of the parts list", "m")
-    sheet.check("table.lifting", mass, "<=", SLUNG_PAIR * feet.eye.load, "kg", "Sling the table under its foot.")
-    data = rated_data(params, plan, loads, rated, mass)
-    assembly = replace(assembly, views=views(plan, feet), data=data, notes=instructions(plan))
+    plan = machine.plan
+    feet = plan_feet(params, plan)
+    assembly = assemble(params, machine, feet, rated, sheet)
+    mass = _weigh(assembly, plan.case.drive.motor.mass, feet, sheet)
+    assembly = replace(
+        assembly,
+        views=views(plan, feet),
+        data=rated_data(plan, loads, rated, mass),
+        acceptance=acceptance(machine, feet, rated),
+    )
     return Design("Rotary table", sheet.close(), assembly, headlines=HEADLINES)
 
 
-GENERATOR = Generator("A CNC rotary table with a dual-lead worm and a hydraulic clamp", RotaryTableParams, design)
+def _castable_machine(params: RotaryTableParams, loads: Loads) -> Machine:
+    """Where pads and feet run together into a lump, the walls are made thicker to match."""
+    machine = choose_machine(params, loads)
+    for _ in range(MOST_THICKENINGS):
+        if params.housing.wall or has_even_walls(params, machine.plan, plan_feet(params, machine.plan)):
+            break
+        thicker = params.housing.model_copy(update={"wall": machine.plan.centre.opening.wall + WALL_STEP})
+        machine = choose_machine(params.model_copy(update={"housing": thicker}), loads)
+    return machine
+
+
+def _weigh(assembly: Assembly, motor: float, feet: Feet, sheet: Sheet) -> float:
+    sheet.section("Mass")
+    mass = sum(estimate_mass(part) * assembly.quantities[part.id] for part in assembly.parts)
+    sheet.solved("table.mass", round(mass, 1), "kg", "sum of the parts list", "m")
+    sheet.solved("table.mass_without_motor", round(mass - motor, 1), "kg", "sum of the parts list")
+    lifted = SLUNG_PAIR * feet.lifting.size.load if feet.lifting else 2 * LIFTED_BY_HAND
+    sheet.check(
+        "table.lifting", mass, "<=", lifted, "kg", advise("Sling the table under its foot."), CheckKind.STRENGTH
+    )
+    return mass
+
+
+GENERATOR = Generator("A CNC rotary table or fourth axis with a dual-lead worm", RotaryTableParams, design)

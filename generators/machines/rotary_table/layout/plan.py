@@ -1,63 +1,57 @@
 """The whole layout."""
 
+import math
 from dataclasses import dataclass
 
-from generators.elements.worms.pair import WormPair
-from generators.machines.rotary_table.layout.clamp import ClampPlan, Core
-from generators.machines.rotary_table.layout.gear_case import GearCase, Gearing, plan_gear_case
-from generators.machines.rotary_table.layout.heights import Levels, plan_levels, plan_lower_levels
-from generators.machines.rotary_table.layout.opening import Opening
-from generators.machines.rotary_table.layout.spindle import Journals, Platter
-from generators.machines.rotary_table.layout.wheel import Hub, Rim
-from generators.machines.rotary_table.layout.worm import Cup, plan_cup, plan_needle_wall
-from generators.machines.rotary_table.practice import METAL, half_chord
+from generators.machines.rotary_table.layout.centre import Centre
+from generators.machines.rotary_table.layout.heights import Levels, plan_levels
+from generators.machines.rotary_table.layout.input_case import Drive, HelicalDrive, InputCase, plan_input_case
+from generators.machines.rotary_table.layout.worm import Cup, plan_cup
 from generators.parts.space import Frame, Vector, X, Y
 from generators.standards.bearings import Bearing
 
-
-@dataclass(frozen=True)
-class Centre:
-    """All that lies round the table's axis, in diameters. It does not depend on the input stage."""
-
-    pair: WormPair
-    journals: Journals
-    platter: Platter
-    core: Core
-    clamp: ClampPlan
-    rim: Rim
-    hub: Hub
-    opening: Opening
+GLASS_ROOM = 11.0  # from the sight glass in the end cover to the outside of that cover's spigot
 
 
 @dataclass(frozen=True)
 class Plan:
     centre: Centre
     cup: Cup
-    case: GearCase
+    case: InputCase
     levels: Levels
+
+    @property
+    def worm_axis(self) -> tuple[float, float]:
+        """Its y and z."""
+        return self.centre.pair.centre_distance, self.levels.worm
 
     @property
     def worm_frame(self) -> Frame:
         """Its z is the machine's x, and its x points at the table's axis."""
-        return Frame(Vector(0, self.centre.pair.centre_distance, self.levels.worm), X, -Y)
+        return Frame(Vector(0, *self.worm_axis), X, -Y)
 
     @property
     def case_frame(self) -> Frame:
-        """On the worm's axis. Its z runs out towards the motor, and its x towards the pinion."""
+        """On the worm's axis. Its z runs out towards the motor, and its x away from the table's axis."""
         return Frame(self.worm_frame.origin, -X, Y)
 
     @property
-    def pinion_frame(self) -> Frame:
-        return self.case_frame.carry(Frame(Vector(self.case.gearing.pair.centre_distance)))
+    def motor_frame(self) -> Frame:
+        """The same on the motor's axis."""
+        return self.case_frame.carry(Frame(Vector(self.case.drive.offset)))
+
+    @property
+    def oil_below_worm(self) -> float:
+        """How far the oil stands under the worm's axis: up to the lowest ball or roller of each bearing beside it."""
+        drive = self.case.drive
+        bearings = [self.cup.bearing, *([drive.bearing] if isinstance(drive, HelicalDrive) else [])]
+        radii = [(each.bore + each.outside) / 4 for each in bearings]
+        glass_in_cover = self.cup.bearing.outside / 2 - GLASS_ROOM
+        worm = self.centre.pair.spec.diameter / 4
+        return float(math.floor(min(*radii, drive.needle.raceway / 2, worm, glass_in_cover)))
 
 
-def lay_out(centre: Centre, locating: Bearing, gearing: Gearing) -> Plan:
-    pair, opening = centre.pair, centre.opening
-    cup = plan_cup(pair, locating, gearing.needle, opening)
-    wall = plan_needle_wall(pair, gearing.needle, opening, gearing.gear_room)
-    past_skirt = half_chord(opening.skirt / 2 + METAL, pair.centre_distance - gearing.gear_room - gearing.land)
-    case = plan_gear_case(gearing, wall, opening.wall, past_skirt)
-    lower = plan_lower_levels(centre.journals, centre.core, centre.clamp, opening)
-    return Plan(
-        centre, cup, case, plan_levels(pair, centre.journals, centre.platter, lower, centre.hub, opening, cup, case)
-    )
+def lay_out(centre: Centre, locating: Bearing, drive: Drive) -> Plan:
+    cup = plan_cup(centre.pair, locating, drive.needle, centre.opening, oil_holes=isinstance(drive, HelicalDrive))
+    case = plan_input_case(drive, centre.pair, centre.opening)
+    return Plan(centre, cup, case, plan_levels(centre, cup, case))

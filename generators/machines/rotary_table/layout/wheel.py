@@ -1,96 +1,153 @@
-"""The bronze rim, the hub that it is bolted to, and the hub's keys."""
+"""The bronze rim, and the hub that it is bolted to."""
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
-from generators.elements.flanges import Flange, pick_flange
+from generators.elements.flanges import Flange
 from generators.elements.keys import allowable_pressure, key_length
 from generators.elements.worms.pair import WormPair
-from generators.machines.rotary_table.layout.clamp import ClampPlan
-from generators.machines.rotary_table.practice import HUB_IRON, METAL, RUNNING_GAP, by_size, even
+from generators.machines.rotary_table.layout.clamp import Clamp, DrumClamp
+from generators.machines.rotary_table.layout.discs import DiscClamp
+from generators.machines.rotary_table.layout.support import Support, TaperPair
+from generators.machines.rotary_table.params import RotaryTableParams
+from generators.machines.rotary_table.practice import (
+    HUB_IRON,
+    METAL,
+    RUNNING_GAP,
+    by_size,
+    choose_screws,
+    even,
+    even_below,
+)
 from generators.parts.bought.keys import Key
 from generators.parts.bought.screws import Joint, dowel_joint, screw_joint
 from generators.standards.fasteners import cap_screw_size
 from generators.standards.keys import key_size
-from generators.standards.materials import SCREW_8_8
+from generators.standards.materials import SCREW_8_8, SCREW_12_9
 from generators.standards.preferred import round_up
 
 BAND = 2.0  # modules of bronze under the roots
 LEAST_BAND = 8.0
-BOSS = 1.4  # its diameter over its bore
+HEIGHT_SPACER = 3.0  # between rim and hub; it is ground to bring the rim's mid-plane on to the worm's axis
+COMPACT_SCREWS = 0.75  # of the wheel: that for which a compact table's screws are chosen
+BOSS = 1.4  # the diameter of a keyed hub over its bore
 KEY_END = 2.0  # of hub beyond each end of the key
 
 
 @dataclass(frozen=True)
 class Rim:
-    """Its `web` lies on the hub's flange, round a spigot of diameter `bore`. The screws' heads sit in its `recess`."""
+    """Its `web` lies round a spigot of diameter `bore`. The screws' heads sit in its `recess`."""
 
     bore: float
     recess: float
     web: float
     screws: Flange
 
-    @property
-    def joint(self) -> Joint:
-        return screw_joint(self.screws.size, self.web, HUB_IRON, counterbored=False)
+    def joints(self, through: float | None = None) -> tuple[Joint, Joint]:
+        """Its screws and its dowels, in blind holes or else `through` a flange of that thickness."""
+        grip = self.web + HEIGHT_SPACER
+        screws = screw_joint(
+            self.screws.size, grip, HUB_IRON, counterbored=False, through=through, material=self.screws.material
+        )
+        dowels = dowel_joint(min(self.screws.size, 20), grip)
+        if through:
+            dowels = replace(dowels, base_hole=replace(dowels.base_hole, depth=through, through=True))
+        return screws, dowels
 
     @property
-    def dowels(self) -> Joint:
-        return dowel_joint(min(self.screws.size, 20), self.web)
+    def reach(self) -> float:
+        """The depth of hub that its blind holes need."""
+        return max(joint.reach for joint in self.joints()) + 1
+
+
+@dataclass(frozen=True)
+class WheelKeys:
+    """The keys of a hub that sits on the spindle, and the boss round them, which is `length` long in all."""
+
+    key: Key
+    count: int
+    boss: float
+    length: float
 
 
 @dataclass(frozen=True)
 class Hub:
-    """`depth` runs from the rim's seat down to the roof of the drum, and `length` is that of the boss over that roof.
+    """`depth` runs from the seat of the height spacer down to the hub's underside. `drum` is its greatest diameter.
 
-    A drum wider than the wheel's roots starts `drop` below the seat, where it passes under the worm.
+    A drum wider than the wheel's roots starts `drop` below that seat, where it passes under the worm. A flange with
+    nothing under it is `tapped_through`. Inside the pressure ring of a disc clamp, a `step` of that diameter may
+    hold the rim's screws instead. A hub that is one piece with the spindle has no `keys`.
     """
 
     flange: float
     drum: float
     drop: float
     depth: float
-    boss: float
-    length: float
-    key: Key
-    keys: int
+    tapped_through: bool
+    step: float
+    keys: WheelKeys | None
 
 
 def flange_diameter(pair: WormPair) -> float:
     """The widest hub that clears the worm at any height."""
-    return 2.0 * math.floor(pair.wheel.root_diameter / 2 - 1)
+    return even_below(pair.wheel.root_diameter - RUNNING_GAP)
 
 
-def least_rim_bore(seat: float) -> float:
-    return seat + 2 * (key_size(seat).hub_depth + max(2 * METAL, 0.1 * seat))
-
-
-def plan_rim(pair: WormPair, torque: float) -> Rim:
+def plan_rim(pair: WormPair, torque: float, pinned_screws: float | None, compact: bool) -> Rim:
+    """A `compact` table has smaller and stronger screws, which need less of its height."""
     wheel = pair.wheel
-    recess = 2.0 * math.floor(wheel.root_diameter / 2 - max(BAND * pair.spec.module, LEAST_BAND))
+    recess = even_below(wheel.root_diameter - 2 * max(BAND * pair.spec.module, LEAST_BAND))
 
     def in_recess(size: float) -> Flange:
-        circle = 2.0 * math.floor((recess - cap_screw_size(size).head) / 2 - 1.5)
-        return Flange(size, int(by_size(circle, (150, 8), (450, 12), (2000, 16))), circle, SCREW_8_8)
+        circle = even_below(recess - cap_screw_size(size).head - METAL)
+        return Flange(
+            size, int(by_size(circle, (150, 8), (450, 12), (2000, 16))), circle, SCREW_12_9 if compact else SCREW_8_8
+        )
 
-    least = by_size(wheel.reference_diameter, (170, 5), (220, 6), (320, 8), (450, 10), (600, 12), (2000, 16))
-    screws = pick_flange(in_recess, (least, 2 * least), torque)
+    size = wheel.reference_diameter * (COMPACT_SCREWS if compact else 1)
+    least = by_size(size, (170, 5), (220, 6), (320, 8), (450, 10), (600, 12), (2000, 16))
+    screws = choose_screws("screws.rim", pinned_screws, in_recess, least, torque)
     web = min(round_up(max(0.35 * wheel.face_width, 1.5 * screws.size)), math.floor(wheel.face_width - 2))
     return Rim(screws.circle - even(cap_screw_size(screws.size).head + METAL), recess, web, screws)
 
 
-def plan_hub(pair: WormPair, rim: Rim, clamp: ClampPlan, seat: float, torque: float, pinned_key: float | None) -> Hub:
-    flange, drum, width = flange_diameter(pair), clamp.bore + 2 * clamp.wall, pair.wheel.face_width
-    depth, drop = round_up(max(rim.joint.reach, rim.dowels.reach) + RUNNING_GAP), 0.0
-    if drum > flange:
-        drop = round_up((pair.worm.tip_diameter - width) / 2 + RUNNING_GAP)
+def plan_hub(
+    params: RotaryTableParams, pair: WormPair, rim: Rim, clamp: Clamp | None, support: Support, torque: float
+) -> Hub:
+    flange = flange_diameter(pair)
+    drum = clamp.bore + 2 * clamp.wall if isinstance(clamp, DrumClamp) else flange
+    zone = rim.screws.circle - rim.screws.size - 2, rim.screws.circle + rim.screws.size + 2
+    step = 0.0
+    if isinstance(clamp, DiscClamp):
+        through = clamp.hub_outside <= zone[0]
+        if not through and zone[1] + METAL <= clamp.band[0] - 2 * RUNNING_GAP:
+            step = even(max(zone[1] + METAL, clamp.hub_outside + 2))
+    else:
+        through = not isinstance(clamp, DrumClamp) or zone[1] + METAL <= clamp.bore
+    if through:
+        depth = round_up(2 * rim.screws.size)
+    else:
+        depth = round_up(1.5 * rim.screws.size if step else rim.reach)
+    drop = 0.0
+    if isinstance(clamp, DrumClamp) and drum > flange:
+        drop = max(round_up((pair.worm.tip_diameter - pair.wheel.face_width) / 2 + RUNNING_GAP - HEIGHT_SPACER), 1)
         depth = max(depth, drop + clamp.wall)
-    length, allowable = round_up(depth + width), allowable_pressure(HUB_IRON)
+    keys = None
+    if isinstance(support, TaperPair):
+        keys = _keys(support, rim, round_up(depth + HEIGHT_SPACER + pair.wheel.face_width), torque, params.keys.wheel)
+    return Hub(flange, max(drum, flange), drop, depth, through, step, keys)
+
+
+def _keys(support: TaperPair, rim: Rim, length: float, torque: float, pinned: float | None) -> WheelKeys:
+    """One key where it fits in a hub of the usual `length`, or else two."""
+    seat = support.hub_seat
+    size = key_size(seat)
+    allowable = allowable_pressure(HUB_IRON)
+    # By the flank pressure of a round-ended key.
+    least_single = size.width + 4 * torque / (seat * size.height * allowable)
     single = key_length(seat, torque, allowable, math.inf)
-    # No stock key is longer than the last, so that one may be short of what the torque needs.
-    enough = single < key_size(seat).lengths[-1]
-    usual = single if enough and single <= length - 2 * KEY_END else key_length(seat, torque, allowable, math.inf, 2)
-    key = Key(seat, pinned_key or usual)
-    keys = 1 if enough and single <= key.length else 2
-    boss = min(even(max(BOSS * seat, least_rim_bore(seat))), rim.bore)
-    return Hub(flange, max(drum, flange), drop, depth, boss, max(length, key.length + 2 * KEY_END + 1), key, keys)
+    one_fits = least_single <= single <= max(length - 2 * KEY_END, size.lengths[0])
+    key = Key(seat, pinned or (single if one_fits else key_length(seat, torque, allowable, math.inf, 2)))
+    boss = min(even(max(BOSS * seat, support.least_rim_bore)), rim.bore)
+    count = 1 if least_single <= key.length else 2
+    return WheelKeys(key, count, boss, max(length, key.length + 2 * KEY_END + 1))

@@ -1,39 +1,55 @@
 """A walk along the worm's axis, with the worm set as when new. Wear is taken up by moving it towards −x."""
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from generators.elements.worms.pair import WormPair
+from generators.errors import refusal
 from generators.machines.rotary_table.layout.opening import Opening
-from generators.machines.rotary_table.practice import CAST_GAP, HOUSING_IRON, METAL, by_size, even, half_chord
+from generators.machines.rotary_table.practice import CAST_GAP, METAL, by_size, even, half_chord
 from generators.parts.bought.retainers import Circlip
 from generators.parts.bought.screws import Joint, screw_joint
 from generators.parts.bought.seals import RadialSeal, radial_seal
 from generators.standards.bearings import Bearing
 from generators.standards.fasteners import LockNutSize, cap_screw_size, lock_nut_size
+from generators.standards.materials import Material
 from generators.standards.preferred import round_up
+from generators.standards.seals import LIP_SEALS, LipSealSize
 
 LEAST_SHIM = 3.0  # what is left of it when all the travel is used
 OIL_HOLE = 6.0
-OIL_HOLE_ROOM = 11.0  # beyond the needle bearing's seat
+OIL_HOLE_ROOM = 10.0  # beyond the needle bearing's seat
 NEEDLE_SHOULDER = 4.0
 COLLAR = 6.0
+TUNNEL_GAP = 3.0  # round the worm's thread
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, kw_only=True)
 class Cup:
     """It holds the locating pair back to back, on a rib. The first bearing starts at the cup's `nose`.
 
-    `face` is the housing's, on which shim, flange and cover lie in that order.
+    `face` is the housing's, on which shim, flange and cover lie in that order. `tunnel` is the bore round the thread.
     """
 
     bearing: Bearing
     diameter: float
-    screw: float
-    nose: float
-    rib: float
-    face: float
-    shim: float
+    tunnel: float
+    travel: float
+    housing: Material
+    nose: float = 0.0
+    face: float = 0.0
+
+    @property
+    def rib(self) -> float:
+        return round_up(0.15 * self.bearing.outside)
+
+    @property
+    def shim(self) -> float:
+        return self.travel + LEAST_SHIM
+
+    @property
+    def screw(self) -> float:
+        return by_size(self.diameter, (64, 5), (95, 6), (130, 8), (170, 10), (230, 12), (2000, 16))
 
     @property
     def nut(self) -> LockNutSize:
@@ -41,28 +57,24 @@ class Cup:
 
     @property
     def seal(self) -> RadialSeal:
-        return radial_seal(self.diameter, cord=_cord(self.diameter))
+        return radial_seal(self.diameter, cord=by_size(self.diameter, (150, 2.65), (2000, 3.55)))
 
     @property
-    def cover_seal(self) -> RadialSeal:
-        return radial_seal(self.bearing.outside, cord=_cord(self.diameter))
-
-    @property
-    def spigot(self) -> float:
-        """The length of the cover's."""
-        return round_up(self.cover_seal.width + 5)
+    def cover_spigot(self) -> float:
+        """The length by which the end cover enters the cup."""
+        return round_up(self.seal.width + 5)
 
     @property
     def screw_circle(self) -> float:
-        return even(self.diameter + self.screw + 2 * METAL + 2)
+        return even(self.diameter + self.screw + 2 * METAL + 1)
 
     @property
     def flange_diameter(self) -> float:
-        return even(self.screw_circle + cap_screw_size(self.screw).head + 4)
+        return even(self.screw_circle + cap_screw_size(self.screw).head + 3)
 
     @property
-    def flange(self) -> float:
-        """The thickness of the cup's flange, and of the cover's."""
+    def flange_thickness(self) -> float:
+        """That of the cup's flange, and of the cover's."""
         return round_up(1.2 * self.screw)
 
     @property
@@ -71,31 +83,49 @@ class Cup:
 
     @property
     def shaft_end(self) -> float:
-        return round_up(self.pair_end + self.nut.stack + 1)
+        return round_up(self.pair_end + self.nut.stack + 2)
 
     @property
     def mouth(self) -> float:
-        return self.face + self.shim + self.flange
+        return self.face + self.shim + self.flange_thickness
+
+    @property
+    def seat_start(self) -> float:
+        """Where the housing's bore for the cup begins."""
+        return self.nose - self.travel - 2
 
     @property
     def joint(self) -> Joint:
-        return screw_joint(self.screw, self.shim + 2 * self.flange, HOUSING_IRON, counterbored=False)
+        """The screws go deeper as the shim is ground thinner."""
+        joint = screw_joint(self.screw, self.shim + 2 * self.flange_thickness, self.housing, counterbored=False)
+        hole = joint.base_hole
+        deeper = replace(hole, depth=hole.depth + self.travel, thread_depth=hole.thread_depth + self.travel)
+        return replace(joint, base_hole=deeper)
 
 
 @dataclass(frozen=True)
 class NeedleWall:
-    """The wall between the worm's tunnel and the gear chamber, whose `floor` lies that far out along −x."""
+    """The wall at the worm's thin end, whose outer face or `floor` lies that far out along −x.
+
+    Where the worm comes out into a dry space, a `seal` sits in the wall, at least `seal_room` beyond the circlip.
+    """
 
     bearing: Bearing
     floor: float
+    seal: LipSealSize | None = None
+    seal_room: float = 0.0
 
     @property
     def circlip(self) -> Circlip:
         return Circlip(self.bearing.outside, in_bore=True)
 
     @property
+    def seal_start(self) -> float:
+        return self.floor - self.seal.width - 1 if self.seal else self.floor
+
+    @property
     def bearing_end(self) -> float:
-        return self.floor - round_up(self.circlip.room)
+        return self.seal_start - round_up(max(self.circlip.room, self.seal_room))
 
     @property
     def bearing_start(self) -> float:
@@ -111,44 +141,56 @@ def neck_diameter(pair: WormPair) -> float:
     return float(math.floor(pair.worm.root_diameter - 0.5))
 
 
-def plan_cup(pair: WormPair, bearing: Bearing, needle: Bearing, opening: Opening) -> Cup:
-    worm, distance = pair.worm, pair.centre_distance
-    travel, wall = round_up(worm.travel), max(7, 0.1 * bearing.outside)
-    diameter = even(max(bearing.outside + 2 * wall, worm.tip_diameter + 6, needle.outside + 2 * OIL_HOLE_ROOM))
-    screw = by_size(diameter, (85, 6), (125, 8), (170, 10), (230, 12), (2000, 16))
-    rib = round_up(0.15 * bearing.outside)
-    cup = Cup(bearing, diameter, screw, 0, rib, 0, travel + LEAST_SHIM)
+def worm_seal(needle: Bearing) -> LipSealSize:
+    """It runs on the raceway, or on a smaller track. The needle bearing goes in through its seat."""
+    fitting = [each for each in LIP_SEALS if each.shaft <= needle.raceway and each.outside >= needle.outside]
+    if not fitting:
+        problem = f"no lip seal goes with the needle bearing {needle.number}"
+        raise refusal("bearings.floating", problem, 'Use another, or set drive.input to "helical".')
+    return min(fitting, key=lambda each: (-each.shaft, each.outside))
+
+
+def plan_cup(pair: WormPair, bearing: Bearing, needle: Bearing, opening: Opening, oil_holes: bool) -> Cup:
+    """With `oil_holes` the tunnel is wide enough for passages beside the needle bearing."""
+    worm = pair.worm
+    travel = round_up(worm.travel)
+    tunnel = even(max(worm.tip_diameter + 2 * TUNNEL_GAP, needle.outside + 2 * OIL_HOLE_ROOM * oil_holes))
+    wall = max(6, 0.1 * bearing.outside)
+    diameter = even(max(bearing.outside + 2 * wall, tunnel + 2))
+    cup = Cup(bearing=bearing, diameter=diameter, tunnel=tunnel, travel=travel, housing=opening.material)
 
     def clear_of(circle: float, across: float) -> float:
-        return half_chord(circle / 2 + METAL, distance - across / 2)
+        return half_chord(circle / 2 + METAL, pair.centre_distance - across / 2)
 
     thread_end = worm.length - worm.reference + 2 * METAL
-    collar = max(thread_end, clear_of(opening.swept, bearing.shaft_shoulder) + travel) + COLLAR
+    wheel = pair.wheel.outside_diameter
+    collar = max(thread_end, clear_of(wheel, bearing.shaft_shoulder) + travel) + COLLAR
     nose = round_up(max(collar, clear_of(opening.swept, diameter) + travel))
     guide = round_up(max(cup.seal.width + 3 * METAL, 0.4 * diameter))  # the least length of the cup in its bore
+    beyond_face = cup.shaft_end + 2 + cup.cover_spigot - cup.mouth
     face = max(
         nose + guide,
-        nose + cup.shaft_end + 2 + cup.spigot - cup.mouth,
+        nose + beyond_face,
         clear_of(opening.skirt, cup.flange_diameter),
-        clear_of(opening.chamber, cup.screw_circle + screw) + cup.joint.reach + travel,
+        clear_of(opening.chamber, cup.screw_circle + cup.screw) + cup.joint.reach,
         clear_of(opening.chamber + 2 * CAST_GAP, diameter) + cup.seal.width + 2 * METAL + travel,
     )
     face = round_up(face)
     # The nut stays by the mouth, where a spanner reaches it.
-    nose = max(nose, math.floor(min(face + cup.mouth - cup.spigot - 3 - cup.shaft_end, face - guide)))
-    return Cup(bearing, diameter, screw, nose, rib, face, cup.shim)
+    nose = max(nose, math.floor(min(face - beyond_face - 1, face - guide)))
+    return replace(cup, nose=nose, face=face)
 
 
-def plan_needle_wall(pair: WormPair, bearing: Bearing, opening: Opening, chamber_radius: float) -> NeedleWall:
-    """`chamber_radius` is the gear chamber's, about the worm's axis."""
-    distance, thickness = pair.centre_distance, -NeedleWall(bearing, 0).tunnel_end
+def plan_needle_wall(
+    pair: WormPair, bearing: Bearing, opening: Opening, sealed: bool, least_floor: float
+) -> NeedleWall:
+    wall = NeedleWall(bearing, 0.0)
+    if sealed:
+        seal = worm_seal(bearing)
+        # A raceway that is thicker than the seal's track must not reach the lip as the worm is moved along.
+        wall = NeedleWall(bearing, 0.0, seal, 0.0 if seal.shaft == bearing.raceway else pair.worm.travel + METAL)
     tunnel_end = max(
         pair.worm.reference + pair.worm.travel + 3 * METAL,
-        half_chord(opening.chamber / 2, distance - bearing.outside / 2 - CAST_GAP),
+        half_chord(opening.chamber / 2, pair.centre_distance - bearing.outside / 2 - CAST_GAP),
     )
-    floor = max(tunnel_end + thickness, half_chord(opening.body / 2, distance - chamber_radius))
-    return NeedleWall(bearing, round_up(floor))
-
-
-def _cord(seat: float) -> float:
-    return by_size(seat, (150, 2.65), (2000, 3.55))
+    return replace(wall, floor=round_up(max(tunnel_end - wall.tunnel_end, least_floor)))

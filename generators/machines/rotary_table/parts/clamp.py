@@ -1,133 +1,167 @@
-"""The working parts of the clamp, shown released: pistons, shoes and springs, or the sleeve."""
+"""The working parts of a drum clamp, shown released: the pistons and their ring of shoes, or the sleeve."""
 
+import cmath
 import math
+from dataclasses import dataclass
 
-from generators.elements.clamps import RETURN_PRESSURE, SLEEVE_FIT, piston_area
+from generators.elements.clamps import SLEEVE_FIT
 from generators.language import phrase
-from generators.machines.rotary_table.layout.clamp import PISTONS, SHOE_LIFT, PistonClamp, SleeveClamp
+from generators.machines.rotary_table.layout.clamp import (
+    PISTONS,
+    REGISTER,
+    SHOE_FIT,
+    DrumClamp,
+    PistonClamp,
+    SleeveClamp,
+)
 from generators.machines.rotary_table.layout.plan import Plan
-from generators.machines.rotary_table.parts.ring import RingCore
-from generators.machines.rotary_table.parts.seats import FRONT, SEALED_FACE
-from generators.machines.rotary_table.practice import HUB_IRON, METAL, true_to
-from generators.parts.assembly import Bench
+from generators.machines.rotary_table.parts.clamp_ring import PASSAGE, riser_circle, sleeve_seal_levels
+from generators.machines.rotary_table.practice import HUB_IRON, METAL
+from generators.parts.bought.fittings import expander_plug
 from generators.parts.bought.screws import screw_joint
-from generators.parts.bought.shapes import ring
-from generators.parts.built import Built, Prism, Vertex
-from generators.parts.holes import BoltCircle, Hole, Holes, Radial, Spots, evenly
+from generators.parts.built import Prism, Vertex
+from generators.parts.holes import BoltCircle, Hole, Holes, Radial, evenly
 from generators.parts.outline import Chamfer, Fillet
 from generators.parts.part import Part, SectionStyle
-from generators.parts.space import Axis, Frame, Vector
-from generators.parts.surfaces import Surface
+from generators.parts.space import Axis, Frame, Vector, Z
+from generators.parts.surfaces import Surface, locating_shoulder, true_to
 from generators.parts.turned import Corner, Step, Turned, stepped
-from generators.standards import threads
-from generators.standards.materials import ALUMINIUM_BRONZE, SPRING_STEEL, STEEL_41CR4, STEEL_42CRMO4
+from generators.standards.materials import STEEL_41CR4, STEEL_42CRMO4
 from generators.standards.preferred import round_up
+from generators.subassemblies.builder import AssemblyBuilder
+from generators.subassemblies.components import Component
+from generators.subassemblies.joints import fasten
 
-LIP_GAP = 1.5  # between the ring's lips and the drum
-SHOE_LEAD_IN = 1.0  # a flat at each end of a shoe's arc
-COIL_SHARE = 0.25  # of a garter spring's envelope that is steel
-
-
-def add_clamp(bench: Bench, plan: Plan) -> RingCore:
-    """Gives the shape that the ring needs for it."""
-    clamp = plan.centre.clamp
-    return _add_pistons(bench, plan, clamp) if isinstance(clamp, PistonClamp) else _add_sleeve(bench, plan, clamp)
+CYLINDERS = evenly(PISTONS, math.pi / PISTONS)  # one lies in the main section
+PISTON_NOSE = 0.3  # of its diameter
+SPRING_TEMPER = "Quenched and tempered to 32–36 HRC"
+CENTRED = Surface("H6", roughness=0.8, datum="A")
 
 
-def _add_pistons(bench: Bench, plan: Plan, clamp: PistonClamp) -> RingCore:
-    seat, top, angles = plan.centre.opening.seat, plan.levels.ring_top, evenly(PISTONS, math.pi / PISTONS)
-    low, high = seat + 1, seat + 1 + clamp.shoe_height
-    cylinders = Radial(2 * clamp.floor, angles, (low + high) / 2)
-    nose = round_up(0.4 * clamp.diameter), clamp.spring
-    length = min(clamp.floor - clamp.bottom - 2, round_up(max(clamp.least_length, 0.9 * clamp.diameter)))
-    groove = length - METAL - clamp.seal.width / 2
+@dataclass(frozen=True, kw_only=True)
+class DrumParts:
+    """`on_ring` is all that goes on to the clamp ring, in order. `chambers` are points that the oil must reach."""
 
-    bench.place_each(_piston(clamp, nose, length, groove), cylinders.mouths())
-    shoe = _shoe(clamp, nose)
-    bench.place_each(shoe, (Frame().turned(angle).carry(Frame(Vector(clamp.floor, 0, low))) for angle in angles))
-    bench.place_each(clamp.seal.part, (mouth.advanced(groove) for mouth in cylinders.mouths()))
-    bench.place_each(_spring(clamp), map(Frame().advanced, (low, high - clamp.spring)))
+    cup: Component
+    on_ring: list[Component]
+    closures: list[Component]
+    chambers: list[Vector]
 
-    lips, channel = clamp.bore - 2 * LIP_GAP, Surface(roughness=1.6)
-    corners = (
-        Corner(lips, seat),
-        Corner(lips, low, surface=channel),
-        Corner(2 * clamp.floor, low, surface=Surface("h9")),
-        Corner(2 * clamp.floor, high, surface=channel),
-        Corner(lips, high),
-        Corner(lips, top, Chamfer(1)),
+
+def place_drum_clamp(builder: AssemblyBuilder, plan: Plan, clamp: DrumClamp, ring: Component) -> DrumParts:
+    top = plan.levels.ring_top
+    own = builder.at(Frame().advanced(top))
+    if isinstance(clamp, PistonClamp):
+        part, angles = _shoe_ring(plan, clamp), evenly(PISTONS)
+        level = top - REGISTER - clamp.neck_length - clamp.shoe_height / 2
+        moving, seals, chambers = _place_pistons(builder, clamp, ring, level)
+        plugs = _drill_risers(builder, plan, ring, CYLINDERS, level)
+    else:
+        assert isinstance(clamp, SleeveClamp)
+        part, angles = _sleeve(plan, clamp), evenly(clamp.screws.count, math.pi / clamp.screws.count)
+        level = round(top - clamp.land - clamp.length / 2)
+        moving = []
+        seals = builder.place_each(clamp.seal.part, map(Frame().advanced, sleeve_seal_levels(plan, clamp)), way_out=Z)
+        outlet = Hole(PASSAGE, round_up((clamp.core - riser_circle(plan)) / 2))
+        ring.add(Holes("Oil outlets", outlet, Radial(clamp.core, evenly(2), level)))
+        plugs = _drill_risers(builder, plan, ring, evenly(2), level + METAL)
+        chambers = [Vector(0, clamp.core / 2 + 1, level)]
+    cup = own.place(part, way_out=Z)
+    joint = screw_joint(clamp.screw, clamp.flange, HUB_IRON, material=clamp.screws.material)
+    pattern = BoltCircle(clamp.screws.circle, angles, clamp.flange, -1)
+    screws = fasten(own, "Clamp screws", joint, pattern, clamped=cup, base=ring)
+    return DrumParts(
+        cup=cup, on_ring=[*plugs, *seals, *moving, cup, *screws], closures=[*plugs, *seals], chambers=chambers
     )
-    bore = Hole(clamp.diameter, clamp.floor - clamp.bottom, flat=True, fit="H8", roughness=0.4)
-    circle = max(plan.centre.core.riser_circle, 2 * (clamp.bottom + 2))
-    return RingCore(corners, top, (), (Holes("Cylinders", bore, cylinders),), circle, angles, cylinders.z)
 
 
-def _piston(clamp: PistonClamp, nose: tuple[float, float], length: float, groove: float) -> Part:
+def _drill_risers(
+    builder: AssemblyBuilder, plan: Plan, ring: Component, angles: tuple[float, ...], top: float
+) -> list[Component]:
+    """They are drilled from below, and plugged there for good."""
+    underside, riser = plan.centre.opening.underside, plan.centre.core.riser
+    mouths = BoltCircle(riser_circle(plan), angles, underside, 1)
+    plug = expander_plug(riser)
+    ring.add(Holes("Riser plugs", plug.hole, mouths), Holes("Oil risers", Hole(riser, round(top - underside)), mouths))
+    return builder.place_each(plug.part, plug.frames(mouths), way_out=-Z)
+
+
+def _place_pistons(
+    builder: AssemblyBuilder, clamp: PistonClamp, ring: Component, level: float
+) -> tuple[list[Component], list[Component], list[Vector]]:
+    """Gives the pistons, their seals, and a point behind each."""
+    nose = round_up(PISTON_NOSE * clamp.diameter)
+    front = math.floor(10 * math.sqrt(clamp.shoe_back**2 - nose**2) / 2) / 10
+    length = min(clamp.guide_end - clamp.bottom - 2, round_up(max(clamp.least_length, 0.9 * clamp.diameter)))
+    groove = length - METAL - clamp.seal.width / 2
     steps = [
-        Step(nose[0], nose[1] - 0.5, Surface("d9"), Chamfer(0.5)),
+        Step(nose, round(front - clamp.guide_end, 1), start=Chamfer(0.3)),
         Step(clamp.diameter, length, Surface("f7", roughness=0.4), Chamfer(0.5), Chamfer(0.5)),
     ]
-    body = stepped(steps, start=0.5 - nose[1], grooves=[clamp.seal.groove(groove)])
-    return Part(
+    body = stepped(steps, start=-steps[0].length, grooves=[clamp.seal.groove(groove)])
+    piston = Part(
         "piston", "Clamp piston", STEEL_41CR4, body, section_style=SectionStyle.UNCUT, treatment="Hardened to 45–50 HRC"
     )
+    bore = Hole(clamp.diameter, clamp.core / 2 - clamp.bottom, flat=True, fit="H8", roughness=0.4)
+    ring.add(Holes("Cylinders", bore, Radial(clamp.core, CYLINDERS, level)))
+    mouths = Radial(2 * clamp.guide_end, CYLINDERS, level).mouths()
+    pistons = [builder.place(piston, mouth, way_out=-mouth.z) for mouth in mouths]
+    seals = [builder.place(clamp.seal.part, mouth.advanced(groove), way_out=-mouth.z) for mouth in mouths]
+    return pistons, seals, [mouth.advanced(clamp.guide_end - clamp.bottom - 1).origin for mouth in mouths]
 
 
-def _shoe(clamp: PistonClamp, nose: tuple[float, float]) -> Part:
-    """Its flat back is the plane x = 0. A garter spring lies on each side of its pad."""
-    half, height, spring = clamp.shoe_width / 2, clamp.shoe_height, clamp.spring
+def _cup_opening(plan: Plan, clamp: DrumClamp) -> float:
+    return max(plan.centre.core.opening, clamp.screws.circle - 3 * clamp.screw)
 
-    def arched(radius: float, crown: float) -> tuple[Vertex, ...]:
-        """The two tangents of an arc, whose crown lies that far from the back, and the fillet that is the arc."""
-        angle = math.asin((half - SHOE_LEAD_IN) / radius)
-        apex = crown + radius / math.cos(angle) - radius
-        side = apex - half * math.tan(angle)
-        return (
-            Vertex(0, -half),
-            Vertex(side, -half),
-            Vertex(apex, 0, radius),
-            Vertex(side, half),
-            Vertex(0, half),
-        )
 
-    radius = clamp.bore / 2
-    back = arched(clamp.spring_seat, clamp.spring_seat - clamp.floor)
-    pad = arched(radius, radius - SHOE_LIFT - clamp.floor)
-    solids = (
-        Prism("Back", axis=Axis.Z, vertices=back, start=0, end=height, ends=(Surface(), Surface(limits=(-0.1, -0.2)))),
-        Prism("Pad", axis=Axis.Z, vertices=pad, start=spring, end=height - spring),
+def _shoe_ring(plan: Plan, clamp: PistonClamp) -> Part:
+    """Its origin is in the face that lies on the clamp ring. The torque goes up the necks edgewise."""
+    opening = _cup_opening(plan, clamp)
+    neck = clamp.shoe_back + 2 * clamp.neck_thickness
+    shoe_top = -REGISTER - clamp.neck_length
+    bottom = shoe_top - clamp.shoe_height
+    corners = (
+        Corner(clamp.shoe_back, bottom, Chamfer(0.5)),
+        Corner(clamp.bore, bottom, Chamfer(0.5), true_to("A", clamp.bore, SHOE_FIT.partition("/")[2], 0.8)),
+        Corner(clamp.bore, shoe_top, Chamfer(0.5)),
+        Corner(neck, shoe_top, Fillet(0.5), Surface("h9", roughness=1.6)),
+        Corner(neck, clamp.flange, Chamfer(0.5)),
+        Corner(opening, clamp.flange),
+        Corner(opening, 0, surface=locating_shoulder("A", clamp.core)),
+        Corner(clamp.core, 0, surface=CENTRED),
+        Corner(clamp.core, -REGISTER),
+        Corner(clamp.shoe_back, -REGISTER, Fillet(0.8), Surface("H9", roughness=1.6)),
     )
-    socket = Holes("Socket", Hole(*nose, flat=True, fit="H9"), Spots(((0, height / 2),), 0, 1, Axis.X))
-    notes = ("Turn the arcs of all six shoes together in a fixture, the outer one to Ra 1.6.",)
-    return Part("shoe", "Clamp shoe", ALUMINIUM_BRONZE, Built(solids), (socket,), notes=notes)
-
-
-def _spring(clamp: PistonClamp) -> Part:
-    """Round six shoes, each of two springs presses every shoe back with its own tension."""
-    coil, inside = clamp.spring, 2 * clamp.spring_seat
-    tension = round_up(RETURN_PRESSURE * piston_area(clamp.diameter) / 2, 5)
-    volume = math.pi**2 / 4 * coil**2 * (inside + coil)
+    callout = (
+        phrase("Mill away all but {count} shoes, equally spaced,", count=PISTONS),
+        phrase("{width:g} wide, between the screws", width=clamp.shoe_width),
+    )
+    windows = Prism(
+        "Windows", axis=Axis.Z, vertices=_round_shoes(clamp), start=bottom, end=-REGISTER - 1, cut=True, callout=callout
+    )
+    notes = ("Finish the outside of the shoes before milling the windows. Never work the pistons without the drum.",)
     return Part(
-        "garter-spring",
-        "Garter spring",
-        SPRING_STEEL,
-        ring(inside, inside + 2 * coil, 0, coil, Fillet(0.45 * coil)),
-        designation=phrase("Coil Ø{coil:g}, {tension:g} N on Ø{inside:g}", coil=coil, tension=tension, inside=inside),
-        mass=COIL_SHARE * volume * SPRING_STEEL.density,
+        "shoe-ring", "Shoe ring", STEEL_42CRMO4, Turned(corners), (windows,), treatment=SPRING_TEMPER, notes=notes
     )
 
 
-def _add_sleeve(bench: Bench, plan: Plan, clamp: SleeveClamp) -> RingCore:
-    seat, top, count = plan.centre.opening.seat, plan.levels.ring_top, clamp.screws.count
-    bottom, core_top = seat + 1, top - clamp.flange
-    low, high = bottom + clamp.land, bottom + clamp.land + clamp.length
-    joint = screw_joint(clamp.screw, clamp.flange, HUB_IRON, material=clamp.screws.material)
+def _round_shoes(clamp: PistonClamp) -> tuple[Vertex, ...]:
+    """An outline that takes in all of the ring but its shoes."""
+    half = clamp.shoe_width / 2
+    inner, outer = 0.7 * clamp.core / 2, clamp.bore / 2 + 1
+    between = cmath.rect(1.1 * outer, math.pi / PISTONS)
+    notch = complex(outer, -half), complex(inner, -half), complex(inner, half), complex(outer, half), between
+    points = (corner * cmath.rect(1, angle) for angle in CYLINDERS for corner in notch)
+    return tuple(Vertex(round(point.real, 6), round(point.imag, 6)) for point in points)
 
-    def screws(level: float) -> BoltCircle:
-        return BoltCircle(clamp.screw_circle, evenly(count, math.pi / count), level, -1)
 
-    ends, chamber, fillet = clamp.bore - 2, round(clamp.bore - 2 * clamp.thin_wall, 1), Fillet(2)
-    opening = max(plan.centre.journals.lower.housing_shoulder, clamp.screw_circle - 3 * clamp.screw)
+def _sleeve(plan: Plan, clamp: SleeveClamp) -> Part:
+    """Its origin is in the face that lies on the clamp ring."""
+    high = -clamp.land
+    low = high - clamp.length
+    bottom = low - clamp.land
+    ends, chamber = clamp.bore - 2, round(clamp.bore - 2 * clamp.thin_wall, 1)
+    opening = _cup_opening(plan, clamp)
     corners = (
         Corner(clamp.core, bottom, Chamfer(1)),
         Corner(ends, bottom),
@@ -135,34 +169,14 @@ def _add_sleeve(bench: Bench, plan: Plan, clamp: SleeveClamp) -> RingCore:
         Corner(clamp.bore, low - METAL, surface=true_to("A", clamp.bore, SLEEVE_FIT.partition("/")[2], 0.8, 4)),
         Corner(clamp.bore, high + METAL),
         Corner(ends, high + METAL),
-        Corner(ends, top, Chamfer(0.5)),
-        Corner(opening, top),
-        Corner(opening, core_top, surface=true_to("A", clamp.core)),
-        Corner(clamp.core, core_top, surface=Surface("H6", roughness=0.8, datum="A")),
+        Corner(ends, clamp.flange, Chamfer(0.5)),
+        Corner(opening, clamp.flange),
+        Corner(opening, 0, surface=locating_shoulder("A", clamp.core)),
+        Corner(clamp.core, 0, surface=CENTRED),
         Corner(clamp.core, high),
-        Corner(chamber, high, fillet, true_to("A", chamber, "H9", grade=6)),
-        Corner(chamber, low, fillet),
+        Corner(chamber, high, Fillet(2), true_to("A", chamber, "H9", grade=6)),
+        Corner(chamber, low, Fillet(2)),
         Corner(clamp.core, low, surface=Surface("H6", roughness=0.8)),
     )
-    holes = Holes("Fixing screws", joint.clamped_hole, screws(top))
     notes = ("Never put the sleeve under pressure outside its drum: it would stretch for good.",)
-    treatment = "Quenched and tempered to 32–36 HRC"
-    sleeve = Part(
-        "clamp-sleeve", "Clamp sleeve", STEEL_42CRMO4, Turned(corners), (holes,), treatment=treatment, notes=notes
-    )
-    bench.place(sleeve, Frame())
-    bench.place_each(joint.part, joint.frames(screws(top)))
-    seals = low - clamp.land / 2, high + clamp.land / 2
-    bench.place_each(clamp.seal.part, map(Frame().advanced, seals))
-
-    circle, middle = plan.centre.core.riser_circle, (low + high) / 2
-    outlet = Hole(threads.coarse(plan.centre.core.riser).drill - 1, round_up((clamp.core - circle) / 2))
-    features = (
-        Holes("Sleeve screws", joint.base_hole, screws(core_top)),
-        Holes("Oil outlet", outlet, Radial(clamp.core, (FRONT,), middle)),
-    )
-    outside = (
-        Corner(clamp.core, seat, surface=true_to("A", clamp.core, "h5", 0.8, 4)),
-        Corner(clamp.core, core_top, Chamfer(1), SEALED_FACE),
-    )
-    return RingCore(outside, core_top, tuple(map(clamp.seal.groove, seals)), features, circle, (FRONT,), middle + METAL)
+    return Part("clamp-sleeve", "Clamp sleeve", STEEL_42CRMO4, Turned(corners), treatment=SPRING_TEMPER, notes=notes)

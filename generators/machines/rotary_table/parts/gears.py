@@ -1,151 +1,201 @@
 """The helical pair, the pinion's bearings and seal, and the gear cover."""
 
-import math
 from dataclasses import replace
 
-from generators.machines.rotary_table.layout.gear_case import GASKET, SPIGOT, Gearing, pinion_end
+from generators.calc.remedies import advise
+from generators.language import phrase
+from generators.machines.rotary_table.layout.input_case import LANTERN_NOSE, HelicalDrive, lantern_spigot, pinion_end
 from generators.machines.rotary_table.layout.plan import Plan
-from generators.machines.rotary_table.parts.seats import SEAL_TRACK
-from generators.machines.rotary_table.parts.worm import gear_key_start
-from generators.machines.rotary_table.practice import GEAR_STEEL, GRADE, HOUSING_IRON, true_to
-from generators.parts.assembly import Bench, Spin
-from generators.parts.bought.bearings import bearing_part
-from generators.parts.bought.retainers import place_lock_nut
-from generators.parts.bought.seals import lip_seal
-from generators.parts.built import Bore, Built, Prism
+from generators.machines.rotary_table.parts.input import MountedInput
+from generators.machines.rotary_table.parts.lines import GEAR, PINION_END_FLOAT, helical_teeth, pinion_line
+from generators.machines.rotary_table.parts.motor import (
+    CENTRE,
+    MountedLantern,
+    place_coupling,
+    place_lantern,
+    place_motor,
+)
+from generators.machines.rotary_table.parts.worm import MountedWorm
+from generators.machines.rotary_table.practice import USUAL_GRADE
+from generators.parts.assembly import Spin
+from generators.parts.bought.seals import GASKET_THICKNESS, gasket, lip_seal, radial_seal
+from generators.parts.built import Bore, Cylinder, Prism
 from generators.parts.gearing.blanks import Hub, gear_blank
-from generators.parts.gearing.cylindrical import gear_teeth
-from generators.parts.holes import BoltCircle, Hole, Holes, Spots, evenly
-from generators.parts.meshing import Placed, phased_teeth
-from generators.parts.outline import Chamfer, Fillet
-from generators.parts.part import Part, SectionStyle
-from generators.parts.seats import centre_holes, grinding_relief
-from generators.parts.space import Axis
-from generators.parts.surfaces import Characteristic, Surface, Tolerance
-from generators.parts.teeth import InvoluteTeeth
-from generators.parts.turned import Step, stepped
+from generators.parts.holes import Hole, Holes, Spots
+from generators.parts.outline import Chamfer
+from generators.parts.space import Axis, Frame, Vector, Z
+from generators.parts.surfaces import PLAIN, Characteristic, Surface, Tolerance, bearing_bore, ground_face, true_to
+from generators.parts.turned import Step
 from generators.standards import fits
-from generators.standards.materials import NBR, material
+from generators.subassemblies.builder import AssemblyBuilder
+from generators.subassemblies.chains.links import Adjustment, backwards
+from generators.subassemblies.components import Component
+from generators.subassemblies.joints import fasten
+from generators.subassemblies.shaft_line.mounting import MountedLine
+from generators.subassemblies.spacers import shim_set
 
-PINION, GEAR = "pinion-shaft", "helical-gear"
-END_PLAY = -0.1, -0.2  # of the pinion shaft between its bearings
-FLANGE_SCREWS = evenly(4)
-
-
-def teeth_of(plan: Plan) -> tuple[Placed[InvoluteTeeth], Placed[InvoluteTeeth]]:
-    """Pinion and gear, in mesh."""
-    case, pair = plan.case, plan.case.gearing.pair
-    gear = Placed(gear_teeth(pair, 1, case.gear_start, case.gearing.width, PINION), plan.case_frame, f"{GEAR}:1")
-    pinion = Placed(gear_teeth(pair, 0, case.pinion_start, pair.face_width, GEAR), plan.pinion_frame, f"{PINION}:1")
-    return replace(pinion, teeth=phased_teeth(pinion, gear)), gear
+BEARINGS = "pinion_inner_bearing", "pinion_outer_bearing"
+GASKET_SQUEEZE = 0.0, -0.1
+KEY_LIFT = 0.5  # beyond its keyway's depth, as a key is put in
+FACE_FLATNESS = 0.02
 
 
-def coupling_key_start(plan: Plan) -> float:
-    return plan.case.coupling_start + 1
+def place_gear(machine: AssemblyBuilder, plan: Plan, drive: HelicalDrive, spin: Spin) -> Component:
+    hub = Hub(drive.nut.diameter, plan.case.hub_start, drive.gear_width)
+    gear = gear_blank(GEAR, "Helical gear", helical_teeth(plan, drive)[1].teeth, drive.steel, hub, USUAL_GRADE)
+    return machine.at(plan.case_frame).place(gear, spin=spin, way_out=Z)
 
 
-def pinion_shaft(plan: Plan) -> Part:
-    case, gearing, teeth = plan.case, plan.case.gearing, teeth_of(plan)[0].teeth
-    bearing, end, floor = gearing.bearing, pinion_end(gearing.bearing), case.wall.floor
-    relief, shoulder = grinding_relief(bearing.bore), true_to("A-B", bearing.shaft_shoulder)
-    steps = [
-        Step(bearing.bore, bearing.width, Surface("k5", roughness=0.8, datum="A"), Chamfer(0.5), relief),
-        Step(bearing.shaft_shoulder, teeth.start - floor, face=shoulder),
-        Step(teeth.tip_diameter, teeth.width, true_to("A-B", teeth.tip_diameter, "h9")),
-        Step(bearing.shaft_shoulder, case.cover_start - teeth.start - teeth.width),
-        Step(
-            bearing.bore,
-            bearing.width,
-            Surface("k5", roughness=0.8, datum="B"),
-            relief,
-            face=replace(shoulder, limits=END_PLAY),
-        ),
-        Step(gearing.seal.shaft, case.coupling_start - case.cover_start - bearing.width, SEAL_TRACK),
-        Step(end, gearing.lantern.coupling.hub_length, true_to("A-B", end, "h6", 0.8), end=Chamfer(0.5)),
+def mount_helical_drive(
+    machine: AssemblyBuilder,
+    plan: Plan,
+    drive: HelicalDrive,
+    housing: Component,
+    worm: MountedWorm,
+    sealed: bool,
+    spin: Spin,
+) -> MountedInput:
+    """`sealed` bearings are greased for life."""
+    case, lantern = plan.case, drive.lantern
+    on_worm, builder = machine.at(plan.case_frame), machine.at(plan.motor_frame)
+    keyway = drive.coupling_key.hub_keyway(0, lantern.coupling.hub_length)
+    coupling = place_coupling(
+        builder, lantern, case.cover_face + lantern.coupling_start, pinion_end(drive.bearing), keyway, spin
+    )
+    line = MountedLine(builder, pinion_line(plan, drive, sealed), spin, hubs={"coupling": coupling})
+    inner, outer = map(line.bearing, BEARINGS)
+
+    cover_start = case.face + GASKET_THICKNESS
+    sheet, cover, fasteners = _place_cover(on_worm.at(Frame().advanced(cover_start)), plan, drive, housing)
+    shims = builder.place(
+        shim_set(lantern_spigot(drive.bearing), lantern.foot_diameter, lantern.shims),
+        Frame().advanced(case.cover_face),
+        way_out=Z,
+    )
+    flange, seals = _place_flange(builder, plan, drive, cover, shims)
+    motor = place_motor(builder, drive.motor, case.motor_face, flange.body, lantern.plate_thickness)
+
+    bearing = drive.bearing
+    foot = case.cover_face + lantern.shims
+    through_shaft = [line.across(BEARINGS[0], -1), *line.between(*BEARINGS), *backwards([line.across(BEARINGS[1], 1)])]
+    links = [
+        builder.link(housing, case.wall.floor - bearing.width, case.face),
+        builder.link(sheet, case.face, cover_start, GASKET_SQUEEZE),
+        builder.link(cover, cover_start, case.cover_face),
+        builder.link(shims, case.cover_face, foot, adjustment=Adjustment.SHIMS),
+        builder.link(flange.body, foot, cover_start + bearing.width),
+        *backwards(through_shaft),
     ]
-    features = teeth, gearing.coupling_key.shaft_keyway(coupling_key_start(plan)), centre_holes(end)
-    body, steel = stepped(steps, start=floor - bearing.width), material(GEAR_STEEL.stock)
-    notes = ("Deburr the ends of the teeth.",)
-    treatment = GEAR_STEEL.treatment_for(teeth.module)
-    return Part(
-        PINION,
-        "Pinion shaft",
-        steel,
-        body,
-        features,
-        section_style=SectionStyle.UNCUT,
-        treatment=treatment,
-        notes=notes,
+    builder.chain("pinion_shaft.end_float", PINION_END_FLOAT, links, cure=advise("Choose other shims."))
+
+    def fit() -> None:
+        key, gear = worm.line.at("helical_gear")
+        from_thin_end = worm.line.parts_from(-1)
+        builder.fit(inner, way_out=Z)
+        machine.fit(key, via=[key.frame.x * (drive.gear_key.size.shaft_depth + KEY_LIFT)], way_out=plan.case_frame.z)
+        builder.fit(
+            *from_thin_end[from_thin_end.index(gear) :], line.shaft, sheet, cover, *fasteners, outer, shims, way_out=Z
+        )
+        builder.fit(*seals, flange.body, way_out=Z)
+        flange.fit_screws(builder)
+        template = "Choose the shims for an end float of the pinion shaft of {least:g} to {most:g} mm."
+        builder.adjust(phrase(template, least=PINION_END_FLOAT[0], most=PINION_END_FLOAT[1]))
+        key = line.at("coupling")[0]
+        machine.fit(
+            key, via=[key.frame.x * (drive.coupling_key.size.shaft_depth + KEY_LIFT)], way_out=plan.case_frame.z
+        )
+        builder.fit(coupling, *motor)
+        builder.fit(*flange.caps, note="Clamp both hubs of the coupling through the key holes, and cap them.")
+
+    dry = builder.frame.point(Vector(lantern.bore / 2 - 0.5, 0, case.cover_face + lantern.coupling_start + 1))
+    return MountedInput(
+        fit=fit, dry=dry, sealant=[motor[0], *motor[1:]], pinion_bearings=[inner, outer], seal=seals[-1]
     )
 
 
-def add_gears(bench: Bench, plan: Plan, pinion_part: Part, pinion_spin: Spin, worm_spin: Spin) -> None:
-    case, gearing, pinion = plan.case, plan.case.gearing, plan.pinion_frame
-    hub = Hub(gearing.nut.diameter, case.gear_start, gearing.width)
-    gear = gear_blank(GEAR, "Helical gear", teeth_of(plan)[1].teeth, GEAR_STEEL, hub, GRADE)
-    bench.place(gear, plan.case_frame, worm_spin)
-    bench.place(
-        gearing.gear_key.part, gearing.gear_key.frame(plan.worm_frame, gear_key_start(plan), math.pi), worm_spin
+def _place_cover(
+    builder: AssemblyBuilder, plan: Plan, drive: HelicalDrive, housing: Component
+) -> tuple[Component, Component, list[Component]]:
+    """Gives gasket, cover and fasteners. The builder's origin is on the worm's axis, in the cover's inner face.
+
+    The bore grows outwards, so that it can be finished in line with the housing's.
+    """
+    chamber, bearing, thickness = drive.chamber, drive.bearing, drive.cover_thickness
+    screws, dowels = drive.joints(plan.centre.opening.material)
+    hole = Hole(max(screws.clamped_hole.diameter, dowels.clamped_hole.diameter + 0.5), GASKET_THICKNESS, through=True)
+    holes = Holes("Screws and dowels", hole, Spots(chamber.screw_points + chamber.dowel_points, GASKET_THICKNESS, -1))
+    part = gasket("gear", chamber.outline(chamber.land), chamber.outline(0), [holes])
+    sheet = builder.place(part, Frame().advanced(-GASKET_THICKNESS), way_out=Z)
+
+    notes = ("Finish the bore in line with the housing's, with the cover screwed and dowelled to it.",)
+    cover = builder.workpiece("gear-cover", "Gear cover", drive.lantern.base, notes=notes)
+    faces = (
+        ground_face(FACE_FLATNESS, datum="A", roughness=1.6),
+        ground_face(FACE_FLATNESS, parallel_to="A", roughness=1.6),
     )
-    place_lock_nut(bench, gearing.nut, plan.case_frame.advanced(case.gear_start + gearing.width), worm_spin)
-    bench.place(pinion_part, pinion, pinion_spin)
-    seats = case.wall.floor - gearing.bearing.width, case.cover_start
-    bench.place_each(bearing_part(gearing.bearing), map(pinion.advanced, seats))
-
-    cover = plan.case_frame.advanced(case.cover_start)
-    bench.place(_gasket(gearing), plan.case_frame.advanced(case.face))
-    bench.place(_cover(gearing), cover)
-    bench.place(lip_seal(gearing.seal), pinion.advanced(case.cover_face - SPIGOT).flipped())
-    for joint, points in (gearing.joint, gearing.screw_points), (gearing.dowels, gearing.dowel_points):
-        bench.place_each(joint.part, joint.frames(Spots(points, gearing.cover, -1), cover))
-
-
-def _gasket(gearing: Gearing) -> Part:
-    solids = (
-        Prism("Sheet", axis=Axis.Z, vertices=gearing.outline(gearing.land), start=0, end=GASKET),
-        Prism("Opening", axis=Axis.Z, vertices=gearing.outline(0), start=0, end=GASKET, cut=True),
-    )
-    hole = Hole(
-        max(gearing.joint.clamped_hole.diameter, gearing.dowels.clamped_hole.diameter + 0.5), GASKET, through=True
-    )
-    holes = Holes("Screws and dowels", hole, Spots(gearing.screw_points + gearing.dowel_points, GASKET, -1))
-    notes = ("Cut from fibre-reinforced jointing sheet.",)
-    return Part(
-        "gear-gasket", "Gear cover gasket", NBR, Built(solids), (holes,), section_style=SectionStyle.RUBBER, notes=notes
-    )
-
-
-def _cover(gearing: Gearing) -> Part:
-    """Its origin is on the worm's axis, in the joint face."""
-    bearing, seal, lantern, thickness = gearing.bearing, gearing.seal, gearing.lantern, gearing.cover
-    centre = gearing.pair.centre_distance, 0.0
-    flat = Tolerance(Characteristic.FLATNESS, 0.02), Tolerance(Characteristic.PARALLELISM, 0.02, "A")
-    faces = Surface(roughness=1.6, datum="A", tolerances=flat[:1]), Surface(roughness=1.6, tolerances=flat[1:])
+    seat = bearing_bore(bearing.outside, "H6", datum="B")
     square = Tolerance(Characteristic.PERPENDICULARITY, fits.tolerance(bearing.outside, 5), "A")
-    seat = Surface("H6", roughness=0.8, datum="B", tolerances=(square,))
-    between = min(bearing.housing_shoulder, seal.outside - 4)
+    spigot = lantern_spigot(bearing)
     steps = (
-        Step(bearing.outside, bearing.width, seat, end=Fillet(bearing.fillet)),
-        Step(bearing.housing_shoulder, 1),
-        Step(between, thickness - bearing.width - 1 - seal.width - SPIGOT),
-        Step(seal.outside, seal.width, Surface("H8", roughness=1.6)),
-        Step(lantern.tube, SPIGOT, true_to("B", lantern.tube, "H7")),
+        Step(bearing.outside, bearing.width + LANTERN_NOSE, replace(seat, tolerances=(*seat.tolerances, square))),
+        Step(spigot, thickness - bearing.width - LANTERN_NOSE, true_to("B", spigot, "H7"), end=Chamfer(1)),
     )
-    flange_screws = BoltCircle(lantern.circle, FLANGE_SCREWS, thickness, -1, centre=centre)
-    features = (
-        Bore("Pinion bore", axis=Axis.Z, centre=centre, start=0, steps=steps),
-        Holes(
-            "Fixing screws",
-            replace(gearing.joint.clamped_hole, depth=thickness),
-            Spots(gearing.screw_points, thickness, -1),
+    cover.add(
+        Prism("Plate", axis=Axis.Z, vertices=chamber.outline(chamber.land), start=0, end=thickness, ends=faces),
+        Bore("Pinion bore", axis=Axis.Z, centre=(drive.offset, 0.0), start=0, steps=steps),
+    )
+    plies = [(cover, thickness)]
+    fasteners = [
+        *fasten(
+            builder,
+            "Gear cover screws",
+            screws,
+            Spots(chamber.screw_points, thickness, -1),
+            clamped=plies,
+            base=housing,
         ),
-        Holes(
-            "Dowels", replace(gearing.dowels.clamped_hole, depth=thickness), Spots(gearing.dowel_points, thickness, -1)
+        *fasten(
+            builder,
+            "Gear cover dowels",
+            dowels,
+            Spots(chamber.dowel_points, thickness, -1),
+            clamped=plies,
+            base=housing,
         ),
-        Holes("Motor flange screws", lantern.joint.base_hole, flange_screws),
+    ]
+    return sheet, cover, fasteners
+
+
+def _place_flange(
+    builder: AssemblyBuilder, plan: Plan, drive: HelicalDrive, cover: Component, shims: Component
+) -> tuple[MountedLantern, list[Component]]:
+    """Its nose holds the outer bearing, and its spigot the seals, which are given with it."""
+    bearing, seal, lantern = drive.bearing, drive.seal, drive.lantern
+    diameter = lantern_spigot(bearing)
+    o_ring = radial_seal(diameter, cord=2.65)
+    nose = -(drive.cover_thickness + lantern.shims - bearing.width)
+    start = nose + LANTERN_NOSE + 1
+    groove = start + 1.5, start + 1.5 + o_ring.width
+
+    def band(name: str, size: float, low: float, high: float, surface: Surface = PLAIN) -> Cylinder:
+        return Cylinder(name, axis=Axis.Z, centre=CENTRE, diameter=size, start=low, end=high, sides=surface)
+
+    holding_face = ground_face(fits.tolerance(bearing.outside, 5), parallel_to="B", roughness=1.6)
+    spigot = (
+        replace(band("Nose", bearing.outside - 1, nose, start), ends=(holding_face, PLAIN)),
+        band("Spigot", diameter, start, groove[0], Surface("h6", roughness=1.6)),
+        band("O-ring groove", o_ring.floor, *groove, Surface("h9", roughness=1.6)),
+        band("Spigot", diameter, groove[1], 0, Surface("h6", roughness=1.6, datum="A")),
     )
-    body = Built(
-        (Prism("Plate", axis=Axis.Z, vertices=gearing.outline(gearing.land), start=0, end=thickness, ends=faces),)
+    in_spigot = (
+        Step(bearing.housing_shoulder, LANTERN_NOSE),
+        Step(min(seal.outside - 4, bearing.housing_shoulder - 1), -nose - LANTERN_NOSE - seal.width),
+        Step(seal.outside, seal.width, true_to("A", seal.outside, "H8", grade=7)),
     )
-    notes = ("Finish the bearing bore in line with the housing's, with the cover screwed and dowelled to it.",)
-    return Part("gear-cover", "Gear cover", HOUSING_IRON, body, features, notes=notes)
+    flange = place_lantern(builder, lantern, plan.case.cover_face, spigot, in_spigot, cover, shims)
+    foot = Frame().advanced(plan.case.cover_face + lantern.shims)
+    seals = [
+        builder.place(o_ring.part, foot.advanced(sum(groove) / 2), way_out=Z),
+        builder.place(lip_seal(seal), foot.flipped(), way_out=Z),
+    ]
+    return flange, seals

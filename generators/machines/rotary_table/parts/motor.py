@@ -1,156 +1,181 @@
-"""The motor flange, and the envelopes of coupling and motor."""
+"""The motor flange, and the envelopes of coupling and motor. Distances run out along the builder's z axis."""
 
 import math
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
 
-from generators.language import phrase
-from generators.machines.rotary_table.layout.gear_case import SPIGOT, Gearing, Lantern, pinion_end
-from generators.machines.rotary_table.layout.plan import Plan
-from generators.machines.rotary_table.parts.gears import FLANGE_SCREWS, coupling_key_start
-from generators.machines.rotary_table.practice import HOUSING_IRON, true_to
-from generators.parts.assembly import Bench, Spin
-from generators.parts.bought.screws import Joint, screw_joint
-from generators.parts.built import Bore, Built, Cylinder, Prism, rectangle
+from generators.language import Verbatim, phrase
+from generators.machines.rotary_table.layout.lantern import Lantern, spigot_length
+from generators.parts.assembly import Spin
+from generators.parts.bought.closure import Closure
+from generators.parts.bought.screws import screw_joint
+from generators.parts.bought.shapes import part_id, ring
+from generators.parts.built import Bore, Built, Cylinder, Prism, Solid, rectangle
 from generators.parts.holes import BoltCircle, Hole, Holes, Spots, evenly
 from generators.parts.part import Part, SectionStyle
-from generators.parts.space import Axis
-from generators.parts.surfaces import AS_CAST, PLAIN, Surface
+from generators.parts.slots import Keyway
+from generators.parts.space import Axis, Frame, Vector, Z
+from generators.parts.surfaces import PLAIN, Surface, true_to
 from generators.parts.turned import Step, stepped
-from generators.standards.materials import ALUMINIUM, C45
+from generators.standards.fasteners import cap_screw_size
+from generators.standards.materials import ALUMINIUM, C45, NBR
 from generators.standards.preferred import round_up
 from generators.standards.servo import MotorSize
+from generators.subassemblies.builder import AssemblyBuilder
+from generators.subassemblies.components import Component
+from generators.subassemblies.joints import fasten
 
-MOTOR_SPIGOT = 4.0
 CENTRE = 0.0, 0.0
+FOOT_SCREWS = evenly(4)
+CAP_PRESSURE = 0.02  # MPa; it only keeps coolant out
 
 
-def add_motor(bench: Bench, plan: Plan, speed: float, spin: Spin) -> None:
-    case, gearing, axis = plan.case, plan.case.gearing, plan.pinion_frame
-    lantern, motor, key = gearing.lantern, gearing.lantern.motor, gearing.coupling_key
-    on_cover, on_flange = axis.advanced(case.cover_face), axis.advanced(case.motor_face)
-    joint = screw_joint(motor.screw, _flange_thickness(motor), HOUSING_IRON, counterbored=False, through=lantern.plate)
-    bench.place(_motor_flange(lantern, joint), on_cover)
-    bench.place_each(lantern.joint.part, lantern.joint.frames(_foot_screws(lantern), on_cover))
-    bench.place(key.part, key.frame(axis, coupling_key_start(plan)), spin)
-    bench.place(_coupling(gearing), axis.advanced(case.coupling_start), spin)
-    bench.place(_motor(motor, speed, joint), on_flange)
-    bench.place_each(joint.part, joint.frames(_motor_screws(motor, _flange_thickness(motor)), on_flange))
+@dataclass(frozen=True)
+class MountedLantern:
+    """`caps` close the holes through which the coupling is clamped."""
+
+    lantern: Lantern
+    body: Component
+    screws: list[Component]
+    caps: list[Component]
+
+    def fit_screws(self, builder: AssemblyBuilder) -> None:
+        """Each comes in from the side, under the motor's plate. `builder` is the one that placed them."""
+        for screw, angle in zip(self.screws, FOOT_SCREWS, strict=True):
+            outwards = Vector(math.cos(angle), math.sin(angle), 0)
+            builder.fit(screw, via=[Z * self.lantern.screw_travel], way_out=outwards)
 
 
-def _flange_thickness(motor: MotorSize) -> float:
-    return round_up(1.5 * motor.screw)
-
-
-def _foot_screws(lantern: Lantern) -> BoltCircle:
-    return BoltCircle(lantern.circle, FLANGE_SCREWS, lantern.foot, -1)
-
-
-def _motor_screws(motor: MotorSize, level: float) -> BoltCircle:
-    return BoltCircle(motor.bolt_circle, evenly(4, math.pi / 4), level, -1)
-
-
-def _square(
-    motor: MotorSize, name: str, start: float, end: float, ends: tuple[Surface, Surface], sides: Surface
-) -> Prism:
-    across = -motor.flange / 2, motor.flange / 2
-    return Prism(
-        name, axis=Axis.Z, vertices=rectangle(across, across, motor.screw), start=start, end=end, sides=sides, ends=ends
-    )
-
-
-def _motor_flange(lantern: Lantern, joint: Joint) -> Part:
-    """Its origin is in the face that lies on the gear cover."""
-    motor, length = lantern.motor, lantern.length
-    plate = length - lantern.plate
+def place_lantern(
+    builder: AssemblyBuilder,
+    lantern: Lantern,
+    face: float,
+    spigot: Sequence[Solid],
+    in_spigot: Sequence[Step],
+    base: Component,
+    shims: Component | None = None,
+) -> MountedLantern:
+    """On the `face` of `base`. `spigot` and the steps `in_spigot` lie below z = 0, which is the foot's underside."""
+    own = builder.at(Frame().advanced(face + lantern.shims))
+    motor, coupling = lantern.motor, lantern.coupling
+    length = lantern.length - lantern.shims
+    plate = length - lantern.plate_thickness
+    on_base = Surface(roughness=1.6, datum="B")
     solids = (
-        Cylinder(
-            "Spigot",
-            axis=Axis.Z,
-            centre=CENTRE,
-            diameter=lantern.tube,
-            start=0.5 - SPIGOT,
-            end=0,
-            sides=Surface("h6", roughness=1.6, datum="A"),
-        ),
-        Cylinder(
-            "Foot",
-            axis=Axis.Z,
-            centre=CENTRE,
-            diameter=lantern.foot_diameter,
-            start=0,
-            end=lantern.foot,
-            ends=(Surface(roughness=1.6, datum="B"), PLAIN),
-        ),
-        Cylinder(
-            "Tube", axis=Axis.Z, centre=CENTRE, diameter=lantern.tube, start=lantern.foot, end=plate, sides=AS_CAST
-        ),
-        _square(motor, "Plate", plate, length, (AS_CAST, true_to("A", motor.flange, grade=6)), AS_CAST),
+        *spigot,
+        _round("Foot", lantern.foot_diameter, 0, lantern.foot_thickness, (on_base, PLAIN)),
+        _round("Tube", lantern.tube, lantern.foot_thickness, plate),
+        _square(motor, "Plate", plate, length, true_to("A", motor.flange, grade=6), least=lantern.tube + 2),
     )
-    recess = MOTOR_SPIGOT + 1
+    recess = spigot_length(motor) + 1
     steps = (
-        Step(lantern.bore, length - recess + SPIGOT - 0.5),
-        Step(motor.spigot, recess, true_to("A", motor.spigot, "H7", grade=6)),
+        *in_spigot[:-1],
+        replace(in_spigot[-1], length=in_spigot[-1].length + lantern.floor),
+        Step(lantern.bore, length - lantern.floor - round_up(recess)),
+        Step(motor.spigot, round_up(recess), true_to("A", motor.spigot, "H7", grade=6)),
     )
-    window = round_up(max(10, lantern.bore / 5))
-    clamp_screw = lantern.coupling_start + lantern.coupling.length - lantern.coupling.hub_length / 2
-    at = round(min(clamp_screw, plate - window / 2 - 2))
+    bore = Bore("Bore", axis=Axis.Z, centre=CENTRE, start=-sum(step.length for step in in_spigot), steps=steps)
+    body = own.place(Part("motor-flange", "Motor flange", lantern.material, Built(solids), (bore,)), way_out=Z)
+    plies = [(body, lantern.foot_thickness), *([(shims, lantern.shims)] if shims else [])]
+    pattern = BoltCircle(lantern.circle, FOOT_SCREWS, lantern.foot_thickness, -1)
+    screws = fasten(own, "Motor flange screws", lantern.joint, pattern, clamped=plies, base=base)
+
+    window = round_up(max(8, lantern.bore / 6))
+    start = lantern.coupling_start - lantern.shims
+    clamp_screws = start + coupling.hub_length / 2, start + coupling.length - coupling.hub_length / 2
+    low, high = lantern.foot_thickness + lantern.screw + window / 2 + 1, plate - window / 2 - 2
+    levels = sorted({round(min(max(each, low), high)) for each in clamp_screws})
+    levels = levels if levels[-1] - levels[0] > window + 2 else levels[-1:]
     wall = (lantern.tube - lantern.bore) / 2
-    features = (
-        Bore("Bore", axis=Axis.Z, centre=CENTRE, start=0.5 - SPIGOT, steps=steps),
-        Holes("Fixing screws", lantern.joint.clamped_hole, _foot_screws(lantern)),
-        Holes("Motor screws", joint.base_hole, _motor_screws(motor, length)),
-        # Underneath, so that it also drains a leaking seal.
-        Holes(
-            "Key hole", Hole(window, wall + window / 2, through=True), Spots(((0, at),), lantern.tube / 2, -1, Axis.Y)
-        ),
+    windows = Spots(tuple((0.0, level) for level in levels), lantern.tube / 2, -1, Axis.Y)
+    body.add(Holes("Key holes", Hole(window, wall + window / 2, through=True, fit="H11"), windows))
+    cap = Closure(
+        part_id("blanking-cap", window, wall),
+        "Blanking cap",
+        NBR,
+        ring(0, window, 0, wall),
+        designation=Verbatim(f"Ø{window:g} × {wall:g}"),
+        section_style=SectionStyle.RUBBER,
+        rated_pressure=CAP_PRESSURE,
     )
-    return Part("motor-flange", "Motor flange", HOUSING_IRON, Built(solids), features)
+    caps = [own.place(cap, mouth, way_out=-mouth.z) for mouth in windows.mouths()]
+    return MountedLantern(lantern, body, screws, caps)
 
 
-def _coupling(gearing: Gearing) -> Part:
-    size, motor, end = gearing.lantern.coupling, gearing.lantern.motor, pinion_end(gearing.bearing)
+def place_coupling(
+    builder: AssemblyBuilder, lantern: Lantern, start: float, shaft: float, keyway: Keyway | None, spin: Spin
+) -> Component:
+    """`shaft` is the one that it drives."""
+    size, motor = lantern.coupling, lantern.motor
     hub, bellows = size.hub_length, size.length - 2 * size.hub_length
     outside = [Step(size.diameter, hub), Step(size.diameter - 4, bellows), Step(size.diameter, hub)]
-    inside = [Step(end, hub), Step(size.diameter - 10, bellows), Step(motor.shaft, hub)]
-    template = "{torque:g} N·m, bores Ø{keyed:g} with keyway and Ø{plain:g}"
-    return Part(
+    inside = [Step(shaft, hub), Step(size.diameter - 10, bellows), Step(motor.shaft, hub)]
+    if keyway:
+        template = "{torque:g} N·m, bores Ø{driven:g} with keyway and Ø{motor:g}"
+    else:
+        template = "{torque:g} N·m, clamping hubs, bores Ø{driven:g} and Ø{motor:g}"
+    part = Part(
         "coupling",
         "Bellows coupling",
         ALUMINIUM,
         stepped(outside, inside),
-        (gearing.coupling_key.hub_keyway(0, hub),),
-        designation=phrase(template, torque=size.torque / 1000, keyed=end, plain=motor.shaft),
+        (keyway,) if keyway else (),
+        designation=phrase(template, torque=size.torque / 1000, driven=shaft, motor=motor.shaft),
         mass=size.mass,
     )
+    return builder.place(part, Frame().advanced(start), spin, way_out=Z)
 
 
-def _motor(motor: MotorSize, speed: float, joint: Joint) -> Part:
-    """Its origin is in the face of its flange."""
-    flange, encoder = _flange_thickness(motor), round(0.8 * motor.length)
-    solids = (
-        _square(motor, "Flange", 0, flange, (PLAIN, PLAIN), PLAIN),
-        Cylinder("Body", axis=Axis.Z, centre=CENTRE, diameter=round(0.94 * motor.flange), start=flange, end=encoder),
-        Cylinder(
-            "Encoder",
-            axis=Axis.Z,
-            centre=CENTRE,
-            diameter=round(0.7 * motor.flange),
-            start=encoder,
-            end=motor.length,
-            fillet=(0, 4),
-        ),
-        Cylinder("Spigot", axis=Axis.Z, centre=CENTRE, diameter=motor.spigot, start=-MOTOR_SPIGOT, end=0),
-        Cylinder(
-            "Shaft", axis=Axis.Z, centre=CENTRE, diameter=motor.shaft, start=-motor.shaft_length, end=-MOTOR_SPIGOT
-        ),
-    )
-    template = "{torque:g} N·m, {speed:g} rpm, flange {flange:g}"
+def place_motor(
+    builder: AssemblyBuilder, motor: MotorSize, face: float, plate: Component, thickness: float
+) -> list[Component]:
+    """On the `face` of a `plate` of this thickness. Gives the motor, and then its screws."""
+    flange = round_up(1.5 * motor.screw)
+    joint = screw_joint(motor.screw, flange, plate.blank.material, counterbored=False, through=thickness)
+    body = builder.place(_motor(motor, flange), Frame().advanced(face), way_out=Z)
+    pattern = BoltCircle(motor.bolt_circle, evenly(4, math.pi / 4), face + flange, -1)
+    return [body, *fasten(builder, "Motor screws", joint, pattern, clamped=body, base=plate)]
+
+
+def _round(
+    name: str, diameter: float, start: float, end: float, ends: tuple[Surface, Surface] = (PLAIN, PLAIN)
+) -> Cylinder:
+    return Cylinder(name, axis=Axis.Z, centre=CENTRE, diameter=diameter, start=start, end=end, ends=ends)
+
+
+def _square(motor: MotorSize, name: str, start: float, end: float, face: Surface = PLAIN, least: float = 0.0) -> Prism:
+    half = max(motor.flange, least) / 2
+    outline = rectangle((-half, half), (-half, half), motor.screw)
+    return Prism(name, axis=Axis.Z, vertices=outline, start=start, end=end, ends=(PLAIN, face))
+
+
+def _motor(motor: MotorSize, flange: float) -> Part:
+    """Its origin is in the face of its flange, which is that thick."""
+    body = min(round(0.94 * motor.flange), math.floor(motor.bolt_circle - cap_screw_size(motor.screw).head - 1))
+    encoder = motor.length if motor.is_stepper else round(0.8 * motor.length)
+    solids: list[Solid] = [
+        _square(motor, "Flange", 0, flange),
+        _round("Body", body, flange, encoder),
+        _round("Spigot", motor.spigot, -spigot_length(motor), 0),
+        _round("Shaft", motor.shaft, -motor.shaft_length, -spigot_length(motor)),
+    ]
+    if not motor.is_stepper:
+        solids.append(_round("Encoder", round(0.75 * body), encoder, motor.length))
+    if motor.model:
+        designation: str = Verbatim(motor.model)
+    elif motor.is_stepper:
+        designation = phrase(
+            "{torque:g} N·m holding, flange {flange:g}", torque=motor.torque / 1000, flange=motor.flange
+        )
+    else:
+        template = "{torque:g} N·m, {speed:g} rpm, flange {flange:g}"
+        designation = phrase(template, torque=motor.torque / 1000, speed=motor.speed, flange=motor.flange)
     return Part(
-        "servo-motor",
-        "Servo motor",
+        "stepper-motor" if motor.is_stepper else "servo-motor",
+        "Stepper motor" if motor.is_stepper else "Servo motor",
         C45,
-        Built(solids),
-        (Holes("Fixing screws", joint.clamped_hole, _motor_screws(motor, flange)),),
-        designation=phrase(template, torque=motor.torque / 1000, speed=speed, flange=motor.flange),
+        Built(tuple(solids)),
+        designation=designation,
         section_style=SectionStyle.ENVELOPE,
         mass=motor.mass,
     )

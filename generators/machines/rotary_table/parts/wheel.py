@@ -1,103 +1,225 @@
-"""The worm wheel: a bronze rim, centred and bolted on an iron hub whose skirt is the clamp's drum."""
+"""The worm wheel: a bronze rim on a ground spacer, centred and bolted on a hub that also carries the clamp's mate.
+
+With a taper pair the hub is an iron casting, keyed to the spindle. With a ring bearing it is the spindle itself.
+"""
 
 import math
+from dataclasses import dataclass, replace
 
 from generators.elements.clamps import SLEEVE_FIT
-from generators.machines.rotary_table.layout.clamp import SleeveClamp
+from generators.machines.rotary_table.layout.clamp import SHOE_FIT, DrumClamp, SleeveClamp
+from generators.machines.rotary_table.layout.discs import DiscClamp
+from generators.machines.rotary_table.layout.heights import STEP_OVER_DISCS, disc_seat
+from generators.machines.rotary_table.layout.opening import OFF_THE_FOOT
 from generators.machines.rotary_table.layout.plan import Plan
-from generators.machines.rotary_table.layout.wheel import Rim
-from generators.machines.rotary_table.parts.table import key_angles
-from generators.machines.rotary_table.practice import HUB_IRON, RIM_BRONZE, RUNNING_GAP, edge, true_to
-from generators.parts.assembly import Bench, Spin
+from generators.machines.rotary_table.layout.support import RingSupport, TaperPair
+from generators.machines.rotary_table.layout.wheel import HEIGHT_SPACER
+from generators.machines.rotary_table.parts.lines import BACK, RIM, SEAL_LEAD_IN, SPINDLE_TREATMENT
+from generators.machines.rotary_table.parts.platter import NOSE
+from generators.machines.rotary_table.practice import HUB_IRON, RUNNING_GAP, edge, run_out_grade
+from generators.parts.assembly import Spin
+from generators.parts.bought.seals import RadialSeal, radial_seal
 from generators.parts.gearing.worm import orientation_notes
-from generators.parts.holes import BoltCircle, Holes, evenly
+from generators.parts.holes import BoltCircle, Hole, Holes, Radial, evenly
 from generators.parts.outline import Chamfer, Fillet
-from generators.parts.part import Feature, Part
-from generators.parts.space import Frame
-from generators.parts.surfaces import Surface
+from generators.parts.part import Part
+from generators.parts.seats import grinding_relief
+from generators.parts.space import Frame, Z
+from generators.parts.surfaces import Surface, bearing_seat, locating_shoulder, seal_track, true_to
 from generators.parts.teeth import WheelTeeth
 from generators.parts.turned import Corner, Turned
 from generators.standards.materials import material
+from generators.standards.preferred import round_up
+from generators.subassemblies.builder import AssemblyBuilder
+from generators.subassemblies.components import Component
+from generators.subassemblies.joints import fasten
+from generators.subassemblies.spacers import spacer
 
-RIM = "wheel-rim"
 LEAST_RECESS = 25.0  # mm across, that is worth taking out of the hub's top
-SEAT = Surface(roughness=1.6, datum="B")
+LEAST_STEP = 8.0  # on the diameter, from the rim's spigot to the boss
 BORE = Surface("H6", roughness=0.8, datum="A")
+VENT = 5.0
+TIGHT_KEYWAY = "P9"  # so that the keys have no play
 
 
-def add_wheel(bench: Bench, plan: Plan, teeth: WheelTeeth, spin: Spin) -> None:
-    rim, top = plan.centre.rim, plan.levels.rim_bottom + plan.centre.rim.web
-    bench.place(_rim(plan, teeth), Frame(), spin)
-    bench.place(_hub(plan), Frame(), spin)
-    bench.place_each(rim.joint.part, rim.joint.frames(_screws(rim, top)), spin)
-    bench.place_each(rim.dowels.part, rim.dowels.frames(_dowels(rim, top)), spin)
+@dataclass(frozen=True)
+class Wheel:
+    """`rim_parts` are all that goes on to the hub from above, in order."""
+
+    hub: Component
+    spacer: Component
+    rim: Component
+    rim_parts: list[Component]
 
 
-def _screws(rim: Rim, level: float) -> BoltCircle:
-    return BoltCircle(rim.screws.circle, evenly(rim.screws.count), level, -1)
+def rim_frame(plan: Plan) -> Frame:
+    """The rim's origin lies in its mid-plane."""
+    return Frame().advanced(plan.levels.worm)
 
 
-def _dowels(rim: Rim, level: float) -> BoltCircle:
-    return BoltCircle(rim.screws.circle, evenly(2, math.pi / rim.screws.count), level, -1)
+def nose_seal(ring: RingSupport) -> RadialSeal:
+    """The O-ring between the spindle's nose and the platter."""
+    return radial_seal(ring.bearing.bore, cord=2.65)
+
+
+def place_wheel(builder: AssemblyBuilder, plan: Plan, teeth: WheelTeeth, spin: Spin) -> Wheel:
+    centre, levels = plan.centre, plan.levels
+    rim, support = centre.rim, centre.support
+    part = _spindle(plan, support) if isinstance(support, RingSupport) else _hub(plan, support)
+    hub = builder.place(part, spin=spin, way_out=-Z)
+    ring = replace(
+        spacer(rim.bore, centre.hub.flange, HEIGHT_SPACER, precise=True), id="height-spacer", title="Height spacer"
+    )
+    height = builder.place(ring, Frame().advanced(levels.rim_seat), spin, way_out=Z)
+    bronze = builder.place(_rim(plan, teeth), rim_frame(plan), spin, way_out=Z)
+
+    screws, dowels = rim.joints(centre.hub.depth if centre.hub.tapped_through else None)
+    count, top = rim.screws.count, levels.rim_bottom + rim.web
+    plies = [(bronze, rim.web), (height, HEIGHT_SPACER)]
+    screw_circle = BoltCircle(rim.screws.circle, evenly(count), top, -1)
+    dowel_circle = BoltCircle(rim.screws.circle, evenly(2, math.pi / count), top, -1)
+    fasteners = [
+        *fasten(builder, "Rim screws", screws, screw_circle, clamped=plies, base=hub, spin=spin),
+        *fasten(builder, "Rim dowels", dowels, dowel_circle, clamped=plies, base=hub, spin=spin),
+    ]
+    return Wheel(hub, height, bronze, [height, bronze, *fasteners])
 
 
 def _rim(plan: Plan, teeth: WheelTeeth) -> Part:
-    rim, bottom, outside = plan.centre.rim, plan.levels.rim_bottom, teeth.outside_diameter
-    web, top = bottom + rim.web, bottom + teeth.width
+    rim, bronze = plan.centre.rim, plan.centre.bronze
+    outside, top = teeth.outside_diameter, teeth.width / 2
+    web = rim.web - top
     corners = (
-        Corner(rim.bore, bottom, edge(rim.bore), SEAT),
-        Corner(outside, bottom, surface=true_to("A", outside, "h9", 3.2, 6)),
+        Corner(rim.bore, -top, edge(rim.bore), Surface(roughness=0.8, datum="B")),
+        Corner(outside, -top, surface=true_to("A", outside, "h9", 3.2, 6)),
         Corner(outside, top),
         Corner(rim.recess, top, Chamfer(0.5)),
         Corner(rim.recess, web, Fillet(1)),
         Corner(rim.bore, web, surface=BORE),
     )
-    features = (
-        teeth,
-        Holes("Fixing screws", rim.joint.clamped_hole, _screws(rim, web)),
-        Holes("Dowels", rim.dowels.clamped_hole, _dowels(rim, web)),
-    )
     notes = (
-        "Cut the teeth with the rim bolted and dowelled to its hub, and centred on the hub's bore.",
+        "Cut the teeth with the rim bolted and dowelled to its hub, and centred on the hub's datum A.",
         *orientation_notes(teeth),
     )
-    bronze = material(RIM_BRONZE.stock)
-    return Part(RIM, "Worm wheel rim", bronze, Turned(corners), features, treatment=RIM_BRONZE.treatment, notes=notes)
-
-
-def _hub(plan: Plan) -> Part:
-    centre, levels = plan.centre, plan.levels
-    hub, rim, bore, seat = centre.hub, centre.rim, centre.clamp.bore, centre.journals.hub_seat
-    roof, lip, spigot = levels.hub_bottom, centre.opening.seat + RUNNING_GAP, levels.rim_bottom + rim.web - 1
-    drum_fit = SLEEVE_FIT.partition("/")[0] if isinstance(centre.clamp, SleeveClamp) else "H7"
-    square = true_to("A", hub.boss, roughness=0.8, grade=4)
-    corners = [
-        Corner(seat, roof, Chamfer(0.5), Surface(roughness=0.8, datum="B", tolerances=square.tolerances)),
-        Corner(bore, roof, Fillet(1.5), true_to("A", bore, drum_fit, 0.8)),
-        Corner(bore, lip, Chamfer(1)),
-        Corner(hub.drum, lip, Chamfer(1)),
-    ]
-    if hub.drop:
-        corners += [Corner(hub.drum, levels.rim_bottom - hub.drop), Corner(hub.flange, levels.rim_bottom - hub.drop)]
-    corners += [
-        Corner(hub.flange, levels.rim_bottom, surface=true_to("A", hub.flange)),
-        Corner(rim.bore, levels.rim_bottom, surface=true_to("A", rim.bore, "k5", 0.8, 4)),
-    ]
-    ring = rim.bore - 2 * math.ceil(rim.web / 2 + 3)
-    if ring - hub.boss >= 2 * LEAST_RECESS:
-        floor, fillet = levels.rim_bottom, Fillet(min(5, rim.web // 2))
-        corners += [Corner(rim.bore, spigot, edge(rim.bore)), Corner(ring, spigot)]
-        corners += [Corner(ring, floor, fillet), Corner(hub.boss, floor, fillet)]
-    elif rim.bore - hub.boss >= 8:
-        corners += [Corner(rim.bore, spigot, Chamfer(1)), Corner(hub.boss, spigot, Fillet(2))]
-    top = hub.boss if rim.bore - hub.boss >= 8 else rim.bore
-    corners += [Corner(top, levels.hub_top, Chamfer(1), square), Corner(seat, levels.hub_top, Chamfer(0.5), BORE)]
-    features: tuple[Feature, ...] = (
-        *(hub.key.hub_keyway(roof, hub.length, angle) for angle in key_angles(plan)),
-        Holes("Rim screws", rim.joint.base_hole, _screws(rim, levels.rim_bottom)),
-        Holes("Rim dowels", rim.dowels.base_hole, _dowels(rim, levels.rim_bottom)),
-    )
-    notes = ("Fit the keys to the keyways without play.",)
     return Part(
-        "wheel-hub", "Wheel hub", HUB_IRON, Turned(tuple(corners)), features, treatment="Stress relieved", notes=notes
+        RIM,
+        "Worm wheel rim",
+        material(bronze.stock),
+        Turned(corners),
+        (teeth,),
+        treatment=bronze.treatment,
+        notes=notes,
     )
+
+
+def _hub(plan: Plan, pair: TaperPair) -> Part:
+    levels, keys, seat = plan.levels, plan.centre.hub.keys, pair.hub_seat
+    assert keys
+    square = locating_shoulder("A", keys.boss, grade=4)
+    corners = (
+        Corner(seat, levels.hub_bottom, Chamfer(0.5), square),
+        *_underside(plan),
+        *_top(plan, keys.boss, square),
+        Corner(seat, levels.hub_top, Chamfer(0.5), BORE),
+    )
+    keyways = (keys.key.hub_keyway(levels.hub_bottom, keys.length, angle) for angle in evenly(keys.count, BACK))
+    features = (*(replace(keyway, fit=TIGHT_KEYWAY) for keyway in keyways), *_vents(plan))
+    return Part("wheel-hub", "Wheel hub", HUB_IRON, Turned(corners), features, treatment="Stress relieved")
+
+
+def _vents(plan: Plan) -> list[Holes]:
+    """A drum is an upturned cup. These let the air out from under its roof, and the oil in to the lower bearing."""
+    clamp, roof = plan.centre.clamp, plan.levels.hub_bottom
+    if isinstance(clamp, DrumClamp):
+        inside, outside = clamp.bore, plan.centre.hub.drum
+        between_screws = math.pi / 2 + math.pi / plan.centre.rim.screws.count
+    elif isinstance(clamp, DiscClamp):
+        inside, outside = clamp.hub_bore, max(clamp.hub_outside, plan.centre.hub.step)
+        between_screws = _clear_angle(plan, clamp)
+    else:
+        return []
+    hole = Hole(VENT, round_up((outside - inside) / 2) + VENT, flat=True)
+    return [Holes("Vents", hole, Radial(outside, evenly(2, between_screws), round(roof - VENT / 2 + 1, 1)))]
+
+
+def _clear_angle(plan: Plan, clamp: DiscClamp) -> float:
+    """Of the angles between two screws of the discs, the one furthest from any screw or dowel of the rim."""
+    half_pitch = math.pi / plan.centre.rim.screws.count
+    between = evenly(clamp.turning_screws.count)
+    return max(
+        (each for each in between if math.pi / 4 < each < 0.8 * math.pi),
+        key=lambda each: abs(math.sin(math.pi / 2 * each / half_pitch)),
+    )
+
+
+def _spindle(plan: Plan, ring: RingSupport) -> Part:
+    levels, bearing, tail = plan.levels, ring.bearing, ring.tail_seal.shaft
+    start, end = OFF_THE_FOOT + 1, round(levels.bearing_top + NOSE, 6)
+    boss = min(plan.centre.rim.bore, bearing.inner_ring_outside)
+    corners = (
+        Corner(ring.bore, start, Chamfer(0.5)),
+        Corner(tail, start, SEAL_LEAD_IN, seal_track(tail, "A", "h6" if plan.centre.encoder else "h11")),
+        Corner(tail, levels.hub_bottom),
+        *_underside(plan),
+        *_top(plan, boss, locating_shoulder("A", boss, grade=3)),
+        Corner(
+            bearing.bore, levels.hub_top, grinding_relief(bearing.bore), bearing_seat(bearing.bore, "h5", datum="A")
+        ),
+        Corner(bearing.bore, end, Chamfer(1)),
+        Corner(ring.bore, end, Chamfer(0.5)),
+    )
+    groove = nose_seal(ring).groove(round(levels.bearing_top + NOSE / 2, 6))
+    return Part(
+        "spindle", "Spindle", plan.centre.spindle_steel, Turned(corners, (groove,)), treatment=SPINDLE_TREATMENT
+    )
+
+
+def _underside(plan: Plan) -> list[Corner]:
+    """Outwards and up to the seat of the height spacer, round the drum or the seat of the discs."""
+    centre, levels = plan.centre, plan.levels
+    hub, clamp, roof = centre.hub, centre.clamp, levels.hub_bottom
+    if isinstance(clamp, DrumClamp):
+        lip = centre.opening.floor + RUNNING_GAP
+        fit = (SLEEVE_FIT if isinstance(clamp, SleeveClamp) else SHOE_FIT).partition("/")[0]
+        corners = [
+            Corner(clamp.bore, roof, Fillet(1.5), true_to("A", clamp.bore, fit, 0.8)),
+            Corner(clamp.bore, lip, Chamfer(1)),
+            Corner(hub.drum, lip, Chamfer(1)),
+        ]
+        under_worm = levels.rim_seat - hub.drop
+        return corners + ([Corner(hub.drum, under_worm), Corner(hub.flange, under_worm)] if hub.drop else [])
+    if isinstance(clamp, DiscClamp):
+        seat = disc_seat(centre, clamp)
+        corners = [
+            Corner(clamp.hub_bore, roof),
+            Corner(clamp.hub_bore, seat, surface=true_to("A", clamp.hub_outside, roughness=0.8)),
+            Corner(clamp.hub_outside, seat),
+        ]
+        outside = clamp.hub_outside
+        if hub.step:
+            outside = min(hub.step, hub.flange - 2)
+            corners += [Corner(clamp.hub_outside, seat + STEP_OVER_DISCS), Corner(outside, seat + STEP_OVER_DISCS)]
+        return [*corners, Corner(outside, roof), Corner(hub.flange, roof)]
+    return [Corner(hub.flange, roof, Chamfer(1))]
+
+
+def _top(plan: Plan, boss: float, top_face: Surface) -> list[Corner]:
+    """Inwards from the seat of the height spacer, over the rim's spigot, to the top of the boss."""
+    rim, levels, flange = plan.centre.rim, plan.levels, plan.centre.hub.flange
+    grade = run_out_grade(plan.centre.pair.spec.cut.grade)
+    corners = [
+        Corner(flange, levels.rim_seat, surface=true_to("A", flange, roughness=0.8)),
+        Corner(rim.bore, levels.rim_seat, surface=true_to("A", rim.bore, "k5", 0.8, grade)),
+    ]
+    spigot = levels.rim_bottom + rim.web - 1
+    ring = rim.bore - 2 * math.ceil(rim.web / 2 + 3)
+    if ring - boss >= 2 * LEAST_RECESS:
+        fillet = Fillet(min(5, rim.web // 2))
+        corners += [Corner(rim.bore, spigot, edge(rim.bore)), Corner(ring, spigot)]
+        corners += [Corner(ring, levels.rim_bottom, fillet), Corner(boss, levels.rim_bottom, fillet)]
+    elif rim.bore - boss >= LEAST_STEP:
+        corners += [Corner(rim.bore, spigot, Chamfer(1)), Corner(boss, spigot, Fillet(2))]
+    else:
+        corners += [Corner(rim.bore, spigot), Corner(rim.bore - 1, spigot)]
+        boss = rim.bore - 1
+    return [*corners, Corner(boss, levels.hub_top, Chamfer(0.5), top_face)]

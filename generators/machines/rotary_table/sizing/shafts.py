@@ -1,181 +1,123 @@
-"""The three shafts and their bearings, under both senses of rotation."""
+"""The worm's shaft and the pinion's, with their bearings, in both senses of rotation and in each phase."""
 
 import math
+from collections.abc import Sequence
 from dataclasses import replace
 
+from generators.calc.remedies import Cure, decrease, increase
 from generators.calc.sheet import Sheet
-from generators.elements.bearings.loads import BearingLoad, opposed_thrusts
-from generators.elements.bearings.rating import SLOPE_LIMITS, BearingDuty, rate_bearing
+from generators.elements.bearings.loads import BearingLoad
+from generators.elements.bearings.rating import rate_bearing
 from generators.elements.gears.duty import Forces
-from generators.elements.shafts.beam import Bending
-from generators.elements.shafts.model import Holds, Load, Support, mesh_load
-from generators.elements.shafts.rating import ShaftDuty, TorqueCycle, rate_shaft
-from generators.elements.worms.rating import WormRating, worm_deflection
+from generators.elements.shafts.beam import Beam
+from generators.elements.shafts.model import Load, mesh_load
+from generators.elements.shafts.rating import ShaftDuty, TorqueCycle
+from generators.elements.worms.rating import WormForces, worm_deflection
 from generators.language import Verbatim
+from generators.machines.rotary_table.layout.input_case import BeltDrive, HelicalDrive
 from generators.machines.rotary_table.layout.plan import Plan
-from generators.machines.rotary_table.params import RotaryTableParams
-from generators.machines.rotary_table.parts.gears import pinion_shaft
-from generators.machines.rotary_table.parts.table import spindle
-from generators.machines.rotary_table.parts.worm import worm
+from generators.machines.rotary_table.parts.lines import pinion_line, pinion_start, worm_line
 from generators.machines.rotary_table.practice import APPLICATION_FACTOR
-from generators.machines.rotary_table.sizing.gearing import bearing_duty
-from generators.machines.rotary_table.sizing.loads import Loads
-from generators.parts.shaft_model import shaft_of
-from generators.standards.bearings import Bearing
+from generators.machines.rotary_table.sizing.duty import Duty, running_bearings, with_rest
+from generators.machines.rotary_table.sizing.train import TABLE_EFFICIENCY, Train
+from generators.subassemblies.shaft_line.line import ShaftLine
 
 SENSES = 1, -1
-BALL_STIFFNESS, ROLLER_STIFFNESS = 5e3, 15e3  # N/mm for each mm of bore; customary, with light preload
-TABLE_STATIC_SAFETY = 2.0
 GEAR_SLOPE = 0.001  # rad
 
+Cases = list[tuple[Load, ...]]
 
-def rate_pinion_shaft(params: RotaryTableParams, plan: Plan, forces: Forces, peak: float, sheet: Sheet) -> None:
-    case, pair, ball = plan.case, plan.case.gearing.pair, plan.case.gearing.bearing
+
+def rate_pinion_shaft(
+    plan: Plan, drive: HelicalDrive, duty: Duty, train: Train, forces: Forces, peak: float, sealed: bool, sheet: Sheet
+) -> None:
+    """`forces` are those of the greatest torque, and `peak` is the motor's limit over that torque."""
+    pair, line = drive.pair, pinion_line(plan, drive)
     sheet.section("Pinion shaft")
-    sheet.choose("bearings.pinion", Verbatim(ball.number), "", "the smallest that passes")
-    supports = (
-        _support("pinion_inner_bearing", ball, case.wall.floor - ball.width / 2, Holds.BACKWARD),
-        _support("pinion_outer_bearing", ball, case.cover_start + ball.width / 2, Holds.FORWARD),
-    )
-    middle, diameter, hand = (
-        case.pinion_start + pair.face_width / 2,
-        pair.pinion.reference_diameter,
-        _hand(pair.helices[0]),
-    )
-    coupling = Load("coupling", case.coupling_start + case.gearing.lantern.coupling.hub_length / 2, balances=True)
-    cases = [
-        (
-            replace(mesh_load("pinion", middle, diameter, math.pi, _on_gear(forces, -s, hand)), slope_limit=GEAR_SLOPE),
-            coupling,
-        )
-        for s in SENSES
-    ]
-    speed = params.duty.speed * plan.centre.pair.ratio * pair.ratio
-    cure = "Use a larger bearings.pinion, or raise gear.module."
-    duty = _duty(speed, peak, hard_case=True)
-    bendings = rate_shaft("pinion_shaft", shaft_of(pinion_shaft(plan), supports), cases, duty, sheet, cure).bendings
-    for index, support in enumerate(supports):
-        loads = [
-            BearingLoad(
-                abs(each.reactions[index]), abs(_thrust(each)) * (_hand(_thrust(each)) in support.holds.value), speed
-            )
-            for each in bendings
-        ]
-        rate_bearing(support.name, ball, loads, replace(bearing_duty(params), peak_factor=peak), sheet, cure)
+    sheet.choose("bearings.pinion", Verbatim(drive.bearing.number), "", "the smallest that passes")
+    middle = pinion_start(plan, drive) + pair.face_width / 2
+    coupling = Load("coupling", line.place("coupling").middle, balances=True)
+
+    def cases(share: float) -> Cases:
+        on_teeth = (_on_gear(forces, -sense, pair.helices[0], share) for sense in SENSES)
+        teeth = (mesh_load("pinion", middle, pair.pinion.reference_diameter, math.pi, each) for each in on_teeth)
+        return [(replace(load, slope_limit=GEAR_SLOPE), coupling) for load in teeth]
+
+    cure = increase("bearings.pinion"), increase("gear.module"), decrease("duty.torque")
+    line.rate(cases(1), shaft_duty(train.speed, peak), sheet, cure)
+    states = [(cases(each.torque / train.torque), each.speed) for each in train.phases]
+    loads = phase_loads(line, duty, states)
+    line.rate_bearings(loads, running_bearings(duty, peak, oil=not sealed), sheet, cure)
 
 
 def rate_worm_shaft(
-    params: RotaryTableParams, plan: Plan, rating: WormRating, gear: Forces, peak: float, sheet: Sheet
+    plan: Plan, duty: Duty, train: Train, held: WormForces, input: Forces | float, peak: float, sheet: Sheet
 ) -> None:
-    """The locating pair is two elastic supports, since back to back it also takes a moment."""
-    cup, case, gears, pair = plan.cup, plan.case, plan.case.gearing.pair, plan.centre.pair
-    needle, locating, forces = case.gearing.needle, cup.bearing, rating.forces
+    """`held` are the greatest forces in the mesh. `input` are those of the helical pair, or else the belt's pull.
+
+    The locating pair is two elastic supports, since back to back it also takes a moment.
+    """
+    pair, case, cup = plan.centre.pair, plan.case, plan.cup
+    drive, line = case.drive, worm_line(plan)
     sheet.section("Worm shaft")
-    sheet.choose("bearings.floating", Verbatim(needle.number), "", "the smallest that passes")
-    sheet.choose("bearings.locating", Verbatim(locating.number), "", "the smallest that passes")
-    supports = (
-        _support("floating_bearing", needle, -case.wall.bearing_end + needle.width / 2, Holds.NONE),
-        _support("inner_locating_bearing", locating, cup.nose + locating.support_offset, Holds.FORWARD),
-        _support("outer_locating_bearing", locating, cup.pair_end - locating.support_offset, Holds.BACKWARD),
-    )
-    worm_deflection(pair, forces, round(cup.nose + locating.width / 2 - supports[0].z, 1), sheet)
-    middle, cases = -case.pinion_start - gears.face_width / 2, []
-    for s in SENSES:
-        on_thread = -s * forces.worm_tangential, forces.radial, s * forces.wheel_tangential
-        on_gear = _on_gear(gear, s, _hand(gears.helices[1]))
-        driven = mesh_load("helical_gear", middle, gears.wheel.reference_diameter, math.pi, on_gear)
-        thread = mesh_load("thread", 0, pair.spec.diameter, 0, on_thread)
-        cases.append((replace(thread, balances=True), replace(driven, slope_limit=GEAR_SLOPE)))
-    duty, cure = (
-        _duty(rating.worm_speed, peak, hard_case=True),
-        "Raise worm.diameter, or use larger bearings on the worm.",
-    )
-    bendings = rate_shaft("worm_shaft", shaft_of(worm(plan), supports), cases, duty, sheet, cure).bendings
+    sheet.choose("bearings.floating", Verbatim(drive.needle.number), "", "the smallest that passes")
+    sheet.choose("bearings.locating", Verbatim(cup.bearing.number), "", "the smallest that passes")
+    span = cup.nose + cup.bearing.width / 2 - line.bearings["floating_bearing"].load_centre
+    worm_deflection(pair, held, round(span, 1), sheet)
 
-    running = replace(bearing_duty(params), peak_factor=peak)
-    loads = [BearingLoad(abs(each.reactions[0]), 0, rating.worm_speed) for each in bendings]
-    rate_bearing(
-        "floating_bearing", needle, loads, running, sheet, "Use a larger bearings.floating, or raise worm.diameter."
-    )
-    states = [_opposed((locating, locating), each, (2, 1), rating.worm_speed) for each in bendings]
-    for support, loads in zip((supports[2], supports[1]), map(list, zip(*states, strict=True)), strict=True):
-        rate_bearing(
-            support.name, locating, loads, running, sheet, "Use a larger bearings.locating, or a larger wheel."
-        )
+    def driving(sense: int, worm_torque: float) -> Load:
+        if isinstance(drive, HelicalDrive) and isinstance(input, Forces):
+            middle = -pinion_start(plan, drive) - drive.pair.face_width / 2
+            on_gear = _on_gear(input, sense, drive.pair.helices[1], worm_torque / train.worm_torque)
+            gear = mesh_load("helical_gear", middle, drive.pair.wheel.reference_diameter, math.pi, on_gear)
+            return replace(gear, slope_limit=GEAR_SLOPE)
+        if isinstance(drive, BeltDrive) and isinstance(input, float):
+            return Load("pulley", -case.shaft_end + 1, complex(-input), torque=sense * worm_torque)
+        return Load("coupling", -case.shaft_end + 1, torque=sense * worm_torque)
 
+    def cases(wheel_force: float, worm_torque: float) -> Cases:
+        tangential = 2 * worm_torque / pair.spec.diameter
+        radial = wheel_force * math.tan(pair.worm.axial_angle)
+        found: Cases = []
+        for sense in SENSES:
+            thread = mesh_load("thread", 0, pair.spec.diameter, 0, (-sense * tangential, radial, sense * wheel_force))
+            found.append((replace(thread, balances=True), driving(sense, worm_torque)))
+        return found
 
-def rate_spindle(params: RotaryTableParams, plan: Plan, loads: Loads, rating: WormRating, sheet: Sheet) -> None:
-    """The cut acts with and against the worm's force while the table turns, and in full while it is clamped."""
-    centre, levels, speed, forces = plan.centre, plan.levels, params.duty.speed, rating.forces
-    upper, lower = centre.journals.upper, centre.journals.lower
-    sheet.section("Spindle")
-    sheet.choose("bearings.upper", Verbatim(upper.number), "", "the next size over the hub's seat")
-    sheet.choose("bearings.lower", Verbatim(lower.number), "", "suits the platter and the clamp")
-    supports = (
-        _support("upper_bearing", upper, levels.upper_bearing - upper.support_offset, Holds.BACKWARD),
-        _support("lower_bearing", lower, levels.lower_bearing + lower.support_offset, Holds.FORWARD),
-    )
+    def wheel_force(torque: float) -> float:
+        return 2 * torque / (TABLE_EFFICIENCY * pair.wheel.reference_diameter)
 
-    flange = levels.platter_seat - 1  # the platter bears on the flange, not on the spigot above it
-
-    def cut(direction: complex, share: float, torque: float) -> Load:
-        relief = (1 - share) * loads.force
-        moment = loads.moment - relief * loads.height + share * loads.force * (levels.face - flange)
-        force, couple = direction * share * loads.force, direction * moment
-        return Load(
-            "platter",
-            flange,
-            force,
-            relief - loads.thrust,
-            torque=torque,
-            couple=couple,
-            balances=not torque,
-        )
-
-    turning, cases = min(params.duty.torque / loads.cutting_torque, 1), []
-    for s in SENSES:
-        on_wheel = s * forces.wheel_tangential, forces.radial, -s * forces.worm_tangential
-        wheel = mesh_load("wheel", levels.worm, centre.pair.wheel.reference_diameter, math.pi / 2, on_wheel)
-        cases += [(wheel, cut(side * wheel.force / abs(wheel.force), turning, 0)) for side in SENSES]
-    cases.append((Load("wheel", levels.worm, balances=True), cut(1, 1, loads.cutting_torque)))
-    cure = "Use larger bearings.lower and bearings.upper, or lower the loads on the platter."
-    bendings = rate_shaft("spindle", shaft_of(spindle(plan), supports), cases, _duty(speed, 2.0), sheet, cure).bendings
-    tilt = max(abs(each.slope_at(flange)) for each in bendings)
-    sheet.solved("platter.tilt", tilt, "rad", "beam theory, on bearings of customary stiffness", "theta")
-
-    states = [_opposed((upper, lower), each, (0, 1), speed) for each in bendings]
-    states[-1] = tuple(replace(load, speed=0, share=0) for load in states[-1])
-    duty = BearingDuty(params.duty.life, load_factor=1.1, static_safety=TABLE_STATIC_SAFETY)
-    for support, bearing, own in zip(supports, (upper, lower), zip(*states, strict=True), strict=True):
-        rate_bearing(support.name, bearing, own, duty, sheet, cure)
+    cure = increase("worm.diameter"), increase("bearings.floating"), decrease("duty.torque")
+    line.rate(cases(held.wheel_tangential, train.worm_torque), shaft_duty(duty.speed * pair.ratio, peak), sheet, cure)
+    states = [
+        (cases(wheel_force(phase.torque), running.worm_torque), phase.speed * pair.ratio)
+        for phase, running in zip(duty.phases, train.phases, strict=True)
+    ]
+    at_rest = cases(held.wheel_tangential / peak, 0.0)
+    for name, loads in phase_loads(line, duty, states, at_rest).items():
+        key = "bearings.floating" if name == "floating_bearing" else "bearings.locating"
+        larger: Cure = increase(key), decrease("duty.life"), increase("worm.teeth")
+        rate_bearing(name, line.bearings[name].bearing, loads, running_bearings(duty, peak), sheet, larger)
 
 
-def _duty(speed: float, peak: float, hard_case: bool = False) -> ShaftDuty:
+def shaft_duty(speed: float, peak: float, hard_case: bool = True) -> ShaftDuty:
     return ShaftDuty(speed, TorqueCycle.REVERSING, APPLICATION_FACTOR, peak, hard_case=hard_case)
 
 
-def _support(name: str, bearing: Bearing, z: float, holds: Holds) -> Support:
-    stiffness = bearing.bore * (BALL_STIFFNESS if bearing.kind.has_balls else ROLLER_STIFFNESS)
-    return Support(name, z, holds, stiffness, SLOPE_LIMITS[bearing.kind])
+def phase_loads(
+    line: ShaftLine, duty: Duty, states: Sequence[tuple[Cases, float]], at_rest: Sequence[Sequence[Load]] = ()
+) -> dict[str, list[BearingLoad]]:
+    """For each bearing. A state is the cases and the speed of one phase, whose share its cases divide evenly."""
+    bend = Beam(line.beam, [load.z for load in states[0][0][0]], False).bend
+    loads: dict[str, list[BearingLoad]] = {name: [] for name in line.bearings}
+    shares = [*(phase.share for phase in duty.phases), 0.0]
+    for (cases, speed), share in zip([*states, (at_rest, 0.0)], shares, strict=True):
+        for name, own in line.bearing_loads([bend(case) for case in cases], speed).items():
+            loads[name] += [replace(load, share=share / len(cases)) for load in own]
+    return {name: with_rest(duty, own) for name, own in loads.items()}
 
 
-def _hand(signed: float) -> int:
-    return 1 if signed > 0 else -1
-
-
-def _on_gear(forces: Forces, sense: int, hand: int) -> tuple[float, float, float]:
-    """For a tangential force that acts in `sense` about the gear's z."""
-    return sense * forces.tangential, forces.radial, -hand * sense * abs(forces.axial)
-
-
-def _thrust(bending: Bending) -> float:
-    return sum(load.axial for load in bending.loads)
-
-
-def _opposed(
-    pair: tuple[Bearing, Bearing], bending: Bending, places: tuple[int, int], speed: float
-) -> tuple[BearingLoad, ...]:
-    """The second of the pair takes the thrust along +z."""
-    radial = abs(bending.reactions[places[0]]), abs(bending.reactions[places[1]])
-    axial = opposed_thrusts(pair, radial, _thrust(bending))
-    return tuple(BearingLoad(*each, speed) for each in zip(radial, axial, strict=True))
+def _on_gear(forces: Forces, sense: int, helix: float, share: float) -> tuple[float, float, float]:
+    """For a `share` of a tangential force that acts in `sense` about the gear's z."""
+    thrust = -math.copysign(abs(forces.axial), helix) * sense
+    return share * sense * forces.tangential, share * forces.radial, share * thrust
