@@ -30,6 +30,8 @@ BAND = 2.0  # modules of bronze under the roots
 LEAST_BAND = 8.0
 HEIGHT_SPACER = 3.0  # between rim and hub; it is ground to bring the rim's mid-plane on to the worm's axis
 COMPACT_SCREWS = 0.75  # of the wheel: that for which a compact table's screws are chosen
+THROUGH_FLANGE = 2.0  # screw diameters: the thickness of a flange that is tapped through
+THIN_FLANGE = 1.5  # the same for one outside the step that holds the screws
 BOSS = 1.4  # the diameter of a keyed hub over its bore
 KEY_END = 2.0  # of hub beyond each end of the key
 
@@ -124,10 +126,9 @@ def plan_hub(
             step = even(max(zone[1] + METAL, clamp.hub_outside + 2))
     else:
         through = not isinstance(clamp, DrumClamp) or zone[1] + METAL <= clamp.bore
-    if through:
-        depth = round_up(2 * rim.screws.size)
-    else:
-        depth = round_up(1.5 * rim.screws.size if step else rim.reach)
+    depth = round_up(rim.reach)
+    if through or step:
+        depth = round_up((THROUGH_FLANGE if through else THIN_FLANGE) * rim.screws.size)
     drop = 0.0
     if isinstance(clamp, DrumClamp) and drum > flange:
         drop = max(round_up((pair.worm.tip_diameter - pair.wheel.face_width) / 2 + RUNNING_GAP - HEIGHT_SPACER), 1)

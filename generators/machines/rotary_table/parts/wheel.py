@@ -22,7 +22,7 @@ from generators.parts.bought.seals import RadialSeal, radial_seal
 from generators.parts.gearing.worm import orientation_notes
 from generators.parts.holes import BoltCircle, Hole, Holes, Radial, evenly
 from generators.parts.outline import Chamfer, Fillet
-from generators.parts.part import Part
+from generators.parts.part import Feature, Part
 from generators.parts.seats import grinding_relief
 from generators.parts.space import Frame, Z
 from generators.parts.surfaces import Surface, bearing_seat, locating_shoulder, seal_track, true_to
@@ -123,7 +123,7 @@ def _hub(plan: Plan, pair: TaperPair) -> Part:
         Corner(seat, levels.hub_top, Chamfer(0.5), BORE),
     )
     keyways = (keys.key.hub_keyway(levels.hub_bottom, keys.length, angle) for angle in evenly(keys.count, BACK))
-    features = (*(replace(keyway, fit=TIGHT_KEYWAY) for keyway in keyways), *_vents(plan))
+    features: tuple[Feature, ...] = (*(replace(keyway, fit=TIGHT_KEYWAY) for keyway in keyways), *_vents(plan))
     return Part("wheel-hub", "Wheel hub", HUB_IRON, Turned(corners), features, treatment="Stress relieved")
 
 
