@@ -63,6 +63,11 @@ class ProjectedView:
         return np.concatenate([picture.camera.unseen(picture.lines) for picture in self.pictures])
 
     @functools.cached_property
+    def traces(self) -> dict[object, Array]:
+        """The lines in which it shows each face that has been looked for."""
+        return {}
+
+    @functools.cached_property
     def extent(self) -> Box:
         return Box(*self.lines.min(axis=(0, 1)).tolist(), *self.lines.max(axis=(0, 1)).tolist())
 

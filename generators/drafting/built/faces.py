@@ -2,7 +2,9 @@
 
 import functools
 import math
+from collections.abc import Callable
 from dataclasses import dataclass
+from typing import TypeVar
 
 import numpy as np
 from numpy.typing import NDArray
@@ -19,6 +21,19 @@ ON = 2e-3  # how far a point may lie off a plane
 _FLAT_ENOUGH = math.cos(0.6 * FACET_ANGLE)
 
 Bounds = tuple[Vector, Vector]
+Kind = TypeVar("Kind")
+
+
+def _once_for_each_view(find: Callable[[Kind, ProjectedView], Array]) -> Callable[[Kind, ProjectedView], Array]:
+    """Many demands ask for the same face."""
+
+    @functools.wraps(find)
+    def remembered(face: Kind, view: ProjectedView) -> Array:
+        if face not in view.traces:
+            view.traces[face] = find(face, view)
+        return view.traces[face]
+
+    return remembered
 
 
 def bounds_of(*points: Vector) -> Bounds:
@@ -45,6 +60,7 @@ class Flat:
         overlap = np.minimum(corners.max(axis=1), high) - np.maximum(corners.min(axis=1), low)
         return _largest(np.clip(corners[(overlap > np.where(high - low > ON, ON, -ON)).all(axis=1)], low, high))
 
+    @_once_for_each_view
     def trace(self, view: ProjectedView) -> Array:
         """The visible lines in which the view shows it edge on, the longest first."""
         if not view.shows_length(self.normal):
@@ -113,6 +129,7 @@ class Band:
         # The middle of a foreign triangle may lie on it by chance.
         return _largest(corners[self._polar(corners.reshape(-1, 3), endless=True)[1].reshape(-1, 3).all(axis=1)])
 
+    @_once_for_each_view
     def trace(self, view: ProjectedView) -> Array:
         """The visible lines of its profile in a view across the axis, or of its circle in a view along it."""
         direction = self.axis.direction

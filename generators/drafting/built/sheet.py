@@ -2,6 +2,7 @@
 
 import functools
 import itertools
+import math
 from collections.abc import Callable, Iterator, Sequence
 
 import numpy as np
@@ -110,8 +111,9 @@ class _Drawing:
     def _legible_scale(self) -> float:
         """The busiest view has room for its annotations, and the smallest hole can be seen."""
         crowding = (
-            PAPER_FOR_EACH_DEMAND * len(demands) ** 0.5 / max(view.extent.width, view.extent.height)
+            PAPER_FOR_EACH_DEMAND * len(demands) ** 0.5 / _side(view, len(self.views) > FEW_VIEWS)
             for view, demands in self.shown.items()
+            if not view.crop
         )
         holes = (SMALLEST_HOLE / each.hole.diameter for each in self.survey.holes)
         # One small hole does not blow up a large casting.
@@ -194,6 +196,12 @@ class _Drawing:
         tabled = [each for each in self.shown[canvas.view] if isinstance(each, Drilling) and each.tabled]
         title = phrase("Holes in {view}", view=view) if view else "Holes"
         return [hole_table(canvas, tabled, self.origin, title, numbers)] if tabled else []
+
+
+def _side(view: ProjectedView, busy: bool) -> float:
+    """The length along which a view's annotations find room. Those of a `busy` part must stand within it too."""
+    longest = max(view.extent.width, view.extent.height)
+    return max(0.7 * math.sqrt(view.extent.width * view.extent.height), longest / 2) if busy else longest
 
 
 def _mark_axes(canvas: ViewCanvas, cylinders: Sequence[Band]) -> None:

@@ -2,6 +2,7 @@
 
 import itertools
 import math
+import statistics
 from dataclasses import replace
 
 import numpy as np
@@ -12,7 +13,7 @@ from generators.drafting.built.findings import Findings
 from generators.drafting.built.landmarks import Landmark, Role
 from generators.drafting.notation import number
 from generators.language import Verbatim
-from generators.parts.built import Cylinder, Prism, Solid, bounds
+from generators.parts.built import Built, Cylinder, Prism, Solid, bounds
 from generators.parts.outline import Point
 from generators.parts.space import Axis, Vector
 from generators.parts.surfaces import AS_CAST, PLAIN, Surface
@@ -223,12 +224,19 @@ def _one_symbol(found: Findings, slot: Prism, first: int) -> None:
         del found.finishes[first:]
 
 
+def _ribs(found: Findings) -> list[Prism]:
+    assert isinstance(found.part.body, Built)
+    return [each for each in found.part.body.solids if isinstance(each, Prism) and each.rib]
+
+
 def _by_its_middle(found: Findings, rib: Prism, first: int) -> None:
-    """A rib is placed by its middle plane, and a note gives its thickness. Its landmarks start at `first`."""
+    """A rib of the usual thickness, which a note gives, is placed by its middle. Its landmarks start at `first`."""
     low, high = bounds(rib)
     axis = min(Axis, key=lambda each: (high - low)[each.value])
     flanks = [each for each in found.landmarks[first:] if each.axis is axis]
-    if len(flanks) != 2 or any(each.role is not Role.FACE for each in flanks):
+    thicknesses = [round(min(b - a), 2) for a, b in (bounds(each) for each in _ribs(found))]
+    usual = round((high - low)[axis.value], 2) == statistics.mode(sorted(thicknesses))
+    if not usual or len(flanks) != 2 or any(each.role is not Role.FACE for each in flanks):
         return
     middle = (low + high)[axis.value] / 2
     found.landmarks[first:] = [

@@ -1,7 +1,7 @@
 """Choosing the fewest views that show all that is demanded."""
 
 from collections import defaultdict
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
 import numpy as np
@@ -55,8 +55,9 @@ class ChosenViews:
         self._cut_through_axes()
         for index in sorted(self._open):
             for plane in sorted(demands[index].planes(body_of(part)) if index in self._open else (), key=self._slicing):
-                if index in self._open:
-                    self._cover([each for each in self._sections(plane) if self._merit(each, index)])
+                showing = (each for each in self._sections(plane) if self._merit(each, index))
+                if index in self._open and (section := next(showing, None)):
+                    self._choose(section)
         self._drop_needless()
         self._add_parents(outside)
         self.shown: dict[ProjectedView, list[Demand]] = {view: [] for view in self.views}
@@ -132,12 +133,12 @@ class ChosenViews:
                 demands = self.shown.pop(view)
                 self.shown[self._view(replace(view.camera, right=right))] = demands
 
-    def _sections(self, plane: Plane) -> list[ProjectedView]:
+    def _sections(self, plane: Plane) -> Iterator[ProjectedView]:
         """The cut seen from either side."""
         normal, point = plane
         origin = normal * point.dot(normal)
         sights = (sight for sight in self._rights if abs(sight.dot(normal)) > 0.5)
-        return [self._view(Camera(sight, self._rights[sight], origin, cuts=True)) for sight in sights]
+        return (self._view(Camera(sight, self._rights[sight], origin, cuts=True)) for sight in sights)
 
     def _merit(self, view: ProjectedView, index: int) -> float:
         if (view, index) not in self._merits:
@@ -177,7 +178,8 @@ class ChosenViews:
             for options in _lines_through(centres):
                 planes = [(across[which], across[which] * at) for which, at in options]
                 planes = [plane for plane in planes if not self._slicing(plane)] or planes
-                best = max((view for plane in planes for view in self._sections(plane)), key=self._gain)
+                sections = (view for plane in planes for view in self._sections(plane))
+                best = next(sections) if self._slicing(planes[0]) else max(sections, key=self._gain)
                 left = {index for index in self._open if not _is_of_a_bore(self._demands[index])}
                 self._choose(best)
                 if self._slices(best):

@@ -227,9 +227,17 @@ class Housing:
         span = between(level, level - outwards * (depth or PAD_HEIGHT + self.wall))
         return self.prism(name, Layer.OUTSIDE, axis, outline, span, facing(face, outwards))
 
-    def rib(self, name: str, axis: Axis, middle: float, outline: Outline, layer: Layer = Layer.OUTSIDE) -> None:
+    def rib(
+        self,
+        name: str,
+        axis: Axis,
+        middle: float,
+        outline: Outline,
+        layer: Layer = Layer.OUTSIDE,
+        thickness: float = 0.0,
+    ) -> None:
         """A rib whose thickness lies along `axis`. Its outline should reach a little into what it joins."""
-        start, end = about(middle, self.rib_thickness)
+        start, end = about(middle, thickness or self.rib_thickness)
         raw = self.raw
         rib = Prism(name, axis=axis, vertices=outline, start=start, end=end, sides=raw, ends=(raw, raw), rib=True)
         self.add(layer, rib)

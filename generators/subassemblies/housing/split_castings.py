@@ -229,5 +229,5 @@ def _cap_lug(cap: Housing, layout: SplitLayout, side: int) -> None:
     inner, radius = (x - side * size, size) if buried is None else (buried, 0.0)
     outline = Vertex(outer, 0), Vertex(outer, top, size), Vertex(inner, top, radius), Vertex(inner, 0)
     thickness = about(sum(layout.width) / 2, size)
-    cap.prism("Lifting lug", Layer.OUTSIDE, Axis.Y, outline, thickness)
+    cap.rib("Lifting lug", Axis.Y, sum(thickness) / 2, outline, thickness=size)
     cap.workpiece.add(Holes("Lifting lug", Hole(size, size, through=True), Spots(((x, z),), thickness[0], 1, Axis.Y)))
