@@ -58,7 +58,7 @@ class Direction:
 
     @property
     def crowded(self) -> bool:
-        return len(self._levels) - len(self._mirrored) > MOST_IN_TIERS + 1
+        return len(self._levels) - 2 * len(self._mirrored) > MOST_IN_TIERS + 1
 
     def limit(self, lengths: Sequence[LimitedLength], between_axes: Sequence[LimitedLength]) -> None:
         """Give each length directly. Where several bores have a shoulder at its end, each of them is held by it."""
@@ -81,13 +81,13 @@ class Direction:
         self.demands.append(replace(width, statements=[*width.statements, *self._join_across(*nodes)]))
         self._limited.update(nodes)
 
-    def locate_the_rest(self, running: bool) -> None:
-        """Without `running` dimensions, a feature that is symmetrical about the datum is given across it."""
+    def locate_the_rest(self) -> None:
+        """A feature that is symmetrical about the datum is given across it."""
         if self.datum is None:
             return
         datum: Node = self.datum.at, None
         given = {datum}
-        for at in self._mirrored if not running else ():
+        for at in self._mirrored:
             low, high = (-at, None), (at, None)
             if self._tied[datum].isdisjoint((low, high)) and self._tied[low] is not self._tied[high]:
                 self._from_datum(high, self._join_across(low, high), mirror=low)

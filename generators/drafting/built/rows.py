@@ -45,14 +45,15 @@ def put_row(canvas: ViewCanvas, datum: Position, positions: Sequence[Position], 
         canvas.centre_line(start(datum.at, sides[0]), start(datum.at, sides[1]))
     row = sorted(at for at in levels if not (at < 0 and -at in across))
     lengths = np.array([[edges[side] - dot(start(at, side), side) for side in sides] for at in row]) * canvas.scale
-    running = running and len(row) > FEW_IN_A_ROW
+    running = running and len(row) - len(across) > FEW_IN_A_ROW
     for at, index in zip(row, _sides(row, lengths, canvas.scale, running), strict=True):
         side, own = sides[index], levels[at]
         other = -at if at in across else datum.at
         surface = Position(datum.axis, at, tuple(mark for each in own for mark in each.landmarks)).surface
         boxed = not surface.limits and all(mark.surface.boxed for each in own for mark in each.landmarks)
         text = size_text(abs(at - other), surface)
-        canvas.dimension(Length(start(other, side), start(at, side), side, text, running=running, boxed=boxed))
+        length = Length(start(other, side), start(at, side), side, text, boxed=boxed)
+        canvas.dimension(replace(length, running=running and at not in across))
 
 
 def _sides(row: Sequence[float], lengths: np.ndarray, scale: float, running: bool) -> list[int]:

@@ -77,7 +77,7 @@ class Survey:
             for (axis, low, high), width in found.widths.items():
                 if axis is direction.axis:
                     direction.add_width(width, low, high)
-            direction.locate_the_rest(direction.crowded)
+            direction.locate_the_rest()
         self.demands = [*found.demands, *(each for direction in directions for each in direction.demands)]
         self.needs: list[Need] = [*found.sizes, *(each for direction in directions for each in direction.needs)]
 

@@ -25,6 +25,7 @@ from generators.solids.projection.mesh import Body
 from generators.standards.castings import SMALLER_FILLETS
 
 SINK = 0.012  # of the radius, so that a fillet meets its faces at 9°, which no drawing shows as an edge
+UNDER_FACETS = 0.05  # the least that it sinks into a cylinder, whose facets lie below its true face
 ROOT = 0.6  # the depth to which a strip reaches into the metal
 MARGIN = 0.3  # of face that must be left beyond a fillet
 PITCH = 1.5  # of the places along a corner at which its room is tried
@@ -292,13 +293,15 @@ def _joined_ends(corners: Sequence[tuple[_Track, list[Span]]]) -> set[tuple[int,
 
 
 def _strip(track: _Track, radius: float) -> _Strip | None:
-    centre, root = track.off_both(radius * (1 - SINK)), track.off_both(-ROOT)
+    on_facets = any(isinstance(face, CastCylinder) for face in track.faces)
+    sink = max(SINK * radius, UNDER_FACETS * on_facets)
+    centre, root = track.off_both(radius - sink), track.off_both(-ROOT)
     if centre is None or root is None:
         return None
     middle, normals = centre
     toes = middle - radius * normals
     inward = -normals.sum(axis=0) / np.linalg.norm(normals.sum(axis=0))
-    heels = toes - normals * (ROOT - radius * SINK)
+    heels = toes - normals * (ROOT - sink)
     # A straight back from the toe to the root would cut across a hollow face.
     hollow = [isinstance(face, CastCylinder) and face.sense < 0 and not track.radius for face in track.faces]
     corners = np.array((toes[0], toes[1], *heels[1:][: hollow[1]], root[0], *heels[: hollow[0]]))

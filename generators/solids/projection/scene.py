@@ -11,13 +11,14 @@ from manifold3d import CrossSection, triangulate
 from generators.parts.built import Built, Prism, bounds
 from generators.parts.part import Part
 from generators.parts.space import Frame
-from generators.solids.projection.body import Indices, Mask, body_from, body_of, without_ribs
+from generators.solids.projection.body import Indices, Mask, body_from, body_of, fillets_of, without_ribs
 from generators.solids.projection.camera import FAR, Camera, Window
 from generators.solids.projection.facets import Array, least, most
 from generators.solids.projection.occlusion import BEHIND, Screen, between, flat_lengths, where_positive
 
 KERF = 2e-5  # the cut runs just behind its plane, and so through no corner
 PROBES = 24
+LOOSE_END, LOOSE_PIECES = 2.5, 6  # the longest stroke that is left out, and the most facets in it
 
 
 class Cut(Enum):
@@ -100,6 +101,9 @@ def project(pieces: Sequence[Piece], camera: Camera) -> Picture:
 
     lines, owners = _joined([np.concatenate([np.empty((0, 2, 3)), *share.lines]) for share in shares])
     lines, origins = screen.visible(lines)
+    if any(fillets_of(piece.part) for piece in pieces if isinstance(piece.part.body, Built)):
+        kept = ~_loose_ends(lines, camera)
+        lines, origins = lines[kept], origins[kept]
 
     probes, probed = _joined([_probes(each) for each in triangles])
     probes, inside = _clipped(probes, camera, np.array([share.ceiling for share in shares])[probed])
@@ -107,6 +111,32 @@ def project(pieces: Sequence[Piece], camera: Camera) -> Picture:
     probed = probed[inside][seen]
     spots = {int(index): probes[probed == index, 0, :2] for index in np.unique(probed)}
     return Picture(camera, lines, owners[origins], _open_faces(shares, camera), spots, screen)
+
+
+def _loose_ends(lines: Array, camera: Camera) -> Mask:
+    """The short strokes that end on nothing, which fillets leave where they run out."""
+    loose = np.zeros(len(lines), bool)
+    strokes = shapely.linestrings(lines[:, :, :2])
+    tree = shapely.STRtree(strokes)
+    lengths = flat_lengths(lines)
+    short = np.flatnonzero((lengths < LOOSE_END) & ((lines[:, :, 2].max(axis=1) < -1e-3) | (not camera.cuts)))
+    ends = lines[short, :, :2].reshape(-1, 2)
+    end, other = tree.query(shapely.points(ends), "dwithin", 0.01)
+    own = short[end // 2]
+    at_window = ((np.abs(ends - camera.window[:2]) < 1e-3) | (np.abs(ends - camera.window[2:]) < 1e-3)).any(axis=1)
+    # A stroke that only lies over this one does not hold its end.
+    middles = lines[:, :, :2].mean(axis=1)
+    apart = np.linalg.norm(middles[own] - middles[other], axis=1) > 1e-3
+    worn = np.zeros(len(lines))
+    for _ in range(LOOSE_PIECES):
+        held = np.bincount(end[apart & ~loose[other]], minlength=len(ends)).astype(bool) | at_window
+        behind = np.zeros(len(lines))
+        np.maximum.at(behind, own[apart], worn[other[apart]])
+        fresh = short[~held.reshape(-1, 2).all(axis=1) & ~loose[short] & (behind[short] + lengths[short] < LOOSE_END)]
+        if not len(fresh):
+            break
+        loose[fresh], worn[fresh] = True, behind[fresh] + lengths[fresh]
+    return loose
 
 
 def _share(piece: Piece, camera: Camera) -> _Share:
