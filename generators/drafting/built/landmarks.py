@@ -79,7 +79,9 @@ class Landmark:
             return centre[None]
         x, y = view.camera.heading(self.axis.direction)
         if view.looks_along(self.face.axis.direction):
-            return centre + np.outer((1, -1), (-y, x)) * self.face.radius
+            # Half a bore has no rim beyond the joint face.
+            rim = centre + np.outer((1, -1), (-y, x)) * self.face.radius
+            return np.asarray(np.clip(rim, view.extent[:2], view.extent[2:]))
         band = self.face
         return np.array([view.flat(band.axis.point(*band.centre, level)) for _, level in (band.start, band.end)])
 
