@@ -23,6 +23,7 @@ FEWEST_SAMPLES, MOST_SAMPLES = 48, 4096
 # Steps of Roberts' sequence, which fills a cube evenly at any count and needs no seed.
 STRIDES = 1.2207440846057596 ** -np.arange(1.0, 4.0)
 STRIPS = (np.arange(32) + 0.5) / 32
+FLANK_ROUNDING = 1.3  # fitted to worm wheels of 8 to 20 teeth
 
 
 @functools.lru_cache(maxsize=512)
@@ -167,15 +168,18 @@ def _gap_volume(feature: Feature) -> float:
             roots = np.minimum(reach(datum + mesh.dedendum * mesh.module), tips)
             slices = zip(roots, tips, reach(datum), strict=True)
             return feature.width * float(
-                np.mean([_gap_area(*each, mesh.module, mesh.pressure_angle) for each in slices])
+                np.mean([_gap_area(*each, mesh.module, mesh.pressure_angle, mesh.wheel_teeth) for each in slices])
             )
         case BevelTeeth():
             return _ring_volume(np.array(feature.zone)) / 2
     return 0.0
 
 
-def _gap_area(root: float, tip: float, datum: float, module: float, pressure_angle: float) -> float:
-    """Across the axis. At the radius `datum`, gap and tooth are equally wide."""
+def _gap_area(
+    root: float, tip: float, datum: float, module: float, pressure_angle: float, teeth: float = math.inf
+) -> float:
+    """Across the axis. At the radius `datum`, gap and tooth are equally wide. Few `teeth` have rounder flanks."""
     radii = root + STRIPS * (tip - root)
     slope = math.copysign(2 * math.tan(pressure_angle) / (math.pi * module), tip - root)
-    return float((math.tau * radii * np.clip(0.5 + slope * (radii - datum), 0, 1)).mean() * abs(tip - root))
+    rounding = FLANK_ROUNDING * ((radii - datum) / module) ** 2 / teeth
+    return float((math.tau * radii * np.clip(0.5 + slope * (radii - datum) + rounding, 0, 1)).mean() * abs(tip - root))
