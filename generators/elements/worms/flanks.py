@@ -20,6 +20,7 @@ LEAST_TIP_LAND = 0.25  # modules
 LEAST_ROOT_GAP = 0.2  # modules; the grinding wheel must get in
 LEAST_WHEEL_LAND = 0.2  # modules
 SLIGHT_UNDERCUT = 0.1  # modules of shift that the wheel lacks
+LEAST_CONTACT_RATIO = 1.05
 USUAL_WEAR = 0.3  # mm, and at most a tenth of the module
 WEAR_STEP = 0.01  # mm
 FLANK_NAMES = "long_lead_flank", "short_lead_flank"
@@ -85,11 +86,9 @@ def half_wheel_land(d_a2: Real, m: Real, m_f: Real, x_f: Real, z_2: Real, alpha_
     )
 
 
-@formula("", "epsilon_gamma", "involute in the mid-plane, and the overlap across the face")
-def undercut_contact_ratio(d_a2: Real, d_Ff: Real, d_b2: Real, z_2: Real, b_w: Real, gamma: Real, m: Real) -> Real:
-    return z_2 * (sqrt(d_a2**2 - d_b2**2) - sqrt(abs(d_Ff**2 - d_b2**2))) / (2 * pi * d_b2) + b_w * tan(gamma) / (
-        pi * m
-    )
+@formula("", "epsilon_alpha", "involute in the mid-plane")
+def undercut_contact_ratio(d_a2: Real, d_Ff: Real, d_b2: Real, z_2: Real) -> Real:
+    return z_2 * (sqrt(d_a2**2 - d_b2**2) - sqrt(abs(d_Ff**2 - d_b2**2))) / (2 * pi * d_b2)
 
 
 def dual_lead(spec: WormSpec, sheet: Sheet) -> tuple[tuple[Flank, ...], float]:
@@ -173,14 +172,11 @@ def _check_undercut_contact(pair: WormPair, name: str, shift: float, cure: Cure,
     form = undercut_form_diameter(Section(spec.module, alpha_x, 0.0, alpha_x, 0.0), hob, spec.teeth, shift)
     sheet.solved(f"{name}.root_form_diameter", form, "mm", "where the undercut meets the flank", "d_Ff")
     ratio = sheet.derive(
-        f"{name}.total_contact_ratio",
+        f"{name}.transverse_contact_ratio",
         undercut_contact_ratio,
         d_a2=pair.wheel.throat_diameter,
         d_Ff=form,
         d_b2=pair.wheel.reference_diameter * math.cos(alpha_x),
         z_2=spec.teeth,
-        b_w=pair.wheel.working_width,
-        gamma=pair.worm.lead_angle,
-        m=spec.module,
     )
-    sheet.check(f"{name}.contact_ratio", ratio, ">=", 1.0, "", cure, CheckKind.GEOMETRY)
+    sheet.check(f"{name}.contact_ratio", ratio, ">=", LEAST_CONTACT_RATIO, "", cure, CheckKind.GEOMETRY)

@@ -11,7 +11,7 @@ from generators.elements.bevels.mesh import BevelMesh
 from generators.errors import refusal
 from generators.language import phrase
 from generators.machines.bevel_pair.params import Member
-from generators.machines.gear_pair.hubs import Carried, HubKeys, choose_hub, size_drive_end
+from generators.machines.gear_pair.hubs import Carried, HubKeys, choose_hub, pinned_drive_end, size_drive_end
 from generators.parts.gearing.bevel import bevel_teeth
 from generators.parts.gearing.bevel_blanks import SHOULDER_TO_ROOT, BevelHub, Rim, rim_of
 from generators.parts.gearing.blanks import HUB_TO_BORE, Hub
@@ -160,9 +160,10 @@ def _on_shaft(gear: _Gear, sheet: Sheet) -> Mounting:
     end = Journals(math.floor(nut.diameter - 2 * (nut.tab_depth or nut.pitch)) if nut else journal, span)
     if end.drive_end > 20 and end.drive_end % 2 and end.drive_end % 5:
         end = Journals(end.diameter - 1, span)
+    end = pinned_drive_end(name, keys, end)
     if gear.torque:
         cure = increase(f"{name}.journal_diameter" if journal < greatest else "pair.module")
-        end = size_drive_end(name, end, gear.torque, GEAR_STEELS[keys.material], sheet, cure)
+        end = size_drive_end(name, keys, end, gear.torque, GEAR_STEELS[keys.material], sheet, cure)
     return Mounting(distance, BevelShaft(journal, span, end))
 
 

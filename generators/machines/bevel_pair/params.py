@@ -3,6 +3,7 @@
 from typing import Literal
 
 from generators.elements.bevels.pair import System, Taper
+from generators.machines.gear_pair.hubs import drive_end_keys, drive_end_length
 from generators.machines.gear_pair.params import MICRONS, VISCOSITY
 from generators.params.schema import (
     ANGLE,
@@ -77,6 +78,8 @@ class Member(Section):
     bolt_circle: float | None = key("Their pitch circle", LENGTH, 10, 8000, default=None)
     journal_diameter: float | None = key("Bearing seats of a gear on its own shaft", LENGTH, 0.5, 500, default=None)
     bearing_span: float | None = key("Between the middles of those seats", LENGTH, 2, 5000, default=None)
+    drive_end_length: float | None = drive_end_length()
+    drive_end_keys: int | None = drive_end_keys()
 
 
 class Duty(Section):

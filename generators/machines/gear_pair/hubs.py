@@ -3,16 +3,17 @@
 import itertools
 import math
 from dataclasses import dataclass, replace
+from typing import Any, Protocol
 
 from generators.calc.formula import formula
 from generators.calc.maths import Real, cbrt, pi
 from generators.calc.records import CheckKind
-from generators.calc.remedies import Cure, Remedy, Way, change, decrease, increase
+from generators.calc.remedies import Cure, Remedy, Way, change, decrease, increase, remedies_of
 from generators.calc.sheet import Sheet
 from generators.elements.keys import allowable_pressure, key_in_hub, key_length, key_pressure, rate_key, rate_spline
 from generators.elements.keys import spline_length as least_spline_length
 from generators.errors import refusal
-from generators.params.schema import LENGTH, Section, key
+from generators.params.schema import COUNT, LENGTH, Section, key
 from generators.parts.gearing.blanks import LEAST_WALL_IN_MODULES, Hub
 from generators.parts.gearing.spindles import Journals, collar_diameter, greatest_journal
 from generators.standards.gear_materials import GearSteel
@@ -36,6 +37,24 @@ SHEAR_TO_YIELD = 0.1  # at a keyed shaft end, as the textbooks' allowable stress
 GREATEST_SHAFT_SHEAR = 100.0  # MPa, in a shaft of tempered alloy steel with a keyway
 
 
+class DriveEndKeys(Protocol):
+    """A section that describes teeth on their own shaft."""
+
+    @property
+    def drive_end_length(self) -> float | None: ...
+
+    @property
+    def drive_end_keys(self) -> int | None: ...
+
+
+def drive_end_length() -> Any:
+    return key("Keyed end of a shaft that has the teeth cut on it", LENGTH, 3, 2000, default=None)
+
+
+def drive_end_keys() -> Any:
+    return key("Keys on that end", COUNT, 1, 2, default=None)
+
+
 class HubKeys(Section):
     bore: float | None = key("Bore. 0 cuts a spur or helical gear on its own shaft", LENGTH, 0, 500, default=None)
     keyway: bool = key("A keyway, in a bore over 6 mm", default=True)
@@ -54,6 +73,8 @@ class SeatKeys(HubKeys):
 
     journal_diameter: float | None = key("Bearing seats of a gear on its own shaft", LENGTH, 0.5, 500, default=None)
     bearing_span: float | None = key("Between the middles of those seats", LENGTH, 2, 20_000, default=None)
+    drive_end_length: float | None = drive_end_length()
+    drive_end_keys: int | None = drive_end_keys()
     spline: str | None = key("An ISO 14 spline, in place of bore and keyway", default=None, choices=SPLINE_SIZES)
 
 
@@ -133,23 +154,37 @@ def journals_beside(keys: SeatKeys, teeth: Carried, sheet: Sheet, widest: float 
     if span < (least := max(widest, teeth.width) + seat_length + 2 * min(teeth.module, 1.0)):
         raise refusal(f"{name}.bearing_span", "the bearings would touch the teeth", f"Use at least {least:g} mm.")
     sheet.choose(f"{name}.bearing_span", span, "mm", "close beside the teeth", "L")
-    return Journals(diameter, span)
+    return pinned_drive_end(name, keys, Journals(diameter, span))
+
+
+def pinned_drive_end(name: str, pinned: DriveEndKeys, journals: Journals) -> Journals:
+    """The same journals, with whatever the file says of their drive end."""
+    end = replace(journals, keys=pinned.drive_end_keys or journals.keys, end_length=pinned.drive_end_length)
+    if end.key and end.key.length + 2 > end.drive_length:
+        problem = "it is too short for a key"
+        raise refusal(f"{name}.drive_end_length", problem, f"Use at least {end.key.length + 2:g} mm.")
+    return end
 
 
 def size_drive_end(
-    name: str, journals: Journals, torque: float, steel: GearSteel, sheet: Sheet, cure: Cure
+    name: str, pinned: DriveEndKeys, journals: Journals, torque: float, steel: GearSteel, sheet: Sheet, cure: Cure
 ) -> Journals:
     """Of teeth cut on their shaft and driven through a coupling: the plainest end whose keys hold."""
     allowed = allowable_pressure(material(steel.stock))
 
     def holds(end: Journals, sheet: Sheet) -> bool:
         key = end.key
+        longer = [increase(f"{name}.drive_end_length")] if pinned.drive_end_length else []
+        remedies = (*longer, *remedies_of(cure))
         return (
-            not key or rate_key(f"{name}_key", key.seat, key.length, torque, allowed, sheet, cure, end.keys) <= allowed
+            not key
+            or rate_key(f"{name}_key", key.seat, key.length, torque, allowed, sheet, remedies, end.keys) <= allowed
         )
 
-    ends = [replace(journals, reach=reach, keys=keys) for reach, keys in DRIVE_ENDS]
+    ends = [pinned_drive_end(name, pinned, replace(journals, reach=reach, keys=keys)) for reach, keys in DRIVE_ENDS]
     end = next((end for end in ends if holds(end, Sheet())), ends[-1])
+    sheet.choose(f"{name}.drive_end_length", end.drive_length, "mm", "the plainest end whose keys hold", "l")
+    sheet.choose(f"{name}.drive_end_keys", end.keys, "", "the plainest end whose keys hold")
     stress = sheet.derive(f"{name}.drive_end_shear_stress", shear_stress, T=torque, d=end.drive_end)
     limit = SHEAR_TO_YIELD * steel.yield_strength
     sheet.check(f"{name}.drive_end", stress, "<=", limit, "MPa", cure, CheckKind.STRENGTH)

@@ -209,7 +209,7 @@ def _seats(params: GearPairParams, pair: GearPair, duty: Duty | None, sheet: She
                 if seat.diameter < greatest_journal(gear.root_diameter):
                     cure.insert(0, increase(f"{gear.name}.journal_diameter"))
                 steel = replace(steel, yield_strength=member.yield_strength or steel.yield_strength)
-                seat = size_drive_end(gear.name, seat, torque, steel, sheet, cure)
+                seat = size_drive_end(gear.name, member, seat, torque, steel, sheet, cure)
         seats.append(seat)
     return seats[0], seats[1]
 

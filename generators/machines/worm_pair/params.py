@@ -3,7 +3,7 @@
 from typing import Literal
 
 from generators.elements.worms.pair import WormForm
-from generators.machines.gear_pair.hubs import HubKeys
+from generators.machines.gear_pair.hubs import HubKeys, drive_end_keys, drive_end_length
 from generators.params.schema import (
     ANGLE,
     COUNT,
@@ -64,6 +64,8 @@ class Worm(Section):
     length: float | None = key("Threaded length", LENGTH, 1, 4000, default=None)
     bearing_span: float | None = key("Between the middles of the journals", LENGTH, 5, 20_000, default=None)
     journal_diameter: float | None = key("Of the bearing seats", LENGTH, 0.5, 500, default=None)
+    drive_end_length: float | None = drive_end_length()
+    drive_end_keys: int | None = drive_end_keys()
     material: str = key("Material and treatment", default="20MnCr5 carburized", choices=WORM_STEELS)
     friction: float | None = key("Equivalent friction coefficient, where it is known", NUMBER, 0.005, 0.3, default=None)
     other_losses: float = key("Efficiency of the worm's bearings, seals and churning", NUMBER, 0.5, 1, default=0.95)

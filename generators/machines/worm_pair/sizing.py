@@ -22,7 +22,8 @@ from generators.elements.worms.rating import (
 )
 from generators.elements.worms.search import WormBrief, search_worm_pair
 from generators.errors import InputError, refusal
-from generators.machines.gear_pair.hubs import Carried, choose_hub, size_drive_end
+from generators.language import phrase
+from generators.machines.gear_pair.hubs import Carried, choose_hub, pinned_drive_end, size_drive_end
 from generators.machines.worm_pair.params import WormPairParams
 from generators.parts.gearing.blanks import Hub
 from generators.parts.gearing.spindles import Journals, collar_diameter, greatest_journal
@@ -33,6 +34,7 @@ from generators.standards.materials import material
 from generators.standards.preferred import round_up
 from generators.standards.worm_tables import RIMS
 
+WHEEL_SHIFTS = 0.1, 0.2, 0.3, 0.4, 0.5, 0.6, -0.1, -0.2, -0.3
 CLEARANCES = 0.2, 0.15, 0.1  # modules
 
 
@@ -57,7 +59,7 @@ def size(params: WormPairParams, sheet: Sheet) -> SizedWormPair:
         spec = replace(spec, cut=replace(spec.cut, form=WormForm.ZN))
     if params.worm.clearance is None:
         spec = _with_open_gap(spec)
-    spec = _with_sound_corners(spec)
+    spec = _with_sound_corners(_with_sound_wheel(spec, sheet))
     sheet.section("Geometry")
     sheet.choose("worm.form", spec.cut.form.value, "", "an involute, unless the thread is too steep for one")
     sheet.choose("worm.clearance", spec.cut.clearance, "", "usual, or what leaves the tool a tip", "c")
@@ -74,6 +76,29 @@ def _with_open_gap(spec: WormSpec) -> WormSpec:
             if gap >= LEAST_ROOT_GAP * spec.module:
                 return shallower
     return spec
+
+
+def _with_sound_wheel(spec: WormSpec, sheet: Sheet) -> WormSpec:
+    """Undercut leaves a wheel of very few teeth too little flank. Where the distance is open, shift it outwards."""
+    if spec.centre_distance or _is_sound(spec):
+        return spec
+    unshifted = (spec.diameter + spec.module * spec.teeth) / 2
+    for shift in WHEEL_SHIFTS:
+        distance = round(unshifted + shift * spec.module, 2)
+        if _is_sound(shifted := replace(spec, centre_distance=distance)):
+            text = "Without shift this wheel does not mesh soundly, so worm.centre_distance is {distance:g} mm."
+            sheet.warn(phrase(text, distance=distance))
+            return shifted
+    return spec
+
+
+def _is_sound(spec: WormSpec) -> bool:
+    trial = Sheet()
+    try:
+        worm_geometry(spec, trial)
+    except InputError:
+        return False
+    return trial.ok
 
 
 def _with_sound_corners(spec: WormSpec) -> WormSpec:
@@ -95,7 +120,8 @@ def _rate(params: WormPairParams, pair: WormPair, sheet: Sheet) -> SizedWormPair
         sheet.section("Efficiency")
         sheet.note("With no duty these are the figures of a worm that is only just turning. They improve with speed.")
         worm_efficiency(pair, 0.0, conditions, sheet)
-        return SizedWormPair(pair, journals, _hub(params, pair, None, sheet), None, None)
+        hub = _hub(params, pair, None, sheet)
+        return SizedWormPair(pair, pinned_drive_end("worm", params.worm, journals), hub, None, None)
 
     given, heat = params.duty, params.heat
     duty = WormDuty(given.torque, given.speed, given.life, given.application_factor, given.reversing)
@@ -110,7 +136,9 @@ def _rate(params: WormPairParams, pair: WormPair, sheet: Sheet) -> SizedWormPair
     steel = GEAR_STEELS[params.worm.material]
     cure = increase("worm.journal_diameter"), increase("worm.diameter")
     peak = rating.worm_torque * duty.application_factor
-    journals = size_drive_end("worm", journals, peak, steel, sheet, cure if params.worm.journal_diameter else cure[1])
+    journals = size_drive_end(
+        "worm", params.worm, journals, peak, steel, sheet, cure if params.worm.journal_diameter else cure[1]
+    )
     return SizedWormPair(pair, journals, hub, duty, rating)
 
 

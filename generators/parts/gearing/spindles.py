@@ -14,13 +14,14 @@ SHOULDER = 1.15  # its diameter over the journal's
 class Journals:
     """Two journals whose middles lie `span` apart, one on each side of the teeth.
 
-    The drive end is `reach` of its diameters long, and has one key or two opposite.
+    The drive end is `reach` of its diameters long unless `end_length` is given, and has one key or two opposite.
     """
 
     diameter: float
     span: float
     reach: float = 1.8
     keys: int = 1
+    end_length: float | None = None
 
     @property
     def length(self) -> float:
@@ -36,7 +37,7 @@ class Journals:
 
     @property
     def drive_length(self) -> float:
-        return float(math.ceil(max(self.reach * self.drive_end, 6)))
+        return self.end_length or float(math.ceil(max(self.reach * self.drive_end, 6)))
 
     @property
     def key(self) -> Key | None:

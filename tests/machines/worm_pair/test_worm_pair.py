@@ -98,4 +98,5 @@ def test_the_solids_have_the_stated_backlash(worm, tmp_path):
 def test_a_wheel_of_eight_teeth_passes(angle):
     run = size("worm-pair", {"worm": WORM | {"teeth": 8, "pressure_angle": angle, "form": "ZA"}})
     assert [check.id for check in run.checks if not check.passed] == []
-    assert any("undercut" in each for each in run.design.calculation.warnings)
+    assert any("undercut" in each for each in run.warnings)
+    assert run.values["wheel.transverse_contact_ratio"].value > 1
