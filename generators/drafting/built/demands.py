@@ -116,11 +116,14 @@ class Finish:
     size: Size
     faces: tuple[Face, ...]
     surface: Surface
+    in_a_bore: bool = False
 
     def merit(self, view: ProjectedView) -> float:
         seen = max(seen_length(face, view) for face in self.faces)
         if isinstance(self.faces[0], Band) and not view.looks_along(self.faces[0].axis.direction):
             seen *= 2
+        if self.in_a_bore and view.cutting(self.faces[0].middle):
+            return 3 * seen
         # Sections have their bores to carry.
         return seen * (0.8 if view.camera.cuts else 1)
 

@@ -20,6 +20,7 @@ ROOM_FOR_EACH = 5.5  # mm of paper along the axis for each figure, frame or symb
 ROOM_OUTSIDE = 3  # annotations that find room beyond the mouths
 LONG_STEP = 45.0  # on the paper: such a step has room of its own, and parts one stretch from the next
 DEPTH_WEIGHT = 0.6  # of a depth, which can stand beside the bore
+NEAR_MOUTH = 4.0  # by which a depth may reach beyond the stretch, and still go into its detail
 LARGEST = 480.0  # on the paper
 RIM = 5.0  # of paper round the stretch
 
@@ -44,7 +45,7 @@ class _Entry:
 def details(view: ProjectedView, demands: Sequence[Demand], scale: float, lettering: float) -> Iterator[Detail]:
     """With larger `lettering` a view has no more room than at a smaller scale."""
     room = scale / lettering
-    for entries in _by_bore(demands).values():
+    for line, entries in _by_bore(demands).items():
         short = sorted((each for each in entries if (each.high - each.low) * room < LONG_STEP), key=lambda it: it.low)
         reached = itertools.accumulate((each.high for each in short), max)
         stretches: list[list[_Entry]] = []
@@ -52,7 +53,11 @@ def details(view: ProjectedView, demands: Sequence[Demand], scale: float, letter
             if (entry.low - before) * room > LONG_STEP / 2:
                 stretches.append([])
             stretches[-1].append(entry)
+        depths = [each for each in demands if isinstance(each, DirectLength) and each.line == line]
         for stretch in stretches:
+            low, high = stretch[0].low - NEAR_MOUTH, max(each.high for each in stretch) + NEAR_MOUTH
+            own = (each for each in depths if low < each.start.at and each.end.at < high)
+            stretch.extend(_Entry(each, each.start.at, each.end.at, DEPTH_WEIGHT) for each in own)
             if detail := _enlarged(view, stretch, scale, lettering):
                 yield detail
 
@@ -72,8 +77,6 @@ def _by_bore(demands: Sequence[Demand]) -> dict[BoreLine, list[_Entry]]:
         found[line].append(_Entry(demand, low, high, weight))
         widest[line] = max(widest[line], band.radius)
     for demand in demands:
-        if isinstance(demand, DirectLength) and demand.line in found:
-            found[demand.line].append(_Entry(demand, demand.start.at, demand.end.at, DEPTH_WEIGHT))
         if isinstance(demand, Finish) and isinstance(face := demand.faces[0], Flat):
             for (axis, centre), entries in found.items():
                 level = face.middle[axis.value]
@@ -88,7 +91,8 @@ def _enlarged(view: ProjectedView, stretch: Sequence[_Entry], scale: float, lett
     # Round a stretch too short for even two figures, leaders would all meet in one spot.
     outside = ROOM_OUTSIDE if length * scale > 2.5 * ROOM_FOR_EACH or len(stretch) < 3 else 1
     wanted = ROOM_FOR_EACH * (sum(each.weight for each in stretch) - outside)
-    if wanted <= max(length * scale, 2 * ROOM_FOR_EACH):
+    cramped = any(each.weight > 2 and (each.high - each.low) * scale / lettering < ROOM_FOR_EACH for each in stretch)
+    if not cramped and wanted <= max(length * scale, 2 * ROOM_FOR_EACH):
         return None
     points = np.concatenate([each.demand.points(view) for each in stretch])
     box = Box(*points.min(axis=0).tolist(), *points.max(axis=0).tolist())

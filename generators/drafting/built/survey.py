@@ -172,8 +172,11 @@ class Survey:
             else:
                 groups.append((name, [face], surface))
         groups += [(name, faces, self.found.marked(PLAIN)) for name, faces in self.found.plain_slots.items() if faces]
+        shoulders = {each.face for each in self.found.landmarks if each.role is Role.SHOULDER}
         for name, faces, surface in groups:
-            self.found.demands.append(Finish(self.found.size(name, "finish"), tuple(faces), surface))
+            self.found.demands.append(
+                Finish(self.found.size(name, "finish"), tuple(faces), surface, faces[0] in shoulders)
+            )
 
 
 def _on_both_sides(patterns: Sequence[Holes]) -> dict[Holes, Holes]:
