@@ -10,6 +10,7 @@ from generators.machines import Generator
 from generators.machines.rotary_table.assembly import assemble, has_even_walls
 from generators.machines.rotary_table.general_arrangement import acceptance, rated_data, views
 from generators.machines.rotary_table.layout.feet import LIFTED_BY_HAND, SLUNG_PAIR, Feet, plan_feet
+from generators.machines.rotary_table.layout.plan import Plan
 from generators.machines.rotary_table.params import RotaryTableParams
 from generators.machines.rotary_table.sizing.loads import Loads, table_loads
 from generators.machines.rotary_table.sizing.rating import Machine, rate_machine
@@ -41,13 +42,13 @@ def design(params: RotaryTableParams, sheet: Sheet) -> Design:
     rated = rate_machine(params, loads, machine, sheet)
     plan = machine.plan
     feet = plan_feet(params, plan)
-    assembly = assemble(params, machine, feet, rated, sheet)
-    mass = _weigh(assembly, plan.case.drive.motor.mass, feet, sheet)
+    assembly = assemble(params, loads, machine, feet, rated, sheet)
+    mass = _weigh(assembly, plan, feet, sheet)
     assembly = replace(
         assembly,
         views=views(plan, feet),
         data=rated_data(plan, loads, rated, mass),
-        acceptance=acceptance(machine, feet, rated),
+        acceptance=acceptance(machine, feet, rated, params.table.tailstock),
     )
     return Design("Rotary table", sheet.close(), assembly, headlines=HEADLINES)
 
@@ -63,9 +64,15 @@ def _castable_machine(params: RotaryTableParams, loads: Loads) -> Machine:
     return machine
 
 
-def _weigh(assembly: Assembly, motor: float, feet: Feet, sheet: Sheet) -> float:
+def _weigh(assembly: Assembly, plan: Plan, feet: Feet, sheet: Sheet) -> float:
+    """Gives the mass of the table. A tailstock is all that stands beyond the platter's face."""
     sheet.section("Mass")
-    mass = sum(estimate_mass(part) * assembly.quantities[part.id] for part in assembly.parts)
+    motor = plan.case.drive.motor.mass
+    mass = sum(estimate_mass(each.part) for each in assembly.instances if each.frame.origin.z <= plan.levels.face)
+    if tailstock := sum(
+        estimate_mass(each.part) for each in assembly.instances if each.frame.origin.z > plan.levels.face
+    ):
+        sheet.solved("tailstock.mass", round(tailstock, 1), "kg", "sum of the parts list")
     sheet.solved("table.mass", round(mass, 1), "kg", "sum of the parts list", "m")
     sheet.solved("table.mass_without_motor", round(mass - motor, 1), "kg", "sum of the parts list")
     lifted = SLUNG_PAIR * feet.lifting.size.load if feet.lifting else 2 * LIFTED_BY_HAND

@@ -25,20 +25,25 @@ from generators.machines.rotary_table.parts.housing import start_housing
 from generators.machines.rotary_table.parts.input import mount_direct_drive
 from generators.machines.rotary_table.parts.lines import RIM, WORM, helical_teeth, thread_of
 from generators.machines.rotary_table.parts.spindle import Spindle, mount_spindle
+from generators.machines.rotary_table.parts.tailstock import add_tailstock
 from generators.machines.rotary_table.parts.wheel import Wheel, place_wheel, rim_frame
 from generators.machines.rotary_table.parts.worm import MountedWorm, mount_worm, shim_per_backlash
+from generators.machines.rotary_table.sizing.loads import Loads
 from generators.machines.rotary_table.sizing.rating import Machine, Rated
+from generators.machines.rotary_table.sizing.tailstock import choose_tailstock
 from generators.parts.assembly import Assembly, Mesh, Spin
 from generators.parts.gearing.worm import wheel_teeth
 from generators.parts.meshing import Placed, driven_spin, mesh_of, phased_teeth
 from generators.parts.space import X, Z
 from generators.parts.teeth import WheelTeeth
+from generators.standards.preferred import round_up
 from generators.standards.worm_tables import axis_tolerances
 from generators.subassemblies.builder import AssemblyBuilder
 from generators.subassemblies.chains.links import Adjustment
 from generators.subassemblies.components import Component
 from generators.subassemblies.housing.body import Make
 
+SHOWN_WORKPIECE = 0.4  # of the platter's diameter: the length for which the tailstock is drawn
 PLATTER_GAP = 0.4, 1.6  # over the housing's collar
 LEAST_RUNNING_GAP = 0.8  # between a drum clamp and the hub
 RUNNING_GAP_STRAY = 1.2
@@ -55,7 +60,9 @@ class _Motion:
     table: Spin
 
 
-def assemble(params: RotaryTableParams, machine: Machine, feet: Feet, rated: Rated, sheet: Sheet) -> Assembly:
+def assemble(
+    params: RotaryTableParams, loads: Loads, machine: Machine, feet: Feet, rated: Rated, sheet: Sheet
+) -> Assembly:
     plan = machine.plan
     clamp, drive = plan.centre.clamp, plan.case.drive
     air = isinstance(clamp, DiscClamp) and clamp.air
@@ -87,13 +94,27 @@ def assemble(params: RotaryTableParams, machine: Machine, feet: Feet, rated: Rat
     input.fit()
     builder.fit(*ring.plugs, *fittings.parts, *underfoot)
 
+    by_hand = []
+    if params.table.tailstock and feet.standing:
+        stock = choose_tailstock(plan.centre.platter.diameter, loads, sheet)
+        front = round_up(plan.levels.face + SHOWN_WORKPIECE * plan.centre.platter.diameter + stock.stick_out, 10)
+        by_hand = add_tailstock(builder, stock, feet, feet.standing, front, housing.make)
+
     assembly = builder.finish(sheet)
     sheet.section("Housing")
     sheet.choose("housing.material", Verbatim(housing.material.name), "", "suits how it is made")
     sheet.choose("housing.slot_width", feet.slot.throat, "mm", "ISO 299")
     sheet.choose("housing.slot_pitch", feet.pitch, "mm", "ISO 299")
     housing.check(sheet, increase("housing.wall"))
-    wetted = Wetted(spindle=spindle, worm=worm, input=input, ring=ring, brake=brake, grease_route=fittings.grease_route)
+    wetted = Wetted(
+        spindle=spindle,
+        worm=worm,
+        input=input,
+        ring=ring,
+        brake=brake,
+        grease_route=fittings.grease_route,
+        by_hand=by_hand,
+    )
     return lubricate(params, machine, rated, wetted, assembly, sheet)
 
 

@@ -1,7 +1,7 @@
 """What the assembly drawing shows and says: sections, mounting sizes, rated data and the acceptance tests."""
 
 from generators.language import Verbatim
-from generators.machines.rotary_table.layout.feet import Feet
+from generators.machines.rotary_table.layout.feet import CENTRE_HEIGHT_LIMIT, Feet
 from generators.machines.rotary_table.layout.input_case import DirectDrive, HelicalDrive
 from generators.machines.rotary_table.layout.plan import Plan
 from generators.machines.rotary_table.parts.lines import pinion_start
@@ -91,13 +91,16 @@ def rated_data(plan: Plan, loads: Loads, rated: Rated, mass: float) -> tuple[tup
     )
 
 
-def acceptance(machine: Machine, feet: Feet, rated: Rated) -> tuple[AcceptanceTest, ...]:
+def run_outs(plan: Plan) -> tuple[float, float]:
+    """Those of the platter's centring bore and of its face: the bearing's, and what the part sheets allow."""
+    platter, bearing = plan.centre.platter, bearing_run_out(plan.centre.support)
+    return bearing + fits.tolerance(platter.spigot, 4), bearing + fits.tolerance(platter.diameter, 4)
+
+
+def acceptance(machine: Machine, feet: Feet, rated: Rated, tailstock: bool) -> tuple[AcceptanceTest, ...]:
     """Each limit is the sum of the tolerances that the part sheets allow."""
     centre, levels = machine.plan.centre, machine.plan.levels
-    platter = centre.platter
-    bearing = bearing_run_out(centre.support)
-    face = bearing + fits.tolerance(platter.diameter, 4)
-    bore = bearing + fits.tolerance(platter.spigot, 4)
+    bore, face = run_outs(machine.plan)
     parallel = face + fits.tolerance(centre.opening.skirt, 4)
     tests = [
         ("Run-out of the centring bore", _millimetres(bore)),
@@ -108,6 +111,8 @@ def acceptance(machine: Machine, feet: Feet, rated: Rated) -> tuple[AcceptanceTe
     if feet.standing:
         square = parallel + fits.tolerance(levels.deck, 5)
         tests.append(("Platter's face square to the standing foot", _millimetres(square)))
+    if tailstock:
+        tests.append(("Tailstock's centre level with the table's axis", _millimetres(2 * CENTRE_HEIGHT_LIMIT + bore)))
     if machine.accuracy.compensated:
         tests.append(("Indexing error over one turn, with compensation", arc_seconds(rated.indexing_error)))
     else:

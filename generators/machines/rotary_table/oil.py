@@ -26,6 +26,7 @@ from generators.parts.assembly import Assembly
 from generators.parts.oilways import OilLevel, Route
 from generators.parts.space import Vector, Y, Z
 from generators.parts.turned import Turned
+from generators.subassemblies.components import Component
 from generators.subassemblies.housing.body import Make
 from generators.subassemblies.lubrication.lubricants import choose_oil
 from generators.subassemblies.lubrication.plan import Lubrication
@@ -44,6 +45,7 @@ class Wetted:
     ring: ClampRing
     brake: DrumParts | DiscParts | None
     grease_route: Route
+    by_hand: list[Component]
 
 
 def lubricate(
@@ -71,6 +73,8 @@ def lubricate(
         else:
             bath.dip(*pinion_bearings)
     lubrication.grease(parts.spindle.greased.name, speed=duty.speed, temperature=temperature, route=parts.grease_route)
+    if parts.by_hand:
+        lubrication.oil_by_hand(*(each.name for each in parts.by_hand), interval="Weekly")
     assembly = lubrication.applied(assembly, sheet)
     if lies(params) and stands(params):
         note = "Standing, the oil thins the grease under the platter. Grease it again whenever the table is laid down."

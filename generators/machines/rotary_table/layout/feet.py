@@ -30,6 +30,7 @@ SLOT_PITCHES = {
 FOOT_WALLS = 1.6  # the thickness of a foot
 STANDING_FOOT_WALLS = 1.25  # the same for one that is buttressed
 LEAST_FOOT = 15.0
+CENTRE_HEIGHT_LIMIT = 0.02  # each way
 KEY_DEPTH = 4.0  # of a locating key, in the foot and under it
 KEY_LENGTH = 20.0
 KEY_SCREW = 5.0

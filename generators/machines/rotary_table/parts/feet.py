@@ -3,6 +3,7 @@
 from dataclasses import replace
 
 from generators.machines.rotary_table.layout.feet import (
+    CENTRE_HEIGHT_LIMIT,
     KEY_DEPTH,
     KEY_LENGTH,
     KEY_SCREW,
@@ -106,7 +107,7 @@ def _standing(housing: Housing, plan: Plan, feet: Feet, foot: StandingFoot) -> N
     deck, sole, half_key = plan.levels.deck, -foot.centre_height, feet.slot.throat / 2
     half_width = foot.bolts[-1][0] + feet.margin
     square = Tolerance(Characteristic.PERPENDICULARITY, fits.tolerance(deck, 5), "A")
-    face = Surface(limits=(0.02, -0.02), roughness=1.6, tolerances=(square,))
+    face = Surface(limits=(CENTRE_HEIGHT_LIMIT, -CENTRE_HEIGHT_LIMIT), roughness=1.6, tolerances=(square,))
     plate = rectangle((-half_width, half_width), (0, deck))
     housing.prism("Standing foot", Layer.OUTSIDE, Axis.Y, plate, (sole, sole + foot.thickness), (face, None))
     top = sole + foot.thickness - 1

@@ -42,6 +42,14 @@ class Inertias:
     gears: float
 
 
+@dataclass(frozen=True)
+class MotorSettings:
+    """`torque_limit` is the most that reaches the shafts: a servo's limit, or a stepper's holding torque."""
+
+    torque_limit: float
+    ramp: float
+
+
 @formula("kg*mm**2", "J_L")
 def inertia_at_motor(J_t: Real, i: Real, J_g: Real) -> Real:
     return J_t / i**2 + J_g
@@ -125,8 +133,7 @@ def rate_coupling(coupling: CouplingSize, motor: MotorSize, sheet: Sheet) -> Non
 
 def rate_motor(
     params: RotaryTableParams, loads: Loads, motor: MotorSize, train: Train, inertias: Inertias, sheet: Sheet
-) -> float:
-    """Gives the greatest torque that reaches the shafts: a servo's limit, or a stepper's holding torque."""
+) -> MotorSettings:
     _record(params, motor, sheet)
     slower = decrease("duty.speed"), increase("motor.speed")
     sheet.check("motor.speed", train.speed, "<=", motor.speed * (1 + 1e-9), "rpm", slower, CheckKind.SPEED)
@@ -166,10 +173,12 @@ def rate_motor(
     needed = _ramp(loads, ramp, train, inertias.table, on_motor, sheet)
     sheet.check("motor.ramp", needed, "<=", in_ramp, "N*mm", (increase("duty.ramp"), more_peak), LOAD)
     if motor.is_stepper:
-        return sheet.solved("motor.torque_limit", motor.torque, "N*mm", "the holding torque", "T_lim")
+        return MotorSettings(
+            sheet.solved("motor.torque_limit", motor.torque, "N*mm", "the holding torque", "T_lim"), ramp
+        )
     limit = float(math.ceil(min(max(limit, needed), motor.peak_torque) / 100) * 100)
     method = "to be set in the amplifier; the shafts are checked for it"
-    return sheet.solved("motor.torque_limit", limit, "N*mm", method, "T_lim")
+    return MotorSettings(sheet.solved("motor.torque_limit", limit, "N*mm", method, "T_lim"), ramp)
 
 
 def _rate_servo(loads: Loads, motor: MotorSize, train: Train, sheet: Sheet) -> None:

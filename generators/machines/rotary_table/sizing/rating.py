@@ -48,6 +48,7 @@ class Rated:
 
     train: Train
     torque_limit: float
+    ramp: float
     holding_torque: float
     belt_frequency: float
     spindle: SpindleRating
@@ -80,7 +81,7 @@ def rate_machine(params: RotaryTableParams, loads: Loads, machine: Machine, shee
     sheet.show(drive_diagram(drive, spec, clamped=plan.centre.clamp is not None))
     train = train_of(machine, sheet)
     sheet.section("Motor and coupling")
-    limit = rate_motor(params, loads, drive.motor, train, machine.inertias, sheet)
+    settings = rate_motor(params, loads, drive.motor, train, machine.inertias, sheet)
     if not isinstance(drive, BeltDrive):
         rate_coupling(drive.lantern.coupling, drive.motor, sheet)
 
@@ -90,7 +91,7 @@ def rate_machine(params: RotaryTableParams, loads: Loads, machine: Machine, shee
     check_wheel_corners(pair, sheet)
     worm = rate_worm(machine.brief, pair, sheet, titled=True)
 
-    peak = max(limit / train.torque, 1.0)
+    peak = max(settings.torque_limit / train.torque, 1.0)
     pull: Forces | float = 0.0
     frequency = 0.0
     if isinstance(drive, HelicalDrive):
@@ -115,7 +116,8 @@ def rate_machine(params: RotaryTableParams, loads: Loads, machine: Machine, shee
     rate_size(params, plan, sheet)
     return Rated(
         train=train,
-        torque_limit=limit,
+        torque_limit=settings.torque_limit,
+        ramp=settings.ramp,
         holding_torque=holding,
         belt_frequency=frequency,
         spindle=spindle,
