@@ -165,7 +165,8 @@ def plan_cup(pair: WormPair, bearing: Bearing, needle: Bearing, opening: Opening
     thread_end = worm.length - worm.reference + 2 * METAL
     wheel = pair.wheel.outside_diameter
     collar = max(thread_end, clear_of(wheel, bearing.shaft_shoulder) + travel) + COLLAR
-    nose = round_up(max(collar, clear_of(opening.swept, diameter) + travel))
+    # The cup's seat starts beyond the wheel's chamber, so that it leaves no feather edge there.
+    nose = round_up(max(collar, clear_of(opening.chamber - 2, diameter) + travel + 2))
     guide = round_up(max(cup.seal.width + 3 * METAL, 0.4 * diameter))  # the least length of the cup in its bore
     beyond_face = cup.shaft_end + 2 + cup.cover_spigot - cup.mouth
     face = max(

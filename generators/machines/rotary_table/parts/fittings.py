@@ -69,11 +69,20 @@ def add_fittings(housing: Housing, plan: Plan, feet: Feet) -> Fittings:
 
 
 def _on_pad(
-    housing: Housing, name: str, fitting: Fitting, axis: Axis, centre: Point, face: float, back: float
+    housing: Housing,
+    name: str,
+    fitting: Fitting,
+    axis: Axis,
+    centre: Point,
+    face: float,
+    back: float,
+    diameter: float = 0.0,
 ) -> Component:
     """The pad runs from `back` up to its `face` along the axis. A block that reaches the face needs none."""
     if back < face:
-        housing.cylinder(name, Layer.OUTSIDE, axis, centre, pad_diameter(fitting), (back, face), facing(FACED, 1))
+        housing.cylinder(
+            name, Layer.OUTSIDE, axis, centre, diameter or pad_diameter(fitting), (back, face), facing(FACED, 1)
+        )
     place = Spots((centre,), face, -1, axis)
     housing.workpiece.add(Holes(name, fitting.hole, place))
     return housing.builder.place(fitting.part, fitting.frames(place)[0], way_out=axis.direction)
@@ -94,7 +103,7 @@ def _drain(housing: Housing, plan: Plan, feet: Feet) -> Component:
     past_screws = half_chord(plan.centre.opening.screws.circle / 2 + 8, abs(y) - 6) + fitting.hole.depth
     past_buttress = feet.standing.buttress + housing.wall if feet.standing else 0
     face = round_up(max(_side_face(housing, plan, y, z, FILLER_BOSS / 2), past_screws, past_buttress))
-    passage = Hole(DRAIN_PASSAGE, round_up(face - inside / 2), flat=True)
+    passage = Hole(DRAIN_PASSAGE, round_up(face - inside / 2), through=True)
     drain = _on_pad(housing, "Drain", fitting, Axis.X, (y, z), face, inside // 2)
     housing.workpiece.add(Holes("Drain passage", passage, Spots(((y, z),), face, -1, Axis.X)))
     return drain
@@ -130,7 +139,7 @@ def _filler(housing: Housing, plan: Plan) -> list[Component]:
     )
     passage = Spots(((FILLER_PLACE, level),), y + PLUG_ROOM, -1, Axis.Y)
     housing.workpiece.add(
-        Holes("Filler passage", Hole(FILLER_PASSAGE, round(y + PLUG_ROOM - distance), flat=True), passage)
+        Holes("Filler passage", Hole(FILLER_PASSAGE, round(y + PLUG_ROOM - distance), through=True), passage)
     )
     rise = FILLER_BOSS / 2 + METAL
     top = _on_pad(
@@ -167,7 +176,7 @@ def _grease(housing: Housing, plan: Plan, feet: Feet) -> tuple[Component, Route]
         housing.cylinder(
             "Grease boss", Layer.INSIDE, Axis.X, (y, level), GREASE_BOSS + METAL + 1, (inside // 1, face - 1)
         )
-    passage = Hole(GREASE_PASSAGE, round_up(face - inside + GREASE_PASSAGE), flat=True)
+    passage = Hole(GREASE_PASSAGE, round_up(face - inside + GREASE_PASSAGE), through=True)
     housing.workpiece.add(Holes("Grease passage", passage, Spots(((y, level),), face, -1, Axis.X)))
     if not isinstance(support, TaperPair):
         return nipple, ()

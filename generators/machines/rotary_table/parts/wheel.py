@@ -138,7 +138,7 @@ def _vents(plan: Plan) -> list[Holes]:
         between_screws = _clear_angle(plan, clamp)
     else:
         return []
-    hole = Hole(VENT, round_up((outside - inside) / 2) + VENT, flat=True)
+    hole = Hole(VENT, round_up((outside - inside) / 2) + VENT, through=True)
     return [Holes("Vents", hole, Radial(outside, evenly(2, between_screws), round(roof - VENT / 2 + 1, 1)))]
 
 
