@@ -4,6 +4,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 from typing import Any
 
+from generators.calc.datasheet import Datasheet
 from generators.calc.figures import Diagram, Table
 from generators.calc.records import Calculation
 from generators.parts.assembly import Assembly
@@ -20,7 +21,8 @@ class Design:
     gears that also get a 1:1 outline for wire cutting. `headlines` are the ids of the values that sum the design up.
     `extras` are further top-level keys of results.json. `balloons` are the part ids by item number, once an assembly
     drawing has numbered them. `numbers` are the serial numbers of the drawings by part id, where a revision keeps
-    those of an earlier package, and `reissue` says what else that revision changed.
+    those of an earlier package, and `reissue` says what else that revision changed. A `datasheet` becomes
+    datasheet.pdf.
     """
 
     title: str
@@ -32,6 +34,7 @@ class Design:
     headlines: tuple[str, ...] = ()
     extras: Mapping[str, Any] = field(default_factory=dict)
     balloons: tuple[str, ...] = ()
+    datasheet: Datasheet | None = None
     numbers: Mapping[str, int] = field(default_factory=dict)
     reissue: "Reissue | None" = None
 

@@ -26,6 +26,7 @@ from generators.package.jobs import drawing_jobs
 from generators.params.catalogue import TABLES
 from generators.params.outline import all_keys, key_fields
 from generators.report.calculation import typst_source
+from generators.report.datasheet import datasheet_source
 from generators.report.page import Exhibit, review_page
 from generators.report.parts_list import bom_csv
 from generators.standards.gear_materials import GEAR_STEELS
@@ -174,6 +175,8 @@ def printed_texts(run: Run, drawings: bool = False) -> list[str]:
     no_font = mock.patch("generators.report.page.font_face", return_value="")
     with mock.patch.object(languages, "catalogue", lambda _: listening), no_font:
         typst_source(design, imprint)
+        if design.datasheet:
+            datasheet_source(design.datasheet, imprint)
         bom_csv(design, imprint.language)
         review_page(design, imprint, {name: Exhibit((), (), "") for name in _exhibited(run)}, (), ())
         for note in (note for part in design.parts if part.made for note in part.notes):

@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING, Any
 
 from generators.design import Design, Imprint
 from generators.language import translate
-from generators.package.jobs import Model, calculation_job, contour_job, drawing_jobs, solid_job
+from generators.package.jobs import Model, calculation_job, contour_job, datasheet_job, drawing_jobs, solid_job
 from generators.package.results import ASSEMBLY, ASSEMBLY_STEP, RESULTS, Json, results, step_path
 from generators.package.workers import Job, cores, run_jobs
 from generators.parts.part import Part
@@ -69,6 +69,8 @@ class _Package:
         takers: dict[Job, Callable[[Any], None]] = {}
         if "sheet" in only:
             takers[calculation_job(design, imprint)] = partial(self.write, "calculation.pdf")
+            if design.datasheet:
+                takers[datasheet_job(design.datasheet, imprint)] = partial(self.write, "datasheet.pdf")
         if "solids" in only:
             takers |= {solid_job(design, part, imprint): partial(self._take_model, part) for part in design.parts}
         if "drawings" in only:

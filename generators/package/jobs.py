@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from functools import partial
 from typing import TYPE_CHECKING
 
+from generators.calc.datasheet import Datasheet
 from generators.design import Design, Imprint
 from generators.package.results import ASSEMBLY
 from generators.package.workers import Job
@@ -37,6 +38,10 @@ def solid_job(design: Design, part: Part, imprint: Imprint) -> Job:
 def calculation_job(design: Design, imprint: Imprint) -> Job:
     cost = 0.2 + 0.002 * len(design.calculation.values)
     return Job("calculation sheet", partial(_calculation, design, imprint), cost, last=True)
+
+
+def datasheet_job(datasheet: Datasheet, imprint: Imprint) -> Job:
+    return Job("data sheet", partial(_datasheet, datasheet, imprint), 0.2, last=True)
 
 
 def drawing_jobs(design: Design, imprint: Imprint) -> dict[str, Job]:
@@ -79,6 +84,12 @@ def _calculation(design: Design, imprint: Imprint) -> bytes:
     from generators.report.calculation import calculation_pdf
 
     return calculation_pdf(design, imprint)
+
+
+def _datasheet(datasheet: Datasheet, imprint: Imprint) -> bytes:
+    from generators.report.datasheet import datasheet_pdf
+
+    return datasheet_pdf(datasheet, imprint)
 
 
 def _assembly(design: Design, imprint: Imprint) -> "list[Drawn]":
