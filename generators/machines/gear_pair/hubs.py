@@ -161,8 +161,8 @@ def pinned_drive_end(name: str, pinned: DriveEndKeys, journals: Journals) -> Jou
     """The same journals, with whatever the file says of their drive end."""
     end = replace(journals, keys=pinned.drive_end_keys or journals.keys, end_length=pinned.drive_end_length)
     if end.key and end.key.length + 2 > end.drive_length:
-        problem = "it is too short for a key"
-        raise refusal(f"{name}.drive_end_length", problem, f"Use at least {end.key.length + 2:g} mm.")
+        cure = f"Use at least {end.key.length + 2:g} mm."
+        raise refusal(f"{name}.drive_end_length", "it is too short for a key", cure)
     return end
 
 
