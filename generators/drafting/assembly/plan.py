@@ -100,7 +100,8 @@ def _callouts(views: list[AssemblyView]) -> tuple[list[Size], dict[AssemblyView,
     for count, view in enumerate(views, 1):
         for row, callout in enumerate(view.definition.callouts, 1):
             sizes.append(size_of(callout, f"size {row} of view {count}"))
-            for each in (view, *views):
+            cut = (it for it in views if it.projected.cutting(callout.start) and it.projected.cutting(callout.end))
+            for each in (view, *cut, *(it for it in views if not it.projected.camera.cuts)):
                 if length := length_of(callout, each.projected, sizes[-1]):
                     lengths.setdefault(each, []).append(length)
                     break
