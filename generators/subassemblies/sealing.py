@@ -17,6 +17,7 @@ from generators.language import Verbatim, phrase
 from generators.parts.assembly import Assembly, Instance
 from generators.parts.bought.closure import Closure, Service, rated_pressure, serves
 from generators.parts.oilways import ClosedSpace, Labyrinth
+from generators.parts.part import Part, SectionStyle
 from generators.parts.space import Vector
 from generators.parts.wetting import is_bearing
 from generators.standards import tables
@@ -95,15 +96,15 @@ def sealant_note(assembly: Assembly, names: Sequence[str]) -> tuple[str, ...]:
 
 
 def part_names(instances: Sequence[Instance]) -> str:
-    """The parts in words, each once. Bearings and screws are told apart by their ids."""
-    names = [
-        Verbatim(part.id) if not part.made and not is_bearing(part) else _title(part.title, part.designation)
-        for part in {each.part.id: each.part for each in instances}.values()
-    ]
-    return functools.reduce(lambda first, then: phrase("{first}; {then}", first=first, then=then), dict.fromkeys(names))
+    """The parts in words, each once."""
+    names = dict.fromkeys(_part_name(each.part) for each in instances)
+    return functools.reduce(lambda first, then: phrase("{first}; {then}", first=first, then=then), names)
 
 
-def _title(title: str, designation: str) -> str:
-    if not designation:
-        return title
-    return phrase("Bearing {number}", number=Verbatim(designation.rpartition(" ")[2]))
+def _part_name(part: Part) -> str:
+    """Bearings and screws share their titles, so their designations tell them apart."""
+    if is_bearing(part):
+        return phrase("Bearing {number}", number=Verbatim(part.designation.rpartition(" - ")[2]))
+    if part.section_style is SectionStyle.UNCUT and not part.made:
+        return phrase("{title} ({designation})", title=part.title, designation=part.designation)
+    return part.title
