@@ -1,7 +1,9 @@
 """The user's own bearings, motors and materials."""
 
+import re
 import tomllib
 from dataclasses import dataclass
+from pathlib import Path
 
 import pytest
 
@@ -163,3 +165,17 @@ def test_the_resolved_file_carries_the_rows_used_and_stands_alone(tmp_path):
     assert run.design.calculation.sections[-1].title == "Own parts"
     assert 208_000 in [value.value for value in run.values.values() if value.symbol == "C"]
     assert size("rotary-table", resolved).checks == run.checks
+
+
+def test_the_manuals_files_give_a_table_on_the_users_bearing_and_motor(tmp_path):
+    page = (Path(__file__).parents[2] / "docs" / "own-parts.md").read_text("utf-8")
+    (tmp_path / "stock").mkdir()
+    for name, text in zip(
+        ("bearings", "motors", "materials"), re.findall(r"```csv\n(.*?)```", page, re.S), strict=True
+    ):
+        (tmp_path / "stock" / f"{name}.csv").write_text(text, "utf-8")
+    (tmp_path / "table.toml").write_text(re.findall(r"```toml\n(.*?)```", page, re.S)[0], "utf-8")
+    run = size("rotary-table", tmp_path / "table.toml", TABLE)
+    assert run.ok and run.values["motor.torque"].value == 12 and run.design.calculation.input_warnings == ()
+    assert "32018X/Q" in [part.designation for part in run.design.parts]
+    assert size("rotary-table", tomllib.loads(run.resolved)).design.parts == run.design.parts
