@@ -15,7 +15,7 @@ from generators.parts.part import Part
 from generators.parts.space import Axis, Vector
 from generators.solids.projection.body import body_of
 from generators.solids.projection.camera import developed
-from generators.solids.projection.scene import Picture, Piece, project
+from generators.solids.projection.scene import Picture, PlacedPart, project
 
 TOUCHING = 0.2
 
@@ -25,7 +25,9 @@ def developed_section(part: Part, axis: Axis, centres: Sequence[Point]) -> Proje
     order = min(itertools.permutations(centres), key=lambda it: round(sum(map(math.dist, it, it[1:])), 3))
     path = [axis.point(*centre, 0) for centre in order]
     path = [*_way_out(part, axis, path[1], path[0]), *path, *_way_out(part, axis, path[-2], path[-1])]
-    view = ProjectedView(tuple(project([Piece(part)], each) for each in developed(path, axis.direction)), tuple(path))
+    view = ProjectedView(
+        tuple(project([PlacedPart(part)], each) for each in developed(path, axis.direction)), tuple(path)
+    )
     spans = _bridges(view)
     return replace(view, pictures=tuple(_true_lines(each, spans) for each in view.pictures))
 

@@ -17,7 +17,7 @@ from generators.parts.part import Part
 from generators.parts.space import Axis, Vector, X, Y, Z
 from generators.solids.projection.body import body_of
 from generators.solids.projection.camera import Camera
-from generators.solids.projection.scene import Piece, project
+from generators.solids.projection.scene import PlacedPart, project
 
 # Front, plan and left view come first. The z axis points up wherever it is seen.
 RIGHTS = {Y: X, -Z: X, X: -Y, -X: Y, Z: X, -Y: -X}
@@ -66,7 +66,7 @@ class ChosenViews:
 
     def _view(self, camera: Camera) -> ProjectedView:
         if camera not in self._taken:
-            self._taken[camera] = ProjectedView((project([Piece(self._part)], camera),))
+            self._taken[camera] = ProjectedView((project([PlacedPart(self._part)], camera),))
         return self._taken[camera]
 
     def _share_out(self) -> None:

@@ -31,7 +31,7 @@ class Cut(Enum):
 
 
 @dataclass(frozen=True)
-class Piece:
+class PlacedPart:
     """Where cut faces overlap, as the blanks of gears in mesh do, that of higher `rank` lies in front.
 
     A part that is shown whole is cut after all within the region `broken_out` of the picture.
@@ -42,6 +42,9 @@ class Piece:
     cut: Cut = Cut.THROUGH
     rank: int = 0
     broken_out: shapely.Geometry | None = None
+
+
+Piece = PlacedPart
 
 
 @dataclass(frozen=True, eq=False)
@@ -93,7 +96,7 @@ class _Share:
     shadow: shapely.Geometry | None = None
 
 
-def project(pieces: Sequence[Piece], camera: Camera) -> Picture:
+def project(pieces: Sequence[PlacedPart], camera: Camera) -> Picture:
     shares = [_share(piece, camera) for piece in pieces]
     triangles = [np.concatenate([np.empty((0, 3, 3)), *share.triangles]) for share in shares]
     counts = [len(each) for each in triangles]
@@ -139,7 +142,7 @@ def _loose_ends(lines: Array, camera: Camera) -> Mask:
     return loose
 
 
-def _share(piece: Piece, camera: Camera) -> _Share:
+def _share(piece: PlacedPart, camera: Camera) -> _Share:
     body, transform, share = body_of(piece.part), camera.transform(piece.frame), _Share()
     corners = body.corners @ transform[:, :3].T + transform[:, 3]
     low, high = corners.min(axis=0), corners.max(axis=0)

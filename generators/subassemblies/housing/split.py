@@ -51,6 +51,7 @@ from generators.subassemblies.joints import fasten, nuts
 FLANGE_PITCH = 180.0
 SHAFT_HEIGHT_BELOW = 0.5  # ISO 496, up to 250
 COVER_PLATE = 6.0
+LEAST_OPENING = 24.0
 COOLER_THREAD = "G1/2"
 NUT_ROOM = 4.5  # bolt diameters under a flange, for a nut and its spanner
 INSPECTION_SHARE = 0.4  # of the cavity's length
@@ -220,7 +221,7 @@ class SplitHousing:
         self.cap.workpiece.add(Holes("Flange bolts", hole, above))
         self.base.workpiece.add(Holes("Flange bolts", hole, below))
         grip = 2 * (flange - SPOT_FACE_DEPTH)
-        bolt = cap_screw(size, at_least(grip + nut_size(size).stack + 2, length_series("screw")))
+        bolt = cap_screw(size, at_least(grip + nut_size(size).stack + 1, length_series("screw")))
         bolts = self.builder.place_each(bolt, (each.advanced(SPOT_FACE_DEPTH) for each in above.mouths()), way_out=Z)
         faces = [each.advanced(SPOT_FACE_DEPTH).flipped() for each in below.mouths()]
         return bolts, nuts(self.builder, "Flange bolts", size, faces)
@@ -262,7 +263,10 @@ class SplitHousing:
         wheel = max(layout.wheels, key=lambda each: each.radius)
         middle = wheel.x + max(min(sum(layout.ends) / 2 - wheel.x, wheel.radius / 2), -wheel.radius / 2) * 1.5
         start = float(round(min(max(middle - length / 2, span[0]), span[1] - length)))
-        x, y = (start, start + length), widened(layout.width, cap.wall // 2)
+        x = start, start + length
+        # On a narrow case the rim stands out beyond the walls.
+        too_narrow = round_up(rim + (LEAST_OPENING - layout.width[1] + layout.width[0]) / 2)
+        y = widened(layout.width, cap.wall // 2 if too_narrow <= cap.wall // 2 else max(too_narrow, cap.wall + 2))
         level = round_up(max(layout.cap_height(each, cap.wall) for each in spaced(x, 10)) + PAD_HEIGHT)
         joint = screw_joint(screw, COVER_PLATE, material, counterbored=False)
         # No screw hole breaks into the case, where oil would creep along its thread.

@@ -17,7 +17,7 @@ from generators.solids.part import drafting_body
 from generators.solids.projection.body import body_of, fillets_of
 from generators.solids.projection.camera import Camera
 from generators.solids.projection.curves import curves
-from generators.solids.projection.scene import Piece, project
+from generators.solids.projection.scene import PlacedPart, project
 from generators.solids.triangles import closed_body
 from tests.drafting.castings import CAST, FACED, IRON
 
@@ -72,7 +72,7 @@ def test_the_fillet_of_a_wall_has_the_section_of_its_closed_form():
 
 def test_a_boss_is_filleted_all_round_and_a_section_shows_the_arcs():
     boss = Cylinder("boss", axis=Axis.Z, centre=(50, 40), diameter=40, start=0, end=30, sides=AS_CAST, ends=CAST)
-    section = project([Piece(casting(boss))], Camera(Y, X, Y * 40, cuts=True))
+    section = project([PlacedPart(casting(boss))], Camera(Y, X, Y * 40, cuts=True))
     _, arcs = curves(section.lines)
     assert sorted((round(arc.centre[0]), round(arc.centre[1]), round(arc.radius, 1)) for arc in arcs) == [
         (26, 14, 4),
@@ -97,13 +97,13 @@ def test_a_fillet_keeps_off_a_spot_face():
 
 def test_a_long_face_between_two_fillets_stays_straight():
     walls = cast("wall", (0, 10), (0, 80), (0, 60)), cast("wall", (90, 100), (0, 80), (0, 60))
-    _, arcs = curves(project([Piece(casting(*walls))], Camera(Y, X, Y * 40, cuts=True)).lines)
+    _, arcs = curves(project([PlacedPart(casting(*walls))], Camera(Y, X, Y * 40, cuts=True)).lines)
     assert [round(arc.radius) for arc in arcs] == [4, 4]
 
 
 def test_a_rib_is_hatched_across_its_length_but_not_along_it():
     part = casting(cast("rib", (0, 100), (36, 44), (0, 50), rib=True))
-    along = project([Piece(part)], Camera(Y, X, Y * 40, cuts=True))
-    across = project([Piece(part)], Camera(X, -Y, X * 50, cuts=True))
+    along = project([PlacedPart(part)], Camera(Y, X, Y * 40, cuts=True))
+    across = project([PlacedPart(part)], Camera(X, -Y, X * 50, cuts=True))
     assert along.faces[0].area == pytest.approx(100 * 10)
     assert across.faces[0].area == pytest.approx(80 * 10 + 8 * 40 + 2 * 3.05, abs=0.5)

@@ -12,7 +12,7 @@ from generators.solids.projection.body import body_of
 from generators.solids.projection.camera import Camera
 from generators.solids.projection.curves import curves
 from generators.solids.projection.occlusion import flat_lengths
-from generators.solids.projection.scene import Cut, Piece, project
+from generators.solids.projection.scene import Cut, PlacedPart, project
 from tests.drafting.castings import STEEL, plate
 
 
@@ -34,7 +34,7 @@ def length_of(picture, piece):
 
 
 def test_a_nearer_part_hides_just_what_lies_behind_it():
-    pieces = [Piece(block((0, 10), (0, 10), (5, 6))), Piece(block((6, 26), (7, 27), (0, 1)))]
+    pieces = [PlacedPart(block((0, 10), (0, 10), (5, 6))), PlacedPart(block((6, 26), (7, 27), (0, 1)))]
     picture = project(pieces, Camera(-Z, X))
     assert length_of(picture, 0) == pytest.approx(40, abs=1e-3)
     assert length_of(picture, 1) == pytest.approx(80 - 4 - 3, abs=1e-3)
@@ -42,25 +42,25 @@ def test_a_nearer_part_hides_just_what_lies_behind_it():
 
 def test_a_cube_from_its_corner_shows_nine_edges():
     camera = Camera(Vector(-1, -1, -1).unit(), Vector(-1, 1, 0).unit())
-    picture = project([Piece(block((0, 10), (0, 10), (0, 10)))], camera)
+    picture = project([PlacedPart(block((0, 10), (0, 10), (0, 10)))], camera)
     assert length_of(picture, 0) == pytest.approx(9 * 10 * math.sqrt(2 / 3), abs=0.05)
 
 
 def test_faceted_holes_and_corners_come_back_as_true_arcs():
-    _, arcs = curves(project([Piece(plate())], Camera(-Z, X)).lines)
+    _, arcs = curves(project([PlacedPart(plate())], Camera(-Z, X)).lines)
     found = {tuple(round(each, 3) for each in (*arc.centre, arc.radius, math.degrees(arc.sweep))) for arc in arcs}
     holes = {(x, y, 3.3, 360) for x in (10, 80) for y in (10, 40)}
     assert found == {(45, 25, 11, 360), *holes, *((x, y, 6, 90) for x in (6, 84) for y in (6, 44))}
 
 
 def test_a_section_gives_the_cut_face_and_the_lines_behind_it():
-    picture = project([Piece(tube(40, 20, 30))], Camera(Y, X, cuts=True))
+    picture = project([PlacedPart(tube(40, 20, 30))], Camera(Y, X, cuts=True))
     assert picture.faces[0].area == pytest.approx(2 * 10 * 30, rel=1e-3)
     assert length_of(picture, 0) == pytest.approx(2 * 80 + 2 * 20, abs=0.05)
 
 
 def test_an_uncut_shaft_has_no_cut_face_and_covers_that_of_others():
-    pieces = [Piece(tube(40, 20, 30)), Piece(tube(24, 0, 50), Frame(Z * -10), Cut.AROUND)]
+    pieces = [PlacedPart(tube(40, 20, 30)), PlacedPart(tube(24, 0, 50), Frame(Z * -10), Cut.AROUND)]
     picture = project(pieces, Camera(Y, X, cuts=True))
     assert list(picture.faces) == [0]
     assert picture.faces[0].area == pytest.approx(2 * 8 * 30, rel=1e-3)
@@ -69,13 +69,13 @@ def test_an_uncut_shaft_has_no_cut_face_and_covers_that_of_others():
 
 def test_teeth_are_left_out_of_the_cut_face():
     teeth = InvoluteTeeth(2, 20, math.radians(20), 0, 0, 44, 0, 10)
-    picture = project([Piece(tube(44, 15, 10, teeth))], Camera(Y, X, cuts=True))
+    picture = project([PlacedPart(tube(44, 15, 10, teeth))], Camera(Y, X, cuts=True))
     assert picture.faces[0].area == pytest.approx((35 - 15) * 10, rel=1e-3)
 
 
 def test_a_part_that_is_hidden_or_outside_the_window_has_no_spots():
-    pieces = [Piece(block((0, 9), (0, 9), (5, 6))), Piece(block((2, 4), (2, 4), (0, 1)))]
-    picture = project([*pieces, Piece(block((30, 40), (0, 9), (0, 1)))], Camera(-Z, X, window=(-1, -1, 20, 5)))
+    pieces = [PlacedPart(block((0, 9), (0, 9), (5, 6))), PlacedPart(block((2, 4), (2, 4), (0, 1)))]
+    picture = project([*pieces, PlacedPart(block((30, 40), (0, 9), (0, 1)))], Camera(-Z, X, window=(-1, -1, 20, 5)))
     assert list(picture.spots) == [0]
     assert length_of(picture, 0) == pytest.approx(9 + 5 + 5)
 
