@@ -32,7 +32,7 @@ PITCH = 1.5  # of the places along a corner at which its room is tried
 MOST_PLACES = 300
 MOST_FILLETS = 64  # of one casting, since each costs the kernel as much as three holes do
 JOINED_LENGTH = 40.0  # that a fillet counts for more, if it runs smoothly on into another
-SHORTEST = 3.0  # radii
+SHORTEST, SHORTEST_JOINED = 3.0, 0.5  # radii
 GAP = 0.3  # between edges that count as one corner
 HEAD = 0.95  # the radius of a screw's washer, in diameters of its hole
 FULLER = 1.25  # how much longer a smaller fillet must be, to be taken
@@ -183,7 +183,7 @@ def fillets(casting: Built, body: Body, holes: Sequence[Holes]) -> list[Fillet]:
         for span in spans:
             index, own = _best_runs(track, strips, span, site)
             for run in own:
-                if run[1] - run[0] > SHORTEST * strips[index].radius or set(run) & set(fixed):
+                if run[1] - run[0] > strips[index].radius * (SHORTEST_JOINED if set(run) & set(fixed) else SHORTEST):
                     runs[index].append(_into_metal(track, strips[index], run, span, fixed, site))
         for index, own in runs.items():
             merged = _merged(own, math.tau * track.radius)
