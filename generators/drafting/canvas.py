@@ -209,9 +209,13 @@ class Canvas:
         tolerances: Sequence[Tolerance],
         states: Iterable[Statement] = (),
         roughness: float | None = None,
+        process: str = "",
     ) -> None:
-        """Frames that refer to the surface itself. Its `roughness` may stand on them, and so share their leader."""
-        offer = functools.partial(leaders.frame_placements, frames=tolerance_frames(tolerances), roughness=roughness)
+        """Frames that refer to the surface itself. Its `roughness` and `process` may stand on them, on one leader."""
+        process = translate(process, self.language)
+        offer = functools.partial(
+            leaders.frame_placements, frames=tolerance_frames(tolerances), roughness=roughness, process=process
+        )
         self._lead(self._symbols, Verbatim("a tolerance frame"), anchors, offer)
         self.state([*states, *map(DatumReference, datum_letters(tolerances))])
 

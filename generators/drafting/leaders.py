@@ -138,9 +138,11 @@ def _on_shelf(anchors: Sequence[Anchor], content: Block, surcharge: float) -> It
     return heapq.merge(*map(placements, _LENGTHS), key=lambda placement: placement.cost)
 
 
-def frame_placements(anchors: Sequence[Anchor], frames: Block, roughness: float | None = None) -> Iterator[Placement]:
+def frame_placements(
+    anchors: Sequence[Anchor], frames: Block, roughness: float | None = None, process: str = ""
+) -> Iterator[Placement]:
     """The leader meets the surface squarely, as ISO 1101 asks."""
-    symbol = [roughness_symbol(roughness).moved(CELL + 2, frames.box.top)] if roughness else []
+    symbol = [roughness_symbol(roughness, process=process).moved(CELL + 2, frames.box.top)] if roughness else []
     return _squarely(
         anchors, joined([frames, *symbol]), frames.box, lambda point, normal: arrow(point, (-normal[0], -normal[1]))
     )

@@ -80,8 +80,11 @@ def _characteristic(characteristic: Characteristic, centre: Point) -> list[Mark]
 
 
 @functools.cache
-def roughness_symbol(roughness: float | None, upright: bool = True, machined: bool = True) -> Block:
-    """The ISO 21920-1 symbol with its tip at the origin, or lying on its left side. With no Ra it is the bare tick."""
+def roughness_symbol(roughness: float | None, upright: bool = True, machined: bool = True, process: str = "") -> Block:
+    """The ISO 21920-1 symbol with its tip at the origin, or lying on its left side. With no Ra it is the bare tick.
+
+    The `process` stands on its bar.
+    """
     low, high, slope = 1.4 * TEXT_HEIGHT, 3 * TEXT_HEIGHT, math.tan(math.pi / 6)
 
     def at(x: float, y: float) -> Point:
@@ -91,7 +94,9 @@ def roughness_symbol(roughness: float | None, upright: bool = True, machined: bo
     marks: list[Mark] = []
     if roughness is not None:
         text = f"Ra {number(roughness)}"
-        tick.append(at(high * slope + width_of(text) + 0.8, high))
+        tick.append(at(high * slope + max(width_of(text), width_of(process)) + 0.8, high))
+        if process:
+            marks.append(plain(process, at(high * slope + 0.3, high + 1), angle=0 if upright else math.pi / 2))
         marks.append(plain(text, at(high * slope + 0.3, high - TEXT_HEIGHT - 1), angle=0 if upright else math.pi / 2))
     if not machined:
         marks.append(Arc(at(0, low * 2 / 3), low / 3, PEN))

@@ -63,6 +63,7 @@ class Surface:
     gauge: GaugePlane | None = None
 
 
+PLUNGE_GROUND = "plunge ground, no lead"
 PLAIN = Surface()
 AS_CAST = Surface(machined=False)
 
@@ -108,7 +109,7 @@ def locating_shoulder(datums: str, diameter: float, grade: int = 5) -> Surface:
 def seal_track(diameter: float, datums: str = "", fit: str = "h11") -> Surface:
     """Where the lip of a shaft seal runs (ISO 6194-1). Feed marks would pump oil under the lip."""
     frames = run_out(fits.tolerance(diameter, 8), datums) if datums else ()
-    return Surface(fit, roughness=0.4, tolerances=frames, note="plunge ground, no lead")
+    return Surface(fit, roughness=0.4, tolerances=frames, note=PLUNGE_GROUND)
 
 
 def ground_face(zone: float, *, datum: str = "", parallel_to: str = "", roughness: float = 0.8) -> Surface:

@@ -58,7 +58,7 @@ def assembly_tables(assembly: Assembly, fits: Sequence[Sequence[str]], language:
     points = [(it.place, it.source, it.lubricant, it.amount, it.interval) for it in assembly.lubrication]
     wide: list[tuple[str, Sequence[Sequence[str]], float]] = [
         ("Acceptance", [("Test", "Permitted", "Measured"), *tests] if tests else [], 90),
-        ("Lubrication", [_LUBRICATION_HEADS, *points] if points else [], 42),
+        ("Lubrication", [_LUBRICATION_HEADS, *points] if points else [], 52),
     ]
     width = max((table(rows, language, widest=widest).box.width for _, rows, widest in wide if rows), default=0)
     if assembly.data:

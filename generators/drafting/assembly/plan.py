@@ -22,7 +22,7 @@ from generators.drafting.dimensions import FIRST_TIER, TIER
 from generators.drafting.frame import A2
 from generators.drafting.layout import SCALES
 from generators.drafting.ledger import Size
-from generators.drafting.marks import LARGE_LETTERING, Box, dot
+from generators.drafting.marks import LARGE_LETTERING, Box, around, dot
 from generators.drafting.projected_view import overall, plane_marks
 from generators.parts.assembly import Assembly
 from generators.parts.outline import Point
@@ -85,10 +85,10 @@ def plan_of(assembly: Assembly, reductions: int = 0) -> AssemblyPlan:
         view, drawn_at = each.view, each.scale / lettering
         lengths = asked.get(view, [])
         lengths += _overall(view, lengths, [it for scaled in scaled_views for it in scaled.lengths], count == 1)
-        located = (other for other, parent in parents.items() if parent is view)
+        located = (other for other, parent in parents.items() if parent is view and not other.subject)
         marked = [box for other in located for box in plane_marks(view.projected, other.projected, drawn_at)]
         on_paper = {name: points * drawn_at for name, points in dots[each].items()}
-        balloons = seated(on_paper, _ring(each.drawn.extent, drawn_at, lengths, view.subject is not None), marked)
+        balloons = seated(on_paper, _ring(_outline_of(each.drawn), drawn_at, lengths, view.subject is not None), marked)
         scaled_views.append(ScaledView(view, each.drawn, each.scale, parents[view], tuple(lengths), balloons))
     return AssemblyPlan(assembly, scale, lettering, tuple(scaled_views), tuple(sizes))
 
@@ -167,6 +167,11 @@ def _overall(view: AssemblyView, own: list[Length], before: list[Length], first:
     sizes = overall(projected.lines.reshape(-1, 2), (BOTTOM,) if projected.path else (BOTTOM, LEFT))
     new = [each for each in sizes if whole and all(abs(each.value - value) > 0.06 for value in given)]
     return new if new or own else sizes[:1]
+
+
+def _outline_of(view: OpenedView) -> Box:
+    lines = [each.bounds for each in view.break_lines if not each.is_empty]
+    return around(corner for box in (view.extent, *lines) for corner in Box(*box).corners)
 
 
 def _ring(box: Box, scale: float, lengths: list[Length], is_local: bool) -> Box:

@@ -5,6 +5,7 @@ from dataclasses import replace
 import shapely
 
 from generators.design import Design, Imprint
+from generators.drafting.assembly.broken_out import corners_of
 from generators.drafting.assembly.callouts import mark_hidden_ends
 from generators.drafting.assembly.conventions import cut_faces, draw_axes, draw_cut_faces, draw_teeth, draw_threads
 from generators.drafting.assembly.fits import Fit, fit_rows, fits_of
@@ -13,18 +14,19 @@ from generators.drafting.assembly.hatches import hatch_styles
 from generators.drafting.assembly.paging import least_paper
 from generators.drafting.assembly.parts_list import parts_list
 from generators.drafting.assembly.plan import AssemblyPlan, ScaledView, plan_of
+from generators.drafting.assembly.views import AssemblyView
 from generators.drafting.block import GAP, Block, joined
 from generators.drafting.canvas import Length
 from generators.drafting.frame import Heading, Paper
 from generators.drafting.layout import Content, Layout
 from generators.drafting.ledger import Size
-from generators.drafting.marks import Layer
+from generators.drafting.marks import Layer, step
 from generators.drafting.notation import scale_text
 from generators.drafting.page import Page, pages
 from generators.drafting.projected_view import ProjectedView, ViewCanvas, letters, turn_remark
 from generators.drafting.spreading import in_projection, lined_up
 from generators.language import Verbatim, phrase
-from generators.parts.assembly import Assembly
+from generators.parts.assembly import Assembly, Instance
 from generators.parts.mass import estimate_mass
 from generators.parts.outline import Point
 
@@ -114,7 +116,9 @@ class _Drawing:
         draw_threads(canvas, instances)
         draw_axes(canvas, instances)
         for other, letter in self.letters.items():
-            if other.parent is view:
+            if other.parent is view and other.view.subject:
+                _mark_local_section(canvas, other.view, other.view.subject, letter)
+            elif other.parent is view:
                 canvas.locate(other.view.projected, letter)
         for length in scaled.lengths:
             canvas.dimension(length)
@@ -159,6 +163,16 @@ def _in_projection(main: Block, beside: dict[Point, Block], rest: list[Block]) -
     x = column.right + GAP - corner.box.left if across > 0 else column.left - GAP - corner.box.right
     y = row.top + GAP - corner.box.bottom if up > 0 else row.bottom - GAP - corner.box.top
     return [joined([first, corner.moved(x, y)]), *(each for each in rest if each is not corner)]
+
+
+def _mark_local_section(canvas: ViewCanvas, local: AssemblyView, subject: Instance, letter: str) -> None:
+    """Its cutting plane is marked on either side of its subject, and not right across the machine."""
+    camera = canvas.view.camera
+    sight = camera.heading(local.projected.camera.sight)
+    along = (-sight[1], sight[0])
+    centre = camera.flat(local.projected.camera.origin)
+    reach = (camera.seen(corners_of(subject))[:, :2] - centre) @ along
+    canvas.cutting_plane([step(centre, along, float(end)) for end in (reach.min(), reach.max())], sight, letter)
 
 
 def _balloon(part: str) -> Size:

@@ -37,7 +37,7 @@ SPLINE_FLANK_ROUGHNESS = 1.6
 SPLINE_CENTRING_ROUGHNESS = 0.8
 _FREE_HOLE_ZONE = 1.0  # for a hole that takes no fastener, but shares an exact pitch circle with some that do
 _SMALLEST_SECTION = 22.0  # across, on the paper
-_LARGEST_SECTION = 215.0  # beyond this a disc's face or removed section would crowd out the main view
+_LARGEST_SECTION = 200.0  # beyond this a disc's face or removed section would crowd out the main view
 _ROUND_A_VIEW = 150.0  # that its dimensions and notes add to its width
 _MOST_OFFSETS = 6  # a view with more gives the places of its holes in a table
 _SMALLEST_HOLE = 2.0
@@ -177,7 +177,7 @@ class _CrossCanvas(ViewCanvas):
         seen = (each for each in self.cross_view.subjects if isinstance(each, Drilling))
         on_circle = [each for each in seen if drilling.circle and each.circle == drilling.circle]
         exact_circle = any(map(datums.of_holes, on_circle))
-        if exact_circle and not frames and not drilling.holes.hole.fit:
+        if exact_circle and not frames and not (drilling.holes.hole.fit and drilling.holes.hole.note):
             frames = position(_FREE_HOLE_ZONE, datums.axis)
         tabled = self._tabled and drilling.axial and bool(drilling.offsets)
         tags = self._tag(drilling) if tabled else ()
@@ -290,7 +290,7 @@ class _CrossCanvas(ViewCanvas):
         self.cutting_plane(ends, step(CENTRE, out, -1), self.plan.slot_letters[slots])
 
     def milling(self, milling: Milling) -> None:
-        camera, solid, count = self.view.camera, milling.solids[0], len(milling.solids)
+        camera, solid, count = self.view.camera, milling.solids[0], len(milling.angles)
         for index, (level, mirror) in enumerate(milling.across):
             self._from_axis(
                 level, mirror, Size(f"size {index} of {milling.name}", abs(level.distance) * (2 if mirror else 1))

@@ -6,6 +6,8 @@ import math
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
 
+import shapely
+
 from generators.drafting.built.faces import Flat, bounds_of
 from generators.parts.built import Bore, Cylinder, Prism
 from generators.parts.holes import BoltCircle, Holes
@@ -164,10 +166,37 @@ def millings(part: Part) -> list[Milling]:
         corners = _corners(solids[0])
         heights = [corner.z for corner in corners]
         angles = tuple(angle_of(_middle(_corners(solid))) for solid in solids)
-        levels = {(level.way, level.distance): level for level in reversed(list(_levels(solids[0], angles[0], part)))}
+        every = list(_levels(solids[0], angles[0], part))
+        if len(solids) == 1 and (repeats := _repeats(corners)) > 2 and (square := _one_period(every)):
+            # A star of windows or flats is given like so many separate ones.
+            every, angles = square, tuple(math.tau * each / repeats for each in range(repeats))
+        levels = {(level.way, level.distance): level for level in reversed(every)}
         name = f"{solids[0].name} ({index})"
         found.append(Milling(name, tuple(solids), angles, tuple(levels.values()), (min(heights), max(heights))))
     return found
+
+
+def _repeats(corners: Sequence[Vector]) -> int:
+    """How often an outline repeats round the axis."""
+    points = [complex(corner.x, corner.y) for corner in corners]
+    for count in range(len(points) // 2, 2, -1):
+        turn = cmath.rect(1, math.tau / count)
+        if all(min(abs(point * turn - other) for other in points) < 1e-3 for point in points):
+            return count
+    return 1
+
+
+def _one_period(levels: Sequence[Level]) -> list[Level]:
+    """The faces that lie square to the view, if some of them run round the part. They stand for the slanting ones."""
+    faces = [level for level in levels if level.normal]
+    return faces if any(level.way != Z for level in faces) else []
+
+
+def removes(solid: Prism | Cylinder, point: Vector) -> bool:
+    """Whether a cut along the axis takes this point of the turned body away."""
+    if not (isinstance(solid, Prism) and solid.cut and solid.axis is Axis.Z and solid.start < point.z < solid.end):
+        return False
+    return bool(shapely.contains_xy(shapely.Polygon([(each.u, each.v) for each in solid.vertices]), point.x, point.y))
 
 
 def _solids(part: Part) -> Iterable[Prism | Cylinder]:

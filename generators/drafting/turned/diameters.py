@@ -78,7 +78,7 @@ class Diameters:
             costs[side] += 1000 * ((radius, text, side) in self._beyond_ends)
         side, room = min(costs, key=costs.__getitem__), (high - low) * scale
         if self.plan.is_shaft:
-            across = 0 if room > 10 else 14 if out > 0 else 40
+            across = 0 if room > 7 else 14 if out > 0 else 40
         else:
             fits = 2 * radius * scale > width_of(text) + 12 and room > 7
             hollow = out < 0 and profile.radii_at((low + high) / 2)[0] > radius - SAME

@@ -10,7 +10,7 @@ from generators.drafting.turned.broken_view import Shortening
 from generators.drafting.turned.needs import marks_of
 from generators.drafting.turned.profile import SAME, Profile, Side
 from generators.parts.outline import Point
-from generators.parts.surfaces import Characteristic, Surface, Tolerance
+from generators.parts.surfaces import PLUNGE_GROUND, Characteristic, Surface, Tolerance
 
 # These frames refer to a cylinder's surface. The others refer to its axis, and stand in line with its diameter.
 _OF_SURFACE = (Characteristic.RUN_OUT, Characteristic.CYLINDRICITY)
@@ -35,7 +35,9 @@ def mark(
     if surface.datum and not has_axis:
         canvas.datum(anchors, surface.datum)
     if frames := [each for each in surface.tolerances if not has_axis or each.characteristic in _OF_SURFACE]:
-        canvas.tolerance(anchors, frames, roughness=surface.roughness)
+        is_process = surface.roughness and surface.note == PLUNGE_GROUND
+        canvas.tolerance(anchors, frames, roughness=surface.roughness, process=surface.note if is_process else "")
+        with_note = with_note and not is_process
     elif surface.roughness or not surface.machined:
         canvas.roughness(anchors, surface.roughness, machined=surface.machined)
     if surface.note and with_note:

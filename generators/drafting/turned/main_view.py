@@ -162,6 +162,9 @@ def _holes(canvas: Canvas, plan: ViewPlan, drilling: Drilling) -> None:
             anchors += drilled.lengthwise(
                 canvas, hole, (z, sign * radius), (mouth.z.z, 0) if drilling.axial else (0, -sign)
             )
+    if not (drilling.axial or plan.shown[drilling.name]):
+        # It is seen only in its own section, but its length needs a line to end on.
+        canvas.centre_line((z, radius - min(hole.depth, radius) / 2), (z, radius), 2)
     if plan.in_main_view(drilling):
         drilled.call_out(canvas, drilling, anchors)
         canvas.state([Size(f"angles of {drilling.name}")] * (not drilling.axial))

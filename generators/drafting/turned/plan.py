@@ -6,7 +6,7 @@ from dataclasses import dataclass, field, replace
 from functools import cached_property
 
 from generators.drafting.projected_view import ProjectedView, letters
-from generators.drafting.turned.cuts import Drilling, Milling, coincide, drillings, millings, outward
+from generators.drafting.turned.cuts import Drilling, Milling, coincide, drillings, millings, outward, removes
 from generators.drafting.turned.datums import Datums
 from generators.drafting.turned.profile import SAME, Profile
 from generators.parts.built import Bore, Cylinder, Prism
@@ -54,7 +54,10 @@ class ViewPlan:
         self.is_shaft = self.profile.is_shaft
         self.datums = Datums(part, self.profile, self.drillings, self.millings)
         self.opened = self._opened()
-        self.top = self._top()
+        first_choice = self._top()
+        turns = (first_choice + math.radians(each) for each in (0, 90, 30, 45, 60, 15, 10, 20, 5))
+        self.top = next((angle for angle in turns if self._shows_profile(angle)), first_choice)
+        self._between_cuts = self.top != first_choice
         self.letters = letters(self.datums.letters)
         self.turned_into_plane = False
         self.shown: dict[str, tuple[float, ...]] = {}
@@ -121,6 +124,15 @@ class ViewPlan:
         if right - left < 0.4 * profile.length:
             return [(-FAR, FAR)]
         return [(-FAR, left)] * (left > profile.start) + [(right, FAR)] * (right < profile.end)
+
+    def _shows_profile(self, top: float) -> bool:
+        """Whether each turned cylinder is left in at least one half of the section, for its symbols to stand on."""
+        solids = [solid for milling in self.millings for solid in milling.solids]
+        for side in self.profile.cylinders if solids else ():
+            points = (outward(top) * (sign * side.radius) + Z * (sum(side.span) / 2) for sign in (1, -1))
+            if all(any(removes(solid, point) for solid in solids) for point in points):
+                return False
+        return True
 
     def _top(self) -> float:
         if self.tracks:
@@ -189,6 +201,8 @@ class ViewPlan:
     def _solid_shown(self, solid: Prism | Cylinder | Bore) -> Feature:
         milling = next((each for each in self.millings if solid in each.solids), None)
         if milling is None or isinstance(solid, Bore) or solid.axis is not Axis.Z or self._in_plane(milling.angles):
+            return solid
+        if self._between_cuts:
             return solid
         self.turned_into_plane = True
         turn = cmath.rect(1, self.top + math.pi - milling.angles[0])

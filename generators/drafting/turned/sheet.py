@@ -72,6 +72,7 @@ def _legible_scale(plan: ViewPlan, shortest: float) -> float:
     """The more a part has to show, the larger it must be on the paper. `shortest` is its length when broken."""
     profile = plan.profile
     count = len(profile.sides) + len(profile.grooves) + 2 * len(plan.part.features)
+    marked = sum(bool(side.surface.tolerances or side.surface.roughness) for side in profile.sides)
     if plan.is_shaft:
         seats = [
             side.span[1] - side.span[0] for side in profile.cylinders if side.surface.fit and not side.surface.thread
@@ -80,11 +81,13 @@ def _legible_scale(plan: ViewPlan, shortest: float) -> float:
         seats_legible = min(longest, 20 / min(seats)) if seats else 0
         # A busy part that an A3 holds at full size is not drawn smaller.
         full_size = 1.0 if count > 10 and shortest < 280 else 0.0
-        return max(full_size, min(260, 30 + 5 * count) / shortest, 14 / (2 * profile.radius), seats_legible)
+        return max(
+            full_size, min(260, 30 + 5 * count + 9 * marked) / shortest, 14 / (2 * profile.radius), seats_legible
+        )
     # Tip, pitch and root lines must stand apart, as far as a wheel of this size allows.
     largest = max((scale for scale in SCALES if scale <= 1 and scale * profile.radius < 130), default=0)
     return max(
         min(160, 25 + 4.5 * count) / (2 * profile.radius),
-        min(1.0, min(45, 2.4 * (count - 6)) / profile.length),
+        min(1.0, min(45, 2.4 * (count + marked + len(profile.grooves) - 6)) / profile.length),
         *(min(largest, 1.8 / module_of(teeth)) for teeth in teeth_of(plan.part)),
     )

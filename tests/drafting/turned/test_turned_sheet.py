@@ -1,3 +1,4 @@
+import cmath
 import functools
 import itertools
 import math
@@ -11,6 +12,7 @@ from generators.design import Revision
 from generators.drafting.canvas import Canvas
 from generators.drafting.marks import Arc, Dimension, Layer, Line, Symbol, Text, around, flattened
 from generators.drafting.turned.datums import Datums
+from generators.parts.built import Prism, Vertex
 from generators.parts.chains import LimitedLength
 from generators.parts.holes import BoltCircle, Hole, Holes, Spots, evenly
 from generators.parts.slots import Keyway
@@ -269,3 +271,21 @@ def test_two_opposite_keyways_are_measured_from_floor_to_floor():
     page = page_of(replace(GEAR, features=(*GEAR.features, replace(keyway, angle=keyway.angle + math.pi))))
     assert page.faults == ()
     assert {"2× 10 JS9 (±0.018)", "38.6 (+0.4/0)"} <= set(figures(page))
+
+
+def test_a_star_of_windows_is_given_once_and_the_section_runs_through_what_is_left():
+    def corner(radius, aside, angle):
+        point = complex(radius, aside) * cmath.rect(1, angle)
+        return Vertex(point.real, point.imag)
+
+    teeth = [
+        corner(radius, aside, angle)
+        for angle in evenly(6)
+        for radius, aside in ((70, -10), (40, -10), (40, 10), (70, 10))
+    ]
+    windows = Prism("Windows", axis=Axis.Z, vertices=tuple(teeth), start=-1, end=20, cut=True)
+    body = stepped([Step(110, 18, Surface("g6", roughness=0.8)), Step(104, 12)], [Step(96, 22), Step(60, 8)])
+    page = page_of(replace(SHIM, body=body, features=(windows,)))
+    assert page.faults == ()
+    assert {"6× Windows", "equally spaced", "20"} <= set(words(page))
+    assert len(figures(page)) < 11
