@@ -19,7 +19,7 @@ from generators.parts.turned import Turned
 from generators.solids.projection.camera import Camera
 from generators.solids.projection.curves import curves
 from generators.solids.projection.facets import FACET_ANGLE, Array
-from generators.solids.projection.scene import Cut, Piece, project
+from generators.solids.projection.scene import Cut, PlacedPart, project
 
 _SLACK = 2e-3
 _NEAR = 0.2  # mm; more than a facet lies inside its circle
@@ -29,7 +29,7 @@ def contour_marks(part: Part) -> list[Mark]:
     """The teeth at mid-face as one closed line about the origin, with the bore or rim that lies in that plane."""
     teeth = next(each for each in part.features if isinstance(each, InvoluteTeeth))
     points = [(x, y) for x, y in contour(teeth).tolist()]
-    lines = project([Piece(part, cut=Cut.SLICE)], Camera(-Z, X, Vector(z=teeth.middle), cuts=True)).lines
+    lines = project([PlacedPart(part, cut=Cut.SLICE)], Camera(-Z, X, Vector(z=teeth.middle), cuts=True)).lines
     below_roots = teeth.side * (teeth.root_diameter / 2 - np.hypot(lines[:, :, 0], lines[:, :, 1])) > teeth.module / 10
     rest = lines[below_roots.all(axis=1)][:, :, :2]
     rounds: list[Arc] = []

@@ -3,7 +3,7 @@
 import functools
 import itertools
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from generators.design import Imprint
 from generators.drafting.block import GAP, Block
@@ -20,15 +20,17 @@ class Content:
     """What goes on a sheet. The first of the `views` is the main one, and the rest go wherever there is room.
 
     `tables` hang from the top right corner, `lists` stand on the title block, and `notes` keep near it.
+    `low_tables` are the same tables set wider and lower, for a paper on which the others leave no room.
     """
 
     views: Sequence[Block]
     tables: Sequence[Block] = ()
     lists: Sequence[Block] = ()
     notes: Sequence[Block] = ()
+    low_tables: Sequence[Block] = ()
 
     def magnified(self, factor: float) -> "Content":
-        groups = (self.views, self.tables, self.lists, self.notes)
+        groups = (self.views, self.tables, self.lists, self.notes, self.low_tables)
         return Content(*([block.magnified(factor) for block in group] for group in groups))
 
 
@@ -88,6 +90,8 @@ def _slack(legible: float) -> float:
 def arrange(content: Content, paper: Paper, scale: float | None, imprint: Imprint) -> Layout | None:
     """The content on this paper, or None if it does not fit."""
     packing = _packing(content, paper, imprint)
+    if packing is None and content.low_tables:
+        return arrange(replace(content, tables=content.low_tables, low_tables=()), paper, scale, imprint)
     if packing is None:
         return None
     fixed, groups, packed = packing

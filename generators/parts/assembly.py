@@ -73,6 +73,8 @@ class View:
 
     With several it is developed: the planes that hold `right` and join the points are unfolded into one, the first
     point at the top. `sight` is then that of no plane in particular, and is not used.
+
+    With two opposite corners in `extent`, only that part of a plane view is drawn, within a wavy line.
     """
 
     title: str
@@ -80,6 +82,7 @@ class View:
     right: Vector
     through: tuple[Vector, ...] = ()
     callouts: tuple[Callout, ...] = ()
+    extent: tuple[Vector, ...] = ()
 
 
 @dataclass(frozen=True)

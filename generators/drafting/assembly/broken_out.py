@@ -79,7 +79,12 @@ def opening_at(
     """A freehand outline round the part as this camera sees it."""
     points = camera.seen(corners_of(instance))[:, :2]
     margin = max(margin, _MARGIN / scale, 0.45 * float(np.ptp(points, axis=0).min()))
-    ring = shapely.convex_hull(shapely.multipoints(points)).buffer(margin, quad_segs=6).exterior
+    return freehand(camera, shapely.convex_hull(shapely.multipoints(points)), margin, scale, revolved)
+
+
+def freehand(camera: Camera, shape: shapely.Geometry, margin: float, scale: float, revolved: bool = False) -> Opening:
+    """A wavy outline that keeps about that margin round a shape on the paper."""
+    ring = shape.buffer(margin, quad_segs=6).exterior
     waves = max(round(ring.length * scale / _WAVE_LENGTH), 3)
     shares = np.linspace(0, 1, max(round(ring.length * scale / _WAVE_STEP), 24), endpoint=False)
     smooth = shapely.get_coordinates(shapely.line_interpolate_point(ring, shares, normalized=True))

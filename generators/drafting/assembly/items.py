@@ -48,7 +48,9 @@ def show_every_item(assembly: Assembly, scales: dict[AssemblyView, float], main_
     """The given views, broken out where that shows a hidden item, and a local section for each that is left."""
     shown = []
     for view, scale in scales.items():
-        drawn = OpenedView(view.projected.pictures, view.projected.path)
+        drawn = view.projected
+        if not isinstance(drawn, OpenedView):
+            drawn = OpenedView(drawn.pictures, drawn.path)
         shown.append(ShownView(view, scale, drawn, landing_places(drawn, assembly.instances, scale)))
     for part in sorted(assembly.parts, key=lambda part: -_size(part)):
         if not any(each.shows(part.id) for each in shown) and not _break_out(assembly, part, shown, main_scale):
@@ -83,7 +85,7 @@ def _break_out(assembly: Assembly, part: Part, shown: list[ShownView], main_scal
     offers = [
         (_cost(opening, each, instances) + _COST_OF_HALVED_SCALE * np.log2(main_scale / each.scale), opening, each)
         for each in shown
-        if not each.view.subject
+        if not (each.view.subject or each.view.definition.extent)
         for instance in own[:: len(own) // _INSTANCES_TRIED + 1]
         for opening in possible_openings(each.drawn, instance, instances, each.scale)
     ]

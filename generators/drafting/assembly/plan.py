@@ -152,7 +152,11 @@ def _parent(view: AssemblyView, views: list[AssemblyView]) -> AssemblyView | Non
         each.projected.camera.cuts and view.projected.can_locate(each.projected) for each in views
     ):
         return None
-    able = [each for each in views if not each.subject and each.projected.can_locate(view.projected)]
+    able = [
+        each
+        for each in views
+        if not (each.subject or each.definition.extent) and each.projected.can_locate(view.projected)
+    ]
     return min(
         able, key=lambda each: (each.projected.camera.cuts, each.projected.turn_to(view.projected) != 0), default=None
     )
@@ -160,7 +164,7 @@ def _parent(view: AssemblyView, views: list[AssemblyView]) -> AssemblyView | Non
 
 def _overall(view: AssemblyView, own: list[Length], before: list[Length], first: bool) -> list[Length]:
     """Each overall size once. A view may come to have a sheet to itself, so only a local one goes without a size."""
-    if view.subject:
+    if view.subject or (view.definition.extent and own):
         return []
     projected, given = view.projected, [each.value for each in (*own, *before)]
     whole = first or not projected.camera.cuts

@@ -8,7 +8,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 import shapely
 
-from generators.drafting.assembly.broken_out import OpenedView, Opening, centre_of, opening_at
+from generators.drafting.assembly.broken_out import OpenedView, Opening, centre_of, freehand, opening_at
 from generators.drafting.projected_view import ProjectedView, parallel, square_to
 from generators.parts.assembly import Assembly, Instance, View
 from generators.parts.part import Part, SectionStyle
@@ -17,10 +17,12 @@ from generators.parts.space import Vector, X, Y, Z
 from generators.parts.turned import Turned
 from generators.solids.projection.body import body_of
 from generators.solids.projection.camera import FAR, Camera, developed
-from generators.solids.projection.scene import Cut, Picture, Piece, project
+from generators.solids.projection.scene import Cut, Picture, PlacedPart, project
 
 ON_AXIS = 1e-3
 SURROUNDINGS = 14.0  # mm of paper round its subject that a local section shows
+_ROUNDING = 6.0  # of the corners of a partial view
+_WAVE_SCALE = 0.7  # for which its outline is drawn, before its scale is known
 FEWEST_IN_A_MACHINE = 15  # items
 Line = tuple[Vector, Vector]  # a point and a direction
 
@@ -38,6 +40,10 @@ def project_view(assembly: Assembly, view: View) -> AssemblyView:
     if len(view.through) < 2:
         origin = view.sight * view.sight.dot(view.through[0]) if view.through else Vector()
         camera = Camera(view.sight.unit(), view.right.unit(), origin, cuts=bool(view.through))
+        if view.extent:
+            (left, bottom), (right, top) = np.sort([camera.flat(corner) for corner in view.extent], axis=0).tolist()
+            opening = freehand(camera, shapely.box(left, bottom, right, top), _ROUNDING, _WAVE_SCALE)
+            return AssemblyView(view, OpenedView(()).opened(opening, project_opening(assembly, opening)))
         return AssemblyView(view, ProjectedView((project(_pieces(assembly, camera), camera),)))
     shafts = [_shaft_of(each, view) for each in assembly.instances]
     pictures, overhangs = [], []
@@ -89,7 +95,7 @@ def with_outside_view(views: Sequence[View], items: int) -> Sequence[View]:
     """A machine is shown from outside too. That view looks the way that one of the sections does, and best down."""
     if items < FEWEST_IN_A_MACHINE or any(not view.through for view in views):
         return views
-    plane = [view for view in views if len(view.through) == 1]
+    plane = [view for view in views if len(view.through) == 1 and not view.extent]
     model = max(plane, key=lambda view: (parallel(view.sight, Z), len(view.callouts)), default=None)
     sight, right = (model.sight, model.right) if model else (views[0].right, _right_of(views[0].right))
     return (*views, View("Outside view", sight, right))
@@ -157,13 +163,15 @@ def _shaft_of(instance: Instance, view: View) -> int | None:
     )
 
 
-def _pieces(assembly: Assembly, camera: Camera) -> list[Piece]:
+def _pieces(assembly: Assembly, camera: Camera) -> list[PlacedPart]:
     """The teeth of a driver lie in front of those that it drives."""
     ranks: dict[str, int] = {}
     for mesh in reversed(assembly.meshes):
         ranks[mesh.driver.instance] = ranks.get(mesh.driven.instance, 0) + 1
     return [
-        Piece(_drawn(each, camera), each.frame, _cut(each, camera), ranks.get(each.name, 0), _broken_out(each, camera))
+        PlacedPart(
+            _drawn(each, camera), each.frame, _cut(each, camera), ranks.get(each.name, 0), _broken_out(each, camera)
+        )
         for each in assembly.instances
     ]
 

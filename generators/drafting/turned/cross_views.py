@@ -312,6 +312,7 @@ class _CrossCanvas(ViewCanvas):
         elif radii := sorted({vertex.radius for vertex in solid.vertices if vertex.radius}):
             lines.append(phrase("corners {radii}", radii=Verbatim(", ".join(f"R{number(each)}" for each in radii))))
         lines += ["equally spaced"] * (count > 2 and evenly_spaced(milling.angles))
+        lines = list(milling.callout) or lines
         surfaces = [solid.sides, *(level.surface for level in milling.levels)]
         lines += [
             Verbatim(f"Ra {number(each)}") for each in sorted({it.roughness for it in surfaces if it.roughness})[:1]

@@ -133,13 +133,18 @@ class Milling:
     span: tuple[float, float]
 
     @property
+    def callout(self) -> tuple[str, ...]:
+        """The words that stand for the sizes of its outline, if it has any."""
+        return self.solids[0].callout if isinstance(self.solids[0], Prism) else ()
+
+    @property
     def along(self) -> list[Level]:
         return [level for level in self.levels if level.way == Z]
 
     @property
     def across(self) -> list[tuple[Level, Level | None]]:
         """Each level, with its mirror image about the axis where it has one."""
-        levels = [level for level in self.levels if level.way != Z and level.distance]
+        levels = [level for level in self.levels if level.way != Z and level.distance and not self.callout]
         pairs: list[tuple[Level, Level | None]] = []
         for level in levels:
             mirror = next((it for it in levels if it.way == level.way and it.distance == -level.distance), None)

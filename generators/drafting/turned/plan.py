@@ -18,7 +18,7 @@ from generators.parts.teeth import BevelTeeth
 from generators.parts.tracks import LoopGroove, Sector
 from generators.parts.turned import Turned
 from generators.solids.projection.camera import FAR, Camera
-from generators.solids.projection.scene import Cut, Piece, project
+from generators.solids.projection.scene import Cut, PlacedPart, project
 
 Subject = Drilling | Milling | Keyway | Spline | TSlots | Sector | LoopGroove
 QUARTER = math.pi / 2
@@ -91,7 +91,7 @@ class ViewPlan:
             if edges[index] < edges[index + 1]:
                 window = (edges[index], -FAR, edges[index + 1], FAR)
                 pictures.append(
-                    project([Piece(self._shown_part)], Camera(sight, Z, cuts=index % 2 == 1, window=window))
+                    project([PlacedPart(self._shown_part)], Camera(sight, Z, cuts=index % 2 == 1, window=window))
                 )
         return ProjectedView(tuple(pictures))
 
@@ -104,11 +104,11 @@ class ViewPlan:
             sharp = replace(
                 self.part, body=replace(body, corners=tuple(replace(it, blend=None) for it in body.corners))
             )
-            piece = Piece(self.part, cut=Cut.SLICE) if cuts and self.is_shaft else Piece(sharp)
+            piece = PlacedPart(self.part, cut=Cut.SLICE) if cuts and self.is_shaft else PlacedPart(sharp)
             if view.bore_only:
                 # The hole of a set screw would leave a gap in the outline.
                 undrilled = tuple(each for each in self.part.features if not isinstance(each, Holes))
-                piece = Piece(replace(self.part, features=undrilled) if view.end else self.part, cut=Cut.SLICE)
+                piece = PlacedPart(replace(self.part, features=undrilled) if view.end else self.part, cut=Cut.SLICE)
             self._projections[view] = ProjectedView((project([piece], camera),))
         return self._projections[view]
 

@@ -65,7 +65,8 @@ def turned_content(
         tip_radius = plan.profile.radii_at(worm.start + worm.length / 2)[1]
         loose.append(thread_form(worm, tip_radius, scale, language, lettering))
     listed = part_notes(plan.part, language, NOTES_WIDTH, notes, states)
-    return Content([main, *loose], list(data_tables(plan, language)), notes=[listed]).magnified(lettering)
+    tables, low_tables = (list(data_tables(plan, language, halved)) for halved in (False, True))
+    return Content([main, *loose], tables, notes=[listed], low_tables=low_tables).magnified(lettering)
 
 
 def _legible_scale(plan: ViewPlan, shortest: float) -> float:

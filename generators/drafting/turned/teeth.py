@@ -1,5 +1,6 @@
 """Teeth by the conventions of ISO 2203, and their data tables."""
 
+import itertools
 import math
 from collections.abc import Iterator
 
@@ -118,8 +119,8 @@ def _wheel(diameters: Diameters, wheel: WheelTeeth) -> None:
     canvas.note(both_halves(anchors), [Verbatim(f"R{free_size(throat)}")], [Size(f"throat radius of {name}")])
 
 
-def data_tables(plan: ViewPlan, language: str) -> Iterator[Block]:
-    """The gears of a cluster share one table, with a column each."""
+def data_tables(plan: ViewPlan, language: str, halved: bool = False) -> Iterator[Block]:
+    """The gears of a cluster share one table, with a column each. A `halved` table goes on beside itself."""
     every = teeth_of(plan.part)
     if not every:
         return
@@ -131,7 +132,7 @@ def data_tables(plan: ViewPlan, language: str) -> Iterator[Block]:
             if key not in keys:
                 keys.insert(place, key)
             place = keys.index(key) + 1
-    rows = [
+    rows: list[tuple[str, ...]] = [
         (name, Verbatim(symbol), *(column.get((name, symbol), Verbatim("–")) for column in columns))
         for name, symbol in keys
     ]
@@ -149,7 +150,12 @@ def data_tables(plan: ViewPlan, language: str) -> Iterator[Block]:
     title = _TITLES.get(type(every[0]), "Gear data")
     states: list[Statement] = [Size(f"data of {name_of(teeth, plan.part)}") for teeth in every]
     states += [DatumReference(letter) for letter in axis.split("-") if letter]
-    yield table(rows, language, title, symbols=[1], states=states, footnotes=footnotes)
+    symbols = [1]
+    if halved:
+        half, width = math.ceil(len(rows) / 2), len(rows[0])
+        pairs = itertools.zip_longest(rows[:half], rows[half:], fillvalue=("",) * width)
+        rows, symbols = [(*left, *right) for left, right in pairs], [1, width + 1]
+    yield table(rows, language, title, symbols=symbols, states=states, footnotes=footnotes)
 
 
 def _flank_roughness(teeth: Teeth) -> float:

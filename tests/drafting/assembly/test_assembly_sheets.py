@@ -9,6 +9,7 @@ import shapely
 from generators.design import Design, Imprint
 from generators.drafting.assembly.balloons import RADIUS, seated
 from generators.drafting.assembly.bearings import bearing_insides
+from generators.drafting.assembly.broken_out import centre_of
 from generators.drafting.assembly.conventions import cut_faces
 from generators.drafting.assembly.hatches import hatch_styles
 from generators.drafting.assembly.parts_list import parts_list
@@ -17,11 +18,11 @@ from generators.drafting.assembly.sheet import assembly_pages
 from generators.drafting.assembly.views import default_views, project_view
 from generators.drafting.frame import A0, A1
 from generators.drafting.marks import HEADING_HEIGHT, Arc, Box, Layer, Line, Text
-from generators.parts.assembly import Callout
+from generators.parts.assembly import Callout, View
 from generators.parts.bought.bearings import bearing_part
 from generators.parts.fitting import AcceptanceTest, AssemblyStep, LubricationPoint
 from generators.parts.part import SectionStyle
-from generators.parts.space import ORIGIN, X
+from generators.parts.space import ORIGIN, Vector, X, Y
 from generators.parts.turned import Step, stepped
 from generators.standards.bearings import bearing
 from tests.drafting.reading import collisions, figures, texts
@@ -186,3 +187,13 @@ def test_an_axial_radial_bearing_has_two_rings_and_three_rows_of_rollers():
     envelope = shapely.Polygon([(corner.diameter / 2, corner.z) for corner in body.corners])
     assert envelope.contains(elements)
     assert (shapely.get_num_geometries(elements), shapely.get_num_geometries(envelope - elements - gap)) == (3, 2)
+
+
+def test_a_partial_section_shows_only_its_extent(assembly):
+    gear = next(each for each in assembly.instances if each.name == "gear-24:1")
+    centre = centre_of(gear)
+    reach = Vector(45, 45, 45)
+    view = View("Pinion", X, Y, (centre,), extent=(centre - reach, centre + reach))
+    extent = project_view(assembly, view).projected.extent
+    assert 3 * 26 <= max(extent.width, extent.height) < 90 + 2 * 8
+    assert sheets_of(replace(assembly, views=(*assembly.views, view)))[0].faults == ()
