@@ -21,7 +21,7 @@ from generators.parts.surfaces import Surface
 from generators.solids.projection.body import Body
 from generators.solids.projection.facets import Array
 
-FAR_INSIDE = 35.0  # on the paper
+FAR_INSIDE, LARGE_VIEW = 35.0, 130.0  # on the paper
 
 Plane = tuple[Vector, Vector]  # the sight of a section, and a point of its plane
 
@@ -187,7 +187,8 @@ class Diameter:
         words = Verbatim(text.replace("<>", number(2 * band.radius)))
         # Deep in a large part, a figure too large for its bore would come to lie in another.
         stretch = None if view.looks_along(band.axis.direction) else self._stretch(view)
-        if stretch and _to_edge(band, view) * canvas.scale > FAR_INSIDE:
+        large = min(view.extent.width, view.extent.height) * canvas.scale > LARGE_VIEW and not view.crop
+        if stretch and (large or _to_edge(band, view) * canvas.scale > FAR_INSIDE):
             short = (stretch[1] - stretch[0]) * canvas.scale < 2 * TEXT_HEIGHT
             stretch = None if short or width_of(words) + 2 > 2 * band.radius * canvas.scale else stretch
         if stretch:

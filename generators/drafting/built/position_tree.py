@@ -223,10 +223,11 @@ def _pierces(line: BoreLine, face: Landmark) -> bool:
 
 
 def _awkwardness(shoulder: Position, mouth: Landmark) -> float:
-    """A depth is easiest to measure from a near face on the side from which the shoulder is bored."""
+    """A depth is easiest to measure from the end of its own boss, on the side from which the shoulder is bored."""
     face = shoulder.landmarks[0].face
     towards = isinstance(face, Flat) and face.normal[shoulder.axis.value] * (mouth.at - shoulder.at) > 0
-    return abs(mouth.at - shoulder.at) * (1 if towards else 3)
+    on_its_boss = math.dist(mouth.face.middle, face.middle) < abs(mouth.at - shoulder.at) + ON
+    return abs(mouth.at - shoulder.at) * (1 if towards else 3) * (1 if on_its_boss else 2.5)
 
 
 def _fitness_as_datum(position: Position) -> tuple[bool, bool, bool, float]:

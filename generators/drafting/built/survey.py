@@ -173,7 +173,9 @@ class Survey:
                 groups.append((name, [face], surface))
         groups += [(name, faces, self.found.marked(PLAIN)) for name, faces in self.found.plain_slots.items() if faces]
         shoulders = {each.face for each in self.found.landmarks if each.role is Role.SHOULDER}
-        for name, faces, surface in groups:
+        for index, (name, faces, surface) in enumerate(groups):
+            if surface.note and any((each[0], each[2]) == (name, surface) for each in groups[:index]):
+                surface = replace(surface, note="")
             self.found.demands.append(
                 Finish(self.found.size(name, "finish"), tuple(faces), surface, faces[0] in shoulders)
             )

@@ -22,6 +22,7 @@ from generators.solids.projection.scene import PlacedPart, project
 # Front, plan and left view come first. The z axis points up wherever it is seen.
 RIGHTS = {Y: X, -Z: X, X: -Y, -X: Y, Z: X, -Y: -X}
 PRINCIPAL = 3
+MANY_VIEWS, FEW_DEMANDS = 7, 8  # among so many views, a section that is needed for so few demands gets no others
 SLENDER = 2.0  # a part's length over its next size
 NEARLY_AS_GOOD = 0.7  # of the merit of a demand's best view, with which a busier view gets it
 MANY_DEMANDS = 60  # from which a part is hard to picture without its three principal views
@@ -29,7 +30,7 @@ SLICED = 0.3, 1.0  # the distances of a plane from a boss's axis, in radii, betw
 SMALL_BOSS = 0.08  # of the part's size
 MOST_BORES_IN_A_PATH = 7
 SHORT_BORE = 0.35  # of the part's length; bores that are all shorter lie in one wall, and get no developed section
-LOCAL_SHARE = 0.5  # of a section's area, under which it is drawn only in part
+LOCAL_SHARE = 0.6  # of a section's area, under which it is drawn only in part
 LOCAL_MARGIN = 0.06  # of the view's size
 
 
@@ -44,6 +45,7 @@ class ChosenViews:
         round_ = [each.band for each in demands if isinstance(each, Diameter) and not each.in_section]
         largest = np.ptp(body_of(part).corners, axis=0).max()
         self._bosses = [band for band in round_ if band.normal[0] > 0 and SMALL_BOSS < 2 * band.radius / largest < 0.5]
+        self._minor: set[ProjectedView] = set()
         self.views: list[ProjectedView] = []
         self._open = set(range(len(demands)))
         outside = [self._view(Camera(sight, right)) for sight, right in self._rights.items()]
@@ -77,6 +79,13 @@ class ChosenViews:
                 groups[(demand.axis, demand.at) if isinstance(demand, Position) else index].append(index)
         uses = {view: sum(bool(self._merit(view, index)) for index in range(len(self._demands))) for view in self.views}
         by_use = sorted(self.views, key=lambda view: -uses[view])
+        first = next((view for view in by_use if view.camera.cuts), None)
+        minor = [
+            view
+            for view in self.views
+            if view.camera.cuts and view is not first and len(self._only_in(view)) < FEW_DEMANDS
+        ]
+        self._minor = set(minor) if len(self.views) > MANY_VIEWS else set()
         chosen: dict[int, ProjectedView] = {}
         for left in groups.values():
             while left:
@@ -90,9 +99,14 @@ class ChosenViews:
         for index in sorted(chosen):
             self.shown[chosen[index]].append(self._demands[index])
 
+    def _only_in(self, view: ProjectedView) -> list[int]:
+        """The demands that no other view shows."""
+        own = (index for index in range(len(self._demands)) if self._merit(view, index))
+        return [index for index in own if not any(self._merit(each, index) for each in self.views if each is not view)]
+
     def _welcome(self, indices: Sequence[int], view: ProjectedView) -> tuple[float, float]:
         merits = [self._merit(view, index) for index in indices]
-        return sum(map(bool, merits)) * (0.01 if self._slices(view) else 1), sum(merits)
+        return sum(map(bool, merits)) * (0.01 if view in self._minor or self._slices(view) else 1), sum(merits)
 
     def _slices(self, view: ProjectedView) -> bool:
         return view.camera.cuts and not view.path and self._slicing((view.camera.sight, view.camera.origin))

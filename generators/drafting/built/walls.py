@@ -2,7 +2,6 @@
 
 import math
 
-from generators.drafting.built.demands import Diameter
 from generators.drafting.built.faces import ON, Band, Flat
 from generators.drafting.built.findings import Findings
 from generators.drafting.built.landmarks import Landmark, Role
@@ -23,9 +22,7 @@ def leave_out_usual_walls(found: Findings, wall: float) -> bool:
     outer = [each for each in outer if each not in inner]
     found.landmarks[:] = [each for each in found.landmarks if not any(each is other for other in outer)]
 
-    arcs = [arc for own in found.corner_radii.values() for arc in own]
-    plain = [each for each in found.demands if isinstance(each, Diameter) and not each.surface.machined]
-    hollows = [each for each in (*arcs, *(each.band for each in plain)) if each.normal[0] < 0]
+    hollows = [arc for own in found.corner_radii.values() for arc in own if arc.normal[0] < 0]
 
     def is_outside(band: Band) -> bool:
         own = *band.centre, band.radius - wall
@@ -33,13 +30,14 @@ def leave_out_usual_walls(found: Findings, wall: float) -> bool:
             each.axis is band.axis and math.dist((*each.centre, each.radius), own) < ON for each in hollows
         )
 
-    radii = {key: own for key, own in found.corner_radii.items() if not all(map(is_outside, own))}
-    drums = [each for each in plain if is_outside(each.band)]
-    any_left_out = bool(outer or drums or len(radii) < len(found.corner_radii))
+    # Two arcs about one centre make half a drum, whose size is worth giving.
+    radii = {
+        key: own
+        for key, own in found.corner_radii.items()
+        if not all(map(is_outside, own)) or len({arc.centre for arc in own}) < len(own)
+    }
+    any_left_out = bool(outer) or len(radii) < len(found.corner_radii)
     found.corner_radii = radii
-    for drum in drums:
-        found.demands.remove(drum)
-        found.sizes.remove(drum.size)
     return any_left_out
 
 

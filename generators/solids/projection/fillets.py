@@ -216,7 +216,18 @@ def without_seams(body: Body, made: Sequence[Fillet]) -> Body:
                 body.solid.winding_number(track.points(strip.footing, np.array([at + way * MARGIN]))[0])
             ):
                 unseen[own[np.abs((body.centroids[own] - corner) @ (beyond - corner)) < 1e-5]] = True
-    return replace(body, creased=creased & ~unseen[body.beside].any(axis=1), unseen=unseen)
+    straight = [each for each in made if not each.track.radius]
+    lines = [each.track.points(each.strip.skin[-1:], np.array(each.span))[:, 0] for each in straight]
+    normals = [
+        [face.distance(line[0])[1] for face in each.track.faces] for each, line in zip(straight, lines, strict=True)
+    ]
+    return replace(
+        body,
+        creased=creased & ~unseen[body.beside].any(axis=1),
+        unseen=unseen,
+        corner_lines=np.reshape(lines, (-1, 2, 3)),
+        corner_normals=np.reshape(normals, (-1, 2, 3)),
+    )
 
 
 def _kept_apart(wanted: Sequence[Fillet]) -> list[Fillet]:

@@ -3,7 +3,7 @@
 import functools
 import itertools
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 import numpy as np
 from manifold3d import Manifold
@@ -21,7 +21,8 @@ CREASE_ANGLE = 1.2 * FACET_ANGLE
 class Body:
     """`core` is the solid without its teeth. Each of `edges` joins two points, between the triangles of `beside`.
 
-    Triangles that are `unseen` draw no outline where they turn away.
+    Triangles that are `unseen` draw no outline where they turn away. `corner_lines` run along straight fillets,
+    between two faces with the `corner_normals`.
     """
 
     solid: Manifold
@@ -33,6 +34,8 @@ class Body:
     beside: Indices
     creased: Mask
     unseen: Mask
+    corner_lines: Array = field(default_factory=lambda: np.empty((0, 2, 3)))
+    corner_normals: Array = field(default_factory=lambda: np.empty((0, 2, 3)))
 
     @functools.cached_property
     def centroids(self) -> Array:

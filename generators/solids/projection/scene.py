@@ -18,6 +18,7 @@ from generators.solids.projection.occlusion import BEHIND, Screen, between, flat
 
 KERF = 2e-5  # the cut runs just behind its plane, and so through no corner
 PROBES = 24
+NOT_EDGE_ON = 0.1  # the cosine between a face's normal and the sight
 LOOSE_END, LOOSE_PIECES = 2.5, 6  # the longest stroke that is left out, and the most facets in it
 
 
@@ -42,9 +43,6 @@ class PlacedPart:
     cut: Cut = Cut.THROUGH
     rank: int = 0
     broken_out: shapely.Geometry | None = None
-
-
-Piece = PlacedPart
 
 
 @dataclass(frozen=True, eq=False)
@@ -172,6 +170,9 @@ def _share(piece: PlacedPart, camera: Camera) -> _Share:
         one, other = facing[body.beside].T
         hidden = (body.unseen & ~facing)[body.beside].any(axis=1)
         lines = points[body.edges[((one != other) & ~hidden) | (one & body.creased)]]
+        # Where neither face of a fillet is seen edge on, a line along it stands for the corner that it fills.
+        open_corners = (body.corner_normals @ transform[2, :3] > NOT_EDGE_ON).all(axis=1)
+        lines = np.concatenate((lines, body.corner_lines[open_corners] @ transform[:, :3].T + transform[:, 3]))
         whole = share.ceiling == FAR
         share.lines.append(_clipped(lines[flat_lengths(lines) > 1e-6], camera, FAR if whole else -KERF)[0])
         triangles = points[body.triangles[facing]]
