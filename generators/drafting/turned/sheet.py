@@ -2,17 +2,18 @@
 
 from generators.design import Design, Imprint
 from generators.drafting.block import LEFT, RIGHT, projected_side
-from generators.drafting.layout import SCALES, Content, Layout, arrange, lay_out
+from generators.drafting.layout import Content, Layout, arrange, lay_out
 from generators.drafting.marks import LARGE_LETTERING
 from generators.drafting.page import Page, pages
 from generators.drafting.part_sheet import part_heading, part_notes
 from generators.drafting.turned.broken_view import LARGEST_BROKEN_SCALE, Shortening, shortening_of
 from generators.drafting.turned.cross_views import cross_view, views_with_arrows
 from generators.drafting.turned.details import detail_view, details_of, t_slot_view
+from generators.drafting.turned.legibility import legible_scale
 from generators.drafting.turned.main_view import main_view
 from generators.drafting.turned.needs import needs_of
 from generators.drafting.turned.plan import ViewPlan
-from generators.drafting.turned.teeth import data_tables, module_of, teeth_of
+from generators.drafting.turned.teeth import data_tables
 from generators.drafting.turned.thread_form import thread_form
 from generators.parts.part import Part
 from generators.parts.teeth import WormThread
@@ -28,7 +29,7 @@ def turned_pages(design: Design, part: Part, imprint: Imprint) -> list[Page]:
     layout = lay_out(
         lambda scale: turned_content(plan, scale, imprint),
         (min(shortest, least), 2 * profile.radius),
-        _legible_scale(plan, shortest),
+        legible_scale(plan, shortest),
         imprint,
         draw_large=lambda scale: turned_content(plan, scale, imprint, LARGE_LETTERING),
     )
@@ -67,28 +68,3 @@ def turned_content(
     listed = part_notes(plan.part, language, NOTES_WIDTH, notes, states)
     tables, low_tables = (list(data_tables(plan, language, halved)) for halved in (False, True))
     return Content([main, *loose], tables, notes=[listed], low_tables=low_tables).magnified(lettering)
-
-
-def _legible_scale(plan: ViewPlan, shortest: float) -> float:
-    """The more a part has to show, the larger it must be on the paper. `shortest` is its length when broken."""
-    profile = plan.profile
-    count = len(profile.sides) + len(profile.grooves) + 2 * len(plan.part.features)
-    marked = sum(bool(side.surface.tolerances or side.surface.roughness) for side in profile.sides)
-    if plan.is_shaft:
-        seats = [
-            side.span[1] - side.span[0] for side in profile.cylinders if side.surface.fit and not side.surface.thread
-        ]
-        longest = max(scale for scale in SCALES if scale <= 1 and scale * shortest < 680)
-        seats_legible = min(longest, 20 / min(seats)) if seats else 0
-        # A busy part that an A3 holds at full size is not drawn smaller.
-        full_size = 1.0 if count > 10 and shortest < 280 else 0.0
-        return max(
-            full_size, min(260, 30 + 5 * count + 9 * marked) / shortest, 14 / (2 * profile.radius), seats_legible
-        )
-    # Tip, pitch and root lines must stand apart, as far as a wheel of this size allows.
-    largest = max((scale for scale in SCALES if scale <= 1 and scale * profile.radius < 130), default=0)
-    return max(
-        min(160, 25 + 4.5 * count) / (2 * profile.radius),
-        min(1.0, min(45, 2.4 * (count + marked + len(profile.grooves) - 6)) / profile.length),
-        *(min(largest, 1.8 / module_of(teeth)) for teeth in teeth_of(plan.part)),
-    )

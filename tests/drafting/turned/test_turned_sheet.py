@@ -289,3 +289,8 @@ def test_a_star_of_windows_is_given_once_and_the_section_runs_through_what_is_le
     assert page.faults == ()
     assert {"6× Windows", "equally spaced", "20"} <= set(words(page))
     assert len(figures(page)) < 11
+
+
+def test_a_large_plain_ring_does_not_get_a_large_empty_sheet():
+    page = page_of(replace(SHIM, body=stepped([Step(440, 3)], [Step(385, 3)]), features=()))
+    assert page.paper.width <= 420
