@@ -135,7 +135,7 @@ def _groove(canvas: Canvas, grooves: tuple[TurnedGroove, ...], widths: tuple[Axi
     if not groove.flank:
         links = [statement for width in widths for statement in width.states]
         canvas.dimension(Length(*lips, out, size_text(groove.width, widths[0].surface), links))
-        floor = along((groove.start, groove.floor), (groove.end, groove.floor), out)
+        floor = along((groove.start, groove.floor), (groove.end, groove.floor), out)[:3]
         states = [Size(f"diameter of {each.name}", 2 * each.floor) for each in grooves]
         canvas.note(floor, [diameter_note(2 * groove.floor, groove.surface)], states)
         mark(canvas, floor, groove.name, groove.surface)

@@ -13,7 +13,7 @@ from generators.drafting.canvas import Canvas, Length
 from generators.drafting.ledger import PLACES, Link, Statement
 from generators.drafting.notation import places_of, size_text
 from generators.drafting.turned.cuts import outward
-from generators.drafting.turned.needs import AXIAL, chain_length, chain_limits
+from generators.drafting.turned.needs import AXIAL, chain_length, chain_limits, second_width
 from generators.drafting.turned.plan import ViewPlan
 from generators.drafting.turned.profile import SAME, Side, TurnedGroove
 from generators.parts.slots import Keyway, Spline
@@ -49,9 +49,12 @@ class AxialLength:
     local: bool = False
     groove: TurnedGroove | None = None
     in_chain: bool = False
+    is_second_width: bool = False
 
     @property
     def states(self) -> list[Statement]:
+        if self.is_second_width:
+            return [second_width(self.first.z)]
         link = Link(AXIAL, self.first.z, self.second.z)
         if self.in_chain and self.surface.limits:
             return [link, chain_length(self.first.z, self.second.z, self.surface.limits)]
@@ -66,9 +69,17 @@ def choose_lengths(plan: ViewPlan) -> list[AxialLength]:
         first, second = (groups.setdefault(position.key, {position.key}) for position in (axial.first, axial.second))
         if first is not second or axial.in_chain:
             chosen.append(axial)
+        elif axial.groove and _is_level_with_another(axial.groove, chosen):
+            chosen.append(replace(axial, is_second_width=True))
         first |= second
         groups.update(dict.fromkeys(second, first))
     return chosen
+
+
+def _is_level_with_another(groove: TurnedGroove, chosen: list[AxialLength]) -> bool:
+    """A groove in the bore and one outside may have the same walls. Each still gets its own width."""
+    others = [each.groove for each in chosen if each.groove]
+    return groove not in others and any(math.dist(groove.span, each.span) < SAME for each in others)
 
 
 def put_lengths(canvas: Canvas, plan: ViewPlan, detailed: set[TurnedGroove]) -> None:
@@ -106,13 +117,13 @@ def _in_recess(axial: AxialLength, plan: ViewPlan, scale: float) -> Length | Non
 def _length(axial: AxialLength, plan: ViewPlan) -> Length:
     positions, link = (axial.first, axial.second), Link(AXIAL, axial.first.z, axial.second.z)
     inside = any(position.inside for position in positions)
-    side = TOP if axial.local or inside else BOTTOM
+    side = TOP if (axial.local or inside) and not axial.is_second_width else BOTTOM
     start, end = ((position.z, position.radius * side[1]) for position in positions)
     length = Length(
         start, end, side, size_text(link.value, axial.surface), axial.states, places=places_of(axial.surface)
     )
     length = replace(length, boxed=axial.surface.boxed)
-    if not axial.local or inside or not plan.is_shaft:
+    if not axial.local or inside or axial.is_second_width or not plan.is_shaft:
         return length
     middle = (axial.first.z + axial.second.z) / 2
     return replace(length, near=True, beyond=(middle, plan.profile.radii_at(middle)[1]))

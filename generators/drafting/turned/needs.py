@@ -1,5 +1,6 @@
 """Every size, position and call-out that defines a turned part, listed from its features alone."""
 
+from collections import Counter
 from collections.abc import Iterator
 
 from generators.drafting.ledger import PLACES, Need, Size, Station
@@ -41,6 +42,10 @@ def chain_length(start: float, end: float, limits: tuple[float, float]) -> Size:
     return Size(f"chain length from {low:g} to {high:g} ({limits_text(*limits)})")
 
 
+def second_width(z: float) -> Size:
+    return Size(f"width of the second groove at {round(z, PLACES):g}")
+
+
 def needs_of(plan: ViewPlan) -> Iterator[Need]:
     part, profile = plan.part, plan.profile
     yield from (chain_length(*ends, limits) for ends, limits in chain_limits(part).items())
@@ -54,6 +59,8 @@ def needs_of(plan: ViewPlan) -> Iterator[Need]:
     yield from (Size(f"cone end at {z:g}", 2 * radius) for (z, radius), _ in profile.cone_ends)
     yield from (Size(f"gauge of {side.name}", 2 * radius) for side, (_, radius) in profile.gauges.items())
     yield from (Size(each.name) for each in profile.blends)
+    spans = Counter(tuple(round(z, PLACES) for z in groove.span) for groove in profile.grooves if not groove.flank)
+    yield from (second_width(start) for (start, _), count in spans.items() if count > 1)
     for groove in profile.grooves:
         yield from _groove(groove)
     for drilling in plan.drillings:

@@ -18,7 +18,7 @@ from generators.parts.holes import BoltCircle, Hole, Holes, Spots, evenly
 from generators.parts.slots import Keyway
 from generators.parts.space import Axis
 from generators.parts.surfaces import PLAIN, Surface, gauged_taper, run_out
-from generators.parts.turned import Step, stepped
+from generators.parts.turned import Groove, Step, stepped
 from generators.standards.materials import material
 from generators.standards.threads import coarse
 from tests.drafting.turned_parts import BEVEL, GEAR, PARTS, PINION, PLATTER, PULLEY, RIM, SHIM, WORM, page_of
@@ -294,3 +294,9 @@ def test_a_star_of_windows_is_given_once_and_the_section_runs_through_what_is_le
 def test_a_large_plain_ring_does_not_get_a_large_empty_sheet():
     page = page_of(replace(SHIM, body=stepped([Step(440, 3)], [Step(385, 3)]), features=()))
     assert page.paper.width <= 420
+
+
+def test_a_groove_in_the_bore_and_one_outside_at_the_same_place_each_get_their_width():
+    grooves = [Groove(100, 94, 5, 4.8, Surface("h9")), Groove(60, 66, 5, 4.8, Surface("H9"))]
+    page = page_of(replace(SHIM, body=stepped([Step(100, 20)], [Step(60, 20)], grooves=grooves), features=()))
+    assert (page.faults, figures(page).count("4.8 H13 (+0.180/0)")) == ((), 2)
