@@ -118,7 +118,7 @@ def test_table_gives_grade_amount_and_interval():
     bath.dip("wheel:1")
     lubrication.grease("bearing:1", speed=3000, temperature=85)
     fill, _, greased = lubrication.applied(gearbox(-90), sheet).lubrication
-    assert "ISO VG 150" in fill.lubricant and fill.amount == "About 2 l" and "every 2500 h" in fill.interval
+    assert "ISO VG 150" in fill.lubricant and fill.amount == "About 2 L" and "every 2500 h" in fill.interval
     # 10 · (14e6 / (3000 · √30) − 120) / 2 = 3660 h
     assert (greased.place, greased.interval) == ("Bearing 6206", "Repack after 3500 h or 5 years")
     assert 3 < float(greased.amount.split()[0]) < 6

@@ -23,6 +23,7 @@ async function geometryOf(mesh) {
 }
 
 const PICKED = 0xff9d1e;
+const PICKED_SECTIONS = [PICKED, 0xffd166, 0xe06c00]; // so that the links of a chain can be told apart
 const SECTION_TINTS = [0x8fb4d9, 0x9cc48a, 0xd99a92, 0xb3a0d1, 0x86c5be, 0xd9cf8a, 0xd9a8c4, 0xb9a58c];
 const FASTEST = 12; // turns of the input in a second
 const TRAVEL_TIME = 1100; // ms in which a part comes to its seat
@@ -153,6 +154,7 @@ class Viewer {
     this.shown = present.filter((piece) => !hidden.has(piece.part));
     // What hides the lit parts fades, unless a section lays them open. While the drive turns, what stands still fades.
     const highlighting = !single && chosen.length < present.length && chosen.some((piece) => !hidden.has(piece.part));
+    const oneKind = chosen.every((piece) => piece.part === chosen[0].part);
     const baring = speed > 0 && !highlighting;
     for (const piece of this.pieces) {
       const bright = highlighting && lit.has(piece.name);
@@ -160,7 +162,8 @@ class Viewer {
       piece.faded = !staysSolid && (highlighting || (baring && !piece.spin));
       piece.body.visible = this.shown.includes(piece);
       piece.skin.material.color.set(bright ? PICKED : piece.colour);
-      piece.cap.material.color.set(bright ? PICKED : piece.tint);
+      const shade = PICKED_SECTIONS[oneKind ? 0 : this.state.lit.indexOf(piece.name) % PICKED_SECTIONS.length];
+      piece.cap.material.color.set(bright ? shade : piece.tint);
       for (const { material } of [piece.skin, piece.lines]) {
         material.needsUpdate = material.transparent !== piece.faded;
         Object.assign(material, { transparent: piece.faded, depthWrite: !piece.faded, opacity: piece.faded ? (stage ? 0.3 : 0.1) : 1 });
@@ -226,9 +229,21 @@ class Viewer {
     return this.present.reduce((box, piece) => box.union(piece[kind]), new THREE.Box3());
   }
 
+  /** What the section plane leaves of a box. */
+  uncut(box) {
+    const { axis } = this.state;
+    const left = box.clone();
+    if (axis === null) return left;
+    const sense = this.plane.normal.getComponent(axis);
+    const side = sense > 0 ? left.min : left.max;
+    side.setComponent(axis, (sense > 0 ? Math.max : Math.min)(side.getComponent(axis), -sense * this.plane.constant));
+    return left;
+  }
+
   fit(keepDirection = false) {
-    const box = this.boxOf("box");
-    if (box.isEmpty()) return;
+    const boxes = this.present.map((piece) => this.uncut(piece.box)).filter((each) => !each.isEmpty());
+    if (!boxes.length) return;
+    const box = boxes.reduce((whole, each) => whole.union(each), new THREE.Box3());
     const before = this.camera.position.clone().sub(this.controls.target);
     const size = box.getSize(new THREE.Vector3()).length();
     const centre = box.getCenter(this.controls.target);
@@ -241,7 +256,7 @@ class Viewer {
     const up = back.clone().cross(right);
     const slope = 0.94 * Math.tan((this.camera.fov * Math.PI) / 360);
     let distance = 0;
-    for (const { box: { min, max } } of this.present) {
+    for (const { min, max } of boxes) {
       for (const x of [min.x, max.x]) for (const y of [min.y, max.y]) for (const z of [min.z, max.z]) {
         const corner = vector([x, y, z]).sub(centre);
         const reach = Math.max(Math.abs(corner.dot(right)) / this.camera.aspect, Math.abs(corner.dot(up)));

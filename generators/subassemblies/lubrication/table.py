@@ -33,7 +33,7 @@ def bath_rows(
         source = "Fill to the middle of the sight glass"
         if level.breather:
             source = "Move the breather to the top port. Fill to the middle of the sight glass"
-        amount: str = phrase("About {litres:g} l", litres=float(f"{level.litres:.2g}"))
+        amount: str = phrase("About {litres:g} L", litres=float(f"{level.litres:.2g}"))
         rows.append(LubricationPoint(place, source, oil.name, amount, change))
     ways: dict[tuple[Source, tuple[str, ...], float], list[str]] = {}
     for need in needs:
