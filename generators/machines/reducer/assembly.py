@@ -34,6 +34,7 @@ from generators.subassemblies.bearings.housing import HousedLine
 from generators.subassemblies.bearings.stops import BearingBore
 from generators.subassemblies.builder import AssemblyBuilder
 from generators.subassemblies.chains.links import backwards
+from generators.subassemblies.components import Component, Unit
 from generators.subassemblies.housing.outlines import between
 from generators.subassemblies.housing.split import SplitHousing
 from generators.subassemblies.shaft_line.mounting import MountedLine
@@ -47,7 +48,9 @@ WHEEL_TITLES = {"wheel": "Wheel", "first-wheel": "First wheel", "second-wheel": 
 def assemble(params: ReducerParams, rated: Rated, sheet: Sheet) -> Assembly:
     plan, machine = rated.plan, AssemblyBuilder()
     layout, iron = plan.layout, material(params.housing.material)
-    case = SplitHousing(machine, iron, layout.case, oil_level=oil_level(plan), gutter=plan.splash)
+    case = SplitHousing(
+        machine, iron, layout.case, oil_level=oil_level(plan), gutter=plan.splash, cooler=bool(rated.cooler)
+    )
     sheet.section("When warm")
     spin = Spin(layout.frames[0].origin, layout.frames[0].z, 1.0)
     housed: list[HousedLine] = []
@@ -161,19 +164,30 @@ def _chain_wheel(plan: Plan, index: int, housed: HousedLine, case: SplitHousing)
 def _order(
     machine: AssemblyBuilder, plan: Plan, housed: list[HousedLine], cup: FittedCup | None, case: SplitHousing
 ) -> None:
+    # The keys of the ends would not pass the seals.
+    keys = [
+        key
+        for shaft, line in zip(plan.shafts, housed, strict=True)
+        if shaft.carried.end
+        for key in line.mounted.at("end")
+    ]
+
+    def unit(name: str, components: list[Component], note: str = "") -> Unit:
+        return machine.unit(name, *(each for each in components if each not in keys), note=note)
+
     machine.fit(case.base.workpiece)
     for boss, line in zip(plan.layout.bosses, housed, strict=True):
         if plan.layout.cup and boss.axis is Axis.X:
             continue
         mounted = line.mounted
         note = "Warm the wheel to 150 °C, and each bearing to 100 °C, before pressing it on."
-        unit = machine.unit(mounted.line.id, *mounted.components, note=note if line is housed[-1] else "")
-        machine.fit(unit, way_out=Z if boss.axis is Axis.Y else -X)
+        shaft_unit = unit(mounted.line.id, mounted.components, note if line is housed[-1] else "")
+        machine.fit(shaft_unit, way_out=Z if boss.axis is Axis.Y else -X)
     case.fit_cap()
     if cup:
-        unit = machine.unit("pinion-cup", *cup.components)
-        machine.adjust(housed[0].setting, into=unit)
-        machine.fit(cup.shims, unit, way_out=-X, note="Shim the cup until the pinion has its mounting distance.")
+        cup_unit = unit("pinion-cup", cup.components)
+        machine.adjust(housed[0].setting, into=cup_unit)
+        machine.fit(cup.shims, cup_unit, way_out=-X, note="Shim the cup until the pinion has its mounting distance.")
         machine.fit(*cup.cover.components)
     for shaft, line in zip(plan.shafts, housed, strict=True):
         first = shaft.carried.wheel_side if shaft.carried.sets_wheel else shaft.carried.end_side or -1
@@ -186,3 +200,4 @@ def _order(
         if not (cup and line is housed[0]):
             machine.adjust(line.setting)
     case.fit_oil_fittings()
+    machine.fit(*keys)

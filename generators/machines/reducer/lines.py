@@ -38,6 +38,7 @@ WORM_RECESS = 2.0  # of a worm's bearing behind the face of its boss
 PRESS_FIT = "r6"
 END_CLEARANCE = 4.0  # between a cover's screws and the hub on the shaft's end
 SPACER_WALL = 4.0
+CUTTER = 100.0  # the diameter of the hob or grinding wheel
 
 
 @dataclass(frozen=True)
@@ -182,6 +183,8 @@ def _beside_teeth(teeth: InvoluteTeeth | WormThread, shoulder: float, length: fl
     if neck == shoulder or (neck > shoulder and not isinstance(teeth, WormThread)):
         return [Plain(shoulder, length)]
     collar = min(WORM_COLLAR, length - LEAST_STEP)
+    if neck < shoulder:
+        collar = max(collar, length - round_up(math.sqrt((shoulder - neck) / 2 * CUTTER) + LEAST_STEP))
     return [Plain(shoulder, collar), Plain(neck, length - collar)]
 
 

@@ -38,7 +38,7 @@ class Reducer(Section):
 
     kind: Literal["helical", "bevel-helical", "worm"] = key("Its gears")
     stages: int | None = key("Of a helical reducer; one up to a ratio of 6.3", COUNT, 1, 2, default=None)
-    split: float = key("The first helical stage's ratio over the second's", NUMBER, 0.5, 2.5, default=1.3)
+    split: float = key("The first helical stage's ratio over the second's", NUMBER, 0.5, 2.5, default=1.4)
 
 
 class Motor(Section):

@@ -16,7 +16,7 @@ from generators.machines.reducer.drive import ShaftState, Task, shaft_states
 from generators.machines.reducer.layout import PINION_WIDER, Layout, bevel_mounting, lay_out, least_distance
 from generators.machines.reducer.lines import Carried, Seated, between_walls, in_cup
 from generators.machines.reducer.params import ReducerParams
-from generators.machines.reducer.shafts import END_LENGTHS, HUB_LENGTHS, Journal, KeyedSeat, keyed_seat
+from generators.machines.reducer.shafts import Journal, KeyedSeat, keyed_end, keyed_hub
 from generators.machines.reducer.stages import FIRST, SECOND, Pair, Room
 from generators.parts.gearing.bevel import bevel_table, bevel_teeth
 from generators.parts.gearing.bevel_blanks import CONE_LIMITS, KEEP_THREADS_SOFT, head_of_shaft, rim_of
@@ -25,7 +25,7 @@ from generators.parts.gearing.cylindrical import gear_teeth
 from generators.parts.gearing.worm import worm_thread
 from generators.parts.teeth import BevelTeeth, InvoluteTeeth, WormThread
 from generators.standards.bearings import Bearing
-from generators.standards.materials import C45, Material, material
+from generators.standards.materials import Material, material
 from generators.standards.worm_tables import RIMS
 from generators.subassemblies.bearings.arrangements import Opposed
 from generators.subassemblies.shaft_line.line import ShaftLine
@@ -83,7 +83,7 @@ def plan_reducer(params: ReducerParams, task: Task, choices: Choices) -> Plan:
     for index, (state, journal) in enumerate(zip(states, journals, strict=True)):
         carried = Carried(name=state.name, journal=journal, greased=not splash)
         if index in (0, len(pairs)):
-            end = keyed_seat(journal.end, peaks[index], C45, END_LENGTHS)
+            end = keyed_end(journal.end, peaks[index])
             carried = replace(carried, end=end, end_side=1 if index else -1)
         if index:
             is_set = not isinstance(pairs[index - 1], GearPair)
@@ -159,7 +159,7 @@ def _hub(params: ReducerParams, pair: Pair, journal: Journal, torque: float) -> 
         face = rim.back - rim.front
     else:
         face = pair.wheel.face_width if isinstance(pair, WormPair) else pair.face_width
-    return keyed_seat(journal.hub_seat, torque, wheel_stock(params, pair), HUB_LENGTHS, face)
+    return keyed_hub(journal.hub_seat, torque, wheel_stock(params, pair), face)
 
 
 def _tip_speed(pair: GearPair | BevelMesh, speed: float) -> float:

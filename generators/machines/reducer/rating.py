@@ -42,6 +42,7 @@ AIR = 20.0  # °C
 STARTING_PEAK = 2.2  # of an induction motor that is switched straight on
 HARD_CONTACT = 1200.0  # MPa, which hardened teeth reach
 RIBS_AND_FLANGES = 1.3  # the cooling surface over that of the bare walls
+THICKEST_SPLASHING = 320.0  # ISO VG; a thicker oil churns at the first stage, and is not thrown
 COOLER_STEP = 100.0  # W
 SHAFT_TITLES = {"input_shaft": "Input shaft", "middle_shaft": "Middle shaft", "output_shaft": "Output shaft"}
 
@@ -114,6 +115,7 @@ def _choose_oil(params: ReducerParams, plan: Plan, rise: float, sheet: Sheet) ->
         assert isinstance(pair, GearPair)
         stress = HARD_CONTACT if stages.steels(params)[1].kind.hardened else 0.0
         oil = oil_for_gears(pitch_line_speed(pair.pinion.reference_diameter, speed), stress, temperature)
+        oil = replace(oil, grade=min(oil.grade, THICKEST_SPLASHING))
     return choose_oil(sheet, replace(oil, grade=params.oil.grade or oil.grade))
 
 

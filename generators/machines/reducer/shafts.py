@@ -19,10 +19,11 @@ SERIES = "60", "62", "63", "320", "302", "322", "303", "323"
 BORES = 17, 220
 KINDS = BearingKind.DEEP_GROOVE, BearingKind.ANGULAR_CONTACT, BearingKind.TAPER_ROLLER
 END_SHOULDER = 2.0  # by which a seal's track exceeds the shaft's end
-END_LENGTHS = 1.5, 2.2  # diameters: the least, and the most for one key
-HUB_LENGTHS = 0.9, 1.4
+END_LENGTHS = 1.5, 2.4  # diameters: the least and the most
+HUB_LENGTHS = 0.8, 1.25
 COLLAR_SHARE = 0.14  # of a hub's seat, by which its collar is larger
-KEY_MARGIN = 4.0  # of hub beyond each end of its key
+KEY_MARGIN = 3.0  # of hub beyond each end of its key
+STEEL_PRESSURE = 150.0  # MPa, the top of the range for steady loads: the torque has its application factor
 
 
 @dataclass(frozen=True)
@@ -82,20 +83,25 @@ def ladder(section: str, number: str | None, angular: bool) -> tuple[Bearing, ..
     )
 
 
-def keyed_seat(
-    diameter: float, torque: float, hub: Material, lengths: tuple[float, float], face: float = 0
-) -> KeyedSeat:
-    """One key where that bears in a hub of the greater of the two `lengths`, in diameters, and else two.
+def keyed_end(diameter: float, torque: float) -> KeyedSeat:
+    """It has one key, as couplings and sprockets do."""
+    return _keyed_seat(diameter, torque, STEEL_PRESSURE, END_LENGTHS, 0.0, most_keys=1)
 
-    `torque` has its application factor, so the pressure allowed is that without shock.
-    """
-    allowable, size = allowable_pressure(hub, Shock.NONE), key_size(diameter)
-    longest = max(lengths[1] * diameter, face, size.shortest + 2 * KEY_MARGIN)
-    room = longest - 2 * KEY_MARGIN
+
+def keyed_hub(diameter: float, torque: float, hub: Material, face: float) -> KeyedSeat:
+    allowable = STEEL_PRESSURE if hub.is_steel else allowable_pressure(hub, Shock.NONE)
+    return _keyed_seat(diameter, torque, allowable, HUB_LENGTHS, face, most_keys=2)
+
+
+def _keyed_seat(
+    diameter: float, torque: float, allowable: float, lengths: tuple[float, float], face: float, most_keys: int
+) -> KeyedSeat:
+    """One key where that bears within the greater of the two `lengths`, which are in diameters."""
+    size = key_size(diameter)
+    room = max(lengths[1] * diameter, face, size.shortest + 2 * KEY_MARGIN) - 2 * KEY_MARGIN
     single = key_length(diameter, torque, allowable, room)
-    keys = 1 if key_pressure(torque, diameter, size.height, single, size.width, 1) <= allowable else 2
-    needed = single if keys == 1 else key_length(diameter, torque, allowable, room, keys)
+    keys = 1 if key_pressure(torque, diameter, size.height, single, size.width, 1) <= allowable else most_keys
+    needed = key_length(diameter, torque, allowable, room, keys)
     length = round_up(max(lengths[0] * diameter, face, needed + 2 * KEY_MARGIN), 2)
-    return KeyedSeat(
-        diameter, length, Key(diameter, max(needed, size.longest_within(length - 2 * KEY_MARGIN))), keys, allowable
-    )
+    key = Key(diameter, max(needed, size.longest_within(length - 2 * KEY_MARGIN)))
+    return KeyedSeat(diameter, length, key, keys, allowable)

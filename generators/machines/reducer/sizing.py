@@ -100,7 +100,7 @@ def _larger_size(plan: Plan, index: int, failed: Sequence[Check], may_cool: bool
         factors += [NEXT_SIZE for check in failed if check.subject in bent and check.kind is CheckKind.STIFFNESS]
     if index == len(plan.pairs) - 1 and not may_cool:
         hot = (check for check in failed if check.kind is CheckKind.HEAT)
-        factors += [max(0.9 * check.utilisation**HEAT_EXPONENT, NEXT_SIZE) for check in hot]
+        factors += [max(0.8 * check.utilisation**HEAT_EXPONENT, NEXT_SIZE) for check in hot]
     return stages.size_of(pair) * max(factors, default=0.0)
 
 

@@ -42,7 +42,7 @@ CENTRE_DISTANCES = (
     *(200, 225, 250, 280, 315, 355, 400, 450, 500, 560, 630, 710, 800),
 )
 LEAST_MODULE = 0.011  # of the centre distance, so that a tooth survives a slight misalignment
-UNDER_ESTIMATE = 0.8  # of the textbook's first size, from which the search starts
+UNDER_ESTIMATE = 0.6  # of the textbook's first size, from which the search starts
 SEARCH_VISCOSITY = 220.0  # mm²/s, before the oil is chosen
 SEARCH_MARGIN = 1.07  # on the torque, since the real span is not yet known
 SPAN_OVER_FACES = 60.0  # by which a span exceeds the faces between its bearings, before it is laid out
