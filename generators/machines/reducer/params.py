@@ -117,22 +117,33 @@ class Worm(Section):
     wheel_material: str = key("Of the wheel", default="CuSn10P chill cast", choices=RIMS)
 
 
-class MiddleShaft(Section):
-    """The shaft between two stages. Its diameters follow from its bearings."""
+class Shaft(Section):
+    bearing: str | None = key("Number of both bearings, from which its diameters follow", default=None)
+    least_end_float: float | None = key("When cold; left out, what warming takes", LENGTH, 0.01, 2, default=None)
 
-    bearing: str | None = key("Number of both bearings: ball, angular contact or taper roller", default=None)
 
-
-class InputShaft(MiddleShaft):
-    """Its diameters follow from its bearings."""
-
+class EndedShaft(Shaft):
+    end_length: float | None = key("Length of its keyed end", LENGTH, 16, 600, default=None)
     radial_load: float | None = key(
         "On the middle of its end, in the worst direction; left out, the customary one", FORCE, 0, 1e6, default=None
     )
 
 
-class OutputShaft(InputShaft):
-    """Its diameters follow from its bearings."""
+class WheelShaft(Shaft):
+    hub_length: float | None = key("Length of its wheel's hub", LENGTH, 14, 500, default=None)
+    hub_keys: int | None = key("Keys in that hub", COUNT, 1, 2, default=None)
+
+
+class InputShaft(EndedShaft):
+    """The shaft of the first pinion, or the worm."""
+
+
+class MiddleShaft(WheelShaft):
+    """The shaft between two stages."""
+
+
+class OutputShaft(EndedShaft, WheelShaft):
+    """The shaft of the last wheel."""
 
     material: str = key("Its steel", default="42CrMo4", choices=SHAFT_STEELS)
 

@@ -74,8 +74,7 @@ def plan_reducer(params: ReducerParams, task: Task, choices: Choices) -> Plan:
     journals = [Journal(each, has_nut=has_cup and not index) for index, each in enumerate(choices.bearings)]
     pairs = _choose_pairs(params, task, journals, choices.least_sizes)
     states = shaft_states(task, list(map(stages.ratio_of, pairs)), efficiencies(params, task, pairs), Sheet())
-    peaks = [each.torque * params.duty.application_factor for each in states]
-    hubs = [_hub(params, *each) for each in zip(pairs, journals[1:], peaks[1:], strict=True)]
+    hubs = [_hub(params, *each) for each in zip(pairs, journals[1:], states[1:], strict=True)]
     layout = lay_out(pairs, journals, hubs, params.housing.wall)
     first = pairs[0]
     splash = not isinstance(first, WormPair) and _tip_speed(first, states[1].speed) >= SLOWEST_SPLASH
@@ -83,7 +82,9 @@ def plan_reducer(params: ReducerParams, task: Task, choices: Choices) -> Plan:
     for index, (state, journal) in enumerate(zip(states, journals, strict=True)):
         carried = Carried(name=state.name, journal=journal, greased=not splash)
         if index in (0, len(pairs)):
-            end = keyed_end(journal.end, peaks[index])
+            end = keyed_end(
+                state.name, getattr(params, state.name), journal.end, state.torque * params.duty.application_factor
+            )
             carried = replace(carried, end=end, end_side=1 if index else -1)
         if index:
             is_set = not isinstance(pairs[index - 1], GearPair)
@@ -153,13 +154,14 @@ def _choose_pairs(params: ReducerParams, task: Task, journals: Sequence[Journal]
     return [first, stages.choose_helical(params, SECOND, task.ratio / ratio, at_pinion(ratio, 1), room, count)]
 
 
-def _hub(params: ReducerParams, pair: Pair, journal: Journal, torque: float) -> KeyedSeat:
+def _hub(params: ReducerParams, pair: Pair, journal: Journal, state: ShaftState) -> KeyedSeat:
     if isinstance(pair, BevelMesh):
         rim = rim_of(bevel_teeth(pair, 1, 0.0))
         face = rim.back - rim.front
     else:
         face = pair.wheel.face_width if isinstance(pair, WormPair) else pair.face_width
-    return keyed_hub(journal.hub_seat, torque, wheel_stock(params, pair), face)
+    torque = state.torque * params.duty.application_factor
+    return keyed_hub(state.name, getattr(params, state.name), journal.hub_seat, torque, wheel_stock(params, pair), face)
 
 
 def _tip_speed(pair: GearPair | BevelMesh, speed: float) -> float:

@@ -30,7 +30,7 @@ from generators.machines.reducer import loads, stages
 from generators.machines.reducer.drive import Task, choose_motor, shaft_states
 from generators.machines.reducer.layout import least_distance
 from generators.machines.reducer.loads import MeshForces
-from generators.machines.reducer.params import InputShaft, ReducerParams
+from generators.machines.reducer.params import EndedShaft, ReducerParams
 from generators.machines.reducer.plan import Plan, Shaft, efficiencies
 from generators.machines.reducer.stages import FIRST, SECOND
 from generators.parts.gearing.worm import check_wheel_corners
@@ -164,10 +164,14 @@ def _rate_shaft(
     end_load = 0.0
     if carried.end:
         sheet.solved(f"{name}.end_diameter", carried.end.diameter, "mm", "the next size under the seal", "d")
+        sheet.choose(f"{name}.end_length", carried.end.length, "mm", "for its key", "l")
         end_load = _end_load(params, shaft, sheet)
         cases = [case for own in cases for case in loads.with_end_load(name, own, line.place("end").middle, end_load)]
     else:
         cases = [[replace(wheel, balances=True), pinion] for wheel, pinion in cases]
+    if carried.wheel:
+        sheet.choose(f"{name}.hub_length", carried.wheel.length, "mm", "for its key", "l")
+        sheet.choose(f"{name}.hub_keys", carried.wheel.keys, "", "one where that bears")
     is_hard = index < len(plan.pairs) and stages.pinion_steel(params).kind.hardened
     # The slopes at the gears and bearings are what limit its bending.
     duty = ShaftDuty(
@@ -195,7 +199,7 @@ def _rate_shaft(
 
 def _end_load(params: ReducerParams, shaft: Shaft, sheet: Sheet) -> float:
     name = shaft.state.name
-    given: InputShaft = getattr(params, name)
+    given: EndedShaft = getattr(params, name)
     if given.radial_load is not None:
         return given.radial_load
     if name == "input_shaft":

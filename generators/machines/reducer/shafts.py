@@ -4,6 +4,7 @@ from dataclasses import dataclass
 
 from generators.elements.keys import Shock, allowable_pressure, key_length, key_pressure
 from generators.errors import refusal
+from generators.machines.reducer.params import EndedShaft, WheelShaft
 from generators.parts.bought.keys import Key
 from generators.parts.bought.retainers import tab_slot
 from generators.standards.bearings import Bearing, BearingKind, bearings, plain_number
@@ -83,25 +84,31 @@ def ladder(section: str, number: str | None, angular: bool) -> tuple[Bearing, ..
     )
 
 
-def keyed_end(diameter: float, torque: float) -> KeyedSeat:
+def keyed_end(name: str, given: EndedShaft, diameter: float, torque: float) -> KeyedSeat:
     """It has one key, as couplings and sprockets do."""
-    return _keyed_seat(diameter, torque, STEEL_PRESSURE, END_LENGTHS, 0.0, most_keys=1)
+    length = given.end_length or _seat_length(diameter, torque, STEEL_PRESSURE, END_LENGTHS, 1)
+    return KeyedSeat(diameter, length, _key(f"{name}.end_length", diameter, length), 1, STEEL_PRESSURE)
 
 
-def keyed_hub(diameter: float, torque: float, hub: Material, face: float) -> KeyedSeat:
-    allowable = STEEL_PRESSURE if hub.is_steel else allowable_pressure(hub, Shock.NONE)
-    return _keyed_seat(diameter, torque, allowable, HUB_LENGTHS, face, most_keys=2)
+def keyed_hub(name: str, given: WheelShaft, diameter: float, torque: float, hub: Material, face: float) -> KeyedSeat:
+    """It has one key where that bears in a hub of the usual length, and else two."""
+    allowable, size = STEEL_PRESSURE if hub.is_steel else allowable_pressure(hub, Shock.NONE), key_size(diameter)
+    longest = size.longest_within(max(given.hub_length or HUB_LENGTHS[1] * diameter, face) - 2 * KEY_MARGIN)
+    keys = given.hub_keys or 1 + (key_pressure(torque, diameter, size.height, longest, size.width, 1) > allowable)
+    if given.hub_length and given.hub_length < face:
+        raise refusal(f"{name}.hub_length", "the hub is shorter than its teeth", f"Use at least {round_up(face):g} mm.")
+    length = given.hub_length or max(_seat_length(diameter, torque, allowable, HUB_LENGTHS, keys), round_up(face, 2))
+    return KeyedSeat(diameter, length, _key(f"{name}.hub_length", diameter, length), keys, allowable)
 
 
-def _keyed_seat(
-    diameter: float, torque: float, allowable: float, lengths: tuple[float, float], face: float, most_keys: int
-) -> KeyedSeat:
-    """One key where that bears within the greater of the two `lengths`, which are in diameters."""
+def _seat_length(diameter: float, torque: float, allowable: float, lengths: tuple[float, float], keys: int) -> float:
+    """Between the two `lengths`, which are in diameters."""
+    needed = key_length(diameter, torque, allowable, lengths[1] * diameter - 2 * KEY_MARGIN, keys)
+    return round_up(max(lengths[0] * diameter, needed + 2 * KEY_MARGIN), 2)
+
+
+def _key(id: str, diameter: float, seat_length: float) -> Key:
     size = key_size(diameter)
-    room = max(lengths[1] * diameter, face, size.shortest + 2 * KEY_MARGIN) - 2 * KEY_MARGIN
-    single = key_length(diameter, torque, allowable, room)
-    keys = 1 if key_pressure(torque, diameter, size.height, single, size.width, 1) <= allowable else most_keys
-    needed = key_length(diameter, torque, allowable, room, keys)
-    length = round_up(max(lengths[0] * diameter, face, needed + 2 * KEY_MARGIN), 2)
-    key = Key(diameter, max(needed, size.longest_within(length - 2 * KEY_MARGIN)))
-    return KeyedSeat(diameter, length, key, keys, allowable)
+    if seat_length < (least := size.shortest + 2 * KEY_MARGIN):
+        raise refusal(id, f"it has no room for a key on Ø{diameter:g}", f"Use at least {least:g} mm.")
+    return Key(diameter, size.longest_within(seat_length - 2 * KEY_MARGIN))

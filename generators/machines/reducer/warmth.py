@@ -21,7 +21,8 @@ COOLER = increase("cooling.cooler"), decrease("cooling.allowed_rise")
 
 
 def with_end_float(params: ReducerParams, shaft: Shaft, rise: float, sheet: Sheet) -> Shaft:
-    line = with_warm_float(shaft.line, Warmed(shaft.line.material, rise), _housing(params, rise), sheet)
+    given = getattr(params, shaft.state.name).least_end_float
+    line = with_warm_float(shaft.line, Warmed(shaft.line.material, rise), _housing(params, rise), sheet, given)
     return replace(shaft, line=line)
 
 
