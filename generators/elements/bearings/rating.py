@@ -118,7 +118,7 @@ def rate_bearing(
 
 def try_bearing(bearing: Bearing, loads: Sequence[BearingLoad], duty: BearingDuty) -> BearingRating:
     """Untraced, for a search."""
-    return rate_bearing("bearing", bearing, loads, duty, Sheet(), "")
+    return rate_bearing("bearing", bearing, loads, duty, Sheet(), ())
 
 
 def pick_bearing(candidates: Iterable[Bearing], loads: Sequence[BearingLoad], duty: BearingDuty) -> Bearing:

@@ -177,7 +177,7 @@ def _stages(params: ReducerParams, ratio: float, sheet: Sheet) -> int:
     least, most = RATIOS[kind, stages]
     if not least <= ratio <= most:
         problem = f"it needs a ratio of {ratio:.3g}, and this kind of reducer has {least:g} to {most:g}"
-        outside = "conveyor.chain_ratio or drive.belt_ratio" if params.conveyor else "drive.belt_ratio"
+        outside = "conveyor.chain_ratio" if params.conveyor else "drive.belt_ratio"
         cure = f"Change reducer.kind, reducer.stages or motor.speed, or the share that {outside} takes."
         raise refusal("conveyor.speed" if params.conveyor else "duty.speed", problem, cure)
     return stages

@@ -28,6 +28,7 @@ from generators.subassemblies.housing.split_layout import (
 
 PINION_WIDER = 4.0  # than its wheel, so that the face is whole wherever the shims set the shafts
 BETWEEN_WHEELS = 6.0
+LEAST_HALF_WIDTH = 22.0  # of the cavity, for its core and the inspection opening
 RECESS = 10.0  # of a bearing behind the inner wall, for the oil gutter or a baffle
 LEAST_SPIGOT = 8.0
 BOSS_CLEARANCE = 8.0  # between a side wall and the boss of a shaft along x
@@ -145,7 +146,7 @@ def _helical(
     wheels = [Wheel(places[0], pairs[0].pinion.tip_diameter / 2)]
     wheels += [Wheel(x, pair.wheel.tip_diameter / 2) for x, pair in zip(places[1:], pairs, strict=True)]
     bosses = tuple(_bosses(places, journals, proportions))
-    half_width = inside + proportions.face_gap
+    half_width = max(inside + proportions.face_gap, LEAST_HALF_WIDTH)
     case = SplitLayout(proportions, (-half_width, half_width), tuple(wheels), bosses)
     return Layout(case, tuple(map(across, places)), bosses, planes)
 
