@@ -11,6 +11,8 @@ from click.testing import CliRunner
 
 from generators.api import example, size
 from generators.cli import gen
+from generators.solids.clash import assembly_faults
+from generators.solids.function import fitting_faults
 
 ROOT = Path(__file__).parents[1]
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").rglob("*.md"))]
@@ -48,13 +50,15 @@ def test_the_first_design_ends_with_the_failed_check_that_the_page_shows():
     assert shown in outcomes[-1].output
 
 
-def test_the_smallest_generator_sizes_and_draws_its_part(monkeypatch):
-    Path("spacer.py").write_text(blocks("adding-a-machine.md", "python")[0], "utf-8")
+def test_the_small_generator_builds_a_shaft_in_its_block_that_verifies(monkeypatch):
+    Path("idler.py").write_text(blocks("adding-a-machine.md", "python")[0], "utf-8")
     monkeypatch.syspath_prepend(Path.cwd())
     monkeypatch.setattr("generators.run.load_generator", lambda name: __import__(name).GENERATOR)
     monkeypatch.setenv("DRIVESMITH_JOBS", "1")
-    run = size("spacer", tomllib.loads(blocks("adding-a-machine.md", "toml")[0]))
-    # A wall of 3 gives 50000 / (π · 43 · 3) = 123 MPa.
-    assert run.ok and run.values["spacer.wall"].value == 4
+    run = size("idler", tomllib.loads(blocks("adding-a-machine.md", "toml")[0]))
+    assert run.ok and [chain.id for chain in run.design.assembly.chains] == ["shaft.end_float"]
+    # By the lever rule, with the bearings 76 apart and the pulley 8 + 8 + 10 + 10 + 15 beyond the front one.
+    assert run.values["front_bearing.reaction"].value == pytest.approx(800 * (76 + 51) / 76)
+    assert assembly_faults(run.design.assembly) == fitting_faults(run.design.assembly) == []
     run.write("package", only=["drawings"])
-    assert Path("package/drawings/spacer.dxf").is_file()
+    assert Path("package/drawings/block.dxf").is_file()

@@ -100,7 +100,9 @@ def test_the_middle_shaft_bears_the_forces_of_both_meshes():
 
 def test_the_thrusts_on_the_middle_shaft_oppose_each_other():
     parts = {part.id: part for part in size("reducer", tomllib.loads(example("reducer"))).design.parts}
-    wheel, pinion = (next(it for it in parts[id].features if hasattr(it, "helix")) for id in ("first-wheel", "middle-shaft"))
+    wheel, pinion = (
+        next(it for it in parts[id].features if hasattr(it, "helix")) for id in ("first-wheel", "middle-shaft")
+    )
     assert wheel.helix * pinion.helix > 0
 
 
