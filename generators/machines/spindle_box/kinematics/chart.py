@@ -2,113 +2,131 @@
 
 import itertools
 import math
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 
 import numpy as np
 
-from generators.machines.spindle_box.kinematics.series import Series
-from generators.machines.spindle_box.kinematics.structure import Structure
-from generators.machines.spindle_box.practice import GREATEST_PITCH_LINE_SPEED
+from generators.machines.spindle_box import practice
+from generators.machines.spindle_box.kinematics.patterns import BACK_GEAR_GROUPS, NEAR, Pattern
+from generators.machines.spindle_box.kinematics.series import STEEPEST_REDUCTION, STEEPEST_RISE, level_of, speed_at
+from generators.machines.spindle_box.kinematics.task import Task
 
 BELT_RATIOS = 1 / 3.2, 1.3
 QUIET_SPEED = 10.0  # m/s at the pitch line of spur gears
 QUIET_INPUT = 1100.0  # rpm; a faster clutch and first shaft run hot
-
-
-@dataclass(frozen=True)
-class Task:
-    """`full_power_step` counts from 0. `input_step` is that of the first shaft, where pinned pulleys fix it."""
-
-    series: Series
-    full_power_step: int
-    power: float
-    motor_speed: float
-    journal: float
-    input_step: int | None = None
-    lowest_ratios: tuple[int, ...] | None = None
+EASY_BELT = 2.1  # a steeper belt drive has a large pulley
+# How much each fault adds to the bulk of a chart, for an excess of 100 %.
+NOISE, OVERSPEED, HOT_INPUT, STEEP_BELT, DISORDER, LARGE_WHEEL = 0.5, 10.0, 0.5, 0.3, 0.1, 10.0
+GRID = {1: 1, 2: 1, 3: 2, 4: 3, 5: 4}  # levels between the ratios tried, by the number of groups
 
 
 @dataclass(frozen=True)
 class Scheme:
-    """`lowest` is each group's lowest ratio as a power of the step ratio. `bulk` compares schemes for one task."""
+    """`lowest` is the level of each group's lowest ratio. `bulk` compares schemes for one task."""
 
-    structure: Structure
-    lowest: tuple[int, ...]
+    pattern: Pattern
+    lowest: tuple[float, ...]
     bulk: float = 0.0
 
     @property
-    def exponents(self) -> list[tuple[int, ...]]:
-        groups = zip(self.structure.groups, self.lowest, strict=True)
-        return [tuple(low + pair * group.characteristic for pair in range(group.pairs)) for group, low in groups]
+    def ratios(self) -> tuple[tuple[float, ...], ...]:
+        groups = zip(self.pattern.groups, self.lowest, strict=True)
+        return tuple(tuple(speed_at(lowest + each) for each in group) for group, lowest in groups)
 
     @property
-    def input_step(self) -> int:
-        return -sum(self.lowest)
+    def direct_ratio(self) -> float | None:
+        direct = self.pattern.direct
+        return None if direct is None else speed_at(sum(self.lowest[-BACK_GEAR_GROUPS:]) + direct)
+
+    def input_speed(self, task: Task) -> float:
+        """That of the first shaft, with the motor at its rated speed."""
+        return speed_at(task.speeds.levels[0] - sum(self.lowest) + task.motor.offsets[-1])
 
 
-def ranked_schemes(candidates: Sequence[Structure], task: Task) -> Iterator[Scheme]:
-    """Each structure that has a chart, with its best one: by the rules first, and then by size."""
-    for _, alike in itertools.groupby(candidates, key=lambda each: (len(each.groups), _pair_count(each))):
-        useful = sorted(filter(_uses_every_pair, alike), key=lambda each: each.rank)
-        for _, equals in itertools.groupby(useful, key=lambda each: each.rank):
-            charts = filter(None, (best_chart(structure, task) for structure in equals))
-            yield from sorted(charts, key=lambda scheme: scheme.bulk)
+def ranked_schemes(patterns: Iterable[Pattern], task: Task, lowest: tuple[float, ...] | None = None) -> Iterator[Scheme]:
+    """Each pattern that has a chart, with its best one: by the rules first, and then by size."""
+    for _, equals in itertools.groupby(sorted(patterns, key=lambda each: each.rank), key=lambda each: each.rank):
+        charts = filter(None, (best_chart(pattern, task, lowest) for pattern in equals))
+        yield from sorted(charts, key=lambda scheme: scheme.bulk)
 
 
-def _pair_count(structure: Structure) -> int:
-    return sum(group.pairs for group in structure.groups)
-
-
-def _uses_every_pair(structure: Structure) -> bool:
-    used = {pair for position in structure.listed_positions for pair in enumerate(position)}
-    return len(used) == _pair_count(structure)
-
-
-def best_chart(structure: Structure, task: Task) -> Scheme | None:
-    series, allowed = task.series, task.series.exponents
-    if task.lowest_ratios is None:
-        options = [np.arange(allowed.start, allowed.stop - group.span) for group in structure.groups]
-        lowest = np.stack(np.meshgrid(*options, indexing="ij"), -1).reshape(-1, len(options))
-    elif len(task.lowest_ratios) == len(structure.groups):
-        lowest = np.array([task.lowest_ratios])
-    else:
+def best_chart(pattern: Pattern, task: Task, pinned: tuple[float, ...] | None = None) -> Scheme | None:
+    lowest = _charts(pattern, task) if pinned is None else np.array([pinned], float)
+    if lowest.shape[1] != len(pattern.groups):
         return None
-    input_step = -lowest.sum(1)
-    belt = series.exact(0) * series.ratio ** input_step.astype(float) / task.motor_speed
-    usable = (belt >= BELT_RATIOS[0]) & (belt <= BELT_RATIOS[1])
-    lowest = lowest[usable if task.input_step is None else input_step == task.input_step]
+    input_levels = task.speeds.levels[0] + task.motor.offsets[-1] - lowest.sum(1)
+    series = task.speeds.series
+    if task.input_speed is None:
+        belt = 10 ** (input_levels / 40) / task.motor.speed
+        lowest = lowest[(belt >= BELT_RATIOS[0]) & (belt <= BELT_RATIOS[1])]
+    elif pattern.structure and series and task.belted:
+        lowest = lowest[np.abs(input_levels - level_of(task.input_speed)) <= series.stride / 2]
+    else:
+        # The first group makes up whatever the others leave.
+        if pinned is None:
+            lowest = lowest[lowest[:, 0] == lowest[:1, 0]]
+            input_levels = task.speeds.levels[0] + task.motor.offsets[-1] - lowest.sum(1)
+        lowest[:, 0] += input_levels - level_of(task.input_speed)
+        fastest = lowest[:, 0] + pattern.groups[0][-1]
+        lowest = lowest[(lowest[:, 0] >= -STEEPEST_REDUCTION) & (fastest <= STEEPEST_RISE)]
+    if pattern.direct is not None:
+        direct = lowest[:, -BACK_GEAR_GROUPS:].sum(1) + pattern.direct
+        lowest = lowest[(direct >= -STEEPEST_REDUCTION / 2) & (direct <= STEEPEST_RISE)]
     if not len(lowest):
         return None
-    bulk = _bulk(structure, lowest, task)
+    bulk = _bulk(pattern, lowest, task)
     best = int(bulk.argmin())
-    return Scheme(structure, tuple(lowest[best].tolist()), float(bulk[best]))
+    return Scheme(pattern, tuple(lowest[best].tolist()), float(bulk[best]))
 
 
 def bulk_of(scheme: Scheme, task: Task) -> float:
-    return float(_bulk(scheme.structure, np.array([scheme.lowest]), task)[0])
+    return float(_bulk(scheme.pattern, np.array([scheme.lowest]), task)[0])
 
 
-def _bulk(structure: Structure, lowest: np.ndarray, task: Task) -> np.ndarray:
+def _charts(pattern: Pattern, task: Task) -> np.ndarray:
+    """A row for each way to set the lowest ratios. Those of a standard series are powers of its step ratio."""
+    series = task.speeds.series
+    step = series.stride if series and pattern.structure else GRID[len(pattern.groups)]
+    first = -(STEEPEST_REDUCTION // step) * step
+    options = [np.arange(first, STEEPEST_RISE - group[-1] + 2 * NEAR, step, dtype=float) for group in pattern.groups]
+    return np.stack(np.meshgrid(*options, indexing="ij"), -1).reshape(-1, len(options))
+
+
+def _bulk(pattern: Pattern, lowest: np.ndarray, task: Task) -> np.ndarray:
     """The sum of the squared centre distances, were each smallest gear just to fit on its shaft, with penalties."""
-    series, groups = task.series, structure.groups
-    spans = np.array([group.span for group in groups])
-    slowest = series.exact(0) * series.ratio ** -np.cumsum(lowest[:, ::-1], 1)[:, ::-1].astype(float)
-    fastest = slowest * series.ratio ** (np.cumsum(spans) - spans)
-    # A shaft's design speed lies as many steps above its lowest as the groups after it cannot make up.
-    ahead = np.maximum(task.full_power_step - np.cumsum(spans[::-1])[::-1], 0)
-    pinion = 0.85 * np.maximum(91 * (task.power / (slowest * series.ratio**ahead)) ** 0.25, 24)
-    wheel = np.column_stack([pinion[:, 1:], np.full(len(lowest), 0.5 * task.journal + 12)])
-    least, greatest = series.ratio ** lowest.astype(float), series.ratio ** (lowest + spans).astype(float)
+    levels = task.speeds.levels
+    motor = task.motor
+    journal = practice.usual_journal(task.kind, motor.power, task.size)
+    spans = np.array([group[-1] for group in pattern.groups])
+    slowest = levels[0] - np.cumsum(lowest[:, ::-1], 1)[:, ::-1]
+    fastest = 10 ** ((slowest + motor.offsets[-1] + np.cumsum(spans) - spans) / 40) * motor.overspeed
+    # A shaft's design speed lies as far above its lowest as the groups after it cannot make up.
+    ahead = np.maximum(levels[task.full_power_step] - levels[0] - np.cumsum(spans[::-1])[::-1], 0)
+    pinion = 0.85 * np.maximum(91 * (motor.power / 10 ** ((slowest + ahead) / 40)) ** 0.25, 24)
+    wheel = np.column_stack([pinion[:, 1:], np.full(len(lowest), 0.5 * journal + 12)])
+    least = 10 ** (lowest / 40)
+    greatest = 10 ** ((lowest + spans) / 40)
     distance = np.maximum(pinion * (1 + 1 / least), wheel * (1 + greatest))
     # The covers of the spindle and of the shaft before it lie side by side.
-    distance[:, -1] = np.maximum(distance[:, -1], 0.9 * task.journal + 60)
+    distance[:, -1] = np.maximum(distance[:, -1], 0.9 * journal + 60)
     speed = math.pi * 2 * distance * greatest / (1 + greatest) * fastest / 60000
+    spindle_wheel = distance[:, -1] / (1 + least[:, -1])
     penalty = (
-        0.5 * np.maximum(speed / QUIET_SPEED - 1, 0).sum(1)
-        + 10 * np.maximum(speed / (0.8 * GREATEST_PITCH_LINE_SPEED) - 1, 0).sum(1)
-        + 0.5 * np.maximum(slowest[:, 0] / QUIET_INPUT - 1, 0)
-        + 0.3 * np.maximum(task.motor_speed / slowest[:, 0] / 2.1 - 1, 0)
-        + 0.1 * (np.diff(lowest) > 0).sum(1)  # the steepest reduction belongs last
+        NOISE * _excess(speed / QUIET_SPEED).sum(1)
+        + OVERSPEED * _excess(speed / (0.8 * practice.GREATEST_PITCH_LINE_SPEED)).sum(1)
+        + DISORDER * (np.diff(lowest) > 0).sum(1)  # the steepest reduction belongs last
+        + LARGE_WHEEL * _excess(spindle_wheel / (0.9 * task.greatest_wheel))
     )
-    return (distance**2).sum(1) * (1 + penalty)
+    if task.belted:
+        first = fastest[:, 0] / motor.overspeed
+        penalty += HOT_INPUT * _excess(first / QUIET_INPUT) + STEEP_BELT * _excess(motor.speed / first / EASY_BELT)
+    squares = (distance**2).sum(1)
+    if pattern.direct is not None:
+        direct = 10 ** ((lowest[:, -BACK_GEAR_GROUPS:].sum(1) + pattern.direct) / 40)
+        squares += np.maximum(wheel[:, -1] * (1 + direct), spindle_wheel + pinion[:, -1]) ** 2
+    return squares * (1 + penalty)
+
+
+def _excess(share: np.ndarray) -> np.ndarray:
+    return np.maximum(share - 1, 0)

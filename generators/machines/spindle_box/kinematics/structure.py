@@ -1,4 +1,4 @@
-"""Structure formulas: how the speeds are shared out among the groups."""
+"""Structure formulas: how the speeds of a standard series are shared out among the groups."""
 
 import itertools
 import math
@@ -14,6 +14,7 @@ from generators.machines.spindle_box.kinematics.series import MOST_SLIDING_GROUP
 
 MOST_GROUPS = 5
 _TERM = re.compile(r"([123])(?:[(\[_]?(\d{1,2})[)\]]?)?")
+_BACK_GEAR = re.compile(r"(.+[x×*·.])\(([123][x×*·.][123][x×*·.]1)\+1\)")
 
 
 class Group(NamedTuple):
@@ -48,12 +49,6 @@ class Structure:
         return len(set(map(self.step, self.positions)))
 
     @property
-    def listed_positions(self) -> list[Position]:
-        """One for each step. Of those that overlap, the one that keeps the first shafts fastest."""
-        by_step = {self.step(position): position for position in self.positions}
-        return [by_step[step] for step in sorted(by_step)]
-
-    @property
     def overlaps(self) -> int:
         return math.prod(group.pairs for group in self.groups) - self.steps
 
@@ -74,13 +69,10 @@ class Structure:
 
 
 def structures(series: Series) -> list[Structure]:
-    """All that give each step of the series with no group too wide, the best first."""
-    found: dict[Structure, None] = {}
-    for chain in _expansions((), series.steps - 1, len(series.exponents) - 1):
-        for order in sorted(set(itertools.permutations(chain))):
-            for fixed in range(max(2 - len(order), 0), MOST_GROUPS - len(order) + 1):
-                found[Structure(order + (FIXED_PAIR,) * fixed)] = None
-    return sorted(found, key=lambda structure: (len(structure.groups), sum(each.pairs for each in structure.groups)))
+    """Every order of sliding groups that gives each step of the series with no group too wide."""
+    chains = _expansions((), series.steps - 1, len(series.exponents) - 1)
+    found = (Structure(order) for chain in chains for order in sorted(set(itertools.permutations(chain))))
+    return list(dict.fromkeys(found))
 
 
 def _expansions(chain: tuple[Group, ...], lacking: int, widest: int) -> Iterator[tuple[Group, ...]]:
@@ -95,35 +87,53 @@ def _expansions(chain: tuple[Group, ...], lacking: int, widest: int) -> Iterator
                     yield from _expansions((*chain, group), lacking - group.span, widest)
 
 
-def pinned_structures(text: str, series: Series) -> list[Structure]:
-    """Those that a formula allows. It may leave out the characteristics, as in "3 x 2 x 2"."""
+@dataclass(frozen=True)
+class WrittenFormula:
+    """A structure as a file gives it. A characteristic is None where it is left out."""
+
+    text: str
+    pairs: tuple[int, ...]
+    characteristics: tuple[int | None, ...]
+    back_gear: bool
+
+
+def read_formula(text: str) -> WrittenFormula:
     plain = "".join(unicodedata.normalize("NFKC", text).lower().split()).rpartition("=")[2]
-    terms = [_TERM.fullmatch(term) for term in re.split(r"[x×*·.]", plain)]
-    if not all(terms) or not 2 <= len(terms) <= MOST_GROUPS:
-        problem = f"is not a product of 2 to {MOST_GROUPS} groups, each of 1, 2 or 3 pairs"
-        raise refusal("drive.structure", problem, 'Write it like "3(1) x 2(3) x 2(6)" or "3 x 2 x 2".')
+    bracketed = _BACK_GEAR.fullmatch(plain)
+    words = re.split(r"[x×*·.]", "".join(bracketed.groups()) if bracketed else plain)
+    terms = [term for word in words if (term := _TERM.fullmatch(word))]
+    if len(terms) < len(words) or len(terms) > MOST_GROUPS:
+        problem = f"is not a product of up to {MOST_GROUPS} groups, each of 1, 2 or 3 pairs"
+        cure = 'Write it like "3(1) x 2(3) x 2(6)", "3 x 2 x 2" or "2 x 3 x (2 x 2 x 1 + 1)".'
+        raise refusal("drive.structure", problem, cure)
+    characteristics = tuple(int(term[2]) if term[2] else None for term in terms)
+    return WrittenFormula(text, tuple(int(term[1]) for term in terms), characteristics, bool(bracketed))
+
+
+def pinned_structures(written: WrittenFormula, series: Series) -> list[Structure]:
+    """Those that a formula without a back gear allows."""
     widest = len(series.exponents) - 1
     options = [
-        [FIXED_PAIR] if term[1] == "1" else [Group(int(term[1]), x) for x in _characteristics(term[2], series)]
-        for term in filter(None, terms)
+        [FIXED_PAIR] if pairs == 1 else [Group(pairs, x) for x in _characteristics(given, series)]
+        for pairs, given in zip(written.pairs, written.characteristics, strict=True)
     ]
-    complete = [Structure(groups) for groups in itertools.product(*options) if _covers(groups, series.steps)]
+    complete = [Structure(groups) for groups in itertools.product(*options) if covers(groups, series.steps)]
     narrow = [each for each in complete if max(group.span for group in each.groups) <= widest]
     if narrow:
         return narrow
-    problem = f"{text} does not give each of {series.steps} steps"
+    problem = f"{written.text} does not give each of {series.steps} steps"
     if complete:
         span = min(max(group.span for group in each.groups) for each in complete)
-        problem = f"a group of {text} spans {series.ratio**span:.1f} to 1, and sliding gears span at most 8"
-    best = min(structures(series), key=lambda each: each.rank)
-    raise refusal("drive.structure", problem, f"The best for these speeds is {best.formula}.")
+        problem = f"a group of {written.text} spans {series.ratio**span:.1f} to 1, and sliding gears span at most 8"
+    best = min(structures(series), key=lambda each: each.rank, default=None)
+    raise refusal("drive.structure", problem, f"The best for these speeds is {best.formula}." if best else "Leave it out.")
 
 
-def _characteristics(given: str | None, series: Series) -> range:
-    return range(int(given), int(given) + 1) if given else range(1, min(series.steps // 2, 12) + 1)
+def _characteristics(given: int | None, series: Series) -> range:
+    return range(1, min(series.steps // 2, 12) + 1) if given is None else range(given, given + 1)
 
 
-def _covers(groups: tuple[Group, ...], steps: int) -> bool:
+def covers(groups: tuple[Group, ...], steps: int) -> bool:
     sliding = [group for group in groups if group.pairs > 1]
     if sum(group.span for group in groups) != steps - 1 or not all(group.span for group in sliding):
         return False

@@ -8,25 +8,40 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from generators.machines.spindle_box.kinematics.chart import Scheme
-from generators.machines.spindle_box.kinematics.series import Series
 
 GroupTeeth = tuple[tuple[int, int], ...]  # driving and driven, from the lowest ratio up
 
 USUAL_SUM, GREATEST_SUM = 100, 120
 TRIPLE_DIFFERENCE = 4  # or the second gear of a triple cluster cannot pass the largest one's mate
+REVERSING_DIFFERENCE = 5  # by which the reversing gear, and a slow gear beside it, are under the largest
+STEEPEST_RATIOS = 0.25, 2.5
 PULLEY_ROUNDING = 0.003
 BEAM = 3000
 
 
 @dataclass(frozen=True)
 class Limits:
-    """The fewest teeth of a driving gear, of a driven gear, of a pair, and of the largest gear of a triple cluster."""
+    """The fewest teeth of a driving gear, of a driven gear, of a pair, and of the largest gear of a triple cluster.
+
+    `wheel` is the most that a driven gear should have. A `reversing` group's cluster carries one more gear.
+    """
 
     driver: int
     driven: int
     total: int = 0
     largest: int = 0
+    wheel: float = math.inf
+    reversing: bool = False
+
+
+@dataclass(frozen=True)
+class Stage:
+    """Pairs on one centre distance, for which teeth are wanted. `used` has the pair for each speed, or -1 for none."""
+
+    ratios: tuple[float, ...]
+    limits: Limits
+    module: float
+    used: tuple[int, ...]
 
 
 def split(total: int, ratio: float) -> tuple[int, int]:
@@ -39,16 +54,24 @@ def passing_margin(triple: GroupTeeth) -> int:
     return triple[2][0] - triple[1][0]
 
 
-def least_sum(ratios: Sequence[float], limits: Limits) -> int:
+@functools.cache
+def least_sum(ratios: tuple[float, ...], limits: Limits) -> int:
     """The first sum that fits, which may lie beyond `GREATEST_SUM`."""
     start = max(limits.total, int(limits.driver * (1 + 1 / ratios[0])) - 3, int(limits.driven * (1 + ratios[-1])) - 3)
-    return next(each for each in itertools.count(start) if _fits(tuple(split(each, r) for r in ratios), limits))
+    return next(each for each in itertools.count(start) if any(_fits(one, limits) for one in _roundings(each, ratios)))
 
 
 def _fits(teeth: GroupTeeth, limits: Limits) -> bool:
+    slowest, fastest = teeth[0], teeth[-1]
+    if slowest[0] < limits.driver or fastest[1] < limits.driven:
+        return False
+    if slowest[0] < STEEPEST_RATIOS[0] * slowest[1] or fastest[0] > STEEPEST_RATIOS[1] * fastest[1]:
+        return False
+    if limits.reversing:
+        passing = max([limits.driver, *(driver for driver, _ in teeth[:-1])])
+        return fastest[0] >= max(passing + REVERSING_DIFFERENCE, limits.largest * (len(teeth) > 1))
     rising = all(a[0] < b[0] for a, b in itertools.pairwise(teeth))
-    passes = len(teeth) < 3 or (passing_margin(teeth) >= TRIPLE_DIFFERENCE and teeth[2][0] >= limits.largest)
-    return rising and passes and teeth[0][0] >= limits.driver and teeth[-1][1] >= limits.driven
+    return rising and (len(teeth) < 3 or (passing_margin(teeth) >= TRIPLE_DIFFERENCE and fastest[0] >= limits.largest))
 
 
 @functools.cache
@@ -63,7 +86,7 @@ def _options(ratios: tuple[float, ...], limits: Limits) -> list[GroupTeeth]:
             if _fits(teeth, limits) and (total < first + 5 or true_enough):
                 kept.append(teeth)
                 truest = min(truest, spread)
-    return kept
+    return [teeth for teeth in kept if teeth[0][1] <= limits.wheel] or kept
 
 
 def _roundings(total: int, ratios: Sequence[float]) -> Iterator[GroupTeeth]:
@@ -73,39 +96,29 @@ def _roundings(total: int, ratios: Sequence[float]) -> Iterator[GroupTeeth]:
 
 
 def choose_teeth(
-    series: Series, scheme: Scheme, limits: Sequence[Limits], modules: Sequence[float], input_speed: float | None
+    stages: Sequence[Stage], errors: Sequence[float], tolerance: float, input_is_fixed: bool
 ) -> tuple[GroupTeeth, ...]:
-    """The smallest gears that keep the tolerance, or the truest. With no `input_speed` the belt centres the errors."""
-    positions = np.array(scheme.structure.listed_positions)
-    steps = np.arange(series.steps)
-    errors = np.log(series.exact(0) * series.ratio**steps / series.speeds)[None, :]
-    if input_speed:
-        errors += math.log(input_speed / series.exact(scheme.input_step))
-    sizes, picks = np.zeros(1), np.zeros((1, 0), int)
-    options = []
-    for group, exponents in enumerate(scheme.exponents):
-        ratios = tuple(series.ratio**each for each in exponents)
-        options.append(_options(ratios, limits[group]))
-        teeth = np.array(options[-1])
-        own = np.log(teeth[..., 0] / teeth[..., 1] / ratios)[:, positions[:, group]]
-        errors = (errors[:, None] + own).reshape(-1, series.steps)
-        sizes = (sizes[:, None] + (modules[group] * teeth[:, 0].sum(1)) ** 2).ravel()
+    """The smallest gears that keep the tolerance, or the truest.
+
+    `errors` are the logarithms of each speed over its nominal, were every ratio exact. Unless the `input_is_fixed`,
+    the belts can centre them.
+    """
+    found = np.array([errors])
+    sizes = np.zeros(1)
+    picks = np.zeros((1, 0), int)
+    options = [_options(stage.ratios, stage.limits) for stage in stages]
+    for stage, own_options in zip(stages, options, strict=True):
+        teeth = np.array(own_options)
+        used = np.array(stage.used)
+        own = np.log(teeth[..., 0] / teeth[..., 1] / stage.ratios)[:, used] * (used >= 0)
+        found = (found[:, None] + own).reshape(-1, len(errors))
+        sizes = (sizes[:, None] + (stage.module * teeth[:, 0].sum(1)) ** 2).ravel()
         picks = np.column_stack([picks.repeat(len(teeth), 0), np.tile(np.arange(len(teeth)), len(picks))])
-        last = group == len(limits) - 1
-        worst = np.abs(errors).max(1) if input_speed and last else np.ptp(errors, axis=1) / 2 + PULLEY_ROUNDING
-        excess = np.maximum(worst - math.log1p(series.tolerance), 0)
+        if input_is_fixed and stage is stages[-1]:
+            worst = np.abs(found).max(1)
+        else:
+            worst = np.ptp(found, axis=1) / 2 + PULLEY_ROUNDING
+        excess = np.maximum(worst - math.log1p(tolerance), 0)
         keep = np.lexsort((sizes * (1 + 2 * worst), excess))[:BEAM]
-        errors, sizes, picks = errors[keep], sizes[keep], picks[keep]
+        found, sizes, picks = found[keep], sizes[keep], picks[keep]
     return tuple(each[pick] for each, pick in zip(options, picks[0], strict=True))
-
-
-def box_ratios(scheme: Scheme, teeth: Sequence[GroupTeeth]) -> list[float]:
-    """From the first shaft to the spindle, for each step."""
-    engaged = (map(tuple.__getitem__, teeth, position) for position in scheme.structure.listed_positions)
-    return [math.prod(driver / driven for driver, driven in pairs) for pairs in engaged]
-
-
-def best_input_speed(series: Series, scheme: Scheme, teeth: Sequence[GroupTeeth]) -> float:
-    """That which makes the greatest errors above and below the standard speeds alike."""
-    shares = [ratio / nominal for ratio, nominal in zip(box_ratios(scheme, teeth), series.speeds, strict=True)]
-    return 2 / (max(shares) + min(shares))
