@@ -19,6 +19,7 @@ from generators.params.schema import (
     Params,
     Section,
     key,
+    motor_model,
 )
 from generators.standards.spindles import NoseKind
 from generators.standards.work_materials import WORK_MATERIALS
@@ -62,6 +63,7 @@ class Spindle(Section):
 class Motor(Section):
     """The motor. With cuts, its power and speed may be left open."""
 
+    model: str | None = motor_model()
     kind: MotorKind = key("One speed, two by changing poles, or any from an inverter", default="induction")
     power: float | None = key("Rated power", POWER, 0.5, 45, default=None)
     speed: float | None = key("Speed under load; with an inverter, the base speed", SPEED, 600, 3600, default=None)

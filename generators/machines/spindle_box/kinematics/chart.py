@@ -97,7 +97,7 @@ def _bulk(pattern: Pattern, lowest: np.ndarray, task: Task) -> np.ndarray:
     """The sum of the squared centre distances, were each smallest gear just to fit on its shaft, with penalties."""
     levels = task.speeds.levels
     motor = task.motor
-    journal = practice.usual_journal(task.kind, motor.power, task.size)
+    journal = task.usual_journal
     spans = np.array([group[-1] for group in pattern.groups])
     slowest = levels[0] - np.cumsum(lowest[:, ::-1], 1)[:, ::-1]
     fastest = 10 ** ((slowest + motor.offsets[-1] + np.cumsum(spans) - spans) / 40) * motor.overspeed

@@ -245,7 +245,7 @@ def _no_chart(params: SpindleBoxParams, task: Task, key: str) -> InputError:
     if params.drive.structure:
         key = "drive.structure"
     elif not key:
-        key = "cut[1].cutting_speed" if task.special else "spindle.speeds" if task.speeds.listed else "spindle.min_speed"
+        key = "cut_1.cutting_speed" if task.special else "spindle.speeds" if task.speeds.listed else "spindle.min_speed"
     return refusal(key, problem, _nearest_possible(task, params.drive.structure))
 
 

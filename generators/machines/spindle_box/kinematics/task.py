@@ -75,6 +75,14 @@ class Task:
         return self.centre_height - self.floor - practice.WALL_GAP if self.centre_height else math.inf
 
     @property
+    def top_speed(self) -> float:
+        return self.speeds.nominal[-1] * self.motor.overspeed
+
+    @property
+    def usual_journal(self) -> float:
+        return practice.usual_journal(self.kind, self.motor.power, self.size, self.top_speed)
+
+    @property
     def switched(self) -> bool:
         """Whether the spindle is started and stopped so often that it needs a clutch and a brake."""
         return not self.special and self.motor.kind != "inverter"
@@ -152,7 +160,7 @@ def _require_keys(params: keys.SpindleBoxParams, kind: keys.MachineKind, special
 
 
 def _spindle_cut(number: int, given: keys.Cut) -> SpindleCut:
-    where = f"cut[{number}]"
+    where = f"cut_{number}"
     operation = Operation(given.operation)
     milling = operation is Operation.FACE_MILLING
     drilling = operation is Operation.DRILLING
@@ -208,7 +216,7 @@ def _motor(params: keys.SpindleBoxParams, cuts: tuple[SpindleCut, ...]) -> Motor
     if needed > motors.RATINGS[-1]:
         nearest = 0.99 * heaviest.cut.cutting_speed * motors.RATINGS[-1] / needed
         problem = f"the cut needs a motor of {needed:.0f} kW, and the largest is {motors.RATINGS[-1]:g} kW"
-        key = f"cut[{cuts.index(heaviest) + 1}].cutting_speed"
+        key = f"{heaviest.name}.cutting_speed"
         raise refusal(key, problem, f"The nearest possible is {nearest:.3g} m/min. Or take a lighter cut.")
     return motors.motor_of(given, next(each for each in motors.RATINGS if each >= needed), speed)
 

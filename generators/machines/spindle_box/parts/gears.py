@@ -1,24 +1,20 @@
-"""The clusters and their fixed mates, put in mesh one shaft after the other."""
+"""The clusters and the fixed gears, named as on the speed chart."""
 
-import itertools
 import math
 from dataclasses import replace
 
 from generators.language import Verbatim, phrase
-from generators.machines.spindle_box import practice
-from generators.machines.spindle_box.parts.shop import SMALL_EDGE, Shop, spacer, true_to
+from generators.machines.spindle_box.parts.spindle_line import spindle_key
+from generators.machines.spindle_box.sizing.clusters import Cluster, FixedGear, GroupLayout
+from generators.machines.spindle_box.sizing.discs import flywheel_diameter, hub_diameter
 from generators.machines.spindle_box.sizing.plan import Plan
-from generators.machines.spindle_box.sizing.seats import spindle_key
-from generators.machines.spindle_box.sizing.stacks import Span
-from generators.parts.assembly import Mesh
+from generators.machines.spindle_box.sizing.spans import Span, joined
 from generators.parts.gearing.blanks import Hub, gear_blank
 from generators.parts.gearing.cylindrical import gear_teeth
-from generators.parts.meshing import Placed, mesh_of, turned_frame
 from generators.parts.outline import Chamfer
 from generators.parts.part import Part
 from generators.parts.seats import spline
-from generators.parts.space import Frame, X
-from generators.parts.surfaces import Surface
+from generators.parts.surfaces import Surface, true_to
 from generators.parts.teeth import InvoluteTeeth
 from generators.parts.turned import Groove, Step, Turned, stepped
 from generators.standards.gear_materials import GEAR_STEELS
@@ -27,136 +23,135 @@ from generators.standards.materials import material
 from generators.standards.preferred import round_up
 
 PLAIN_DISC = 240.0  # the largest splined gear that is not worth a web
-HUB_LENGTH = "Hold the length over the hub to 0/−0.1, so that the circlips go into their grooves."
+SLIDING_BORE = "F7"  # on the h6 of the splines, which the fixed gears need
+SMALL_EDGE = Chamfer(0.5)
 ROUNDED_ENDS = "Round the teeth at the chamfered ends, where they slide into mesh, to half their thickness."
 
 
-def driver_id(plan: Plan, index: int) -> str:
-    return f"{'cluster' if plan.stacks.clusters[index].groove else 'driving-gear'}-{practice.GROUP_NAMES[index]}"
+def cluster_id(cluster: Cluster) -> str:
+    return f"cluster-{cluster.name}"
 
 
-def mate_id(index: int, pair: int) -> str:
-    return f"gear-{practice.GROUP_NAMES[index]}{pair + 1}"
+def fixed_id(gear: FixedGear) -> str:
+    return f"driving-gear-{gear.pair[0]}" if gear.drives else f"gear-{gear.pair}"
 
 
-def add_group(shop: Shop, index: int, frame: Frame) -> tuple[Frame, Mesh]:
-    """From the frame of the driving shaft, that of the driven one, and the pair that is engaged."""
-    plan, engaged, bench = shop.plan, shop.position[index], shop.bench
-    cluster, driver = plan.stacks.clusters[index], _driver(plan, index)
-    at = frame.advanced(cluster.body.start + cluster.shifts[engaged])
-    driving = Placed(_teeth_of(driver)[engaged], at, bench.place(driver, at, shop.spin(index)))
-
-    mates = [_mate(plan, index, pair) for pair in range(len(cluster.mates))]
-    (teeth,), start = _teeth_of(mates[engaged]), cluster.mates[engaged].start
-    driven = turned_frame(Placed(teeth, shop.axis(index + 1).advanced(start)), driving).advanced(-start)
-    spin = shop.spin(index + 1)
-    names = [
-        bench.place(part, driven.advanced(span.start), spin) for part, span in zip(mates, cluster.mates, strict=True)
-    ]
-    if index + 1 < len(plan.groups):
-        unit = plan.sizes.shafts[index + 1]
-        for left, right in itertools.pairwise(sorted(cluster.mates)):
-            tube = spacer(unit.spline.major, unit.spacer_diameter, right.start - left.end)
-            bench.place(tube, driven.advanced(left.end), spin)
-    return driven, mesh_of(driving, Placed(teeth, driven.advanced(start), names[engaged]), X * plan.sense(index))
+def driver_id(layout: GroupLayout, pair: str) -> str:
+    """That of the part which has the driving gear of a pair."""
+    if pair == "r2":
+        return "gear-r1"
+    sliding = (cluster_id(each) for each in layout.clusters if pair in each.gears)
+    return next(sliding, f"driving-gear-{pair[0]}")
 
 
-def _teeth_of(part: Part) -> list[InvoluteTeeth]:
+def teeth_of(part: Part) -> list[InvoluteTeeth]:
     return [feature for feature in part.features if isinstance(feature, InvoluteTeeth)]
 
 
-def _entering_ends(plan: Plan, index: int, pair: int) -> tuple[bool, bool]:
-    """Whether the left and the right end of a sliding gear run into mesh. Those of its mate are the other way round."""
-    cluster = plan.stacks.clusters[index]
-    return cluster.shifts[pair] < cluster.travel, cluster.shifts[pair] > 0
+def _entering_ends(plan: Plan, layout: GroupLayout, pair: str) -> tuple[bool, bool]:
+    """Whether the rear and the front end of a sliding gear run into mesh. Those of its mate are the other way round."""
+    if not layout.clusters or pair == "r2":
+        return False, False
+    group = plan.train.groups[plan.stacks.groups.index(layout)]
+    shift = layout.shifts[[each.name for each in group].index(pair)]
+    return shift < layout.travel, shift > 0
 
 
 def _lead_in(module: float) -> Chamfer:
     return Chamfer(round_up(module / 2, 0.5))
 
 
-def _driver(plan: Plan, index: int) -> Part:
-    """From z = 0, with its teeth by pair."""
-    group, cluster, size = plan.groups[index], plan.stacks.clusters[index], plan.sizes.shafts[index].spline
-    id, steel, body = driver_id(plan, index), GEAR_STEELS[plan.params.gears.steel], cluster.body
-    teeth = [
-        gear_teeth(
-            group.pairs[pair], group.driver_index(pair), span.start - body.start, span.length, mate_id(index, pair)
-        )
-        for pair, span in enumerate(cluster.gears)
-    ]
-    if cluster.groove is None:
-        part = _splined_gear(plan, id, "Driving gear", teeth[0], index, group.grade)
-        return replace(part, notes=(*part.notes, HUB_LENGTH))
-
-    collar = Span(cluster.collars[0].start, cluster.collars[1].end)
+def cluster_part(plan: Plan, layout: GroupLayout, cluster: Cluster) -> Part:
+    """From z = 0, with its teeth in the order of its pairs."""
+    size = plan.sizes.shafts[cluster.shaft].spline
+    steel = GEAR_STEELS[plan.params.gears.steel]
+    body = cluster.body
+    collar = joined(cluster.collars)
     rings = {collar: Step(cluster.collar_diameter, collar.length)}
-    for pair, span in enumerate(cluster.gears):
-        tip = teeth[pair].tip_diameter
-        left, right = (_lead_in(group.module) if enters else None for enters in _entering_ends(plan, index, pair))
-        rings[span] = Step(tip, span.length, true_to("A", tip, "h11", 3.2), left, right)
-    steps, reached = list[Step](), body.start
+    teeth = []
+    for name, span in cluster.gears.items():
+        cut = plan.gears.pairs[name]
+        teeth.append(gear_teeth(cut.geometry, cut.driver_index, span.start - body.start, span.length, f"gear-{name}"))
+        tip = teeth[-1].tip_diameter
+        rear, front = (_lead_in(cut.module) if enters else None for enters in _entering_ends(plan, layout, name))
+        rings[span] = Step(tip, span.length, true_to("A", tip, "h11", 3.2, grade=6), rear, front)
+    steps: list[Step] = []
+    reached = body.start
     for span in sorted(rings):
         steps += [Step(cluster.neck_diameter, span.start - reached), rings[span]]
         reached = span.end
-    steps[0] = replace(steps[0], face=true_to("A", steps[1].diameter))
+    steps = [each for each in (*steps, Step(cluster.neck_diameter, body.end - reached)) if each.length]
+    steps[0] = replace(steps[0], face=true_to("A", steps[0].diameter, grade=6))
+    groove = cluster.groove.moved(-body.start)
     floor = Surface("h11", roughness=1.6)
-    groove = Groove(
-        cluster.collar_diameter, cluster.neck_diameter, cluster.groove.start - body.start, cluster.groove.length, floor
-    )
-    bore = Step(size.minor, body.length, Surface("H7", roughness=0.8, datum="A"), SMALL_EDGE, SMALL_EDGE)
+    bore = Step(size.minor, body.length, Surface(SLIDING_BORE, roughness=0.8, datum="A"), SMALL_EDGE, SMALL_EDGE)
+    splines = spline(size, 0, body.length, SplineFit.HARDENED_HUB)
+    counts = Verbatim(", ".join(str(each.teeth) for each in teeth))
+    title = "Sliding cluster {name}, z = {teeth}" if len(teeth) > 1 else "Sliding gear {name}, z = {teeth}"
     return Part(
-        id,
-        phrase("Sliding cluster {name}", name=Verbatim(practice.GROUP_NAMES[index])),
+        cluster_id(cluster),
+        phrase(title, name=Verbatim(cluster.name), teeth=counts),
         material(steel.stock),
-        stepped(steps, [bore], grooves=[groove]),
-        (*teeth, spline(size, 0, body.length, SplineFit.HARDENED_HUB)),
-        treatment=steel.treatment_for(group.module),
+        stepped(steps, [bore], grooves=[Groove(cluster.collar_diameter, cluster.neck_diameter, groove.start, groove.length, floor)]),
+        (*teeth, replace(splines, fits=(SLIDING_BORE, *splines.fits[1:]))),
+        treatment=steel.treatment_for(teeth[0].module),
         notes=(
             ROUNDED_ENDS,
             "Shape and shave the teeth before hardening, and hone them after it.",
-            "Harden the sides of the fork's groove, and finish them to Ra 1.6.",
+            "Harden the sides of the fork's groove to 45 to 50 HRC, and finish them to Ra 1.6.",
         ),
     )
 
 
-def _mate(plan: Plan, index: int, pair: int) -> Part:
+def fixed_part(plan: Plan, layout: GroupLayout, gear: FixedGear) -> Part:
     """Its teeth start at z = 0."""
-    group, cluster, id = plan.groups[index], plan.stacks.clusters[index], mate_id(index, pair)
-    teeth = gear_teeth(group.pairs[pair], 1 - group.driver_index(pair), 0, group.face_width, driver_id(plan, index))
-    if index + 1 < len(plan.groups):
-        part = _splined_gear(plan, id, "Fixed gear", teeth, index + 1, group.grade)
+    cut = plan.gears.pairs[gear.pair]
+    index = cut.driver_index if gear.drives else 1 - cut.driver_index
+    mate = f"gear-{gear.pair}" if gear.drives else driver_id(layout, gear.pair)
+    teeth = gear_teeth(cut.geometry, index, 0, gear.teeth.length, mate)
+    span = gear.hub.moved(-gear.teeth.start)
+    on_spindle = gear.shaft == plan.train.spindle
+    diameter = min(hub_diameter(plan.gears, plan.sizes, gear.shaft, gear.pair), math.floor(teeth.root_diameter - 1))
+    if on_spindle:
+        unit = plan.sizes.spindle
+        bore = unit.rear.bore if gear.drives else unit.seat
+        hub = Hub(bore, span.start, span.length, diameter, web=False if gear.flywheel else None)
     else:
-        unit, hub, keyed = (
-            plan.sizes.spindle,
-            plan.stacks.hubs[pair].moved(-cluster.mates[pair].start),
-            spindle_key(plan),
-        )
-        seat = Hub(unit.seat, hub.start, hub.length, unit.hub)
-        part = gear_blank(id, "Spindle gear", teeth, GEAR_STEELS[plan.params.gears.steel], seat, group.grade)
-        second = [keyed.key.hub_keyway(hub.start, hub.length, math.pi)] * (keyed.count - 1)
-        part = replace(part, features=(*part.features, *second))
-    if cluster.groove is None:
-        return replace(part, notes=(*part.notes, HUB_LENGTH))
-    right, left = _entering_ends(plan, index, pair)
-    ends = {0.0: left, teeth.width: right}
+        size = plan.sizes.shafts[gear.shaft].spline
+        web = None if teeth.tip_diameter > PLAIN_DISC else False
+        hub = Hub(size.minor, span.start, span.length, diameter, keyed=False, web=web)
+    title = phrase(_title(gear), name=Verbatim(gear.pair), teeth=teeth.teeth)
+    part = gear_blank(fixed_id(gear), title, teeth, GEAR_STEELS[plan.params.gears.steel], hub, max(cut.grade, 6))
+    if not on_spindle:
+        part = replace(part, features=(*part.features, spline(size, span.start, span.length, SplineFit.HARDENED_HUB)))
+    elif not gear.drives and (keyed := spindle_key(plan)).count > 1:
+        part = replace(part, features=(*part.features, keyed.key.hub_keyway(span.start, span.length, math.pi)))
+    if gear.flywheel:
+        part = _with_flywheel(part, diameter, flywheel_diameter(plan.gears, gear.pair), gear.flywheel.moved(-gear.teeth.start))
+    front, rear = _entering_ends(plan, layout, gear.pair)
+    if not front and not rear:
+        return part
+    ends = {0.0: rear, teeth.width: front}
     assert isinstance(part.body, Turned)
     corners = tuple(
-        replace(each, blend=_lead_in(group.module)) if each.diameter == teeth.tip_diameter and ends[each.z] else each
+        replace(each, blend=_lead_in(cut.module)) if each.diameter == teeth.tip_diameter and ends[each.z] else each
         for each in part.body.corners
     )
-    return replace(part, body=Turned(corners), notes=(ROUNDED_ENDS, HUB_LENGTH))
+    return replace(part, body=Turned(corners), notes=(ROUNDED_ENDS, *part.notes[1:]))
 
 
-def _splined_gear(plan: Plan, id: str, title: str, teeth: InvoluteTeeth, shaft: int, grade: int) -> Part:
-    size = plan.sizes.shafts[shaft].spline
-    hub = Hub(
-        size.minor,
-        0,
-        teeth.width,
-        round_up(1.5 * size.major),
-        keyed=False,
-        web=None if teeth.tip_diameter > PLAIN_DISC else False,
+def _title(gear: FixedGear) -> str:
+    if gear.drives:
+        return "Driving gear {name}, z = {teeth}"
+    if gear.flywheel:
+        return "Flywheel gear {name}, z = {teeth}"
+    return "Reversing idler {name}, z = {teeth}" if gear.pair == "r1" else "Gear {name}, z = {teeth}"
+
+
+def _with_flywheel(part: Part, hub: float, rim: float, span: Span) -> Part:
+    """The hub before the teeth is drawn out to the diameter of the `rim`."""
+    assert isinstance(part.body, Turned)
+    corners = (
+        replace(each, diameter=rim) if each.diameter == hub and each.z >= span.start else each for each in part.body.corners
     )
-    part = gear_blank(id, title, teeth, GEAR_STEELS[plan.params.gears.steel], hub, max(grade, 6))
-    return replace(part, features=(*part.features, spline(size, 0, teeth.width, SplineFit.HARDENED_HUB)))
+    return replace(part, body=Turned(tuple(corners)), notes=(*part.notes, "Balance to ISO 21940-11, grade G 2.5."))

@@ -1,302 +1,244 @@
-"""The spindle from tail to nose, with its bearings, nuts and labyrinths."""
+"""The spindle in its housing: bearings, labyrinths, covers, the ways for its oil, and its chains."""
 
 import math
-from dataclasses import replace
+from collections.abc import Mapping
+from dataclasses import dataclass, replace
 
-from generators.language import Verbatim, phrase
-from generators.machines.spindle_box import practice
-from generators.machines.spindle_box.parts.shafts import inner_boss, spigot_face
-from generators.machines.spindle_box.parts.shop import EDGE, SMALL_EDGE, Cover, Shop, spacer, true_to
-from generators.machines.spindle_box.sizing.plan import Plan
-from generators.machines.spindle_box.sizing.seats import spindle_key, spindle_seats
-from generators.machines.spindle_box.sizing.units import (
-    BEARING_SPACER,
-    COVER_GAP,
-    JOURNAL_TAPER,
-    SPIGOT,
-    SPINDLE_COVER,
-    SPINDLE_SHOULDER,
-    Flange,
-    SpindleUnit,
+from generators.machines.spindle_box.parts.noses import mount_drivers
+from generators.machines.spindle_box.parts.spindle_line import (
+    FRONT,
+    MIDDLE,
+    OUTSIDE,
+    REAR,
+    SpindleSeats,
+    spindle_line,
+    spindle_seats,
 )
+from generators.machines.spindle_box.sizing.plan import Plan
+from generators.machines.spindle_box.sizing.spindle_unit import BEARING_SPACER, FRONT_SHOULDER, SPINDLE_COVER, SpindleUnit
+from generators.machines.spindle_box.sizing.units import SPIGOT
+from generators.parts.assembly import Spin
 from generators.parts.bought.bearings import bearing_part
-from generators.parts.bought.retainers import Circlip, place_lock_nut, tab_slot
-from generators.parts.bought.shapes import ring
-from generators.parts.built import Bore, Cylinder, Prism, rectangle
-from generators.parts.holes import BoltCircle, Hole, Holes, Spots, evenly
-from generators.parts.outline import Fillet
-from generators.parts.part import Feature, Part
-from generators.parts.seats import grinding_relief
-from generators.parts.slots import Keyway
-from generators.parts.space import Axis, Frame, Vector
-from generators.parts.surfaces import AS_CAST, Characteristic, Surface, Tolerance, run_out
-from generators.parts.turned import Corner, Groove, Step, Turned, stepped
-from generators.standards import fits, threads
+from generators.parts.built import Bore, Prism, rectangle
+from generators.parts.holes import Hole, Holes, Radial, evenly
+from generators.parts.outline import Chamfer, Fillet
+from generators.parts.part import Part
+from generators.parts.space import Axis, Z
+from generators.parts.surfaces import Surface, bearing_bore, ground_face, locating_shoulder
+from generators.parts.turned import Groove, Step, Turned, stepped
 from generators.standards.bearings import Bearing
-from generators.standards.fasteners import LockNutSize
-from generators.standards.materials import C45
+from generators.standards.materials import C45, material
 from generators.standards.preferred import round_up
+from generators.standards.widths import ring_width_deviations
+from generators.subassemblies.bearings.housing import HousedLine
+from generators.subassemblies.bearings.stops import BearingBore, BoreCirclip, Shoulder
+from generators.subassemblies.builder import HERE, AssemblyBuilder
+from generators.subassemblies.chains.links import Adjustment
+from generators.subassemblies.components import Component
+from generators.subassemblies.covers import Cover, CoverFlange, FittedCover
+from generators.subassemblies.shaft_line.mounting import LEAST_OVERHANG, MountedLine
+from generators.subassemblies.shaft_line.turning import undercut_width
+from generators.subassemblies.spacers import spacer
 
-TAIL = 20.0
-UNDERCUT = 4.0
-TAKE_UP = 2.0  # of thread under what a nut clamps
-TAPER_RUN_ON = 3.0  # beyond the bearing, which is driven up the taper
-OUTSIDE = SPINDLE_COVER + COVER_GAP  # from a face of the housing to the end of its labyrinth ring
-LABYRINTH_GAP, LABYRINTH = 0.3, 11.0
-RETURN_HOLE, RETURN_OFFSET = 6.0, 7.0
-BUTTON_DEPTH = 10.0
-NOSE_RUN_OUT = 0.005
+LABYRINTH_GAP = 0.3
+CHAMBER = 7.0  # the depth of the room in a cover that the ring throws its oil into
+RETURN_HOLE, RETURN_OFFSET = 5.0, 6.5
+DRAIN_SLOT = 8.0, 4.0  # its width, and its depth in the cover's joint face
+RELIEF = 0.5  # on the diameter of the bore round the angular contact bearings
+NIP = -0.03, -0.01  # of an outer ring under its cover
+SETTING = -0.01, 0.01  # within which the ring must stop the roller bearing on its taper
+TAPER_SEATING = 0.4, -0.4  # where a new bearing may come to its right clearance, from its width and its bore
+OIL_HOLE = 3.0
+SEATS = "B-C"
+EDGE = Chamfer(1)
 
 
-def spindle_part(plan: Plan) -> Part:
-    """Its z is the machine's x."""
-    unit, at, keyed, hubs = plan.sizes.spindle, spindle_seats(plan), spindle_key(plan), plan.stacks.hubs
-    rear, nose, clip, axis = unit.rear.bore, unit.nose, Circlip(unit.seat), "A-B"
-    rear_thread, front_thread = -OUTSIDE - round_up(unit.rear_nut.stack + 2), max(hubs).end
-    nut, seat_start = plan.stacks.walls[-1].start, min(hubs).start - round_up(clip.room)
-    taper = unit.front.width + TAPER_RUN_ON
-    round_within = (Tolerance(Characteristic.CYLINDRICITY, fits.tolerance(unit.journal, 2)),)
-    gauged = Surface(roughness=0.4, datum="B")
-    on_nose = Surface(roughness=0.4, tolerances=run_out(NOSE_RUN_OUT, axis))
-    stations = [
-        (rear_thread, Step(unit.tail, 0, start=EDGE)),
-        (-OUTSIDE + TAKE_UP, Step(rear, 0, Surface(thread=unit.rear_nut.thread), EDGE)),
-        (-OUTSIDE + TAKE_UP + UNDERCUT, _undercut(unit.rear_nut)),
-        (at.rear.end, Step(rear, 0, Surface("k5", None, 0.4, None, "A", round_within), end=grinding_relief(rear))),
-        (seat_start, Step(unit.body, 0, face=true_to(axis, rear, roughness=0.8, grade=3))),
-        (front_thread, Step(unit.seat, 0, true_to(axis, unit.seat, "k6", 0.8, 4), end=grinding_relief(unit.seat))),
-        (
-            nut + TAKE_UP,
-            Step(unit.journal, 0, Surface(thread=unit.front_nut.thread), EDGE, face=true_to(axis, unit.seat)),
-        ),
-        (nut + TAKE_UP + UNDERCUT, _undercut(unit.front_nut)),
-        (at.front.start, Step(unit.journal, 0, true_to(axis, unit.journal, "h5", 0.4, 3))),
-        (at.front.start + taper, Step(unit.journal, 0, gauged, taper_to=unit.journal + taper / JOURNAL_TAPER)),
-        (at.face - nose.thickness, Step(unit.neck, 0, Surface("h6", roughness=0.8), end=grinding_relief(unit.neck))),
-        (at.face, Step(nose.flange, 0, start=EDGE, end=EDGE, face=true_to(axis, unit.neck, roughness=0.8, grade=3))),
-        (
-            at.face + nose.taper_length,
-            Step(
-                nose.taper,
-                0,
-                on_nose,
-                None,
-                SMALL_EDGE,
-                on_nose,
-                nose.taper - nose.taper_length / 4,
-            ),
-        ),
+@dataclass(frozen=True, kw_only=True)
+class FittedSpindle:
+    """`front_stack` is what goes on the spindle on the bench, in order, and `rear_stack` what goes on in the box."""
+
+    mounted: MountedLine
+    housed: HousedLine
+    front_stack: list[Component]
+    rear_stack: list[Component]
+    front_cover: FittedCover
+    thrust_bearings: list[Component]
+
+
+def labyrinth_diameter(bearing: Bearing, bore: float) -> float:
+    return round_up(max(bearing.shaft_shoulder, bore + 10), 2)
+
+
+def mount_spindle(
+    axis: AssemblyBuilder, plan: Plan, housing: Component, *, hubs: Mapping[str, Component], turn: float, spin: Spin
+) -> FittedSpindle:
+    """The x of `axis` points up."""
+    unit = plan.sizes.spindle
+    stacks = plan.stacks
+    at = spindle_seats(plan)
+    rear_ring = axis.place(_labyrinth_ring("rear", unit.rear, unit.rear.bore), spin=spin, way_out=-Z)
+    mounted = MountedLine(axis, spindle_line(plan), spin, {**hubs, "rear_labyrinth": rear_ring}, turn)
+    bores = {
+        REAR: BearingBore(
+            housing,
+            (0, unit.rear_depth),
+            low=_cover(plan, "rear", unit.rear, unit.rear.bore, unit.rear_flange),
+            high=Shoulder(),
+            name="Rear spindle bore",
+            fit="K6",
+            datum="B",
+            play=NIP,
+        )
+    }
+    if at.middle:
+        clip = BoreCirclip()
+        wall = stacks.walls[-2]
+        bores[MIDDLE] = BearingBore(housing, wall, low=clip, high=clip, name="Middle spindle bore", fit="K6", datums=SEATS)
+    housed = HousedLine(mounted, bores)
+    axis.machine(housing, _front_bore(plan))
+    cover = _cover(plan, "front", unit.front, unit.neck, unit.front_flange).mount(axis, housing, stacks.snout, 1)
+
+    on_snout = HERE.advanced(stacks.snout).flipped()
+    ring = axis.place(_labyrinth_ring("front", unit.front, unit.neck), on_snout, spin)
+    inner_part = spacer(unit.journal, unit.thrust.shaft_shoulder, BEARING_SPACER, precise=True)
+    inner = axis.place(inner_part, HERE.advanced(at.thrust.end), spin)
+    outer = axis.place(_oil_spacer(unit.thrust), HERE.advanced(at.thrust.end))
+    angulars = _place_angular_bearings(axis, unit, at)
+    *nut, under_nut = _nut_and_spacer(mounted)
+    roller = mounted.bearing(FRONT)
+    _chain_front(axis, plan, mounted, housing, cover, [ring, roller, inner, *angulars, under_nut], outer)
+
+    keys = [each for each in mounted.components if each.blank.id.startswith("key")]
+    drivers = mount_drivers(axis.at(HERE.turned(turn)), unit, at.face, mounted.shaft, spin)
+    threaded = [ring, cover.cover, roller, inner, outer, *angulars, under_nut, *nut]
+    for each in threaded:
+        each.way_out = axis.frame.direction(-Z)
+    behind = mounted.parts_from(-1)
+    first_in_box = next(index for index, each in enumerate(behind) if each.frame.origin.x <= at.rear.end)
+    return FittedSpindle(
+        mounted=mounted,
+        housed=housed,
+        front_stack=[*threaded, *keys, *drivers],
+        rear_stack=behind[first_in_box:],
+        front_cover=cover,
+        thrust_bearings=angulars,
+    )
+
+
+def _nut_and_spacer(mounted: MountedLine) -> list[Component]:
+    """The front nut's washer, that nut, and the spacer that it bears on."""
+    place = mounted.line.place(FRONT)
+    index = mounted.line.places.index(place)
+    return [*mounted.on(index - 3), *mounted.on(index - 2)]
+
+
+def _place_angular_bearings(axis: AssemblyBuilder, unit: SpindleUnit, at: SpindleSeats) -> list[Component]:
+    """From the nose back. Back to back, each inner ring takes its thrust on the outer face; the last holds forwards."""
+    part = bearing_part(unit.thrust)
+    width = unit.thrust.width
+    frames = [HERE.advanced(at.thrust.end - width * each).flipped() for each in range(unit.thrust_bearings - 1)]
+    return axis.place_each(part, [*frames, HERE.advanced(at.thrust.start)])
+
+
+def _chain_front(
+    axis: AssemblyBuilder,
+    plan: Plan,
+    mounted: MountedLine,
+    housing: Component,
+    cover: FittedCover,
+    inner_stack: list[Component],
+    outer_spacer: Component,
+) -> None:
+    """`inner_stack` runs from the labyrinth ring back to the spacer under the nut."""
+    unit = plan.sizes.spindle
+    at = spindle_seats(plan)
+    ring, roller, inner_spacer, *angulars, under_nut = inner_stack
+    width = unit.thrust.width
+    through_roller = axis.link(roller, at.front.end, at.front.start, ring_width_deviations(unit.front, precise=True))
+    through_angulars = [
+        axis.link(each, end, end - width, ring_width_deviations(unit.thrust, precise=True))
+        for index, each in enumerate(angulars)
+        for end in [at.thrust.end - index * width]
     ]
-    start = rear_thread - TAIL
-    starts = (start, *(end for end, _ in stations))
-    steps = [replace(step, length=end - before) for before, (end, step) in zip(starts, stations, strict=False)]
-    features = (
-        *(keyed.key.shaft_keyway(keyed.start, angle) for angle in evenly(keyed.count)),
-        _tab_slot(unit.rear_nut, rear_thread, -OUTSIDE + TAKE_UP, unit.tail),
-        _tab_slot(unit.front_nut, front_thread, nut + TAKE_UP, unit.seat),
-        *_nose_holes(unit, at.face),
-    )
-    return Part(
-        "spindle",
-        "Spindle",
-        practice.SHAFT_STEEL,
-        stepped(steps, _bore(unit, starts[-1] - start, on_nose), start, grooves=[clip.groove(min(hubs).start, -1)]),
-        features,
-        treatment="Quenched and tempered, 240 to 280 HB; nose, socket and journals induction hardened, 50 to 55 HRC",
-        notes=(
-            phrase(
-                "Nose ISO 702-1 A2-{size}; socket ISO 296 {socket}.", size=nose.size, socket=Verbatim(unit.taper.name)
-            ),
-            phrase(
-                "The nose's taper measures Ø{diameter:.3f} +{upper:g}/0 at the flange's face.",
-                diameter=nose.taper,
-                upper=fits.tolerance(nose.taper, 4),
-            ),
-            "Check each taper with a gauge: it must bear on 80 % of its length. Grind nose and socket last, on A-B.",
-        ),
-    )
+    outer_rings = [through_roller, axis.link(outer_spacer, at.front.start, at.thrust.end), *through_angulars]
+    in_housing = axis.link(housing, at.thrust.start, plan.stacks.snout)
+    axis.chain(f"{FRONT}.nip_under_cover", NIP, [in_housing, *cover.links, *outer_rings])
 
-
-def _undercut(nut: LockNutSize) -> Step:
-    return Step(round(nut.diameter - 1.5 * nut.pitch, 1), 0)
-
-
-def _tab_slot(nut: LockNutSize, start: float, end: float, before: float) -> Keyway:
-    """It is open towards the diameter `before` the thread, and its floor does not graze that."""
-    slot = tab_slot(nut, start, end - start, math.pi / 2)
-    grazes = abs(nut.diameter - 2 * slot.depth - before) < 0.5
-    return replace(slot, start=start - slot.width, length=slot.length + slot.width, depth=slot.depth + 0.5 * grazes)
-
-
-def _bore(unit: SpindleUnit, length: float, ground: Surface) -> list[Step]:
-    socket = unit.taper
-    depth = min(socket.depth, math.floor((socket.gauge - unit.bore - 0.5) * socket.one_in))
-    surface = replace(ground, note=Verbatim(socket.name))
-    small = round(socket.gauge - depth / socket.one_in, 3)
-    return [
-        Step(unit.bore, length - depth, Surface(roughness=6.3), EDGE),
-        Step(small, depth, surface, taper_to=socket.gauge),
+    on_taper = [
+        axis.link(mounted.shaft, at.front.start, at.back, cone=True),
+        axis.link(ring, at.back, at.front.end, adjustment=Adjustment.GROUND),
+        replace(through_roller, deviations=TAPER_SEATING),
     ]
+    axis.chain(f"{FRONT}.place_on_taper", SETTING, on_taper)
 
-
-def _nose_holes(unit: SpindleUnit, face: float) -> list[Feature]:
-    nose, (button, *screws) = unit.nose, evenly(12)
-    thread = threads.coarse(nose.screw)
-    tapped = Hole(thread.drill, nose.thickness, through=True, thread=thread, thread_depth=nose.thickness)
-    socket = Hole(nose.button, BUTTON_DEPTH, flat=True, fit="H7", roughness=1.6)
-    return [
-        Holes("Chuck screws", tapped, BoltCircle(nose.circle, tuple(screws), face, -1)),
-        Holes("Driving button", socket, BoltCircle(nose.circle, (button,), face, -1)),
+    undercut = undercut_width(unit.front_nut)
+    nut_face = at.thrust.start - BEARING_SPACER
+    clamped = [
+        axis.link(mounted.shaft, nut_face + undercut, at.back),
+        axis.link(ring, at.back, at.front.end),
+        through_roller,
+        axis.link(inner_spacer, at.front.start, at.thrust.end),
+        *through_angulars,
+        axis.link(under_nut, at.thrust.start, nut_face),
     ]
+    axis.chain(f"{FRONT}.overhang_at_nut", (LEAST_OVERHANG, 2 * undercut - LEAST_OVERHANG), clamped, axis=-Z)
 
 
-def add_spindle(shop: Shop, frame: Frame) -> None:
-    plan, bench, last = shop.plan, shop.bench, len(shop.plan.groups)
-    unit, at, keyed, spin, still = (
-        plan.sizes.spindle,
-        spindle_seats(plan),
-        spindle_key(plan),
-        shop.spin(last),
-        shop.axis(last),
+def _front_bore(plan: Plan) -> Bore:
+    """It is relieved round the angular contact bearings, so that the roller bearing takes all the radial load."""
+    unit = plan.sizes.spindle
+    at = spindle_seats(plan)
+    outside = unit.front.outside
+    square = locating_shoulder(SEATS, outside, grade=4)
+    steps = (
+        Step(unit.thrust.housing_shoulder, FRONT_SHOULDER),
+        Step(outside + RELIEF, at.thrust.length, start=Fillet(unit.thrust.fillet), face=square),
+        Step(outside, plan.stacks.snout - at.thrust.end, bearing_bore(outside, "K6", datum="C")),
     )
-    bench.place(spindle_part(plan), frame, spin)
-    bench.place_each(
-        keyed.key.part, (keyed.key.frame(frame, keyed.start, angle) for angle in evenly(keyed.count)), spin
-    )
-    shop.circlip(Circlip(unit.seat), frame, min(plan.stacks.hubs).start, -1, spin)
-    bench.place(_button(unit), frame.carry(Frame(Vector(unit.nose.circle / 2, 0, at.face))), spin)
-
-    bench.place(bearing_part(unit.rear), still.advanced(at.rear.start))
-    bench.place(_with_taper_bore(unit.front), still.advanced(at.front.start))
-    # Back to back: each inner ring takes its thrust on the outer face.
-    bench.place_each(
-        bearing_part(unit.thrust), (still.advanced(at.thrust.start), still.advanced(at.thrust.end).flipped())
-    )
-    inner = spacer(unit.journal, unit.thrust.shaft_shoulder, BEARING_SPACER, ground=True)
-    bench.place_each(inner, (frame.advanced(at.thrust.start - BEARING_SPACER), frame.advanced(at.thrust.end)), spin)
-    outer = spacer(unit.thrust.housing_shoulder, unit.thrust.outside, BEARING_SPACER, ground=True)
-    bench.place(outer, still.advanced(at.thrust.end))
-    place_lock_nut(bench, unit.front_nut, frame.advanced(plan.stacks.walls[-1].start).flipped(), spin)
-    place_lock_nut(bench, unit.rear_nut, frame.advanced(-OUTSIDE).flipped(), spin)
-
-    _seal(shop, "rear", unit.rear, unit.rear.bore, unit.rear_flange, 0)
-    _seal(shop, "front", unit.front, unit.neck, unit.front_flange, plan.stacks.snout)
-    _house(shop)
+    return Bore("Front spindle bore", axis=Axis.Z, centre=(0, 0), start=at.thrust.start - FRONT_SHOULDER, steps=steps)
 
 
-def _button(unit: SpindleUnit) -> Part:
-    nose = unit.nose
-    steps = [
-        Step(nose.button, BUTTON_DEPTH, Surface("p6", roughness=0.8), SMALL_EDGE),
-        Step(nose.button, nose.button_height, Surface("h8", roughness=0.8), end=SMALL_EDGE),
-    ]
-    body = stepped(steps, start=-BUTTON_DEPTH)
-    return Part("driving-button", "Driving button", C45, body, treatment="Hardened, 40 to 45 HRC")
+def _oil_spacer(bearing: Bearing) -> Part:
+    """It lies between the outer rings, and lets the oil in through a groove and four holes."""
+    plain = spacer(bearing.housing_shoulder, bearing.outside, BEARING_SPACER, precise=True, in_bore=True)
+    assert isinstance(plain.body, Turned)
+    groove = Groove(bearing.outside, bearing.outside - 3, 2, BEARING_SPACER - 4)
+    wall = (bearing.outside - bearing.housing_shoulder) / 2
+    holes = Holes("Oil holes", Hole(OIL_HOLE, wall, through=True), Radial(bearing.outside, evenly(4), BEARING_SPACER / 2))
+    return replace(plain, body=replace(plain.body, grooves=(groove,)), features=(holes,))
 
 
-def _with_taper_bore(bearing: Bearing) -> Part:
-    """The bore widens from z = 0."""
-    plain, wide = bearing_part(bearing), bearing.bore + bearing.width / JOURNAL_TAPER
-    outside = ring(bearing.bore, bearing.outside, 0, bearing.width).corners[:2]
-    return replace(
-        plain,
-        id=f"{plain.id}K",
-        body=Turned((*outside, Corner(wide, bearing.width), Corner(bearing.bore, 0))),
-        designation=Verbatim(f"{plain.designation}K"),
-        gb_designation=Verbatim(f"{plain.gb_designation}K"),
+def _cover(plan: Plan, end: str, bearing: Bearing, bore: float, flange: CoverFlange) -> Cover:
+    """Its ring throws the oil into a chamber, from which a slot leads down to a hole through the housing."""
+    close = labyrinth_diameter(bearing, bore) + 2 * LABYRINTH_GAP
+    width, depth = DRAIN_SLOT
+    reach = -math.ceil(bearing.outside / 2 + RETURN_OFFSET + RETURN_HOLE / 2), -math.ceil(close / 2 + 3)
+    outline = rectangle(reach, (-width / 2, width / 2))
+    return Cover.for_bearing(
+        bearing,
+        SPIGOT,
+        id=f"spindle-{end}-cover",
+        title="Front cover of the spindle" if end == "front" else "Rear cover of the spindle",
+        material=material(plan.params.housing.material),
+        screws=flange,
+        sunk_screws=True,
+        least_thickness=SPINDLE_COVER,
+        opening=close,
+        recess=CHAMBER,
+        grooves=tuple(Groove(close, close + 5, start - SPINDLE_COVER, 2) for start in (3, 8)),
+        features=(Prism("Drain slot", axis=Axis.Z, vertices=outline, start=-depth, end=SPIGOT, cut=True),),
     )
 
 
-def _seal(shop: Shop, end: str, bearing: Bearing, bore: float, flange: Flange, face: float) -> None:
-    """A ring throws the oil into a chamber of the cover, from which it drains through the housing."""
-    front, last = end == "front", len(shop.plan.groups)
-    diameter, cover = round_up(max(bearing.shaft_shoulder, bore + 10), 2), Cover(flange, SPINDLE_COVER)
-    close = diameter + 2 * LABYRINTH_GAP
-    outside = [
-        Step(flange.diameter, SPINDLE_COVER, start=EDGE),
-        Step(
-            bearing.outside,
-            SPIGOT,
-            Surface("g6", roughness=1.6),
-            end=SMALL_EDGE,
-            face=Surface(roughness=1.6, datum="A"),
-        ),
-    ]
-    inside = [Step(close, LABYRINTH, Surface("H9")), Step(bearing.housing_shoulder, SPINDLE_COVER + SPIGOT - LABYRINTH)]
-    traps = [Groove(close, close + 5, start - SPINDLE_COVER, 2) for start in (2, 6.5)]
-    # The front cover is turned over, so that its own y points down.
-    reach = sorted(each * (1 if front else -1) for each in (close / 2 + 4, bearing.outside / 2 + RETURN_OFFSET + 4))
-    drain = Prism(
-        "Drain slot", axis=Axis.Z, vertices=rectangle((-4, 4), (reach[0], reach[1])), start=-4, end=SPIGOT, cut=True
-    )
-    part = Part(
-        f"spindle-{end}-cover",
-        "Front cover of the spindle" if front else "Rear cover of the spindle",
-        practice.HOUSING_IRON,
-        stepped(outside, inside, -SPINDLE_COVER, replace(spigot_face(0.005), limits=(0.2, 0.1)), traps),
-        (cover.holes, drain),
-        notes=("Face the spigot in assembly, until it nips the outer ring by 0.02.",),
-    )
-    frame = shop.screw_on(part, cover, last, face)
-
-    length, parallel = OUTSIDE + SPIGOT, (Tolerance(Characteristic.PARALLELISM, 0.003, "A"),)
+def _labyrinth_ring(end: str, bearing: Bearing, bore: float) -> Part:
+    """The housing's face lies at z = 0, and the bearing beyond it."""
+    diameter = labyrinth_diameter(bearing, bore)
+    length = OUTSIDE + SPIGOT
     body = stepped(
         [Step(diameter, length, Surface("h9"), face=Surface(roughness=0.4, datum="A"))],
         [Step(bore, length, Surface("H7", roughness=1.6), EDGE, EDGE)],
         -OUTSIDE,
-        Surface(limits=(2.2, 2) if front else None, roughness=0.4, tolerances=parallel),
+        ground_face(0.003, parallel_to="A", roughness=0.4),
         [Groove(diameter, diameter - 4, start, 2) for start in (-5.5, -1)],
     )
-    notes = ("The length has stock on it. Grind it in assembly, to set the front bearing's clearance.",) * front
-    thrower = Part(f"labyrinth-ring-{end}", "Labyrinth ring", C45, body, notes=notes)
-    shop.bench.place(thrower, frame, shop.spin(last))
-
-
-def _house(shop: Shop) -> None:
-    plan, unit, housing, axis = shop.plan, shop.plan.sizes.spindle, shop.housing, (0.0, 0.0)
-    walls, snout, rear, front = plan.stacks.walls, plan.stacks.snout, unit.rear, unit.front
-
-    def seat(bearing: Bearing, datum: str) -> Surface:
-        round_within = Tolerance(Characteristic.CYLINDRICITY, fits.tolerance(bearing.outside, 3))
-        return Surface("K6", roughness=0.8, datum=datum, tolerances=(round_within,))
-
-    rear_seat, square = SPIGOT + rear.width, true_to("B-C", front.outside, grade=4)
-    behind = (
-        Step(rear.outside, rear_seat, seat(rear, "B"), end=Fillet(rear.fillet)),
-        Step(rear.housing_shoulder, walls[0].end - rear_seat, face=square),
-    )
-    ahead = (
-        Step(unit.thrust.housing_shoulder, SPINDLE_SHOULDER),
-        Step(
-            front.outside,
-            unit.front_depth - SPINDLE_SHOULDER,
-            seat(front, "C"),
-            Fillet(unit.thrust.fillet),
-            face=square,
-        ),
-    )
-    diameter = unit.front_flange.diameter + 2
-    housing.add(
-        inner_boss(shop, axis, unit.rear_flange.diameter + 2, 0),
-        Cylinder(
-            "Snout",
-            axis=Axis.X,
-            centre=axis,
-            diameter=diameter,
-            start=walls[-1].start,
-            end=snout,
-            sides=AS_CAST,
-            ends=(AS_CAST, square),
-        ),
-        Bore("Rear spindle bore", axis=Axis.X, centre=axis, start=0, steps=behind),
-        Bore("Front spindle bore", axis=Axis.X, centre=axis, start=walls[-1].start, steps=ahead),
-        *(
-            Bore(
-                "Spindle passage", axis=Axis.X, centre=axis, start=each.start, steps=(Step(unit.body + 8, each.length),)
-            )
-            for each in walls[1:-1]
-        ),
-    )
-    for bearing, face, sense, depth in (rear, 0.0, 1, walls[0].end), (front, snout, -1, unit.front_depth):
-        mouth = Spots(((0, -bearing.outside / 2 - RETURN_OFFSET),), face, sense, Axis.X)
-        housing.add(Holes("Oil return", Hole(RETURN_HOLE, depth, through=True), mouth))
+    return Part(f"labyrinth-ring-{end}", "Labyrinth ring", C45, body)

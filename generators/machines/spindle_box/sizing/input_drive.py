@@ -1,4 +1,4 @@
-"""From the motor to the first shaft: belts, the pulley on its sleeve, the clutch and the brake."""
+"""From the motor to the first shaft: belts with a pulley on a sleeve, or a flanged motor on a bell; and the brake."""
 
 import cmath
 import math
@@ -10,40 +10,49 @@ from generators.elements.belts import BeltDuty, Pulleys
 from generators.elements.clutches import PlatePack
 from generators.errors import refusal
 from generators.machines.spindle_box import practice
-from generators.machines.spindle_box.kinematics.flow import BELT_EFFICIENCY, Flow, torque
+from generators.machines.spindle_box.kinematics.flow import Flow
+from generators.machines.spindle_box.kinematics.task import Task
 from generators.machines.spindle_box.params import SpindleBoxParams
-from generators.machines.spindle_box.sizing.fold import distance_to_line
-from generators.machines.spindle_box.sizing.gearing import GearGroup
-from generators.machines.spindle_box.sizing.stacks import PULLEY_STANDOFF, Span
-from generators.machines.spindle_box.sizing.units import Flange, ShaftUnit, SpindleUnit
+from generators.machines.spindle_box.sizing.gears import Gears
+from generators.machines.spindle_box.sizing.spans import Span, distance_to_line
+from generators.machines.spindle_box.sizing.spindle_unit import SpindleUnit
+from generators.machines.spindle_box.sizing.units import ShaftUnit, cover_flange, stock_bearing
 from generators.parts.bought.retainers import Circlip
 from generators.parts.pulleys import keyed_hub_diameter
-from generators.standards.bearings import Bearing, bearings
+from generators.standards.bearings import Bearing
 from generators.standards.belts import BELT_SECTIONS, MotorFrame, motor_frame
+from generators.standards.catalogue import own_motor
+from generators.standards.flanged_motors import JawCoupling, MotorFlange, jaw_coupling, motor_flange
+from generators.standards.materials import C45
 from generators.standards.preferred import round_up
+from generators.subassemblies.covers import CoverFlange
 
+PULLEY_STANDOFF = 24.0
 SLEEVE_WALL, SHAFT_PLAY = 6.0, 3.0
 PULLEY_SHOULDER, SHORTEST_SPACER = 4.0, 6.0
+DRIVING_HUB = 1.8  # of its shaft, where a plain flange takes the place of the clutch
+COUPLING_FACTOR = 2.5  # over the rated torque, for starts and an interrupted cut
+COUPLING_ROOM, BELL_WALL = 5.0, 8.0
+BELL_SCREWS = (45.0, 8.0), (145.0, 10.0), (math.inf, 12.0)  # the heaviest motor for each size
+TOP_BELT_SPEED = 30.0  # m/s, which classical belts stand for part of the time
 USUAL_STOP = 5.0  # s
 MOTOR_GAP = 25.0
-STEEPEST_BELT = 60  # degrees below the horizontal
+STEEPEST_BELT = 60  # degrees from the horizontal
 CHUCK_DIAMETER, CHUCK_LENGTH = 0.55, 0.17  # of the swing, as a solid disc
+TOOL_SOLIDITY = 0.5  # of the cylinder about a tool and its holder
 SPINDLE_LENGTH = 8.0  # journals
 
 
-@dataclass(frozen=True)
-class InputDrive:
-    """The pulley runs on two `bearing`s on a fixed sleeve, and drives the first shaft through the clutch."""
+@dataclass(frozen=True, kw_only=True)
+class BeltInput:
+    """The pulley runs on two `bearing`s on a fixed sleeve. It drives the first shaft through a clutch or a flange."""
 
     motor: MotorFrame
     pulleys: Pulleys
     speed: float
     bearing: Bearing
-    clutch: PlatePack
-
-    @property
-    def clutch_flange(self) -> Flange:
-        return Flange(self.bearing.outside, self.clutch.diameter)
+    clutch: PlatePack | None
+    screws: CoverFlange
 
     def hub(self, belts: int) -> Span:
         """The pulley's, along x. It holds a shoulder, both bearings, a spacer and a circlip."""
@@ -52,7 +61,8 @@ class InputDrive:
 
     def bearing_spans(self, belts: int) -> tuple[Span, Span]:
         """The outer one first."""
-        hub, width = self.hub(belts), self.bearing.width
+        hub = self.hub(belts)
+        width = self.bearing.width
         return Span(0, width).moved(hub.start + self.end_room), Span(-width, 0).moved(hub.end - PULLEY_SHOULDER)
 
     @property
@@ -61,80 +71,170 @@ class InputDrive:
 
     @property
     def radius(self) -> float:
-        """Of the room that the belts take."""
+        """That of the room that the belts take."""
         return max(self.pulleys.driver, self.pulleys.driven) / 2 + self.pulleys.section.above_datum + 5
 
 
-def belt_duty(params: SpindleBoxParams) -> BeltDuty:
-    return BeltDuty(params.motor.power, params.motor.speed, params.belt.service_factor)
+@dataclass(frozen=True, kw_only=True)
+class FlangeInput:
+    """The motor hangs on a bell, which is screwed to the rear wall and holds a jaw coupling."""
+
+    motor: MotorFrame
+    flange: MotorFlange
+    coupling: JawCoupling
+    speed: float
+    screws: CoverFlange
+
+    @property
+    def foot(self) -> float:
+        """The thickness of the bell's flange on the housing."""
+        return round_up(1.5 * self.screws.screw + 3)
+
+    @property
+    def coupling_span(self) -> Span:
+        return Span(-self.coupling.length, 0).moved(-self.foot - COUPLING_ROOM)
+
+    @property
+    def face(self) -> float:
+        """The x of the motor's flange, which is also that of its shaft's shoulder."""
+        return self.coupling_span.start + self.coupling.hub_length - max(self.motor.shaft_length, self.coupling.hub_length)
+
+    @property
+    def plate(self) -> float:
+        """The thickness of the bell's flange under the motor."""
+        return round_up(1.5 * self.flange.screw)
 
 
-def input_drive(params: SpindleBoxParams, shaft: ShaftUnit, wanted_speed: float) -> InputDrive:
-    duty, pinned, motor = belt_duty(params), params.belt, motor_frame(params.motor.power, params.motor.speed)
+InputDrive = BeltInput | FlangeInput
+
+
+def bell_diameter(coupling: JawCoupling) -> float:
+    return coupling.diameter + 2 * (COUPLING_ROOM + BELL_WALL)
+
+
+def belt_duty(params: SpindleBoxParams, task: Task) -> BeltDuty:
+    """At the winding with the greater torque."""
+    winding = max(task.motor.windings, key=lambda each: each.power / each.speed)
+    return BeltDuty(winding.power, winding.speed, params.belt.service_factor)
+
+
+def input_drive(params: SpindleBoxParams, task: Task, shaft: ShaftUnit, wanted_speed: float) -> InputDrive:
+    """`wanted_speed` is that of the first shaft, with the motor at its rated speed."""
+    winding = max(task.motor.windings, key=lambda each: each.power / each.speed)
+    motor = motor_frame(winding.power, winding.speed)
+    if own := own_motor(params.motor.model):
+        motor = own.laid_over(motor)
+    motor_torque = practice.torque(winding.power, winding.speed)
+    if task.belted:
+        return _belt_input(params, task, motor, motor_torque, shaft, wanted_speed)
+    coupling = jaw_coupling(COUPLING_FACTOR * motor_torque, max(motor.shaft, shaft.neck.shaft))
+    screw = next(size for mass, size in BELL_SCREWS if motor.mass <= mass)
+    inside = max(bell_diameter(coupling) + 4, shaft.flange.diameter * task.switched)
+    screws = replace(cover_flange(shaft.bearing.outside, inside, screw), count=6)
+    return FlangeInput(motor=motor, flange=motor_flange(motor), coupling=coupling, speed=task.motor.speed, screws=screws)
+
+
+def _belt_input(
+    params: SpindleBoxParams, task: Task, motor: MotorFrame, motor_torque: float, shaft: ShaftUnit, wanted_speed: float
+) -> BeltInput:
+    duty = belt_duty(params, task)
+    pinned = params.belt
     neck = shaft.neck.shaft
-    bearing = bearings("60", bore=round_up(neck + SHAFT_PLAY + 2 * SLEEVE_WALL, 5))[0]
+    bearing = stock_bearing("60", round_up(neck + SHAFT_PLAY + 2 * SLEEVE_WALL, 5))
 
     def clutch(speed: float, plates: float | None) -> PlatePack:
-        return clutches.choose_pack(torque(duty.power * BELT_EFFICIENCY, speed), neck, clutches.DRY_LINING, plates)
+        torque = motor_torque * practice.BELT_EFFICIENCY * task.motor.speed / speed
+        return clutches.choose_pack(torque, neck, clutches.DRY_LINING, plates)
 
-    pack = clutch(0.99 * wanted_speed, params.clutch.plate_diameter)
-    hubs = keyed_hub_diameter(motor.shaft), Flange(bearing.outside, pack.diameter).diameter
+    pack = clutch(0.99 * wanted_speed, params.clutch.plate_diameter) if task.switched else None
+    screws = cover_flange(bearing.outside, pack.diameter if pack else round_up(DRIVING_HUB * neck))
+    hubs = keyed_hub_diameter(motor.shaft), screws.diameter
     if pinned.pulleys:
         pulleys = belts.given_pulleys(duty, pinned.pulleys, hubs, BELT_SECTIONS.get(pinned.section or ""))
     else:
-        exact = belts.choose_pulleys(duty, wanted_speed / duty.speed, hubs, pinned.section)
+        exact = belts.choose_pulleys(duty, wanted_speed / task.motor.speed, hubs, pinned.section)
         least = round_up(belts.least_pulley(exact.section, hubs[1]))
         pulleys = replace(exact, driven=max(float(round(exact.driven)), least))
-    speed = belts.driven_speed(duty.speed, pulleys.driver, pulleys.driven, belts.SLIP)
-    return InputDrive(motor, pulleys, speed, bearing, clutch(speed, pack.outside))
+    speed = belts.driven_speed(task.motor.speed, pulleys.driver, pulleys.driven, belts.SLIP)
+    return BeltInput(
+        motor=motor,
+        pulleys=pulleys,
+        speed=speed,
+        bearing=bearing,
+        clutch=clutch(speed, pack.outside) if pack else None,
+        screws=screws,
+    )
 
 
-def chuck_mass(swing: float) -> float:
-    return practice.SHAFT_STEEL.density * math.pi / 4 * (CHUCK_DIAMETER * swing) ** 2 * CHUCK_LENGTH * swing
+def holder_size(task: Task) -> tuple[float, float]:
+    """Diameter and length of the steel cylinder that weighs as much as the chuck, or the tool in its holder."""
+    if task.kind == "lathe":
+        return CHUCK_DIAMETER * task.size, CHUCK_LENGTH * task.size
+    tool = practice.trial_cut(task.kind, task.size)
+    return tool.diameter, TOOL_SOLIDITY * tool.arm
 
 
-def referred_inertia(swing: float, flow: Flow, groups: Sequence[GearGroup], spindle: SpindleUnit) -> float:
-    """At the first shaft in top speed, of the gears as solid discs, the spindle and a chuck."""
+def holder_mass(task: Task) -> float:
+    diameter, length = holder_size(task)
+    return C45.density * math.pi / 4 * diameter**2 * length
 
-    def disc(diameter: float, length: float) -> float:
-        return practice.SHAFT_STEEL.density * math.pi * diameter**4 * length / 32
 
-    inertias = [0.0] * len(groups)
-    inertias.append(disc(CHUCK_DIAMETER * swing, CHUCK_LENGTH * swing))
-    inertias[-1] += disc(spindle.seat, SPINDLE_LENGTH * spindle.journal)
-    for index, group in enumerate(groups):
-        for pair in range(len(group.teeth)):
-            inertias[index] += disc(group.driver(pair).reference_diameter, group.face_width)
-            inertias[index + 1] += disc(group.driven(pair).reference_diameter, group.face_width)
-    speeds = flow.settings[-1].speeds
+def disc_inertia(diameter: float, length: float) -> float:
+    return C45.density * math.pi * diameter**4 * length / 32
+
+
+def referred_inertia(task: Task, flow: Flow, gears: Gears, spindle: SpindleUnit) -> float:
+    """At the first shaft in top speed, of the gears as solid discs, the spindle and a chuck or tool."""
+    speeds = flow.listed[-1].speeds
+    inertias = [0.0] * len(speeds)
+    inertias[gears.train.spindle] = disc_inertia(*holder_size(task))
+    inertias[gears.train.spindle] += disc_inertia(spindle.seat, SPINDLE_LENGTH * spindle.journal)
+    for each in gears.pairs.values():
+        if each.pair != gears.train.reverse:
+            inertias[each.pair.driver] += disc_inertia(each.driver.reference_diameter, each.face_width)
+        inertias[each.pair.driven] += disc_inertia(each.driven.reference_diameter, each.face_width)
     return sum(inertia * (speed / speeds[0]) ** 2 for inertia, speed in zip(inertias, speeds, strict=True))
 
 
-def stopping_time(params: SpindleBoxParams, inertia: float, flow: Flow) -> float:
-    """The usual one, unless the brake would then load the gears more than the motor does."""
-    least = clutches.braking_torque(inertia, flow.design_speed(0), 1) / flow.peak_torque(0)
-    return params.brake.stopping_time or round_up(max(USUAL_STOP, least))
+@dataclass(frozen=True)
+class Brake:
+    """It stops `inertia` on the first shaft within `time`. `diameter` is that over its screws."""
+
+    pack: PlatePack
+    inertia: float
+    time: float
+    diameter: float
 
 
-def brake_pack(params: SpindleBoxParams, inertia: float, flow: Flow, shaft: ShaftUnit) -> PlatePack:
-    needed = clutches.braking_torque(inertia, flow.design_speed(0), stopping_time(params, inertia, flow))
-    return clutches.choose_pack(needed, shaft.spline.major, clutches.STEEL_IN_OIL, params.brake.plate_diameter)
+def brake_for(params: SpindleBoxParams, inertia: float, flow: Flow, shaft: ShaftUnit) -> Brake:
+    """It takes the usual time, unless it would then load the gears more than the motor does."""
+    speed = flow.top_speed(0)
+    least = clutches.braking_torque(inertia, speed, 1) / flow.peak_torque(0)
+    time = params.brake.stopping_time or round_up(max(USUAL_STOP, least))
+    needed = clutches.braking_torque(inertia, speed, time)
+    pack = clutches.choose_pack(needed, shaft.spline.major, clutches.STEEL_IN_OIL, params.brake.plate_diameter)
+    return Brake(pack, inertia, time, max(pack.diameter, shaft.flange.diameter))
 
 
 def motor_place(
-    params: SpindleBoxParams, drive: InputDrive, first: complex, rear: float, bar: float
+    params: SpindleBoxParams, drive: BeltInput, first: complex, rear: float, in_the_way: Sequence[tuple[complex, float]]
 ) -> tuple[float, complex]:
-    """The belts' length, and the motor's axis: behind `rear`, and as low as leaves a bar of radius `bar` free."""
-    pulleys, motor = drive.pulleys, drive.motor
+    """The belts' length, and the motor's axis: behind `rear`, and as low as keeps the belts clear of some circles."""
+    pulleys = drive.pulleys
+    motor = drive.motor
     behind = rear + max(motor.diameter / 2, motor.foot_across / 2 + 1.5 * motor.foot_hole) + MOTOR_GAP - first.real
     diameters = pulleys.driver, pulleys.driven
     wanted = params.belt.centre_distance or max(1.25 * sum(diameters), 1.4 * behind)
     length = params.belt.length or belts.choose_length(pulleys, wanted, behind)
-    if length < (shortest := belts.belt_length(max(behind, sum(diameters) / 2), *diameters)):
+    shortest = belts.belt_length(max(behind, sum(diameters) / 2), *diameters)
+    if length < shortest:
         raise refusal("belt.length", "the motor would stand inside the housing", f"Use {shortest:.0f} mm or more.")
     distance = float(belts.centre_distance(length, *diameters))
-    for slope in range(STEEPEST_BELT, -1, -5):
-        place = first + cmath.rect(distance, -math.radians(slope))
-        if place.real - first.real >= behind and distance_to_line(0j, first, place) >= drive.radius + bar:
-            break
-    return length, place
+    slopes = range(STEEPEST_BELT, -STEEPEST_BELT - 1, -5)
+    places = [first + cmath.rect(distance, -math.radians(slope)) for slope in slopes]
+
+    def lacking(place: complex) -> float:
+        gaps = (float(distance_to_line(centre, first, place)) - drive.radius - radius for centre, radius in in_the_way)
+        return -min(0.0, *gaps)
+
+    return length, min((each for each in places if each.real - first.real >= behind - 1e-6), key=lacking)

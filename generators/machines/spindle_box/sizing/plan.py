@@ -1,207 +1,251 @@
 """A whole box as numbers: what follows, without any further choice, from a scheme and the sizes of its shafts."""
 
 import functools
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
+
+import numpy as np
 
 from generators.calc.sheet import Sheet
 from generators.elements.belts import BeltDrive, rate_belts
-from generators.elements.clutches import PlatePack
 from generators.elements.keys import SLIDING_PRESSURE, spline_length
 from generators.errors import refusal
 from generators.machines.spindle_box import practice
-from generators.machines.spindle_box.kinematics.chart import Scheme, Task
+from generators.machines.spindle_box.kinematics.chart import Scheme
+from generators.machines.spindle_box.kinematics.drivetrain import Drivetrain, best_input_speed, listed_routes, routes
 from generators.machines.spindle_box.kinematics.flow import Flow, flow
-from generators.machines.spindle_box.kinematics.task import pinned_input_speed
-from generators.machines.spindle_box.kinematics.teeth import GroupTeeth, best_input_speed
+from generators.machines.spindle_box.kinematics.task import Task
 from generators.machines.spindle_box.params import SpindleBoxParams
-from generators.machines.spindle_box.sizing import input_drive, stacks
-from generators.machines.spindle_box.sizing.fold import Fold, fold
-from generators.machines.spindle_box.sizing.gearing import GearGroup, Gearing, Room
-from generators.machines.spindle_box.sizing.input_drive import InputDrive
-from generators.machines.spindle_box.sizing.levers import Linkage, linkage
-from generators.machines.spindle_box.sizing.stacks import Disc, Span, Stacks
-from generators.machines.spindle_box.sizing.units import ShaftUnit, SpindleUnit
+from generators.machines.spindle_box.sizing import input_drive, mounting
+from generators.machines.spindle_box.sizing.clusters import FORK_GROOVE
+from generators.machines.spindle_box.sizing.discs import Disc, discs, least_distances
+from generators.machines.spindle_box.sizing.gearing import Gearing, Room
+from generators.machines.spindle_box.sizing.gears import Gears
+from generators.machines.spindle_box.sizing.input_drive import PULLEY_STANDOFF, BeltInput, Brake, InputDrive
+from generators.machines.spindle_box.sizing.section import BoxSection, Sump, fold_box
+from generators.machines.spindle_box.sizing.spans import FAR, Span
+from generators.machines.spindle_box.sizing.spindle_unit import SpindleUnit
+from generators.machines.spindle_box.sizing.stacks import BoxSizes, Stacks, stack
+from generators.parts.bought.pipework import oil_pump, strainer
 from generators.standards.preferred import round_up
 
-OIL_BELOW_BEARINGS = 20.0  # so that the labyrinths drain
-DIP = 4.0  # modules of the spindle's largest gear in the oil
-FOOT_ROOM = 28.0  # from the top of the foot to the oil level, for the sight glass
 SPEED_MARGIN = 1.05  # a shaft may turn this much slower than its place in the chart
+CHANGE_GEAR_ROOM = 40.0  # about the end of the feed take-off
+SPINDLE_TAIL = 70.0  # at most, behind the housing
+PUMP_PAD = 14.0
+LONGEST_THIN_ROD = 500.0  # between two walls
 ROUNDS = 6
 
 
-@dataclass(frozen=True)
-class Sizes:
-    """What the search varies. `compartments` has the number of groups between each two walls."""
-
-    shafts: tuple[ShaftUnit, ...]
-    spindle: SpindleUnit
-    compartments: tuple[int, ...]
-
-    @property
-    def slot_radii(self) -> list[float]:
-        """How far the spline or keyway in the gears of each shaft reaches."""
-        return [shaft.spline.major / 2 for shaft in self.shafts] + [self.spindle.slot_radius]
-
-
-@dataclass(frozen=True)
+@dataclass(frozen=True, kw_only=True)
 class Train:
     """Everything along the shafts. `least` is the distance that each two shafts need."""
 
     drive: InputDrive
     flow: Flow
-    groups: tuple[GearGroup, ...]
-    inertia: float
-    brake: PlatePack
-    brake_diameter: float
+    gears: Gears
+    brake: Brake | None
     stacks: Stacks
     discs: tuple[Disc, ...]
-    least: list[list[float]]
+    least: Mapping[frozenset[int], float]
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, kw_only=True)
 class Plan:
-    """`oil` is the oil level from the spindle's axis, and `height` that axis above the mounting face."""
-
     params: SpindleBoxParams
     task: Task
     scheme: Scheme
-    sizes: Sizes
-    train: Train
-    linkage: Linkage
-    fold: Fold
-    wall: float
-    oil: float
-    height: float
+    sizes: BoxSizes
+    drive: InputDrive
+    flow: Flow
+    gears: Gears
+    brake: Brake | None
+    stacks: Stacks
+    sump: Sump
+    section: BoxSection
 
     @property
-    def groups(self) -> tuple[GearGroup, ...]:
-        return self.train.groups
+    def train(self) -> Drivetrain:
+        return self.gears.train
 
     @property
-    def stacks(self) -> Stacks:
-        return self.train.stacks
-
-    @property
-    def floor(self) -> float:
-        """Its thickness."""
-        return self.wall + 4
-
-    @property
-    def foot(self) -> float:
-        return 2 * self.wall
-
-    @property
-    def foot_width(self) -> float:
-        return round_up(3.2 * self.wall, 5)
-
-    @property
-    def length(self) -> float:
-        """Over the housing's end faces."""
-        return self.stacks.walls[-1].end
-
-    @property
-    def rear(self) -> float:
-        """The y of the foot's rear edge."""
-        return self.fold.rear + self.wall + self.foot_width
+    def outside_sizes(self) -> tuple[float, float, float]:
+        section = self.section
+        return self.stacks.length, section.rear - section.front + 2 * self.task.wall, self.sump.height + section.top
 
     @functools.cached_property
     def _motor_place(self) -> tuple[float, complex]:
-        first, bar = self.fold.centres[0], bar_radius(self.sizes.spindle)
-        return input_drive.motor_place(self.params, self.train.drive, first, self.rear, bar)
+        assert isinstance(self.drive, BeltInput)
+        section = self.section
+        pump = self.sump.pump.size
+        rear = section.rear + self.task.wall
+        if section.pump - pump.flange / 2 < self.drive.motor.length + input_drive.MOTOR_GAP:
+            rear += PUMP_PAD + pump.length
+        elif isinstance(self.sump.foot, mounting.LugFoot):
+            rear += self.sump.foot.width
+        in_the_way = [(0j, bar_radius(self.sizes.spindle))]
+        if self.train.take_off:
+            in_the_way.append((section.centres[self.train.take_off.driven], CHANGE_GEAR_ROOM))
+        return input_drive.motor_place(self.params, self.drive, section.centres[0], rear, in_the_way)
 
     @property
     def motor(self) -> complex:
+        """Where the axis of a belt drive's motor lies."""
         return self._motor_place[1]
 
     @functools.cached_property
     def belts(self) -> BeltDrive:
-        duty, length = input_drive.belt_duty(self.params), self._motor_place[0]
-        return rate_belts(duty, self.train.drive.pulleys, length, self.params.belt.count, Sheet())
-
-    def sense(self, shaft: int) -> int:
-        """1 for a shaft that turns as the spindle does: right-handed about x, the top towards the turner."""
-        return (-1) ** (len(self.groups) - shaft)
+        assert isinstance(self.drive, BeltInput)
+        duty = input_drive.belt_duty(self.params, self.task)
+        return rate_belts(duty, self.drive.pulleys, self._motor_place[0], self.params.belt.count, Sheet())
 
 
 class Planner:
-    def __init__(
-        self, params: SpindleBoxParams, task: Task, scheme: Scheme, teeth: tuple[GroupTeeth, ...] | None
-    ) -> None:
-        self._params, self._task, self._scheme, self._teeth = params, task, scheme, teeth
-        self._gearing = Gearing(params, task, scheme)
-        self._wall = practice.wall_thickness(params.machine.swing)
+    def __init__(self, params: SpindleBoxParams, task: Task, scheme: Scheme) -> None:
+        self._params = params
+        self._task = task
+        self.scheme = scheme
+        self.gearing = Gearing(params, task, scheme)
+        self._foot = mounting.foot_of(params.bed, task)
 
-    def plan(self, sizes: Sizes) -> Plan:
-        train, wall = self._fitting_train(sizes), self._wall
-        last = train.groups[-1]
-        bull = last.driven(0).tip_diameter / 2
-        oil = -round_up(max(sizes.spindle.front.outside / 2 + OIL_BELOW_BEARINGS, bull - DIP * last.module))
-        radius = max(bull, sizes.spindle.front_flange.diameter / 2)
-        least = max(radius + practice.WALL_GAP + wall + 4, FOOT_ROOM + 2 * wall - oil)
-        height = max(self._params.machine.swing / 2, round_up(least, 5))
-        levers = linkage(train.stacks.clusters)
-        distances = [group.centre_distance for group in train.groups]
-        folded = fold(distances, train.least, train.discs, train.stacks.clusters, levers, (wall + 4 - height, oil))
-        return Plan(self._params, self._task, self._scheme, sizes, train, levers, folded, wall, oil, height)
+    def plan(self, sizes: BoxSizes) -> Plan:
+        train = self.train(sizes)
+        sump = self._sump(train, sizes.spindle)
+        lowest_input = -FAR if isinstance(train.drive, BeltInput) else train.drive.flange.outside / 2 - sump.height
+        section = fold_box(
+            self._task, train.gears, train.stacks, train.discs, train.least, sump, lowest_input, self._rod(train.stacks)
+        )
+        return Plan(
+            params=self._params,
+            task=self._task,
+            scheme=self.scheme,
+            sizes=sizes,
+            drive=train.drive,
+            flow=train.flow,
+            gears=train.gears,
+            brake=train.brake,
+            stacks=train.stacks,
+            sump=sump,
+            section=section,
+        )
 
-    def _fitting_train(self, sizes: Sizes) -> Train:
+    def train(self, sizes: BoxSizes) -> Train:
         """A group grows until its shafts clear what their neighbours carry, which may make those grow in turn."""
-        slots = sizes.slot_radii
-        hubs = [shaft.swept_diameter / 2 for shaft in sizes.shafts[1:]] + [sizes.spindle.hub / 2]
-        groups, ideal = enumerate(self._scheme.structure.groups), self._gearing.ideal
-        widths = [SPEED_MARGIN * _width_for_splines(sizes, ideal, index, group.pairs) for index, group in groups]
-        distances = [0.0] * len(sizes.shafts)
+        wanted: dict[frozenset[int], float] = {}
         for _ in range(ROUNDS):
-            train = self._train(sizes, list(map(Room, slots, slots[1:], hubs, widths, distances)))
-            needed = [row[index + 1] for index, row in enumerate(train.least[:-1])]
-            tight = [index for index, group in enumerate(train.groups) if group.centre_distance < needed[index]]
+            train = self._train(sizes, self._rooms(sizes, wanted))
+            distances = train.gears.distances
+            tight = [shafts for shafts, distance in distances.items() if distance < train.least[shafts]]
             if not tight:
                 return train
-            distances = list(map(max, distances, needed))
-        index = tight[0]
+            grown = {shafts: max(wanted.get(shafts, 0.0), train.least[shafts]) for shafts in distances}
+            if grown == wanted:
+                break
+            wanted = grown
+        pair = next(each for each in train.gears.train.pairs if frozenset((each.driver, each.driven)) == tight[0])
         problem = (
-            f"the shafts of group {practice.GROUP_NAMES[index]} stand {train.groups[index].centre_distance:g} mm "
-            f"apart, and the gears, bearings and covers on them need {needed[index]:.0f} mm"
+            f"the shafts of pair {pair.name} stand {distances[tight[0]]:g} mm apart, and the gears, bearings and "
+            f"covers on them need {train.least[tight[0]]:.0f} mm"
         )
-        raise refusal("gears.modules", problem, "Give that group a larger module or more teeth.")
+        key = {"r": "drive.reverse_teeth", "t": "drive.take_off_teeth"}.get(pair.name[0], "gears.modules")
+        raise refusal(key, problem, "Give that pair a larger module or more teeth.")
 
-    def _train(self, sizes: Sizes, rooms: list[Room]) -> Train:
-        params, first, spindle = self._params, sizes.shafts[0], sizes.spindle
-        pinned_speed = pinned_input_speed(params)
-        modules, teeth = self._gearing.choose(rooms, self._teeth, pinned_speed)
-        wanted = pinned_speed or best_input_speed(self._task.series, self._scheme, teeth)
-        drive = input_drive.input_drive(params, first, wanted)
-        actual = flow(self._task, self._scheme, drive.speed, [[a / b for a, b in group] for group in teeth])
-        groups = tuple(
-            self._gearing.group(
-                index, modules[index], each, actual, _width_for_splines(sizes, actual, index, len(each))
+    def _rooms(self, sizes: BoxSizes, distances: Mapping[frozenset[int], float]) -> dict[tuple[int, int], Room]:
+        train = self.gearing.train
+        spindle = sizes.spindle
+        slots = {shaft: unit.spline.major / 2 for shaft, unit in sizes.shafts.items()}
+        hubs = {shaft: unit.swept_diameter / 2 for shaft, unit in sizes.shafts.items()}
+        widths = self._widths(sizes, self.gearing.ideal)
+        return {
+            (pair.driver, pair.driven): Room(
+                driver_slot=slots.get(pair.driver, spindle.take_off_slot_radius),
+                driven_slot=slots.get(pair.driven, spindle.slot_radius),
+                driven_hub=hubs.get(pair.driven, spindle.hub / 2),
+                width=SPEED_MARGIN * widths[pair.driver] if pair.driver < train.spindle else 0.0,
+                distance=distances.get(frozenset((pair.driver, pair.driven)), 0.0),
             )
-            for index, each in enumerate(teeth)
+            for pair in train.pairs
+        }
+
+    def _widths(self, sizes: BoxSizes, running: Flow) -> list[float]:
+        """The face that each group needs, so that its hubs are long enough for their splines."""
+        widths = []
+        for index, group in enumerate(running.train.groups):
+            needs = [0.0]
+            for shaft, sliding in (index, len(group) > 1), (index + 1, False):
+                if unit := sizes.shafts.get(shaft):
+                    allowed = SLIDING_PRESSURE if sliding else practice.HUB_PRESSURE
+                    length = spline_length(unit.spline, running.peak_torque(shaft), allowed)
+                    if sliding:
+                        needs.append((length - FORK_GROOVE) / len(group))
+                    elif length > unit.hub_length:
+                        needs.append(length)
+            widths.append(max(needs))
+        return widths
+
+    def _train(self, sizes: BoxSizes, rooms: Mapping[tuple[int, int], Room]) -> Train:
+        params = self._params
+        task = self._task
+        first = sizes.shafts[0]
+        toothing = self.gearing.choose(rooms)
+        listed = listed_routes(routes(toothing.train, task.motor), task.speeds.nominal, task.tolerance)
+        wanted = task.input_speed or best_input_speed(listed, task.speeds.nominal)
+        drive = input_drive.input_drive(params, task, first, wanted)
+        actual = flow(task, toothing.train, drive.speed)
+        gears = self.gearing.cut(toothing, actual, self._widths(sizes, actual))
+        brake = None
+        if task.switched:
+            inertia = input_drive.referred_inertia(task, actual, gears, sizes.spindle)
+            brake = input_drive.brake_for(params, inertia, actual, first)
+        along = stack(task, gears, sizes, brake.pack.length if brake else None)
+        inside = list(discs(along, gears, sizes, brake.diameter if brake else 0.0))
+        if not isinstance(drive, BeltInput):
+            inside.append(Disc(0, Span(-drive.foot, along.bearings[0][0].bore.end), drive.screws.diameter / 2))
+        least = least_distances([*inside, *_outboard(drive, gears.train, sizes.spindle)])
+        return Train(drive=drive, flow=actual, gears=gears, brake=brake, stacks=along, discs=tuple(inside), least=least)
+
+    def _sump(self, train: Train, spindle: SpindleUnit) -> Sump:
+        task = self._task
+        last = train.gears.train.spindle
+        heat = mounting.oil_flow(train.flow.power(0), train.flow.power(last), practice.OIL_RISE)
+        holes = sum(map(len, train.stacks.bearings.values())) + len(train.gears.pairs) + spindle.supports + 1
+        pump = oil_pump(mounting.pump_flow(heat, holes, mounting.HOLE_FLOW))
+        suction = max(pump.size.flange / 2, task.floor + strainer(pump.size.port, task.wall).head / 2 + 4)
+        wheel = max(disc.radius for disc in train.discs if disc.shaft == last)
+        least = mounting.least_centre_height(task, self._foot, wheel, spindle.front.outside, suction)
+        height = max(task.centre_height, least) if task.centre_height else round_up(least, 5)
+        bull = train.gears.group(last - 1)[0]
+        dipping = mounting.DIP * bull.module - bull.driven.tip_diameter / 2
+        return Sump(
+            foot=self._foot,
+            least_height=least,
+            height=height,
+            oil=mounting.oil_level(height, spindle.front.outside, dipping, suction),
+            pump=pump,
+            suction=suction - height,
+            holes=holes,
         )
 
-        inertia = input_drive.referred_inertia(params.machine.swing, actual, groups, spindle)
-        brake = input_drive.brake_pack(params, inertia, actual, first)
-        brake_diameter = max(brake.diameter, first.flange.diameter)
-        along = stacks.stack(groups, sizes.shafts, spindle, sizes.compartments, brake.length, self._wall)
-        discs = tuple(stacks.discs(along, groups, sizes.shafts, spindle, brake_diameter))
-        # A bar through the spindle must pass the pulley.
-        outboard = Span(-stacks.FAR, -stacks.PULLEY_STANDOFF)
-        pulley_and_bar = Disc(0, outboard, drive.radius), Disc(len(groups), outboard, bar_radius(spindle))
-        least = stacks.least_distances((*discs, *pulley_and_bar), len(groups) + 1)
-        return Train(drive, actual, groups, inertia, brake, brake_diameter, along, discs, least)
-
-
-def _width_for_splines(sizes: Sizes, running: Flow, index: int, pairs: int) -> float:
-    """A gear's face is also the length of its hub."""
-    allowed = SLIDING_PRESSURE if pairs > 1 else practice.HUB_PRESSURE
-    driver = spline_length(sizes.shafts[index].spline, running.peak_torque(index), allowed)
-    driven = (
-        spline_length(shaft.spline, running.peak_torque(index + 1), practice.HUB_PRESSURE)
-        for shaft in sizes.shafts[index + 1 : index + 2]
-    )
-    return max([(driver - stacks.FORK_GROOVE * (pairs > 1)) / pairs, *driven])
+    def _rod(self, stacks: Stacks) -> float:
+        given = self._params.controls.rod_diameter
+        if given not in (None, 20, 25):
+            raise refusal("controls.rod_diameter", f"no fork is made for a rod of {given:g} mm", "Use 20 or 25.")
+        longest = float(np.diff([wall.middle for wall in stacks.walls]).max())
+        return given or (20.0 if longest <= LONGEST_THIN_ROD else 25.0)
 
 
 def bar_radius(spindle: SpindleUnit) -> float:
+    """The room that the spindle's tail, and a bar or drawbar through it, take behind the housing."""
     return spindle.rear_nut.swept_diameter / 2
+
+
+def _outboard(drive: InputDrive, train: Drivetrain, spindle: SpindleUnit) -> Sequence[Disc]:
+    """What stands behind the housing. A bar through the spindle must pass the pulley or the motor."""
+    behind = Span(-FAR, -PULLEY_STANDOFF)
+    found = [Disc(train.spindle, behind if spindle.bore else Span(-SPINDLE_TAIL, 0), bar_radius(spindle))]
+    if train.take_off:
+        found.append(Disc(train.take_off.driven, behind, CHANGE_GEAR_ROOM))
+    if isinstance(drive, BeltInput):
+        return [*found, Disc(0, behind, drive.radius)]
+    motor = max(drive.flange.outside, drive.motor.diameter) / 2
+    return [*found, Disc(0, Span(-FAR, drive.face + drive.plate), motor)]

@@ -1,121 +1,206 @@
 """The search for a sound box: lay it out, rate it, enlarge what fails, and lay it out again."""
 
 import itertools
+import math
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
+from generators.calc.records import Check, CheckKind
+from generators.calc.search import Trial, grow, search
 from generators.calc.sheet import Sheet
 from generators.errors import InputError, refusal
 from generators.machines.spindle_box import practice
-from generators.machines.spindle_box.kinematics.chart import Scheme, Task
-from generators.machines.spindle_box.kinematics.flow import ideal_flow
-from generators.machines.spindle_box.kinematics.task import pinned_teeth, schemes, task_of
+from generators.machines.spindle_box.kinematics.drivetrain import Drivetrain
+from generators.machines.spindle_box.kinematics.schemes import schemes
+from generators.machines.spindle_box.kinematics.task import Task, task_of
 from generators.machines.spindle_box.params import SpindleBoxParams
-from generators.machines.spindle_box.sizing import shafts
-from generators.machines.spindle_box.sizing.calculation import check_train
-from generators.machines.spindle_box.sizing.plan import Plan, Planner, Sizes
-from generators.machines.spindle_box.sizing.spindle import rate_spindle
-from generators.machines.spindle_box.sizing.units import ShaftUnit, SpindleUnit, spindle_unit
+from generators.machines.spindle_box.sizing import remedies
+from generators.machines.spindle_box.sizing.calculation import check_box
+from generators.machines.spindle_box.sizing.plan import Plan, Planner
+from generators.machines.spindle_box.sizing.shafts import least_spline
+from generators.machines.spindle_box.sizing.spindle_unit import SpindleUnit, spindle_unit
+from generators.machines.spindle_box.sizing.stacks import BoxSizes, shaft_subject
+from generators.machines.spindle_box.sizing.units import ShaftUnit
+from generators.standards.materials import material
 
 SCHEMES_TRIED = 4
-ROUNDS = 8
 MOST_PAIRS_BETWEEN_WALLS = 4
+MOST_THRUST_BEARINGS = 4
+WORTH_INTERLEAVING = 0.95  # of the bulk of a box whose groups stand in a row
+LENGTH_WEIGHT = 1.5  # the power of the length in that bulk, since length also costs stiffness
+# The bays that may be tried for each number of groups. Every second group can share one.
+INTERLEAVED = {
+    3: [(2, 1, 2)],
+    4: [(1, 2, 1, 3), (1, 2, 1, 2)],
+    5: [(1, 2, 1, 3, 4), (1, 2, 1, 2, 3), (1, 2, 3, 2, 4)],
+}
+GREATEST_STEP = 16.0  # of the utilisation that one round makes up
 
 
 def find_box(params: SpindleBoxParams) -> Plan:
     """The first that passes every check, or else the nearest to passing."""
-    task, nearest, refused = task_of(params), list[tuple[float, Plan]](), list[InputError]()
-    for scheme in itertools.islice(schemes(params, task), SCHEMES_TRIED):
-        planner, pinned = Planner(params, task, scheme, pinned_teeth(params)), params.housing.compartments
-        for compartments in [pinned] if pinned else _compartments(scheme):
-            first = Sizes(_first_shafts(params, task, scheme), _spindle(params, task.journal), compartments)
-            try:
-                plan, of_shafts, of_others = _grown(planner, first)
-            except InputError as error:
-                refused.append(error)
-                continue
-            if not of_shafts + of_others:
-                return plan
-            nearest.append((of_shafts + of_others, plan))
-            if not of_shafts:
-                break  # a further wall would relieve only the shafts
-    if not nearest:
-        raise refused[0]
-    return min(nearest, key=lambda each: round(each[0], 2))[1]
+    task = task_of(params)
+    planners = (Planner(params, task, scheme) for scheme in itertools.islice(schemes(params, task), SCHEMES_TRIED))
+    return search(planners, lambda planner: _best_of_scheme(params, task, planner), preference=1.02).layout
 
 
-def _compartments(scheme: Scheme) -> list[tuple[int, ...]]:
-    """As few walls as keep the shafts short, and then one after each group."""
-    groups, counts, pairs = scheme.structure.groups, [0], 0
-    for group in groups:
-        if pairs + group.pairs > MOST_PAIRS_BETWEEN_WALLS:
-            counts.append(pairs := 0)
-        counts[-1] += 1
-        pairs += group.pairs
-    return list(dict.fromkeys((tuple(counts), (1,) * len(groups))))
+def _best_of_scheme(params: SpindleBoxParams, task: Task, planner: Planner) -> Trial[Plan]:
+    trials: list[Trial[Plan]] = []
 
-
-def _grown(planner: Planner, sizes: Sizes) -> tuple[Plan, float, float]:
-    """The layout in which nothing more can grow, and by how much its splined shafts and everything else fail."""
-    for _ in range(ROUNDS):
+    def build(sizes: BoxSizes, sheet: Sheet) -> Plan:
         plan = planner.plan(sizes)
-        sheets = [Sheet() for _ in sizes.shafts]
-        for index, sheet in enumerate(sheets):
-            shafts.rate_splined_shaft(plan, index, sheet, figures=False)
-        rate_spindle(plan, spindle := Sheet(), figures=False)
-        grown = tuple(_grown_shaft(plan, index, sheet) for index, sheet in enumerate(sheets))
-        larger = replace(sizes, shafts=grown, spindle=_grown_spindle(plan, spindle))
-        if larger == sizes:
-            break
-        sizes = larger
-    check_train(plan, train := Sheet())
-    return plan, _excess(*sheets), _excess(spindle, train)
+        check_box(plan, sheet, figures=False)
+        return plan
+
+    def attempt(first: BoxSizes) -> Trial[Plan]:
+        trials.append(grow(first, build, _enlarged))
+        return trials[-1]
+
+    def worth_trying(sizes: BoxSizes) -> bool:
+        """Other walls and bays help a box whose groups are interleaved, or whose shafts or controls fail."""
+        if not trials or len(set(trials[-1].layout.sizes.bays)) < len(sizes.bays):
+            return True
+        return any(each.remedies in (remedies.SHAFT, remedies.SPINDLE, remedies.CONTROLS) for each in trials[-1].failed)
+
+    return search(filter(worth_trying, _first_sizes(params, task, planner)), attempt)
 
 
-def _excess(*sheets: Sheet) -> float:
-    return sum(min(check.utilisation, 100) for sheet in sheets for check in sheet.checks if not check.passed)
+def _first_sizes(params: SpindleBoxParams, task: Task, planner: Planner) -> Iterator[BoxSizes]:
+    """Interleaved where that makes the box smaller, then in a row, and then with a wall after each group."""
+    train = planner.gearing.train
+    given = params.spindle
+    spindle = spindle_unit(given, task, task.usual_journal, given.supports or 2, given.thrust_bearings or 2)
+    shafts = _first_shafts(params, planner)
+    pinned = params.housing.compartments
+
+    def sizes(bays: tuple[int, ...], compartments: tuple[int, ...] | None = None) -> BoxSizes:
+        walls = pinned or compartments or _compartments(train, bays, spindle.supports)
+        if sum(walls) != max(bays):
+            raise refusal("housing.compartments", f"has {sum(walls)} bays, not {max(bays)}", "Change it or housing.bays.")
+        if spindle.supports > 2 and len(walls) < 2:
+            raise refusal("spindle.supports", "a third bearing needs an inner wall, and this box has none", "Use 2.")
+        return BoxSizes(shafts=shafts, spindle=spindle, bays=bays, compartments=walls)
+
+    in_a_row = tuple(range(1, train.spindle + 1))
+    bays = params.housing.bays or in_a_row
+    if problem := _bays_problem(train, bays):
+        raise refusal("housing.bays", problem, f"Use {list(in_a_row)}, or leave it out.")
+    found = [sizes(bays), sizes(bays, (1,) * max(bays))]
+    if not params.housing.bays and not pinned:
+        options = [sizes(each) for each in INTERLEAVED.get(train.spindle, ()) if not _bays_problem(train, each)]
+        bulks = [_bulk(planner, each) for each in options]
+        if options and min(bulks) < WORTH_INTERLEAVING * _bulk(planner, found[0]):
+            yield options[bulks.index(min(bulks))]
+    yield from found[: 1 if found[0] == found[1] else 2]
 
 
-def _first_shafts(params: SpindleBoxParams, task: Task, scheme: Scheme) -> tuple[ShaftUnit, ...]:
-    flow, count = ideal_flow(task, scheme), len(scheme.lowest)
-    estimates = (shafts.least_spline(flow, index, Sheet()) for index in range(count))
-    minors = params.shafts.diameters or tuple(map(_spline_from, estimates))
+def _bays_problem(train: Drivetrain, bays: tuple[int, ...]) -> str:
+    if set(bays) != set(range(1, max(bays) + 1)) or bays[-1] != max(bays):
+        return "must use every bay from 1 up, with the last group in the last"
+    shafts = [{shaft for pair in group for shaft in (pair.driver, pair.driven)} for group in train.groups]
+    for first, second in itertools.combinations(range(len(bays)), 2):
+        if bays[first] == bays[second] and shafts[first] & shafts[second]:
+            names = practice.GROUP_NAMES
+            return f"groups {names[first]} and {names[second]} have a shaft in common, so they cannot share a bay"
+    return ""
+
+
+def _bulk(planner: Planner, sizes: BoxSizes) -> float:
+    try:
+        plan = planner.plan(sizes)
+    except InputError:
+        return math.inf
+    length, width, height = plan.outside_sizes
+    return length**LENGTH_WEIGHT * width * height
+
+
+def _compartments(train: Drivetrain, bays: tuple[int, ...], supports: int) -> tuple[int, ...]:
+    """As few walls as keep the shafts short. They are set from the nose back, so that the last suits a third bearing."""
+    counts = [0]
+    pairs = 0
+    for bay in range(max(bays), 0, -1):
+        own = max(len(group) for group, at in zip(train.groups, bays, strict=True) if at == bay)
+        if pairs + own > MOST_PAIRS_BETWEEN_WALLS:
+            counts.insert(0, 0)
+            pairs = 0
+        counts[0] += 1
+        pairs += own
+    if supports > 2 and len(counts) == 1 and counts[0] > 1:
+        return counts[0] - 1, 1
+    return tuple(counts)
+
+
+def _first_shafts(params: SpindleBoxParams, planner: Planner) -> dict[int, ShaftUnit]:
+    flow = planner.gearing.ideal
+    shafts = flow.train.shafts
+    steel = material(params.shafts.material)
+    minors = params.shafts.diameters or [_spline_from(least_spline(flow, shaft, steel, Sheet())) for shaft in shafts]
     for minor in minors:
         if minor not in practice.SPLINE_SIZES:
             cure = f"Use one of {', '.join(f'{each:g}' for each in practice.SPLINE_SIZES)}."
             raise refusal("shafts.diameters", f"no spline has a minor diameter of {minor:g} mm", cure)
-    series = params.shafts.bearing_series or (62,) * count
-    return tuple(ShaftUnit(practice.SPLINE_SIZES[minor], each) for minor, each in zip(minors, series, strict=True))
+    series = params.shafts.bearing_series or (62,) * len(shafts)
+    rows = zip(shafts, minors, series, strict=True)
+    return {shaft: ShaftUnit(practice.SPLINE_SIZES[minor], each) for shaft, minor, each in rows}
 
 
 def _spline_from(least: float) -> float:
     return next((minor for minor in practice.SPLINE_SIZES if minor >= least), max(practice.SPLINE_SIZES))
 
 
-def _grown_shaft(plan: Plan, index: int, sheet: Sheet) -> ShaftUnit:
-    unit, pinned = plan.sizes.shafts[index], plan.params.shafts
-    if sheet.ok:
+def _enlarged(sizes: BoxSizes, plan: Plan, failed: Sequence[Check]) -> BoxSizes:
+    def about(shaft: int) -> list[Check]:
+        subjects = _subjects(plan, shaft)
+        return [each for each in failed if each.subject in subjects and remedies.THICKER_SHAFTS in each.remedies]
+
+    shafts = {shaft: _enlarged_shaft(plan.params, unit, about(shaft)) for shaft, unit in sizes.shafts.items()}
+    of_spindle = [each for each in failed if remedies.THICKER_SPINDLE in each.remedies]
+    return replace(sizes, shafts=shafts, spindle=_enlarged_spindle(plan, of_spindle))
+
+
+def _subjects(plan: Plan, shaft: int) -> set[str]:
+    """Those of the checks that a thicker shaft relieves."""
+    name = shaft_subject(plan.train, shaft)
+    found = {name, f"{name}_driving_hub", f"{name}_driven_hub", *(each.name for each in plan.stacks.bearings[shaft])}
+    for cut in plan.gears.pairs.values():
+        roles = ("driving", cut.pair.driver), ("driven", cut.pair.driven)
+        found |= {f"{cut.subject}_{role}_gear" for role, own in roles if own == shaft}
+    if shaft == 0:
+        return found | {"clutch_key", "coupling_key", "pulley_bearing", "pulley_screws"}
+    return found | ({"change_gear_key"} if name == "take_off_shaft" else set())
+
+
+def _enlarged_shaft(params: SpindleBoxParams, unit: ShaftUnit, failed: Sequence[Check]) -> ShaftUnit:
+    failed = [each for each in failed if each.kind is not CheckKind.ACCURACY]
+    if not failed or any(each.kind is CheckKind.SPEED for each in failed):
         return unit
-    only_bearings = all(check.id.endswith(("life", "static_safety")) for check in sheet.checks if not check.passed)
-    if only_bearings and unit.series == 62 and not pinned.bearing_series:
+    only_bearings = all(each.remedies == remedies.SHAFT_BEARING for each in failed)
+    if only_bearings and unit.series == 62 and not params.shafts.bearing_series:
         return replace(unit, series=63)
-    if pinned.diameters or any(check.id.endswith(".speed") for check in sheet.checks if not check.passed):
+    if params.shafts.diameters:
         return unit
-    minor = _spline_from(max(unit.spline.minor + 1, 0.96 * unit.spline.minor * _overload(sheet) ** 0.25))
+    minor = _spline_from(max(unit.spline.minor + 1, 0.96 * unit.spline.minor * _overload(failed) ** 0.25))
     return replace(unit, spline=practice.SPLINE_SIZES[minor])
 
 
-def _grown_spindle(plan: Plan, sheet: Sheet) -> SpindleUnit:
+def _enlarged_spindle(plan: Plan, failed: Sequence[Check]) -> SpindleUnit:
+    """A further thrust bearing or a third support comes before a thicker journal."""
     unit = plan.sizes.spindle
-    if sheet.ok or any(check.id.endswith(".speed") for check in sheet.checks if not check.passed):
+    given = plan.params.spindle
+    if not failed or any(each.kind is CheckKind.SPEED for each in failed):
         return unit
-    return _spindle(plan.params, max(unit.journal + 1, 0.96 * unit.journal * _overload(sheet) ** 0.22))
+    journal, supports, thrust_bearings = unit.journal, unit.supports, unit.thrust_bearings
+    only_thrust = all(each.remedies == remedies.THRUST_BEARING for each in failed)
+    bends = any(each.kind is CheckKind.STIFFNESS for each in failed)
+    if only_thrust and not given.thrust_bearings and thrust_bearings < MOST_THRUST_BEARINGS:
+        thrust_bearings += 1
+    elif bends and not given.supports and supports == 2 and len(plan.sizes.compartments) > 1:
+        supports = 3
+    else:
+        journal = max(journal + 1, 0.96 * journal * _overload(failed) ** 0.22)
+    return spindle_unit(given, plan.task, journal, supports, thrust_bearings)
 
 
-def _overload(sheet: Sheet) -> float:
+def _overload(failed: Sequence[Check]) -> float:
     """Slopes and deflections fall with the fourth power of the diameter. A bearing's life is left to single steps."""
-    return min(max(check.utilisation for check in sheet.checks if not check.id.endswith("life")), 16)
-
-
-def _spindle(params: SpindleBoxParams, least_journal: float) -> SpindleUnit:
-    given = params.spindle
-    return spindle_unit(given.journal or least_journal, given.bore, given.nose, given.journal is not None)
+    return min(max((each.utilisation for each in failed if each.kind is not CheckKind.LIFE), default=1), GREATEST_STEP)

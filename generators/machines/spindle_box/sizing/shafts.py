@@ -7,25 +7,27 @@ from dataclasses import dataclass, replace
 
 from generators.calc.formula import formula
 from generators.calc.maths import Real, maximum
+from generators.calc.records import CheckKind
 from generators.calc.sheet import Sheet
 from generators.elements.bearings.loads import BearingLoad
-from generators.elements.bearings.rating import SLOPE_LIMITS, BearingDuty, rate_bearing
+from generators.elements.bearings.rating import BearingDuty, rate_bearing
 from generators.elements.gear_duty.formulas import even_power_factor
 from generators.elements.keys import SLIDING_PRESSURE, rate_key, rate_spline
 from generators.elements.shafts import estimates
-from generators.elements.shafts.model import Holds, Load, Support, mesh_load
-from generators.elements.shafts.rating import ShaftDuty, ShaftRating, rate_shaft
+from generators.elements.shafts.model import Load, mesh_load
+from generators.elements.shafts.rating import ShaftDuty, ShaftRating
 from generators.language import Verbatim
 from generators.machines.spindle_box import practice
+from generators.machines.spindle_box.kinematics.drivetrain import Pair
 from generators.machines.spindle_box.kinematics.flow import Flow, Setting
-from generators.machines.spindle_box.parts.shafts import splined_shaft
-from generators.machines.spindle_box.sizing.gearing import pair_name
+from generators.machines.spindle_box.parts.shafts import outer_end, shaft_line
+from generators.machines.spindle_box.sizing import remedies
 from generators.machines.spindle_box.sizing.plan import Plan
-from generators.machines.spindle_box.sizing.seats import clutch_key, clutch_span, seats
-from generators.parts.shaft_model import shaft_of
+from generators.machines.spindle_box.sizing.stacks import shaft_subject
+from generators.standards.materials import Material, material
 
-CURE = "Raise shafts.diameters, or add a wall in housing.compartments."
-BEARING_CURE = "Use shafts.bearing_series 63, or change shafts.diameters."
+CHANGE_GEAR = 80.0  # the diameter of the gear that is taken to sit on the feed take-off
+PRESSURE_ANGLE = math.radians(20)
 
 
 @formula("mm", "d_theta", practice.SOURCE)
@@ -39,16 +41,18 @@ def least_minor_diameter(k: Real, d_min: Real, d_theta: Real) -> Real:
     return k * maximum(d_min, d_theta)
 
 
-def shaft_name(index: int) -> str:
-    return f"shaft_{index + 1}"
+@formula("rad", "gamma", practice.SOURCE)
+def hub_rock(s: Real, L: Real) -> Real:
+    """How far a hub of length `L` tilts within the greatest play `s` of its bore."""
+    return s / L
 
 
-def least_spline(flow: Flow, index: int, sheet: Sheet) -> float:
+def least_spline(flow: Flow, shaft: int, steel: Material, sheet: Sheet) -> float:
     """The first size, from the torque alone."""
-    name = shaft_name(index)
-    speed = sheet.solved(f"{name}.design_speed", flow.design_speed(index), "rpm", "the lowest at full power", "n_j")
-    power = sheet.solved(f"{name}.power", flow.power(index), "kW", "the motor's, less the losses", "P")
-    factor = estimates.material_factor(practice.SHAFT_STEEL)
+    name = shaft_subject(flow.train, shaft)
+    speed = sheet.solved(f"{name}.design_speed", flow.design_speed(shaft), "rpm", "the lowest at full power", "n_j")
+    power = sheet.solved(f"{name}.power", flow.power(shaft), "kW", "the motor's, less the losses", "P")
+    factor = estimates.material_factor(steel)
     strength = sheet.derive(f"{name}.diameter_for_strength", estimates.torsion_diameter, A_0=factor, P=power, n=speed)
     twist = sheet.derive(f"{name}.diameter_for_twist", twist_diameter, P=power, n=speed, theta=practice.ALLOWABLE_TWIST)
     share = practice.SPLINE_ROOT_SHARE
@@ -61,98 +65,113 @@ class Cases:
 
     shaft: int
     alike: tuple[tuple[Setting, ...], ...]
+    idle: tuple[Setting, ...]
 
     @property
     def heaviest(self) -> list[Setting]:
         return [settings[0] for settings in self.alike]
 
-    @property
-    def top_speed(self) -> float:
-        return max(setting.speeds[self.shaft] for settings in self.alike for setting in settings)
-
     def bearing_loads(self, forces: Sequence[tuple[float, float]]) -> list[BearingLoad]:
         """From the radial and the axial force in each of the heaviest."""
-        return [
-            BearingLoad(radial * share, axial * share, setting.speeds[self.shaft], setting.share)
-            for settings, (radial, axial) in zip(self.alike, forces, strict=True)
-            for setting in settings
-            for share in [setting.torques[self.shaft] / settings[0].torques[self.shaft]]
-        ]
+        loads = [BearingLoad(0, 0, setting.speeds[self.shaft], setting.share) for setting in self.idle]
+        for settings, (radial, axial) in zip(self.alike, forces, strict=True):
+            for setting in settings:
+                share = setting.torques[self.shaft] / settings[0].torques[self.shaft]
+                loads.append(BearingLoad(radial * share, axial * share, setting.speeds[self.shaft], setting.share))
+        return loads
+
+
+def pairs_on(setting: Setting, shaft: int) -> tuple[Pair, ...]:
+    """The loaded pairs that have a gear on a shaft, but for the take-off's on the spindle, which is slight."""
+    own = (pair for pair in setting.loaded if shaft in (pair.driver, pair.driven))
+    return tuple(pair for pair in own if pair.name != "t1" or pair.driven == shaft)
 
 
 def load_cases(flow: Flow, shaft: int) -> Cases:
+    """A spindle does not cut in reverse."""
     alike: dict[Hashable, list[Setting]] = {}
+    idle = []
     for setting in sorted(flow.settings, key=lambda each: -each.torques[shaft]):
-        alike.setdefault(setting.position[max(shaft - 1, 0) : shaft + 1], []).append(setting)
-    return Cases(shaft, tuple(map(tuple, alike.values())))
+        if not setting.torques[shaft] or (setting.route.backwards and shaft == flow.train.spindle):
+            idle.append(setting)
+        else:
+            alike.setdefault((pairs_on(setting, shaft), setting.senses[shaft]), []).append(setting)
+    return Cases(shaft, tuple(map(tuple, alike.values())), tuple(idle))
 
 
-def gear_load(plan: Plan, shaft: int, setting: Setting, driving: bool) -> Load:
-    """With the spindle running forwards."""
-    index = shaft if driving else shaft - 1
-    group, pair, centres = plan.groups[index], setting.position[index], plan.fold.centres
-    own = group.teeth[pair][not driving]
-    diameter = 2 * group.centre_distance * own / sum(group.teeth[pair])
-    force = 2 * setting.torques[shaft] / diameter
-    towards = cmath.phase(centres[shaft + (1 if driving else -1)] - centres[shaft])
-    forces = force * plan.sense(shaft) * (-1 if driving else 1), force * math.tan(group.pairs[pair].working_angle), 0.0
-    name = f"{pair_name(index, pair)}_{'driving' if driving else 'driven'}_gear"
-    load = mesh_load(name, plan.stacks.clusters[index].mates[pair].middle, diameter, towards, forces)
-    return replace(load, deflection_limit=practice.GEAR_DEFLECTION * group.module, slope_limit=practice.GEAR_SLOPE)
+def gear_load(plan: Plan, pair: Pair, shaft: int, torque: float, sense: int) -> Load:
+    """That of a pair's gear on a shaft which turns in that `sense`."""
+    cut = plan.gears.of(pair)
+    driving = pair.driver == shaft
+    centres = plan.section.centres
+    diameter = 2 * cut.centre_distance * cut.teeth[not driving] / sum(cut.teeth)
+    force = 2 * torque / diameter
+    towards = cmath.phase(centres[pair.driven if driving else pair.driver] - centres[shaft])
+    forces = force * sense * (-1 if driving else 1), force * math.tan(cut.geometry.working_angle), 0.0
+    name = f"{cut.subject}_{'driving' if driving else 'driven'}_gear"
+    load = mesh_load(name, plan.stacks.fixed_gear(pair.name).teeth.middle, diameter, towards, forces)
+    return replace(load, deflection_limit=practice.GEAR_DEFLECTION * cut.module, slope_limit=practice.GEAR_SLOPE)
 
 
 def bearing_duty(plan: Plan) -> BearingDuty:
-    """As for the gears, the time at each speed is spread evenly from idling to full power."""
+    """As for the gears, the time at each speed is spread evenly from idling to full power, unless the load is steady."""
     machine = plan.params.machine
-    return BearingDuty(machine.life, machine.overload * even_power_factor(3), practice.STARTING_PEAK, 1.0, oil=True)
+    factor = machine.overload * (1.0 if plan.flow.steady else even_power_factor(3))
+    return BearingDuty(machine.life, factor, practice.STARTING_PEAK, 1.0, oil=True)
 
 
-def shaft_duty(plan: Plan, cases: Cases, deflection_ratio: float | None) -> ShaftDuty:
-    overload, peak = plan.params.machine.overload, practice.STARTING_PEAK
-    return ShaftDuty(cases.top_speed, service_factor=overload, peak_factor=peak, deflection_ratio=deflection_ratio)
+def shaft_duty(plan: Plan, shaft: int, deflection_ratio: float | None) -> ShaftDuty:
+    return ShaftDuty(
+        plan.flow.top_speed(shaft),
+        service_factor=plan.params.machine.overload,
+        peak_factor=practice.STARTING_PEAK,
+        deflection_ratio=deflection_ratio,
+    )
 
 
 def reactions(rating: ShaftRating, support: int) -> list[tuple[float, float]]:
     return [(abs(bending.reactions[support]), 0.0) for bending in rating.bendings]
 
 
-def rate_splined_shaft(plan: Plan, index: int, sheet: Sheet, figures: bool = True) -> None:
-    name, unit, flow, held = shaft_name(index), plan.sizes.shafts[index], plan.train.flow, seats(plan, index)
-    least_spline(flow, index, sheet)
-    sheet.look_up(f"{name}.spline", unit.spline.designation, "", "ISO 14")
-    supports = [
-        Support(
-            f"{name}_bearing_{number}",
-            seat.span.middle,
-            Holds.BOTH if seat.locates else Holds.NONE,
-            slope_limit=SLOPE_LIMITS[seat.bearing.kind],
-        )
-        for number, seat in enumerate(held, 1)
-    ]
-    cases = load_cases(flow, index)
-    clutch = Load("clutch", clutch_span(plan).middle, balances=True)
-    loads = [
-        (gear_load(plan, index, setting, False) if index else clutch, gear_load(plan, index, setting, True))
-        for setting in cases.heaviest
-    ]
-    shaft, duty = shaft_of(splined_shaft(plan, index), supports), shaft_duty(plan, cases, practice.SHAFT_DEFLECTION)
-    rating = rate_shaft(name, shaft, loads, duty, sheet, CURE, figures)
-    for number, (support, seat) in enumerate(zip(supports, held, strict=True)):
-        sheet.solved(f"{support.name}.number", Verbatim(seat.bearing.number), "", "from the shaft's size")
+def rate_splined_shaft(plan: Plan, shaft: int, sheet: Sheet, figures: bool = True) -> None:
+    line = shaft_line(plan, shaft)
+    least_spline(plan.flow, shaft, material(plan.params.shafts.material), sheet)
+    sheet.look_up(f"{line.name}.spline", plan.sizes.shafts[shaft].spline.designation, "", "ISO 14")
+    cases = load_cases(plan.flow, shaft)
+    loads = [_loads(plan, shaft, setting) for setting in cases.heaviest]
+    rating = line.rate(loads, shaft_duty(plan, shaft, practice.SHAFT_DEFLECTION), sheet, remedies.SHAFT, figures)
+    for number, (name, seated) in enumerate(line.bearings.items()):
+        sheet.solved(f"{name}.number", Verbatim(seated.bearing.number), "", "from the shaft's size")
         on_bearing = cases.bearing_loads(reactions(rating, number))
-        rate_bearing(support.name, seat.bearing, on_bearing, bearing_duty(plan), sheet, BEARING_CURE)
-    _rate_hubs(plan, index, sheet)
+        rate_bearing(name, seated.bearing, on_bearing, bearing_duty(plan), sheet, remedies.SHAFT_BEARING)
+    _rate_hubs(plan, shaft, line.name, sheet)
 
 
-def _rate_hubs(plan: Plan, index: int, sheet: Sheet) -> None:
-    name, spline, cluster = shaft_name(index), plan.sizes.shafts[index].spline, plan.stacks.clusters[index]
-    torque, cure = plan.train.flow.peak_torque(index), "Raise shafts.diameters or gears.face_widths."
-    allowed = SLIDING_PRESSURE if cluster.groove else practice.HUB_PRESSURE
-    rate_spline(f"{name}_driving_hub", spline, cluster.body.length, torque, allowed, sheet, cure)
-    if index:
-        rate_spline(
-            f"{name}_driven_hub", spline, plan.groups[index - 1].face_width, torque, practice.HUB_PRESSURE, sheet, cure
-        )
-    else:
-        key = clutch_key(plan).key
-        rate_key("clutch_key", key.seat, key.length, torque, practice.HUB_PRESSURE, sheet, "Raise shafts.diameters.")
+def _loads(plan: Plan, shaft: int, setting: Setting) -> list[Load]:
+    torque = setting.torques[shaft]
+    loads = [gear_load(plan, pair, shaft, torque, setting.senses[shaft]) for pair in pairs_on(setting, shaft)]
+    if end := outer_end(plan, shaft):
+        # The change gear's mate may lie anywhere, so its force is taken against that of the take-off's own gear.
+        side_force = 0 if shaft == 0 else -2 * torque / CHANGE_GEAR / math.cos(PRESSURE_ANGLE)
+        loads.insert(0, Load(end.name, end.span.middle, side_force * loads[0].force / abs(loads[0].force), balances=True))
+    return loads
+
+
+def _rate_hubs(plan: Plan, shaft: int, name: str, sheet: Sheet) -> None:
+    unit = plan.sizes.shafts[shaft]
+    torque = plan.flow.peak_torque(shaft)
+    fixed = [gear for row in plan.stacks.rows(shaft) for gear in row]
+    sliding = [each.body.length for layout in plan.stacks.groups for each in layout.clusters if each.shaft == shaft]
+    for role, drives in ("driving", True), ("driven", False):
+        hubs = [(gear.hub.length, practice.HUB_PRESSURE) for gear in fixed if gear.drives == drives]
+        hubs += [(length, SLIDING_PRESSURE) for length in sliding if drives]
+        if hubs:
+            length, allowed = min(hubs, key=math.prod)
+            rate_spline(f"{name}_{role}_hub", unit.spline, length, torque, allowed, sheet, remedies.HUB)
+    if fixed:
+        rock = sheet.derive(f"{name}.hub_rock", hub_rock, s=unit.hub_play, L=min(gear.hub.length for gear in fixed))
+        cure = remedies.HUB[::-1]
+        sheet.check(f"{name}.hub_rock", rock, "<=", practice.HUB_ROCK, "rad", cure, CheckKind.ACCURACY)
+    if end := outer_end(plan, shaft):
+        cure = remedies.THICKER_SHAFTS, *remedies.LESS_TORQUE
+        rate_key(f"{end.name}_key", end.key.seat, end.key.length, torque, practice.HUB_PRESSURE, sheet, cure)

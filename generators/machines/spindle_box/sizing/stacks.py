@@ -1,263 +1,213 @@
-"""Where everything lies along the shafts. x runs from the housing's left face towards the nose.
+"""Where the walls and the groups lie along the box.
 
-The groups follow one another, so a shaft carries the fixed gears of one and the cluster of the next side by side.
+Each group stands in a bay. Two groups that have no shaft in common may share one, which shortens the box.
 """
 
-import functools
-import itertools
-from collections.abc import Iterator, Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
-from typing import NamedTuple
 
 from generators.machines.spindle_box import practice
-from generators.machines.spindle_box.sizing.gearing import GearGroup
-from generators.machines.spindle_box.sizing.units import SPINDLE_COVER, ShaftUnit, SpindleUnit
+from generators.machines.spindle_box.kinematics.drivetrain import Drivetrain
+from generators.machines.spindle_box.kinematics.task import Task
+from generators.machines.spindle_box.sizing.clusters import FixedGear, GroupLayout, lay_out_group
+from generators.machines.spindle_box.sizing.gears import Gears
+from generators.machines.spindle_box.sizing.spans import Span, joined
+from generators.machines.spindle_box.sizing.spindle_unit import REAR_SHOULDER
+from generators.machines.spindle_box.sizing.units import FLOAT, SPIGOT, ShaftUnit
+from generators.standards.bearings import Bearing
 from generators.standards.preferred import round_up
 
-SHAPER_GROOVE = 6.0
-NEUTRAL = 2.0  # of travel with one pair out and the next not yet in
-FORK_GROOVE, GROOVE_DEPTH, GROOVE_SHOULDER, COLLAR = 10.0, 5.0, 2.0, 4.0
-JAW_RIM = 3.0  # of the fork beyond the collar
 BOSS_HEIGHT = 4.0  # above the cast wall, for facing
-BOSS_RIM = 7.0  # round a bearing in an inner wall
-PULLEY_STANDOFF = 24.0
+SCREW_DEPTH = 14.0  # of boss behind that, for a cover's screws
 SHORTEST_BRAKE = 26.0  # for its screws
-CIRCLIP_ROOM = 5.0
-FAR = 1e4
+FUNNEL_INSET = 22.0  # from the inside of an end wall to an oil funnel, so that the tray reaches over it
+REAR_INLET = 5.0  # from the rear bearing
+TAKE_OFF_HUB = 0.5  # of the spindle's diameter there
 
 
-class Span(NamedTuple):
-    start: float
-    end: float
+@dataclass(frozen=True, kw_only=True)
+class BoxSizes:
+    """What the search varies. `shafts` go by their number in the drivetrain.
 
-    @property
-    def length(self) -> float:
-        return self.end - self.start
-
-    @property
-    def middle(self) -> float:
-        return (self.start + self.end) / 2
-
-    def overlaps(self, other: "Span") -> bool:
-        return self.start < other.end and other.start < self.end
-
-    def widened(self, margin: float) -> "Span":
-        return Span(self.start - margin, self.end + margin)
-
-    def moved(self, distance: float) -> "Span":
-        return Span(self.start + distance, self.end + distance)
-
-
-@dataclass(frozen=True)
-class Cluster:
-    """The driving gears of a group, where they stand at the left end of their travel, and their fixed mates.
-
-    `gears` and `shifts` go by pair: slid by its shift, a gear meshes. A single gear has no `groove` and does not slide.
+    `bays` has the bay of each group, counted from 1, and `compartments` the number of bays between each two walls.
     """
 
-    gears: tuple[Span, ...]
-    shifts: tuple[float, ...]
-    groove: Span | None
-    collars: tuple[Span, ...]
-    neck_diameter: float
-
-    @property
-    def travel(self) -> float:
-        return max(self.shifts)
-
-    @property
-    def body(self) -> Span:
-        return Span(min(self.gears).start, max(self.gears).end)
-
-    @property
-    def zone(self) -> Span:
-        return Span(self.body.start, self.body.end + self.travel)
-
-    @property
-    def mates(self) -> tuple[Span, ...]:
-        return tuple(gear.moved(shift) for gear, shift in zip(self.gears, self.shifts, strict=True))
-
-    @property
-    def collar_diameter(self) -> float:
-        return self.neck_diameter + 2 * GROOVE_DEPTH
-
-    @property
-    def jaw_diameter(self) -> float:
-        return self.collar_diameter + 2 * JAW_RIM
-
-    def swept(self, span: Span) -> Span:
-        return Span(span.start, span.end + self.travel)
+    shafts: Mapping[int, ShaftUnit]
+    spindle: SpindleUnit
+    bays: tuple[int, ...]
+    compartments: tuple[int, ...]
 
 
-def cluster(group: GearGroup, spline_major: float, mirrored: bool, start: float) -> Cluster:
-    """The narrow arrangement, with the lowest ratio on the right unless `mirrored`.
+@dataclass(frozen=True, kw_only=True)
+class BearingPlace:
+    """A bearing of a splined shaft in one `wall`, whose `bore` runs through the boss there.
 
-    The fork's groove lies between two gears, where it passes no fixed gear but the smallest of a triple.
+    `side` is -1 or 1 at the shaft's ends, and 0 between them.
     """
-    width, count = group.face_width, len(group.teeth)
-    neck = spline_major + max(6, round(3 * group.module))
-    if count == 1:
-        return Cluster((Span(start, start + width),), (0.0,), None, (), neck)
-    # Laid out from the gear beside the groove that is the smaller, and turned round afterwards if need be.
-    order = (0, 1) if count == 2 else (1, 2, 0)
-    # A collar that would hide a gear's roots stands off, so that the shaper's cutter runs out.
-    sides = (group.driver(pair).root_diameter >= neck + 2 * GROOVE_DEPTH + 2 for pair in order[:2])
-    (first, before), (second, after) = ((GROOVE_SHOULDER, 0.0) if bears else (COLLAR, SHAPER_GROOVE) for bears in sides)
-    groove = Span(0, FORK_GROOVE).moved(width + before + first)
-    collars = Span(groove.start - first, groove.start), Span(groove.end, groove.end + second)
-    starts = 0, collars[1].end + after, collars[1].end + after + width + SHAPER_GROOVE
-    step, length = 2 * width + NEUTRAL, starts[count - 1] + width
-    turned = (count == 2) != mirrored
 
-    def placed(span: Span) -> Span:
-        return (Span(length - span.end, length - span.start) if turned else span).moved(start)
-
-    places = [order.index(pair) for pair in range(count)]
-    gears = tuple(placed(Span(0, width).moved(starts[place])) for place in places)
-    shifts = tuple(step * (count - 1 - place if turned else place) for place in places)
-    return Cluster(gears, shifts, placed(groove), tuple(sorted(map(placed, collars))), neck)
+    name: str
+    wall: int
+    bore: Span
+    bearing: Bearing
+    span: Span
+    side: int
+    locates: bool
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, kw_only=True)
 class Stacks:
-    """`walls` run over the bosses. `reaches` has the first and the last wall of each splined shaft.
+    """`walls` run over their longest bosses, and x = 0 is the face of the pads on the rear one.
 
-    `hubs` are those of the spindle's gears, by pair. They butt against each other.
+    `length` is to the face of the pads on the front wall, and `snout` to that of the spindle's front boss.
+    `funnels` are the x at which oil falls into the spindle's rear and front bosses.
     """
 
     walls: tuple[Span, ...]
-    clusters: tuple[Cluster, ...]
-    reaches: tuple[tuple[int, int], ...]
-    brake: Span
-    hubs: tuple[Span, ...]
+    groups: tuple[GroupLayout, ...]
+    take_off: GroupLayout | None
+    bearings: Mapping[int, tuple[BearingPlace, ...]]
+    brake: Span | None
     snout: float
+    funnels: tuple[float, float]
 
-    def locating_wall(self, shaft: int) -> int:
-        first, last = self.reaches[shaft]
-        return first if first == 0 else last
+    @property
+    def length(self) -> float:
+        return self.walls[-1].end
+
+    @property
+    def layouts(self) -> tuple[GroupLayout, ...]:
+        return (*self.groups, *filter(None, [self.take_off]))
+
+    def rows(self, shaft: int) -> list[list[FixedGear]]:
+        """The rows of fixed gears on a shaft, from the rear."""
+        return sorted(filter(None, (each.row(shaft) for each in self.layouts)), key=lambda row: row[0].hub)
+
+    def fixed_gear(self, name: str) -> FixedGear:
+        return next(gear for each in self.layouts for gear in each.fixed if gear.name == name)
 
     def is_outer(self, wall: int) -> bool:
         return wall in (0, len(self.walls) - 1)
 
-    def walls_of(self, shaft: int) -> range:
-        return range(self.reaches[shaft][0], self.reaches[shaft][1] + 1)
+    def walls_about(self, span: Span) -> tuple[int, int]:
+        """The walls behind and before a span."""
+        before = next(number for number, wall in enumerate(self.walls) if wall.start >= span.middle)
+        return before - 1, before
 
 
-def stack(
-    groups: Sequence[GearGroup],
-    shafts: Sequence[ShaftUnit],
-    spindle: SpindleUnit,
-    compartments: Sequence[int],
-    brake_length: float,
-    wall: float,
-) -> Stacks:
-    thinnest, gap = wall + BOSS_HEIGHT + 14, practice.WALL_GAP
-    end_depth = max(thinnest, *(shaft.end_depth for shaft in shafts))
-    walls, clusters = [Span(0, max(end_depth, spindle.rear_depth))], list[Cluster]()
-    brake = Span(0, max(brake_length, SHORTEST_BRAKE)).moved(walls[0].end)
-    x, reaches = brake.end + gap, _reaches(compartments)
-    for count in compartments:
-        for place in range(count):
-            index = len(clusters)
-            # The most heavily loaded pair goes next to a wall.
-            placed = functools.partial(cluster, groups[index], shafts[index].spline.major, place == 0 and count > 1)
-            lead = max(spindle.seat - placed(0).zone.length, 0) if index == len(groups) - 1 else 0
-            clusters.append(placed(x + lead))
-            x = clusters[-1].zone.end + gap
-        if len(clusters) < len(groups):
-            begun = (shaft for shaft, (first, _) in zip(shafts, reaches, strict=True) if first < len(walls))
-            depth = max(round_up(wall + 2 * BOSS_HEIGHT, 2), *(shaft.middle_depth for shaft in begun))
-            walls.append(Span(x, x + depth))
-            x += depth + gap
-    x += spindle.nut_room - gap
-    walls.append(Span(x, x + max(end_depth, round_up(0.6 * spindle.front_depth))))
-
-    hubs = _hubs(clusters[-1].mates, lead)
-    return Stacks(tuple(walls), tuple(clusters), reaches, brake, hubs, x + spindle.front_depth)
+def shaft_subject(train: Drivetrain, shaft: int) -> str:
+    if shaft < train.spindle:
+        return f"shaft_{shaft + 1}"
+    return "idler_shaft" if train.reverse and shaft == train.reverse.driver else "take_off_shaft"
 
 
-def _reaches(compartments: Sequence[int]) -> tuple[tuple[int, int], ...]:
-    """Each shaft is pushed in through an outer wall, and located there."""
-    rooms = [room for room, count in enumerate(compartments) for _ in range(count)]
-    needed = ((rooms[max(shaft - 1, 0)], room + 1) for shaft, room in enumerate(rooms))
-    return tuple((first if last == len(compartments) else 0, last) for first, last in needed)
+def stack(task: Task, gears: Gears, sizes: BoxSizes, brake_length: float | None) -> Stacks:
+    train = gears.train
+    spindle = sizes.spindle
+    rooms = [room for room, count in enumerate(sizes.compartments) for _ in range(count)]
+    reaches = _reaches(train, [rooms[bay - 1] for bay in sizes.bays], len(sizes.compartments))
+    gap = max(practice.WALL_GAP, *(2 * unit.circlip_land for unit in sizes.shafts.values()))
+    thinnest = task.wall + BOSS_HEIGHT + SCREW_DEPTH
+    depths = {shaft: max(thinnest, unit.end_depth) for shaft, unit in sizes.shafts.items()}
 
-
-def _hubs(gears: Sequence[Span], lead: float) -> tuple[Span, ...]:
-    """Most of each gap goes to the gear nearer the nose, which has the greater torque."""
-    row = sorted(gears)
-    joints = [left.end + round((right.start - left.end) / 3) for left, right in itertools.pairwise(row)]
-    hubs = list(itertools.starmap(Span, itertools.pairwise((row[0].start - lead, *joints, row[-1].end))))
-    return tuple(hubs[row.index(gear)] for gear in gears)
-
-
-class Disc(NamedTuple):
-    """The room that something takes about a shaft. A gear or fork has a `group`."""
-
-    shaft: int
-    span: Span
-    radius: float
-    group: int | None = None
-
-
-def discs(
-    stacks: Stacks, groups: Sequence[GearGroup], shafts: Sequence[ShaftUnit], spindle: SpindleUnit, brake: float
-) -> Iterator[Disc]:
-    """All that lies inside the housing or in its walls. `brake` is the brake's diameter."""
-    for index, (group, sliding) in enumerate(zip(groups, stacks.clusters, strict=True)):
-        for pair, (gear, mate) in enumerate(zip(sliding.gears, sliding.mates, strict=True)):
-            yield Disc(index, sliding.swept(gear), group.driver(pair).tip_diameter / 2, index)
-            yield Disc(index + 1, mate, group.driven(pair).tip_diameter / 2, index)
-        if sliding.groove:
-            yield Disc(index, sliding.swept(sliding.groove), sliding.jaw_diameter / 2, index)
+    walls = [Span(0, max(*depths.values(), spindle.rear_depth))]
+    brake = Span(0, max(brake_length, SHORTEST_BRAKE)).moved(depths[0]) if brake_length else None
+    take_off = _take_off(gears, sizes, walls[0].end + gap) if train.take_off else None
+    x = max(walls[0].end, brake.end if brake else 0) + gap
+    groups: dict[int, GroupLayout] = {}
+    for bay, room in enumerate(rooms, 1):
+        members = [index for index, own in enumerate(sizes.bays) if own == bay]
+        if take_off and train.spindle - 1 in members:
+            x = max(x, take_off.span.end + 2 * gap)
+        # The most heavily loaded pair goes next to a wall.
+        mirrored = rooms.index(room) == bay - 1 and rooms.count(room) > 1
+        for index in members:
+            flywheel = task.kind == "mill"
+            groups[index] = lay_out_group(gears, index, sizes.shafts, spindle, mirrored, flywheel).moved(x)
+        x = max(groups[index].span.end for index in members)
+        if bay == len(rooms):
+            last = groups[train.spindle - 1]
+            groups[train.spindle - 1] = last.moved(x - last.span.end)
+        elif rooms[bay] != room:
+            x = max(x, take_off.span.end if take_off else 0) + gap
+            passing = [sizes.shafts[shaft] for shaft, reach in reaches.items() if reach[0] <= room + 1 <= reach[1]]
+            needs = [task.wall + 2 * BOSS_HEIGHT + 4, *(unit.middle_depth for unit in passing)]
+            if spindle.supports > 2 and room == len(sizes.compartments) - 2:
+                needs.append(spindle.middle_depth)
+            walls.append(Span(x, x + round_up(max(needs), 2)))
+            x = walls[-1].end + gap
         else:
-            yield Disc(index, sliding.zone.widened(CIRCLIP_ROOM), shafts[index].swept_diameter / 2, index)
-    walls = stacks.walls
-    for index, (shaft, (first, last)) in enumerate(zip(shafts, stacks.reaches, strict=True)):
-        yield Disc(index, Span(walls[first].end, walls[last].start), shaft.spline.major / 2)
-        if index:
-            yield Disc(index, stacks.clusters[index - 1].zone.widened(CIRCLIP_ROOM), shaft.swept_diameter / 2)
-        for wall in stacks.walls_of(index):
-            yield Disc(index, walls[wall], boss_diameter(stacks, shaft, index, wall) / 2 - 2)
-    yield Disc(0, stacks.brake, brake / 2)
-
-    last, gears = len(shafts), Span(min(stacks.hubs).start - CIRCLIP_ROOM, max(stacks.hubs).end)
-    yield Disc(last, Span(walls[0].end, gears.start), spindle.body / 2 + 4)
-    yield Disc(last, gears, spindle.hub / 2)
-    yield Disc(last, Span(gears.end, walls[-1].start), spindle.front_nut.swept_diameter / 2)
-    yield Disc(last, Span(-SPINDLE_COVER, walls[0].end), spindle.rear_flange.diameter / 2)
-    yield Disc(last, Span(walls[-1].start, stacks.snout), spindle.front_flange.diameter / 2)
-
-
-def boss_diameter(stacks: Stacks, shaft: ShaftUnit, index: int, wall: int) -> float:
-    if stacks.is_outer(wall):
-        return shaft.flange.diameter + 2
-    bearing = shaft.bearing if wall in stacks.reaches[index] else shaft.middle_bearing
-    return bearing.outside + 2 * BOSS_RIM
-
-
-def least_distances(all_discs: Sequence[Disc], count: int) -> list[list[float]]:
-    """Between each two shafts. The gears of one group are meant to meet, and are judged by their travel instead."""
-    least = [[0.0] * count for _ in range(count)]
-    for a, b in itertools.combinations(all_discs, 2):
-        if a.shaft != b.shaft and a.span.overlaps(b.span) and (a.group is None or a.group != b.group):
-            needed = max(least[a.shaft][b.shaft], a.radius + b.radius + practice.GEAR_GAP)
-            least[a.shaft][b.shaft] = least[b.shaft][a.shaft] = needed
-    return least
-
-
-def passing_clearance(group: GearGroup, sliding: Cluster) -> float:
-    """The least radial gap between anything that slides and a fixed gear that it passes without meshing."""
-    moving = [(gear, group.driver(pair).tip_diameter) for pair, gear in enumerate(sliding.gears)]
-    moving.append((sliding.body, sliding.neck_diameter))
-    if sliding.groove:
-        moving += [
-            (sliding.groove, sliding.jaw_diameter),
-            *((each, sliding.collar_diameter) for each in sliding.collars),
-        ]
-    return min(
-        group.centre_distance - (diameter + group.driven(pair).tip_diameter) / 2
-        for own, (span, diameter) in enumerate(moving)
-        for pair, mate in enumerate(sliding.mates)
-        if own != pair and sliding.swept(span).overlaps(mate)
+            x += gap
+    x += max(spindle.nut_room, gap)
+    snout = x + spindle.front_depth
+    length = min(snout - spindle.inlet_depth + FUNNEL_INSET + task.wall + BOSS_HEIGHT, snout)
+    walls.append(Span(x, max(length, x + max(depths.values()))))
+    return Stacks(
+        walls=tuple(walls),
+        groups=tuple(groups[index] for index in range(train.spindle)),
+        take_off=take_off,
+        bearings={
+            shaft: _bearings(shaft_subject(train, shaft), sizes.shafts[shaft], reach, walls, depths[shaft])
+            for shaft, reach in reaches.items()
+        },
+        brake=brake,
+        snout=snout,
+        funnels=(spindle.rear_depth - REAR_SHOULDER + REAR_INLET, snout - spindle.inlet_depth),
     )
+
+
+def _take_off(gears: Gears, sizes: BoxSizes, start: float) -> GroupLayout:
+    pair = gears.train.take_off
+    assert pair
+    teeth = Span(0, gears.of(pair).face_width).moved(start)
+    lengths = round_up(TAKE_OFF_HUB * sizes.spindle.rear.bore), sizes.shafts[pair.driven].hub_length
+    driving, driven = (joined([teeth, Span(start, start + length)]) for length in lengths)
+    fixed = (
+        FixedGear(pair=pair.name, drives=True, shaft=pair.driver, teeth=teeth, hub=driving),
+        FixedGear(pair=pair.name, drives=False, shaft=pair.driven, teeth=teeth, hub=driven),
+    )
+    return GroupLayout((), (0.0,), fixed)
+
+
+def _reaches(train: Drivetrain, rooms: Sequence[int], count: int) -> dict[int, tuple[int, int]]:
+    """The first and the last wall of each splined shaft. It is pushed in through an outer wall, and located there."""
+    used: dict[int, list[int]] = {shaft: [] for shaft in train.shafts}
+    for room, group in zip(rooms, train.groups, strict=True):
+        for shaft in {shaft for pair in group for shaft in (pair.driver, pair.driven)} - {train.spindle}:
+            used[shaft].append(room)
+    used[0].append(0)
+    if train.take_off:
+        used[train.take_off.driven].append(0)
+    return {shaft: (min(own) if max(own) + 1 == count else 0, max(own) + 1) for shaft, own in used.items()}
+
+
+def _bearings(
+    subject: str, unit: ShaftUnit, reach: tuple[int, int], walls: Sequence[Span], depth: float
+) -> tuple[BearingPlace, ...]:
+    first, last = reach
+    found = []
+    for count, number in enumerate(range(first, last + 1), 1):
+        side = (number == last) - (number == first)
+        bearing = unit.bearing if side else unit.middle_bearing
+        locates = number == (last if first else first)
+        inset = SPIGOT + (0 if locates else FLOAT)
+        bore = walls[number]
+        if number == 0:
+            bore = Span(0, depth)
+            start = inset
+        elif number == len(walls) - 1:
+            bore = Span(bore.end - depth, bore.end)
+            start = bore.end - inset - bearing.width
+        else:
+            start = bore.start + (bore.length - bearing.width) // 2
+        found.append(
+            BearingPlace(
+                name=f"{subject}_bearing_{count}",
+                wall=number,
+                bore=bore,
+                bearing=bearing,
+                span=Span(start, start + bearing.width),
+                side=side,
+                locates=locates,
+            )
+        )
+    return tuple(found)
