@@ -1,4 +1,4 @@
-"""The headstock of a lathe: belts, a clutch, groups of sliding gears and the spindle."""
+"""The spindle box of a lathe, mill, drill or special-purpose head: a motor, groups of gears, and the spindle."""
 
 from generators.calc.sheet import Sheet
 from generators.design import Design
@@ -11,12 +11,14 @@ from generators.machines.spindle_box.sizing.search import find_box
 from generators.machines.spindle_box.sizing.speeds import listed_speeds
 
 HEADLINES = (
+    "motor.power",
+    "series.speeds",
+    "spindle.rated_torque",
     "drive.structure",
     "series.worst_speed_error",
-    "spindle.rated_torque",
     "gears.modules",
     "spindle.journal",
-    "spindle.bore",
+    "housing.centre_height",
     "housing.outside_sizes",
 )
 
@@ -25,8 +27,8 @@ def design(params: SpindleBoxParams, sheet: Sheet) -> Design:
     plan = find_box(params)
     drawn = diagrams(plan)
     calculate(plan, drawn, sheet)
-    extras = {"speeds": listed_speeds(plan)}
-    return Design("Spindle box", sheet.close(), assemble(plan), diagrams=drawn, headlines=HEADLINES, extras=extras)
+    assembly = assemble(plan, sheet)
+    return Design("Spindle box", sheet.close(), assembly, diagrams=drawn, headlines=HEADLINES, extras=listed_speeds(plan))
 
 
-GENERATOR = Generator("A lathe headstock from its speed range and power", SpindleBoxParams, design)
+GENERATOR = Generator("A spindle box or head from its speeds and power, or from its cuts", SpindleBoxParams, design)

@@ -1,161 +1,234 @@
-"""From the motor to the first shaft. The pulley runs on a fixed sleeve, which keeps the belts' pull off the shaft."""
+"""From the motor to the first shaft, by belts or by a coupling; and the brake."""
 
 import math
-from dataclasses import replace
+from dataclasses import dataclass, replace
 
 from generators.elements.belts import Pulleys
 from generators.elements.clutches import PlatePack
-from generators.language import Verbatim
-from generators.machines.spindle_box import practice
-from generators.machines.spindle_box.parts.shafts import overhang, spigot_face
-from generators.machines.spindle_box.parts.shop import EDGE, SMALL_EDGE, TEMPERED, Cover, Shop, spacer, true_to
-from generators.machines.spindle_box.sizing.input_drive import PULLEY_SHOULDER, SHAFT_PLAY
-from generators.machines.spindle_box.sizing.seats import clutch_key, clutch_span
-from generators.machines.spindle_box.sizing.units import SPIGOT
+from generators.language import Verbatim, phrase
+from generators.machines.belt_drive.design import tensioning_notes
+from generators.machines.spindle_box.parts.shafts import FittedShaft, OuterEnd, outer_end
+from generators.machines.spindle_box.parts.sleeves import motor_bell, pulley_sleeve
+from generators.machines.spindle_box.sizing.input_drive import DRIVING_HUB, PULLEY_SHOULDER, BeltInput, FlangeInput
+from generators.machines.spindle_box.sizing.plan import Plan
 from generators.parts.assembly import Spin
 from generators.parts.bought.bearings import bearing_part
+from generators.parts.bought.keys import Key
+from generators.parts.bought.motors import flanged_motor, jaw_coupling_part
 from generators.parts.bought.retainers import Circlip
 from generators.parts.bought.screws import screw_joint
-from generators.parts.bought.seals import lip_seal
 from generators.parts.bought.shapes import disc_volume, ring
-from generators.parts.holes import BoltCircle, Holes, evenly
-from generators.parts.outline import Fillet
+from generators.parts.holes import BoltCircle
+from generators.parts.outline import Chamfer
 from generators.parts.part import Feature, Part, SectionStyle
 from generators.parts.pulleys import KeyedPulley, induction_motor, motor_key, place_belts, pulley
-from generators.parts.seats import grinding_relief, spline
-from generators.parts.space import Axis, Frame, Vector, X, Z
-from generators.parts.surfaces import Surface
+from generators.parts.seats import spline
+from generators.parts.space import Frame, Vector, X, Z
+from generators.parts.surfaces import Surface, true_to
 from generators.parts.turned import Step, Turned, stepped
 from generators.standards.keys import SplineFit
-from generators.standards.materials import C45
+from generators.standards.materials import C45, GREY_IRON_200
 from generators.standards.preferred import round_up
+from generators.standards.widths import circlip_deviations, ring_width_deviations
+from generators.subassemblies.builder import HERE, AssemblyBuilder
+from generators.subassemblies.components import Component
+from generators.subassemblies.covers import Cover
+from generators.subassemblies.joints import fasten
+from generators.subassemblies.spacers import spacer
 
 CLUTCH_FLANGE = 8.0
 SOLID_SHARE = 0.7  # of a clutch's envelope
+PULLEY_PLAY = 0.05, 0.6
+KEY_LIFT = 12.0
+EDGE, SMALL_EDGE = Chamfer(1), Chamfer(0.5)
 
 
-def add_drive(shop: Shop, frame: Frame) -> None:
-    """`frame` is that of the first shaft."""
-    _add_sleeve(shop)
-    _add_pulley_and_clutch(shop, frame)
-    _add_brake(shop, frame)
-    _add_motor(shop)
+@dataclass(frozen=True)
+class FittedInput:
+    """`at_motor_speed` are the components that turn with the motor. `greased` are the pulley's bearings."""
+
+    at_motor_speed: list[Component]
+    greased: list[Component]
 
 
-def _add_sleeve(shop: Shop) -> None:
-    plan, axis = shop.plan, shop.axis(0)
-    unit, bearing, (outer, inner) = (
-        plan.sizes.shafts[0],
-        plan.train.drive.bearing,
-        plan.train.drive.bearing_spans(plan.belts.count),
+def input_cover(plan: Plan) -> Cover:
+    """What closes the first shaft's bore in the rear wall."""
+    drive = plan.drive
+    return pulley_sleeve(plan, drive) if isinstance(drive, BeltInput) else motor_bell(plan, drive)
+
+
+def mount_brake(axis: AssemblyBuilder, plan: Plan, housing: Component) -> list[Component]:
+    """The brake, and its screws, which go through the wall from under the sleeve or the bell."""
+    span = plan.stacks.brake
+    assert plan.brake and span
+    unit = plan.sizes.shafts[0]
+    envelope = ring(unit.spline.minor, plan.brake.diameter, *span)
+    splines = spline(unit.spline, span.start, span.length, SplineFit.HUB)
+    title = "Electromagnetic plate brake, wet"
+    brake = axis.place(_plate_unit("brake", title, plan.brake.pack, unit.spline.designation, envelope, (splines,)))
+    flange = unit.flange
+    joint = screw_joint(flange.screw, span.start, C45, through=span.length)
+    between = tuple(angle + math.pi / flange.count for angle in flange.angles)
+    screws = BoltCircle(flange.circle, between, 0, 1)
+    return [brake, *fasten(axis, "Brake screws", joint, screws, clamped=housing, base=brake)]
+
+
+def fit_input(builder: AssemblyBuilder, axis: AssemblyBuilder, plan: Plan, first: FittedShaft, spin: Spin) -> FittedInput:
+    """Place and fit all that stands behind the housing on the first shaft's `axis`, and the motor."""
+    end = outer_end(plan, 0)
+    assert end
+    stop = first.housed.stop(plan.stacks.bearings[0][0].name, -1)
+    cover = next(each for each in stop if each.blank.made)
+    axis.fit(*stop)
+    (key,) = first.mounted.at(end.name)
+    axis.fit(key, via=(X * KEY_LIFT,), way_out=-Z)
+    if isinstance(plan.drive, FlangeInput):
+        return FittedInput(_fit_flanged_motor(axis, plan, plan.drive, cover, end, spin), [])
+    greased = _fit_pulley(axis, plan, plan.drive, cover, end, spin)
+    return FittedInput(_fit_belted_motor(builder, axis, plan, plan.drive, spin), greased)
+
+
+def _fit_pulley(
+    axis: AssemblyBuilder, plan: Plan, drive: BeltInput, sleeve: Component, end: OuterEnd, spin: Spin
+) -> list[Component]:
+    """It runs on the fixed sleeve, which keeps the belts' pull off the shaft. Gives its bearings."""
+    count = plan.belts.count
+    bearing = drive.bearing
+    hub = drive.hub(count)
+    outer, inner = drive.bearing_spans(count)
+    rim = hub.end - drive.pulleys.section.rim_width(count)
+    wheel = axis.place(_driven_pulley(drive, count), HERE.advanced(rim), spin)
+    sealed = bearing_part(bearing)
+    sealed = replace(
+        sealed,
+        id=f"{sealed.id}-2RS",
+        designation=Verbatim(f"{sealed.designation}-2RS"),
+        gb_designation=Verbatim(f"{sealed.gb_designation}-2RS"),
     )
-    cover, clip, seal = Cover(unit.flange, unit.flange.thickness), Circlip(bearing.bore), unit.neck
-    start, recess = outer.start - round_up(clip.room), SPIGOT - overhang(unit) - 4
-    outside = [
-        Step(
-            bearing.bore,
-            inner.end - start,
-            true_to("B", bearing.bore, "h6", 0.8),
-            SMALL_EDGE,
-            grinding_relief(bearing.bore),
-        ),
-        Step(bearing.shaft_shoulder, -cover.thickness - inner.end, end=Fillet(1), face=true_to("B", bearing.bore)),
-        Step(cover.flange.diameter, cover.thickness, start=EDGE),
-        Step(
-            unit.bearing.outside,
-            SPIGOT,
-            Surface("h6", roughness=1.6, datum="B"),
-            end=SMALL_EDGE,
-            face=Surface(roughness=1.6, datum="A"),
-        ),
-    ]
-    inside = [
-        Step(seal.shaft + SHAFT_PLAY, recess - seal.width - start),
-        Step(seal.outside, seal.width, Surface("H8", roughness=1.6), end=SMALL_EDGE),
-        Step(unit.bearing.housing_shoulder, SPIGOT - recess),
-    ]
-    body = stepped(outside, inside, start, spigot_face(), [clip.groove(outer.start, -1)])
-    shop.screw_on(Part("pulley-sleeve", "Pulley sleeve", C45, body, (cover.holes,), treatment=TEMPERED), cover, 0, 0)
-    shop.bench.place(lip_seal(seal), axis.advanced(recess - seal.width))
-    shop.bench.place_each(bearing_part(bearing), (axis.advanced(span.start) for span in (outer, inner)))
-    shop.bench.place(spacer(bearing.bore, bearing.shaft_shoulder, inner.start - outer.end), axis.advanced(outer.end))
-    shop.circlip(clip, axis, outer.start, -1)
+    first, second = axis.place_each(sealed, (HERE.advanced(span.start) for span in (inner, outer)))
+    between = axis.place(spacer(bearing.bore, bearing.shaft_shoulder, inner.start - outer.end), HERE.advanced(outer.end))
+    width = ring_width_deviations(bearing)
+    row = [axis.link(first, inner.end, inner.start, width), axis.link(between, inner.start, outer.end)]
+    row.append(axis.link(second, outer.end, outer.start, width))
+    rings = []
+    for name, holder, circlip in ("pulley", wheel, Circlip(bearing.outside, True)), ("sleeve", sleeve, Circlip(bearing.bore)):
+        size = circlip.size
+        rings.append(axis.place(circlip.part, circlip.frame(HERE, outer.start, -1), spin if holder is wheel else None, -Z))
+        links = [
+            axis.link(holder, round(outer.start - size.groove_width, 9), inner.end),
+            *row,
+            axis.link(rings[-1], outer.start, outer.start - size.thickness, circlip_deviations(size.thickness)),
+        ]
+        axis.chain(f"pulley_bearing.play_in_{name}", PULLEY_PLAY, links)
+    axis.fit(axis.unit("pulley", wheel, first, between, second, rings[0], way_out=-Z), rings[1], way_out=-Z)
+
+    coupled = axis.place(_clutch_or_flange(drive, end), spin=spin, way_out=-Z)
+    joint = screw_joint(drive.screws.screw, CLUTCH_FLANGE, GREY_IRON_200, counterbored=False)
+    screws = BoltCircle(drive.screws.circle, drive.screws.angles, hub.start - CLUTCH_FLANGE, 1)
+    axis.fit(coupled, *fasten(axis, "Pulley screws", joint, screws, clamped=coupled, base=wheel, spin=spin))
+    return [first, second]
 
 
-def _add_pulley_and_clutch(shop: Shop, frame: Frame) -> None:
-    plan, drive, spin, count = shop.plan, shop.plan.train.drive, shop.spin(0), shop.plan.belts.count
-    section, bearing, flange, clip = (
-        drive.pulleys.section,
-        drive.bearing,
-        drive.clutch_flange,
-        Circlip(drive.bearing.outside, True),
-    )
+def _driven_pulley(drive: BeltInput, count: int) -> Part:
+    section = drive.pulleys.section
+    bearing = drive.bearing
     rim = drive.hub(count).end - section.rim_width(count)
-    hub, outer = drive.hub(count).moved(-rim), drive.bearing_spans(count)[0].moved(-rim)
+    hub = drive.hub(count).moved(-rim)
+    outer = drive.bearing_spans(count)[0].moved(-rim)
     bore = [
         Step(bearing.outside, hub.length - PULLEY_SHOULDER, Surface("M7", roughness=1.6, datum="A"), SMALL_EDGE),
         Step(bearing.housing_shoulder, PULLEY_SHOULDER),
     ]
-    outside = [Step(flange.diameter, hub.length, face=true_to("A", flange.diameter))]
-    body = stepped(outside, bore, hub.start, grooves=[clip.groove(outer.start, -1)])
-    joint, angles = (
-        screw_joint(flange.screw, CLUTCH_FLANGE, practice.HOUSING_IRON, counterbored=False),
-        evenly(flange.count),
-    )
-    tapped = Holes("Clutch screws", joint.base_hole, BoltCircle(flange.circle, angles, hub.start, 1))
-    part = pulley("driven-pulley", "Driven pulley", section, drive.pulleys.driven, count, body, (tapped,))
-    shop.bench.place(part, frame.advanced(rim), spin)
-    shop.circlip(clip, frame.advanced(rim), outer.start, -1, spin)
-
-    span, keyed, neck = clutch_span(plan), clutch_key(plan), plan.sizes.shafts[0].neck.shaft
-    screws = BoltCircle(flange.circle, angles, span.end - CLUTCH_FLANGE, 1)
-    steps = [Step(drive.clutch.diameter, span.length - CLUTCH_FLANGE, start=EDGE), Step(flange.diameter, CLUTCH_FLANGE)]
-    features = keyed.key.hub_keyway(span.start, span.length), Holes("Screws", joint.clamped_hole, screws)
-    envelope = stepped(steps, [Step(neck, span.length)], span.start)
-    shop.bench.place(
-        _unit("clutch", "Electromagnetic plate clutch, dry", drive.clutch, f"Ø{neck:g}", envelope, features),
-        frame,
-        spin,
-    )
-    shop.bench.place_each(joint.part, joint.frames(screws, frame), spin)
-    shop.bench.place(keyed.key.part, keyed.key.frame(frame, keyed.start), spin)
-    shop.circlip(Circlip(neck), frame, span.start, -1, spin)
+    outside = [Step(drive.screws.diameter, hub.length, face=true_to("A", drive.screws.diameter, grade=6))]
+    body = stepped(outside, bore, hub.start, grooves=[Circlip(bearing.outside, True).groove(outer.start, -1)])
+    return pulley("driven-pulley", "Driven pulley", section, drive.pulleys.driven, count, body, ())
 
 
-def _add_brake(shop: Shop, frame: Frame) -> None:
-    """Its screws go through the wall from under the sleeve. The first shaft is not turned, so `frame` serves both."""
-    train, unit, span = shop.plan.train, shop.plan.sizes.shafts[0], shop.plan.stacks.brake
-    flange, joint = unit.flange, screw_joint(unit.flange.screw, span.start, C45, through=span.length)
-    angles = tuple(angle + math.pi / flange.count for angle in Cover(flange, 0).angles)
-    through_wall = BoltCircle(flange.circle, angles, 0, 1, Axis.X, shop.centre(0))
-    shop.housing.add(Holes("Brake screws", joint.clamped_hole, through_wall))
-    shop.bench.place_each(joint.part, joint.frames(through_wall))
-    features = (
-        spline(unit.spline, span.start, span.length, SplineFit.HUB),
-        Holes("Screws", joint.base_hole, BoltCircle(flange.circle, angles, span.start, 1)),
-    )
-    envelope = ring(unit.spline.minor, train.brake_diameter, *span)
-    title = "Electromagnetic plate brake, wet"
-    shop.bench.place(_unit("brake", title, train.brake, unit.spline.designation, envelope, features), frame)
+def _clutch_or_flange(drive: BeltInput, end: OuterEnd) -> Part:
+    span = end.span
+    neck = end.key.seat
+    diameter = drive.clutch.diameter if drive.clutch else round_up(DRIVING_HUB * neck)
+    steps = [Step(diameter, span.length - CLUTCH_FLANGE, start=EDGE), Step(drive.screws.diameter, CLUTCH_FLANGE)]
+    keyway = end.key.hub_keyway(span.start, span.length)
+    if drive.clutch:
+        envelope = stepped(steps, [Step(neck, span.length)], span.start)
+        return _plate_unit("clutch", "Electromagnetic plate clutch, dry", drive.clutch, f"Ø{neck:g}", envelope, (keyway,))
+    bore = Step(neck, span.length, Surface("H7", roughness=1.6, datum="A"), SMALL_EDGE, SMALL_EDGE)
+    body = stepped(steps, [bore], span.start, true_to("A", drive.screws.diameter, grade=6))
+    return Part("driving-flange", "Driving flange", C45, body, (keyway,))
 
 
-def _unit(id: str, title: str, pack: PlatePack, bore: str, envelope: Turned, features: tuple[Feature, ...]) -> Part:
-    rated, (start, end) = Verbatim(f"≥ {math.ceil(pack.torque / 1000)} N·m, {bore}, 24 V"), envelope.span
+def _plate_unit(id: str, title: str, pack: PlatePack, bore: str, envelope: Turned, features: tuple[Feature, ...]) -> Part:
+    rated = Verbatim(f"≥ {math.ceil(pack.torque / 1000)} N·m, {bore}, 24 V")
+    start, end = envelope.span
     mass = SOLID_SHARE * disc_volume(pack.diameter, end - start) * C45.density
     return Part(id, title, C45, envelope, features, rated, rated, SectionStyle.ENVELOPE, mass=mass)
 
 
-def _add_motor(shop: Shop) -> None:
-    plan, drive, count, given = shop.plan, shop.plan.train.drive, shop.plan.belts.count, shop.plan.params.motor
+def motor_rating(plan: Plan) -> str:
+    """What is to be ordered."""
+    motor = plan.task.motor
+    powers = "/".join(f"{each.power:g}" for each in motor.windings)
+    speeds = "/".join(f"{each.speed:g}" for each in motor.windings)
+    return f"{powers} kW, {speeds}{f' … {motor.top_speed:g}' if motor.kind == 'inverter' else ''} rpm"
+
+
+def _named(plan: Plan, motor: Part, mounting: str) -> Part:
+    titles = {"induction": motor.title, "two-speed": "Two-speed motor", "inverter": "Motor for an inverter"}
+    text = f"{plan.params.motor.model or plan.drive.motor.frame} {mounting}, {motor_rating(plan)}"
+    standards = ("", "") if plan.params.motor.model else ("IEC 60072-1 - ", "GB/T 4772.1 ")
+    return replace(
+        motor,
+        title=titles[plan.task.motor.kind],
+        designation=Verbatim(standards[0] + text),
+        gb_designation=Verbatim(standards[1] + text),
+    )
+
+
+def _fit_belted_motor(builder: AssemblyBuilder, axis: AssemblyBuilder, plan: Plan, drive: BeltInput, spin: Spin) -> list[Component]:
+    count = plan.belts.count
     section = drive.pulleys.section
     rim = drive.hub(count).end - section.rim_width(count)
-    driver = KeyedPulley("motor-pulley", "Motor pulley", section, drive.pulleys.driver, count, drive.motor.shaft)
     frame = Frame(Vector(rim, plan.motor.real, plan.motor.imag), X, Z)
-    spin, shoulder = Spin(frame.origin, X, plan.sense(0)), frame.advanced(driver.length)
-    driver.place(shop.bench, frame, spin)
-    shop.bench.place(induction_motor(drive.motor, given.power, given.speed), shoulder)
+    own_spin = Spin(frame.origin, X, math.copysign(1, spin.rate))
+    driver = KeyedPulley("motor-pulley", "Motor pulley", section, drive.pulleys.driver, count, drive.motor.shaft)
+    wheel, set_screw = driver.place(builder, frame, own_spin)
+    shoulder = frame.advanced(driver.length)
+    motor = induction_motor(drive.motor, plan.task.motor.power, plan.task.motor.speed)
     key, start = motor_key(drive.motor)
-    shop.bench.place(key.part, key.frame(shoulder, start), spin)
+    placed_key = builder.place(key.part, key.frame(shoulder, start), own_spin)
+    unit = builder.unit("motor", builder.place(_named(plan, motor, "B3"), shoulder), placed_key, way_out=Z)
+    builder.fit(wheel, into=unit, way_out=-X)
+    builder.fit(set_screw, into=unit, way_out=Z)
+    builder.fit(unit, way_out=Vector(0, 1, 0), note="Bolt the motor to a slide on the machine's base, with the pulleys in line.")
     # Laid from the driven pulley, so that the developed view takes them for parts of the first shaft.
     backwards = replace(plan.belts, pulleys=Pulleys(section, drive.pulleys.driven, drive.pulleys.driver))
-    place_belts(shop.bench, backwards, shop.axis(0).advanced(rim), frame.origin)
+    builder.fit(*place_belts(builder, backwards, axis.frame.advanced(rim), frame.origin), way_out=-X)
+    for note in tensioning_notes(plan.belts):
+        builder.adjust(note)
+    return [wheel, set_screw, placed_key]
+
+
+def _fit_flanged_motor(
+    axis: AssemblyBuilder, plan: Plan, drive: FlangeInput, bell: Component, end: OuterEnd, spin: Spin
+) -> list[Component]:
+    frame = drive.motor
+    own_key, start = motor_key(frame)
+    coupling = jaw_coupling_part(drive.coupling, Key(frame.shaft, own_key.length), end.key)
+    note = phrase("Fit one hub of the coupling to each shaft, and lock both with their set screws.")
+    axis.fit(axis.place(coupling, HERE.advanced(drive.coupling_span.start), spin), way_out=-Z, note=note)
+    shoulder = HERE.advanced(drive.face).flipped()
+    motor = axis.place(_named(plan, flanged_motor(frame, drive.flange), "B5"), shoulder)
+    key = axis.place(own_key.part, own_key.frame(shoulder, start), spin)
+    axis.fit(axis.unit("motor", motor, key, way_out=X), way_out=-Z)
+    flange = drive.flange
+    joint = screw_joint(flange.screw, flange.thickness, GREY_IRON_200, counterbored=False, through=drive.plate)
+    angles = tuple(math.tau * (index + 0.5) / flange.count for index in range(flange.count))
+    screws = fasten(axis, "Motor screws", joint, BoltCircle(flange.circle, angles, drive.face - flange.thickness, 1), clamped=motor, base=bell)
+    # They are drawn back into the motor's waist, and then away from its axis.
+    back = Z * -(flange.thickness + drive.plate + 2)
+    for screw, angle in zip(screws, angles, strict=True):
+        if screw is not screws[-1]:
+            screw.note = ""
+        axis.fit(screw, via=(back,), way_out=Vector(math.cos(angle), math.sin(angle), 0))
+    return []

@@ -1,134 +1,204 @@
-"""The cast box before any shaft has its bores, its lid, and the fittings for the oil."""
-
-import itertools
-import math
-
-import numpy as np
+"""The cast box before any shaft has its bores: walls, bosses, ribs and foot."""
 
 from generators.language import phrase
-from generators.machines.spindle_box import practice
-from generators.machines.spindle_box.parts.shop import Shop
-from generators.machines.spindle_box.sizing.fold import RIM_DEPTH, RIM_WIDTH
+from generators.machines.spindle_box.sizing.discs import SPINDLE_PASSAGE
+from generators.machines.spindle_box.sizing.input_drive import BeltInput
+from generators.machines.spindle_box.sizing.mounting import BedFoot, LugFoot
 from generators.machines.spindle_box.sizing.plan import Plan
-from generators.parts.bought.fittings import Fitting, filler, plug, sight_glass
-from generators.parts.bought.screws import screw_joint
-from generators.parts.built import Prism, Vertex
+from generators.machines.spindle_box.sizing.spans import Span
+from generators.machines.spindle_box.sizing.stacks import BOSS_HEIGHT
+from generators.parts.bought.screws import screw_joint, tapped_hole
+from generators.parts.built import Bore, Prism, Vertex, rectangle
 from generators.parts.holes import Hole, Holes, Spots
 from generators.parts.outline import Point
-from generators.parts.piecework import Piece, beyond, grid
-from generators.parts.space import Axis, Frame, Vector
-from generators.parts.surfaces import AS_CAST, PLAIN, Characteristic, Surface, Tolerance
-from generators.standards import fits
-from generators.standards.fasteners import cap_screw_size
-from generators.standards.preferred import round_up
+from generators.parts.space import Axis, Vector
+from generators.parts.surfaces import Surface, locating_shoulder
+from generators.parts.turned import Step
+from generators.standards import fits, threads
+from generators.standards.bearings import Bearing
+from generators.standards.materials import material
+from generators.subassemblies.builder import AssemblyBuilder
+from generators.subassemblies.covers import CoverFlange
+from generators.subassemblies.housing.body import FACED, JOINT_FACE, OPEN, End, Housing, Layer, Shell, facing
+from generators.subassemblies.housing.fittings import bolt_holes, foot, sole
+from generators.subassemblies.housing.outlines import between
 
-CORE_RADIUS = 6.0
-OIL_PASSAGE = 60.0, 20.0
-LID_SCREW, LID_PITCH, LID_RECESS = 8.0, 200.0, 4.0
-BOLT_PITCH = 450.0
-CAST = AS_CAST, AS_CAST
+OIL_PASSAGE = 70.0, 26.0
+UNDER_TRAY = 22.0  # from the lid's seat down to the inner walls
+RETURN_WALL = 14.0  # of a spindle's boss round its bore, so that the oil's return hole lies within it
+BOLT_ENGAGEMENT = 1.25  # diameters
+BOLT_INSET = 22.0  # of the bed's bolts from the ends of the box
+VEE_RELIEF = 4.0, 2.0  # the width and depth of the slot in the vee's root
+DOWEL = 10.0
+GEAR_CENTRES = 0.03  # the deviation of a centre distance, which is within that for gears of grade 7
 
 
-def foot_bolt(plan: Plan) -> float:
-    return 16.0 if plan.wall <= 12 else 20.0 if plan.wall <= 15 else 24.0
+def point(place: complex) -> Point:
+    return place.real, place.imag
+
+
+def cast_box(builder: AssemblyBuilder, plan: Plan) -> tuple[Housing, Shell]:
+    """Its origin is in the sole, under the spindle's axis, and in the face of the pads at the rear end."""
+    section = plan.section
+    wall = plan.task.wall
+    length = plan.stacks.length
+    base = -plan.sump.height
+    housing = Housing(
+        builder,
+        material(plan.params.housing.material),
+        wall=wall,
+        size=max(plan.outside_sizes),
+        origin=Vector(z=base),
+        notes=("Bore the seats of each shaft in line, in one setting.",),
+    )
+    floor = base + plan.task.floor
+    inside = BOSS_HEIGHT + wall, length - BOSS_HEIGHT - wall
+    ends = End(plan.task.floor, sole(length)), OPEN
+    case = housing.box("Case", inside, (section.front, section.rear), (floor, section.top), ends=ends)
+    across = section.front - wall / 2, section.rear + wall / 2
+    for each in plan.stacks.walls[1:-1]:
+        middle = round(each.middle)
+        housing.partition("Inner wall", Axis.X, middle, across, (floor - 2, section.top - UNDER_TRAY))
+        width, height = OIL_PASSAGE
+        through = Span(middle, middle).widened(wall / 2 + 1)
+        housing.prism("Oil passage", Layer.WINDOW, Axis.X, _arch(width, floor, height), through)
+    for shaft in plan.train.shafts:
+        _shaft_bosses(housing, plan, shaft)
+    _spindle_bosses(housing, plan)
+    if isinstance(plan.sump.foot, BedFoot):
+        _bed_foot(housing, plan, plan.sump.foot)
+    else:
+        _lugs(housing, plan, plan.sump.foot)
+    return housing, case
+
+
+def _arch(width: float, floor: float, height: float) -> tuple[Vertex, ...]:
+    half = width / 2
+    radius = height / 2
+    return Vertex(-half, floor), Vertex(half, floor), Vertex(half, floor + height, radius), Vertex(-half, floor + height, radius)
+
+
+def _shaft_bosses(housing: Housing, plan: Plan, shaft: int) -> None:
+    """In an end wall the boss is as large as the cover, whose screws it takes."""
+    stacks = plan.stacks
+    centre = point(plan.section.centres[shaft])
+    for place in stacks.bearings[shaft]:
+        bore = place.bearing.outside
+        if not stacks.is_outer(place.wall):
+            housing.boss("Boss", Axis.X, centre, place.bore, bore=bore)
+            continue
+        cover = plan.sizes.shafts[shaft].flange.diameter
+        faces = facing(JOINT_FACE, place.side)
+        if shaft == 0 and place.side < 0:
+            faces = JOINT_FACE, FACED if plan.brake else None
+            if not isinstance(plan.drive, BeltInput):
+                _cover_pad(housing, centre, plan.drive.screws, 0.0, -1, JOINT_FACE)
+        housing.boss("Boss", Axis.X, centre, place.bore, bore=bore, cover=cover + 2, faces=faces)
+
+
+def _cover_pad(housing: Housing, centre: Point, flange: CoverFlange, face: float, side: int, surface: Surface) -> None:
+    """That of a cover which is much larger than its bore. It is no thicker than its screws need."""
+    hole = screw_joint(flange.screw, 2 * flange.screw, housing.material).base_hole
+    span = between(face, face - side * max(hole.depth, BOSS_HEIGHT + housing.wall))
+    housing.cylinder("Pad", Layer.INSIDE, Axis.X, centre, flange.diameter + 2, span, facing(surface, side))
+
+
+def spindle_boss(housing: Housing, bearing: Bearing) -> float:
+    """The diameter of the boss round an end bearing of the spindle."""
+    return housing.boss_diameter(bearing.outside, bearing.outside + 2 * RETURN_WALL)
+
+
+def _spindle_bosses(housing: Housing, plan: Plan) -> None:
+    unit = plan.sizes.spindle
+    stacks = plan.stacks
+    axis = 0.0, 0.0
+    square = locating_shoulder("B-C", unit.front.outside, grade=4)
+    for bore, flange, span, side in (
+        (unit.rear.outside, unit.rear_flange, Span(0, unit.rear_depth), -1),
+        (unit.front.outside, unit.front_flange, Span(stacks.walls[-1].start, stacks.snout), 1),
+    ):
+        faces = facing(square, side)
+        housing.boss("Spindle boss", Axis.X, axis, span, bore=bore, cover=bore + 2 * RETURN_WALL, faces=faces)
+        _cover_pad(housing, axis, flange, span[side > 0], side, square)
+    passages = stacks.walls[1:-1]
+    if unit.supports > 2:
+        *passages, middle = passages
+        housing.boss("Spindle boss", Axis.X, axis, middle, bore=unit.middle.outside)
+    for each in passages:
+        step = Step((unit.waist if unit.supports > 2 else unit.body) + 2 * SPINDLE_PASSAGE, each.length)
+        housing.workpiece.add(Bore("Spindle passage", axis=Axis.X, centre=axis, start=each.start, steps=(step,)))
 
 
 def foot_bolts(plan: Plan) -> tuple[Point, ...]:
-    half = plan.foot_width / 2
-    sides = plan.fold.front - plan.wall - half, plan.rear - half
-    return grid(_spread(plan.foot_width, plan.length - plan.foot_width, BOLT_PITCH), sides)
+    """From the front one at the rear end, to the rear one at the nose."""
+    own = plan.sump.foot
+    length = plan.stacks.length
+    if isinstance(own, BedFoot):
+        inset = BOLT_INSET
+        sides = -own.bolt_spacing / 2, own.bolt_spacing / 2
+    else:
+        inset = BOSS_HEIGHT + own.length - 1.5 * own.bolt
+        beyond = plan.task.wall + own.width / 2
+        sides = plan.section.front - beyond, plan.section.rear + beyond
+    return tuple((x, y) for x in (inset, length - inset) for y in sides)
 
 
-def _spread(first: float, last: float, pitch: float) -> list[float]:
-    return [float(round(each)) for each in np.linspace(first, last, math.ceil((last - first) / pitch) + 1)]
-
-
-def casting(plan: Plan) -> Piece:
-    """Its origin is in the mounting face, under the spindle's axis at the left end."""
-    fold, wall, length, sole = plan.fold, plan.wall, plan.length, -plan.height
-    notes = (
-        phrase("Round the inside corners of the casting to R{radius:g}.", radius=CORE_RADIUS),
-        "Bore the seats of each shaft in line, in one setting.",
-        "Seal the inside with oil-proof paint, and test for leaks.",
-    )
-    housing = Piece("housing", "Housing", practice.HOUSING_IRON, Vector(z=sole), "Stress relieved", notes)
-    flat = Surface(
-        roughness=1.6, datum="A", tolerances=(Tolerance(Characteristic.FLATNESS, fits.tolerance(length, 4)),)
-    )
-    square = Surface(roughness=1.6, tolerances=(Tolerance(Characteristic.PERPENDICULARITY, 0.05, "B-C"),))
-    outer, inner = (fold.front - wall, fold.rear + wall), (fold.front, fold.rear)
-    toe, instep = outer[0] - plan.foot_width, sole + plan.foot
-    section = (
-        Vertex(toe, sole, surface=flat),
-        Vertex(plan.rear, sole),
-        Vertex(plan.rear, instep),
-        Vertex(outer[1], instep),
-        Vertex(outer[1], fold.top, surface=Surface(roughness=1.6)),
-        Vertex(outer[0], fold.top),
-        Vertex(outer[0], instep),
-        Vertex(toe, instep),
-    )
-    housing.add(Prism("Box", axis=Axis.X, vertices=section, start=0, end=length, sides=AS_CAST, ends=(square, square)))
-
-    floor, ledge = sole + plan.floor, fold.top - RIM_DEPTH
-    middles = [round(each.middle - wall / 2) for each in plan.stacks.walls[1:-1]]
-    for start, end in itertools.pairwise((0, *middles, length - wall)):
-        housing.block(
-            "Core", (start + wall, end), inner, (floor, ledge), Axis.Z, CORE_RADIUS, cut=True, sides=AS_CAST, ends=CAST
-        )
-    inset = wall + RIM_WIDTH
-    opening = (inset, length - inset), (outer[0] + inset, outer[1] - inset), (ledge, fold.top)
-    housing.block("Opening", *opening, Axis.Z, CORE_RADIUS, cut=True, sides=AS_CAST, ends=(AS_CAST, PLAIN))
-    for start in middles:
-        window = (start, start + wall), (-OIL_PASSAGE[0] / 2, OIL_PASSAGE[0] / 2), (floor, floor + OIL_PASSAGE[1])
-        housing.block("Oil passage", *window, Axis.X, cut=True, sides=AS_CAST, ends=CAST)
-    return housing
-
-
-def add_fittings(shop: Shop) -> None:
-    plan, fold, housing = shop.plan, shop.plan.fold, shop.housing
-    size, top = cap_screw_size(foot_bolt(plan)), plan.foot - plan.height
+def _bed_foot(housing: Housing, plan: Plan, bed: BedFoot) -> None:
+    base = -plan.sump.height
+    length = plan.stacks.length
     bolts = foot_bolts(plan)
-    bolt = Hole(size.clearance, plan.foot, through=True, counterbore=(round_up(2 * size.size + 2, 2), 1))
-    housing.add(Holes("Foot bolts", bolt, Spots(bolts, top, -1)))
-    dowels = (bolts[0][0] + plan.foot_width, bolts[0][1]), (bolts[-1][0] - plan.foot_width, bolts[-1][1])
-    reamed = Hole(10 if size.size < 24 else 12, plan.foot, through=True, fit="H7", note=phrase("Ream with the bed"))
-    housing.add(Holes("Dowels", reamed, Spots(dowels, top, -1)))
+    tapped = tapped_hole(threads.coarse(bed.bolt), BOLT_ENGAGEMENT * bed.bolt)
+    for centre in bolts:
+        span = base + 2, base + tapped.depth + bed.bolt / 2 + 2
+        housing.cylinder("Bolt boss", Layer.INSIDE, Axis.Z, centre, bed.bolt_boss, span)
+    housing.workpiece.add(Holes("Bed bolts", tapped, Spots(bolts, base, 1)))
+    if not bed.vee_width:
+        return
+    way = -bed.way_spacing / 2
+    half = bed.vee_width / 2
+    floor = base + plan.task.floor
+    rail = rectangle((way - half - 4, way + half + 4), (floor - 2, floor + bed.rail_height))
+    housing.prism("Rail", Layer.INSIDE, Axis.X, rail, (BOSS_HEIGHT + 2, length - BOSS_HEIGHT - 2))
+    slot, depth = VEE_RELIEF[0] / 2, VEE_RELIEF[1]
+    flank = Surface(roughness=0.8, note=phrase("scrape to the bed"))
+    outline = (
+        Vertex(way - half, base),
+        Vertex(way + half, base, surface=flank),
+        Vertex(way + slot, base + half - slot),
+        Vertex(way + slot, base + half - slot + depth),
+        Vertex(way - slot, base + half - slot + depth),
+        Vertex(way - slot, base + half - slot, surface=flank),
+    )
+    housing.workpiece.add(Prism("Vee", axis=Axis.X, vertices=outline, start=0, end=length, cut=True))
 
-    glass = Spots(((round(plan.stacks.clusters[-1].zone.middle), plan.oil),), fold.front - plan.wall, 1, Axis.Y)
-    drain = Spots(((fold.front + 22, plan.floor - plan.height + 11),), 0, 1, Axis.X)
-    _fit(shop, housing, "Sight glass", sight_glass("G3/4", plan.wall), glass)
-    _fit(shop, housing, "Oil drain", plug("G1/2", plan.wall, spot_faced=False), drain)
-    _add_lid(shop)
+
+def _lugs(housing: Housing, plan: Plan, lugs: LugFoot) -> None:
+    """Each has a rib at its outer end, and two that stand across from each other have a dowel."""
+    section = plan.section
+    wall = plan.task.wall
+    base = -plan.sump.height
+    length = plan.stacks.length
+    across = section.front - wall - lugs.width, section.rear + wall + lugs.width
+    top = base
+    for ends in (BOSS_HEIGHT, BOSS_HEIGHT + lugs.length), (length - BOSS_HEIGHT - lugs.length, length - BOSS_HEIGHT):
+        top = foot(housing, ends, across, base, sole(length))
+    bolts = foot_bolts(plan)
+    bolt_holes(housing, lugs.bolt, Spots(bolts, top, -1), top - base)
+    inset = BOSS_HEIGHT + 1.5 * DOWEL
+    reamed = Hole(DOWEL, top - base, through=True, fit="H7", note=phrase("Ream with the slide"))
+    dowels = (inset, bolts[0][1]), (length - inset, bolts[-1][1])
+    housing.workpiece.add(Holes("Dowels", reamed, Spots(dowels, top, -1)))
 
 
-def _fit(shop: Shop, piece: Piece, name: str, fitting: Fitting, place: Spots) -> None:
-    piece.add(Holes(name, fitting.hole, place))
-    shop.bench.place_each(fitting.part, fitting.frames(place))
+def relate_bores(housing: Housing, plan: Plan) -> None:
+    """Once every bore is there: the centre distances, the centre height, and the bores' geometric tolerances."""
+    centres = plan.section.centres
+    for first, second in map(sorted, plan.gears.distances):
+        housing.centre_distance(Axis.X, point(centres[first]), point(centres[second]), GEAR_CENTRES)
+    housing.shaft_distance(Axis.Z, -plan.sump.height, 0.0, height_deviation(plan))
+    housing.relate_bores((Axis.X, (0.0, 0.0)))
 
 
-def lid_top(plan: Plan) -> float:
-    return plan.fold.top + plan.wall + 2
-
-
-def _add_lid(shop: Shop) -> None:
-    plan, fold, top = shop.plan, shop.plan.fold, lid_top(shop.plan)
-    front, rear, inset = fold.front - plan.wall, fold.rear + plan.wall, plan.wall + RIM_WIDTH
-    lid = Piece("lid", "Lid", practice.HOUSING_IRON, Vector(0, front, fold.top), "Stress relieved")
-    joint_face = Surface(roughness=1.6, tolerances=(Tolerance(Characteristic.FLATNESS, 0.1),))
-    lid.block("Plate", (0, plan.length), (front, rear), (fold.top, top), sides=AS_CAST, ends=(joint_face, PLAIN))
-    recess = (inset, plan.length - inset), (front + inset, rear - inset), (fold.top, fold.top + LID_RECESS)
-    lid.block("Recess", *recess, Axis.Z, CORE_RADIUS, cut=True, sides=AS_CAST, ends=(PLAIN, AS_CAST))
-
-    edge, joint = inset // 2, screw_joint(LID_SCREW, top - fold.top, practice.HOUSING_IRON)
-    xs, ys = _spread(edge, plan.length - edge, LID_PITCH), _spread(front + edge, rear - edge, LID_PITCH)
-    screws = Spots(grid(xs, (ys[0], ys[-1])) + grid((xs[0], xs[-1]), ys[1:-1]), top, -1)
-    lid.add(Holes("Screws", joint.clamped_hole, screws))
-    shop.housing.add(Holes("Lid screws", joint.base_hole, beyond(screws, top - fold.top)))
-    shop.bench.place_each(joint.part, joint.frames(screws))
-
-    skin, y = top - fold.top - LID_RECESS, rear - inset - 25
-    _fit(shop, lid, "Filler", filler("G3/4", skin, spot_faced=False), Spots(((plan.length - inset - 40, y),), top, -1))
-    ports = Spots(((inset + 30, y), (inset + 70, y)), top, -1)
-    _fit(shop, lid, "Oil feed and brake cable", plug("G1/4", skin, spot_faced=False), ports)
-    shop.bench.place(lid.part(), Frame(lid.origin))
+def height_deviation(plan: Plan) -> float:
+    """That of the centre height."""
+    return round(fits.tolerance(plan.sump.height, 8) / 2, 2)

@@ -104,7 +104,9 @@ def mount_spindle(
     inner = axis.place(inner_part, HERE.advanced(at.thrust.end), spin)
     outer = axis.place(_oil_spacer(unit.thrust), HERE.advanced(at.thrust.end))
     angulars = _place_angular_bearings(axis, unit, at)
-    *nut, under_nut = _nut_and_spacer(mounted)
+    behind = mounted.parts_from(-1)
+    gears_end = stacks.groups[-1].row(plan.train.spindle)[-1].hub.end
+    under_nut, *nut = (each for each in behind if gears_end < each.frame.origin.x < at.thrust.start)
     roller = mounted.bearing(FRONT)
     _chain_front(axis, plan, mounted, housing, cover, [ring, roller, inner, *angulars, under_nut], outer)
 
@@ -113,23 +115,14 @@ def mount_spindle(
     threaded = [ring, cover.cover, roller, inner, outer, *angulars, under_nut, *nut]
     for each in threaded:
         each.way_out = axis.frame.direction(-Z)
-    behind = mounted.parts_from(-1)
-    first_in_box = next(index for index, each in enumerate(behind) if each.frame.origin.x <= at.rear.end)
     return FittedSpindle(
         mounted=mounted,
         housed=housed,
         front_stack=[*threaded, *keys, *drivers],
-        rear_stack=behind[first_in_box:],
+        rear_stack=[each for each in behind if each.frame.origin.x <= at.rear.end],
         front_cover=cover,
         thrust_bearings=angulars,
     )
-
-
-def _nut_and_spacer(mounted: MountedLine) -> list[Component]:
-    """The front nut's washer, that nut, and the spacer that it bears on."""
-    place = mounted.line.place(FRONT)
-    index = mounted.line.places.index(place)
-    return [*mounted.on(index - 3), *mounted.on(index - 2)]
 
 
 def _place_angular_bearings(axis: AssemblyBuilder, unit: SpindleUnit, at: SpindleSeats) -> list[Component]:

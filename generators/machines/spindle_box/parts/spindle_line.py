@@ -97,8 +97,9 @@ def spindle_key(plan: Plan) -> Keyed:
     hubs = joined(gear.hub for gear in row)
     room = hubs.length - 2 * KEY_MARGIN
     size = key_size(seat)
-    longest = size.longest_within(room) if room <= size.lengths[-1] + 2 * size.width else None
-    length = longest or math.floor(room)
+    length = size.longest_within(room)
+    if room > length + 2 * size.width:
+        length = math.floor(room)  # cut from key steel, so that it reaches into every hub
     one = Keyed(Key(seat, length), hubs.start + KEY_MARGIN + (room - length) // 2)
     needs = (4 * spindle_torque(plan, gear.pair) / (seat * size.height * practice.HUB_PRESSURE) for gear in row)
     enough = all(one.engaged(gear.hub) >= needed for gear, needed in zip(row, needs, strict=True))
@@ -160,7 +161,7 @@ def _rear_stations(plan: Plan, at: SpindleSeats) -> list[AnyStation]:
         (gear,) = plan.stacks.take_off.row(plan.train.spindle)
         size = key_size(journal)
         room = gear.hub.length - 2 * KEY_MARGIN
-        key = Key(journal, size.longest_within(room) or math.floor(room))
+        key = Key(journal, min(size.longest_within(room), math.floor(room)))
         stations += [
             SpacerSeat(journal, gear.hub.start - at.rear.end, outside=unit.rear.shaft_shoulder, precise=True),
             HubSeat(f"gear_{gear.name}", journal, gear.hub.length, surface=true_to("A-B", journal, "k5", 0.4, 4), key=key),

@@ -33,6 +33,7 @@ PULLEY_SHOULDER, SHORTEST_SPACER = 4.0, 6.0
 DRIVING_HUB = 1.8  # of its shaft, where a plain flange takes the place of the clutch
 COUPLING_FACTOR = 2.5  # over the rated torque, for starts and an interrupted cut
 COUPLING_ROOM, BELL_WALL = 5.0, 8.0
+BELL_FOOT = 18.0  # the least thickness that holds the seal
 BELL_SCREWS = (45.0, 8.0), (145.0, 10.0), (math.inf, 12.0)  # the heaviest motor for each size
 TOP_BELT_SPEED = 30.0  # m/s, which classical belts stand for part of the time
 USUAL_STOP = 5.0  # s
@@ -88,7 +89,7 @@ class FlangeInput:
     @property
     def foot(self) -> float:
         """The thickness of the bell's flange on the housing."""
-        return round_up(1.5 * self.screws.screw + 3)
+        return round_up(max(1.5 * self.screws.screw + 3, BELL_FOOT))
 
     @property
     def coupling_span(self) -> Span:
