@@ -28,7 +28,9 @@ def design(params: SpindleBoxParams, sheet: Sheet) -> Design:
     drawn = diagrams(plan)
     calculate(plan, drawn, sheet)
     assembly = assemble(plan, sheet)
-    return Design("Spindle box", sheet.close(), assembly, diagrams=drawn, headlines=HEADLINES, extras=listed_speeds(plan))
+    return Design(
+        "Spindle box", sheet.close(), assembly, diagrams=drawn, headlines=HEADLINES, extras=listed_speeds(plan)
+    )
 
 
 GENERATOR = Generator("A spindle box or head from its speeds and power, or from its cuts", SpindleBoxParams, design)

@@ -95,9 +95,7 @@ class Cut(Section):
     operation: str = key("What is done", choices=Operation)
     material: str | None = key("Material of the work", default=None, choices=WORK_MATERIALS)
     specific_force: float | None = key("Specific cutting force, in place of material", STRESS, 100, 8000, default=None)
-    force_exponent: float | None = key(
-        "Kienzle's mc. With it, specific_force is kc1.1", NUMBER, 0, 0.5, default=None
-    )
+    force_exponent: float | None = key("Kienzle's mc. With it, specific_force is kc1.1", NUMBER, 0, 0.5, default=None)
     diameter: float = key("Diameter of the work in turning, and otherwise of the tool", LENGTH, 2, 800)
     cutting_speed: float = key("Cutting speed", CUTTING_SPEED, 2, 2000)
     feed: float = key("Feed for each turn, or for each tooth in milling", LENGTH, 0.005, 3)
@@ -117,7 +115,7 @@ class Drive(Section):
     )
     efficiency: float = key("From the motor to the tool, for choosing a motor for cuts", NUMBER, 0.5, 0.95, default=0.8)
     structure: str | None = key(
-        'Pairs and characteristic of each group, as "3(1) x 2(3) x 2(6)", or "2 x 3 x (2 x 2 x 1 + 1)" with a back gear',
+        'Pairs and characteristic of each group, as "3(1) x 2(3) x 2(6)", or with a back gear "3 x (2 x 2 x 1 + 1)"',
         default=None,
     )
     lowest_ratios: tuple[int, ...] | None = key(

@@ -49,7 +49,9 @@ def speed_chart(plan: Plan) -> Diagram:
         motor = task.motor.windings[setting.route.winding].speed
         rays[place(-1, motor), place(0, setting.speeds[0])] = None
         for pair in plan.train.path(setting.route.position):
-            rays[place(pair.driver, setting.speeds[pair.driver]), place(pair.driven, setting.speeds[pair.driven])] = None
+            rays[place(pair.driver, setting.speeds[pair.driver]), place(pair.driven, setting.speeds[pair.driven])] = (
+                None
+            )
     items += [line(*ray) for ray in rays]
     items += [Ring(end, DOT, filled=True) for end in dict.fromkeys(end for ray in rays for end in ray)]
     speeds = sorted({task.motor.top_speed, *(each.speed for each in task.motor.windings)})
@@ -81,7 +83,9 @@ def _key(plan: Plan, column: float, bottom: float) -> list[Item]:
     items: list[Item] = []
     if isinstance(plan.drive, BeltInput):
         pulleys = plan.drive.pulleys
-        items.append(Label(Verbatim(f"Ø{pulleys.driver:g}/Ø{pulleys.driven:g}"), (column / 2, bottom - ROW - 3), 0, TEXT))
+        items.append(
+            Label(Verbatim(f"Ø{pulleys.driver:g}/Ø{pulleys.driven:g}"), (column / 2, bottom - ROW - 3), 0, TEXT)
+        )
     for index in range(plan.train.spindle):
         pairs = [each for each in reversed(plan.gears.group(index)) if each.name != "r1"]
         for row, each in enumerate(pairs, 1):

@@ -95,7 +95,10 @@ class _Sketch:
         pairs = self.plan.gears.pairs
         for cluster in layout.clusters:
             y = self.levels[cluster.shaft]
-            slid = {name: self.along(layout, pairs[name], span.middle + layout.shifts[0]) for name, span in cluster.gears.items()}
+            slid = {
+                name: self.along(layout, pairs[name], span.middle + layout.shifts[0])
+                for name, span in cluster.gears.items()
+            }
             for name, x in slid.items():
                 yield from self._gear(pairs[name], 0, x, fixed=False)
             # The hub, which slides on the splines.

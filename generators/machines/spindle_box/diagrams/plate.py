@@ -19,9 +19,14 @@ HANDLE = 6.0
 def lever_plate(plan: Plan) -> Diagram:
     """The levers stand in the order in which the operator sees them. A speed backwards has a minus sign."""
     motor = plan.task.motor
-    labels = [f"≤ {each * motor.overspeed:.0f}" if motor.kind == "inverter" else f"{each:g}" for each in plan.task.speeds.nominal]
+    labels = [
+        f"≤ {each * motor.overspeed:.0f}" if motor.kind == "inverter" else f"{each:g}"
+        for each in plan.task.speeds.nominal
+    ]
     entries = list(zip(labels, plan.flow.listed, strict=True))
-    entries += [(f"−{rounded_speed(spindle_speed(plan, each) * motor.overspeed):g}", each) for each in reverse_settings(plan)]
+    entries += [
+        (f"−{rounded_speed(spindle_speed(plan, each) * motor.overspeed):g}", each) for each in reverse_settings(plan)
+    ]
     rows = math.ceil(len(entries) / math.ceil(len(entries) / MOST_ROWS))
     switch = COLUMN * (len(motor.windings) > 1)
     width = COLUMN * (1 + len(plan.section.levers)) + switch
@@ -55,5 +60,10 @@ def _levers(plan: Plan, setting: Setting, left: float, y: float) -> list[Item]:
         pivot = left + COLUMN * place + 7, y + (2.5 if lever.up > 0 else ROW - 2.5)
         angle = LEAN * lever.lean(setting.route.position[lever.group])
         knob = pivot[0] + HANDLE * math.sin(angle), pivot[1] + lever.up * HANDLE * math.cos(angle)
-        items += [Ring(pivot, 1.3), line(pivot, knob), Ring(knob, 1, filled=True), Label(mark, (pivot[0] + 7, y + 4), -1, 3)]
+        items += [
+            Ring(pivot, 1.3),
+            line(pivot, knob),
+            Ring(knob, 1, filled=True),
+            Label(mark, (pivot[0] + 7, y + 4), -1, 3),
+        ]
     return items

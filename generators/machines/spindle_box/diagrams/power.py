@@ -19,14 +19,18 @@ def power_diagram(plan: Plan) -> Diagram:
     else:
         speeds = [spindle_speed(plan, each) for each in plan.flow.listed]
         torques = [each.torques[plan.train.spindle] / 1000 for each in plan.flow.listed]
-        curves = [[(speed, torque * speed * math.pi / 30_000, torque)] for speed, torque in zip(speeds, torques, strict=True)]
+        curves = [
+            [(speed, torque * speed * math.pi / 30_000, torque)] for speed, torque in zip(speeds, torques, strict=True)
+        ]
     across = _ticks([point[0] for curve in curves for point in curve])
     items: list[Item] = []
     for column, title, bottom in (1, "Power, kW", HEIGHT + GAP), (2, "Torque, N·m", 0.0):
         up = _ticks([point[column] for curve in curves for point in curve])
         items += [*_grid(across, up, bottom), Label(title, (0, bottom + HEIGHT + 2), -1, 3.5)]
         for curve in curves:
-            points: list[Point] = [(WIDTH * _share(each[0], across), bottom + HEIGHT * _share(each[column], up)) for each in curve]
+            points: list[Point] = [
+                (WIDTH * _share(each[0], across), bottom + HEIGHT * _share(each[column], up)) for each in curve
+            ]
             items.append(line(*points) if len(points) > 1 else Ring(points[0], 0.9, filled=True))
     items.append(Label("Spindle speed, rpm", (WIDTH / 2, -11), 0, 3.5))
     return Diagram("Power and torque at the spindle", tuple(items))
@@ -48,7 +52,10 @@ def _grid(across: list[float], up: list[float], bottom: float) -> list[Item]:
     items: list[Item] = [box(0, bottom, WIDTH, bottom + HEIGHT, Pen.THIN)]
     for each in across:
         x = WIDTH * _share(each, across)
-        items += [line((x, bottom), (x, bottom + HEIGHT), pen=Pen.THIN), Label(Verbatim(f"{each:g}"), (x, bottom - 4.5), 0, TEXT)]
+        items += [
+            line((x, bottom), (x, bottom + HEIGHT), pen=Pen.THIN),
+            Label(Verbatim(f"{each:g}"), (x, bottom - 4.5), 0, TEXT),
+        ]
     for each in up:
         y = bottom + HEIGHT * _share(each, up)
         items += [line((0, y), (WIDTH, y), pen=Pen.THIN), Label(Verbatim(f"{each:g}"), (-2, y - TEXT / 2), 1, TEXT)]

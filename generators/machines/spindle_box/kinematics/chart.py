@@ -18,6 +18,7 @@ QUIET_INPUT = 1100.0  # rpm; a faster clutch and first shaft run hot
 EASY_BELT = 2.1  # a steeper belt drive has a large pulley
 # How much each fault adds to the bulk of a chart, for an excess of 100 %.
 NOISE, OVERSPEED, HOT_INPUT, STEEP_BELT, DISORDER, LARGE_WHEEL = 0.5, 10.0, 0.5, 0.3, 0.1, 10.0
+LAST_PINION = 1.6  # by which stiffness makes the pinion that drives the spindle larger than its torque does
 GRID = {1: 1, 2: 1, 3: 2, 4: 3, 5: 4}  # levels between the ratios tried, by the number of groups
 
 
@@ -44,17 +45,23 @@ class Scheme:
         return speed_at(task.speeds.levels[0] - sum(self.lowest) + task.motor.offsets[-1])
 
 
-def ranked_schemes(patterns: Iterable[Pattern], task: Task, lowest: tuple[float, ...] | None = None) -> Iterator[Scheme]:
+def ranked_schemes(
+    patterns: Iterable[Pattern], task: Task, lowest: tuple[float, ...] | None = None
+) -> Iterator[Scheme]:
     """Each pattern that has a chart, with its best one: by the rules first, and then by size."""
     for _, equals in itertools.groupby(sorted(patterns, key=lambda each: each.rank), key=lambda each: each.rank):
         charts = filter(None, (best_chart(pattern, task, lowest) for pattern in equals))
         yield from sorted(charts, key=lambda scheme: scheme.bulk)
 
 
-def best_chart(pattern: Pattern, task: Task, pinned: tuple[float, ...] | None = None) -> Scheme | None:
+def best_chart(
+    pattern: Pattern, task: Task, pinned: tuple[float, ...] | None = None, gentler_than: float = -math.inf
+) -> Scheme | None:
+    """The last group's lowest ratio is `gentler_than` a level, where its wheel has proved too large."""
     lowest = _charts(pattern, task) if pinned is None else np.array([pinned], float)
     if lowest.shape[1] != len(pattern.groups):
         return None
+    lowest = lowest[lowest[:, -1] > gentler_than]
     input_levels = task.speeds.levels[0] + task.motor.offsets[-1] - lowest.sum(1)
     series = task.speeds.series
     if task.input_speed is None:
@@ -111,12 +118,12 @@ def _bulk(pattern: Pattern, lowest: np.ndarray, task: Task) -> np.ndarray:
     # The covers of the spindle and of the shaft before it lie side by side.
     distance[:, -1] = np.maximum(distance[:, -1], 0.9 * journal + 60)
     speed = math.pi * 2 * distance * greatest / (1 + greatest) * fastest / 60000
-    spindle_wheel = distance[:, -1] / (1 + least[:, -1])
+    spindle_wheel = np.maximum(distance[:, -1] / (1 + least[:, -1]), LAST_PINION * pinion[:, -1] / least[:, -1])
     penalty = (
         NOISE * _excess(speed / QUIET_SPEED).sum(1)
         + OVERSPEED * _excess(speed / (0.8 * practice.GREATEST_PITCH_LINE_SPEED)).sum(1)
         + DISORDER * (np.diff(lowest) > 0).sum(1)  # the steepest reduction belongs last
-        + LARGE_WHEEL * _excess(spindle_wheel / (0.9 * task.greatest_wheel))
+        + LARGE_WHEEL * _excess(spindle_wheel / task.greatest_wheel)
     )
     if task.belted:
         first = fastest[:, 0] / motor.overspeed

@@ -60,7 +60,7 @@ class Drivetrain:
         found = [group[index] for group, index in zip(self.groups, position, strict=True)]
         if self.reverse:
             found.insert(1, self.reverse)
-        return found + [*filter(None, [self.take_off])]
+        return [*found, self.take_off] if self.take_off else found
 
     def path(self, position: Position) -> tuple[Pair, ...]:
         """The pairs that carry the power to the spindle, from the motor on."""
@@ -112,7 +112,9 @@ def routes(train: Drivetrain, motor: Motor, backwards: bool = False) -> list[Rou
     if backwards:
         found = [(counts[0], *position[1:]) for position in found if position[0] == 0] if train.reverse else []
     return [
-        Route(position, index, winding.speed / motor.speed * math.prod(p.ratio for p in train.path(position)), backwards)
+        Route(
+            position, index, winding.speed / motor.speed * math.prod(p.ratio for p in train.path(position)), backwards
+        )
         for index, winding in enumerate(motor.windings)
         for position in found
     ]
@@ -127,7 +129,7 @@ def listed_routes(every: Sequence[Route], nominal: Sequence[float], tolerance: f
         error = abs(math.log(route.speed * centring / wanted))
         return -route.winding if error <= tolerance / 2 else 0, round(error, 6)
 
-    return [min(reversed(every), key=lambda route: demerit(route, wanted)) for wanted in nominal]  # noqa: B023
+    return [min(reversed(every), key=lambda route: demerit(route, wanted)) for wanted in nominal]
 
 
 def best_input_speed(listed: Sequence[Route], nominal: Sequence[float]) -> float:

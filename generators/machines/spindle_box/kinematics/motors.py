@@ -10,7 +10,7 @@ from generators.errors import refusal
 from generators.machines.spindle_box import params as keys
 from generators.machines.spindle_box.kinematics.series import WIDEST_GROUP, level_of, rounded_speed, speed_at
 
-RATINGS = (0.55, 0.75, 1.1, 1.5, 2.2, 3.0, 4.0, 5.5, 7.5, 11.0, 15.0, 18.5, 22.0, 30.0, 37.0, 45.0)  # kW, IEC 60072-1
+LEAST_POWER, GREATEST_POWER = 0.55, 45.0
 # Speeds under load at 50 Hz, with the lowest spindle speed for which each is chosen.
 USUAL_SPEEDS = ((2400.0, 2900.0), (120.0, 1440.0), (0.0, 960.0))
 INVERTER_RANGE = 3.0  # of constant power, where no top speed is given

@@ -176,13 +176,13 @@ def _scheme_of(teeth: tuple[GroupTeeth, ...], direct: tuple[int, int] | None, ta
     made = sorted(level_of(each.speed) for each in routes(train, task.motor))
     wanted = task.speeds.levels
     shift = (wanted[0] + wanted[-1] - made[0] - made[-1]) / 2
-    nearest = [min(made, key=lambda each: abs(each + shift - level)) for level in wanted]  # noqa: B023
+    nearest = [min(made, key=lambda each: abs(each + shift - level)) for level in wanted]
     missed = max(abs(each + shift - level) for each, level in zip(nearest, wanted, strict=True))
     alike = any(abs(b - a) < 0.1 for group in offsets for a, b in itertools.pairwise(group))
     if alike or len(set(nearest)) < len(wanted) or missed > FARTHEST_MISS:
         problem = (
-            f"they make the structure {scheme.pattern.formula} with a range of {series.speed_at(made[-1] - made[0]):.3g}"
-            f", which does not give these {len(wanted)} speeds"
+            f"they make the structure {scheme.pattern.formula} "
+            f"with a range of {series.speed_at(made[-1] - made[0]):.3g}, which does not give these {len(wanted)} speeds"
         )
         raise refusal("drive.teeth", problem, "Change the teeth or the speeds, or leave the teeth open.")
     return scheme

@@ -126,7 +126,9 @@ def pinned_structures(written: WrittenFormula, series: Series) -> list[Structure
         span = min(max(group.span for group in each.groups) for each in complete)
         problem = f"a group of {written.text} spans {series.ratio**span:.1f} to 1, and sliding gears span at most 8"
     best = min(structures(series), key=lambda each: each.rank, default=None)
-    raise refusal("drive.structure", problem, f"The best for these speeds is {best.formula}." if best else "Leave it out.")
+    raise refusal(
+        "drive.structure", problem, f"The best for these speeds is {best.formula}." if best else "Leave it out."
+    )
 
 
 def _characteristics(given: int | None, series: Series) -> range:

@@ -12,6 +12,7 @@ from generators.machines.spindle_box import practice
 from generators.machines.spindle_box.kinematics import motors, series
 from generators.machines.spindle_box.kinematics.motors import Motor
 from generators.machines.spindle_box.kinematics.series import HIGHEST_SPEED, SpeedList
+from generators.standards.motor_ratings import rated_power
 from generators.standards.preferred import round_up
 from generators.standards.work_materials import WORK_MATERIALS, WorkMaterial
 
@@ -213,12 +214,12 @@ def _motor(params: keys.SpindleBoxParams, cuts: tuple[SpindleCut, ...]) -> Motor
     needed = motors.needed_power(heaviest.load.power, params.drive.efficiency)
     if given.kind == "two-speed":
         needed /= motors.LOW_SPEED_POWER
-    if needed > motors.RATINGS[-1]:
-        nearest = 0.99 * heaviest.cut.cutting_speed * motors.RATINGS[-1] / needed
-        problem = f"the cut needs a motor of {needed:.0f} kW, and the largest is {motors.RATINGS[-1]:g} kW"
+    if needed > motors.GREATEST_POWER:
+        nearest = 0.99 * heaviest.cut.cutting_speed * motors.GREATEST_POWER / needed
+        problem = f"the cut needs a motor of {needed:.0f} kW, and the largest is {motors.GREATEST_POWER:g} kW"
         key = f"{heaviest.name}.cutting_speed"
         raise refusal(key, problem, f"The nearest possible is {nearest:.3g} m/min. Or take a lighter cut.")
-    return motors.motor_of(given, next(each for each in motors.RATINGS if each >= needed), speed)
+    return motors.motor_of(given, rated_power(max(needed, motors.LEAST_POWER)), speed)
 
 
 def _speeds(params: keys.SpindleBoxParams, motor: Motor, cuts: tuple[SpindleCut, ...]) -> SpeedList:

@@ -8,7 +8,6 @@ from dataclasses import dataclass
 
 import numpy as np
 
-
 GroupTeeth = tuple[tuple[int, int], ...]  # driving and driven, from the lowest ratio up
 
 USUAL_SUM, GREATEST_SUM = 100, 120
@@ -16,7 +15,7 @@ TRIPLE_DIFFERENCE = 4  # or the second gear of a triple cluster cannot pass the 
 REVERSING_DIFFERENCE = 5  # by which the reversing gear, and a slow gear beside it, are under the largest
 STEEPEST_RATIOS = 0.25, 2.5
 PULLEY_ROUNDING = 0.003
-BEAM = 3000
+BEAM = 500
 
 
 @dataclass(frozen=True)

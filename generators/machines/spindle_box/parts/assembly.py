@@ -79,7 +79,9 @@ class _Box:
         greased = {each.name: plan.flow.top_speed(0) for each in fitted_input.greased}
         assembly = self.oil.lubrication(choose_oil(sheet, OIL), greased).applied(assembly, sheet)
         check_seal_speeds(assembly, sheet, self._seal_speeds(), increase("motor.speed"))
-        settings = tuple(self._shown(nominal, each, fitted_input.at_motor_speed) for nominal, each in general_view.shown_speeds(plan))
+        settings = tuple(
+            self._shown(nominal, each, fitted_input.at_motor_speed) for nominal, each in general_view.shown_speeds(plan)
+        )
         return replace(
             assembly,
             views=general_view.views(plan, self.setting),
@@ -105,7 +107,12 @@ class _Box:
         last = self.plan.train.spindle
         gears = self.gears
         return mount_spindle(
-            gears.axes[last], self.plan, self.housing.workpiece, hubs=gears.hubs(last), turn=gears.turns[last], spin=gears.spins[last]
+            gears.axes[last],
+            self.plan,
+            self.housing.workpiece,
+            hubs=gears.hubs(last),
+            turn=gears.turns[last],
+            spin=gears.spins[last],
         )
 
     def _fit_into_inner_walls(self) -> None:
@@ -140,7 +147,9 @@ class _Box:
         builder.fit(*self.gears.hubs(shaft).values(), way_out=Z)
         for cluster in (each for layout in self.plan.stacks.groups for each in layout.clusters if each.shaft == shaft):
             fitted = self.forks[cluster.name]
-            unit = builder.unit(f"cluster-{cluster.name}", self.gears.clusters[cluster.name], fitted.fork, way_out=-fitted.fork.frame.x)
+            unit = builder.unit(
+                f"cluster-{cluster.name}", self.gears.clusters[cluster.name], fitted.fork, way_out=-fitted.fork.frame.x
+            )
             builder.fit(fitted.plunger, into=unit)
             builder.fit(unit, way_out=Z)
 
@@ -151,7 +160,11 @@ class _Box:
         locating = next(each for each in places if each.locates)
         builder.fit(*fitted.housed.stop(locating.name, -locating.side))
         text = "{shaft}: lower its gears and their circlips in from above, and push it through them."
-        builder.fit(fitted.mounted.shaft, way_out=X * locating.side, note=phrase(text, shaft=shaft_title(self.plan.train, shaft)))
+        builder.fit(
+            fitted.mounted.shaft,
+            way_out=X * locating.side,
+            note=phrase(text, shaft=shaft_title(self.plan.train, shaft)),
+        )
         outer = [each for each in (places[0], places[-1]) if self.plan.stacks.is_outer(each.wall)]
         for place in outer:
             builder.fit(fitted.mounted.bearing(place.name), way_out=X * place.side)
@@ -170,11 +183,13 @@ class _Box:
         cold = 1000 * roller_clearance(self.plan.sizes.spindle, Sheet())
         unit = builder.unit("spindle", spindle.mounted.shaft, *spindle.front_stack)
         text = (
-            "Grind the front labyrinth ring until the tightened nut leaves the roller bearing {least:.0f} to {most:.0f} µm "
-            "of radial clearance. Warm, it then runs with a light preload."
+            "Grind the front labyrinth ring until the tightened nut leaves the roller bearing {least:.0f} to "
+            "{most:.0f} µm of radial clearance. Warm, it then runs with a light preload."
         )
         builder.adjust(phrase(text, least=max(cold - 1, 0), most=cold + 2), into=unit)
-        builder.fit(unit, way_out=X, note="Lower the spindle's gears in from above, and push it through them from the front.")
+        builder.fit(
+            unit, way_out=X, note="Lower the spindle's gears in from above, and push it through them from the front."
+        )
         builder.fit(*(each for each in spindle.mounted.components if "circlip" in each.blank.id))
         rear_cover = spindle.housed.stop(REAR, -1)
         builder.fit(*spindle.front_cover.components[1:], *spindle.rear_stack, *rear_cover)
@@ -185,7 +200,9 @@ class _Box:
         for fitted in self.forks.values():
             builder.fit(fitted.rod, fitted.plug)
         if self.forks:
-            builder.adjust("Screw each fork's plunger in until it holds firmly in every groove of its rod, and lock it.")
+            builder.adjust(
+                "Screw each fork's plunger in until it holds firmly in every groove of its rod, and lock it."
+            )
         for lever, fitted_lever in zip(self.plan.section.levers, self.levers, strict=True):
             for number, (crank, pin) in enumerate(fitted_lever.cranks, 1):
                 builder.fit(builder.unit(f"crank-{lever.group + 1}-{number}", crank, pin), way_out=Z)

@@ -125,7 +125,9 @@ def _mount_rod(housing: Housing, plan: Plan, lever: Lever, fork: Fork) -> tuple[
     name = phrase("Rod {name}", name=Verbatim(fork.cluster.name))
     housing.workpiece.add(Bore(name, axis=Axis.X, centre=centre, start=start, steps=(step,), limits=(0.1, 0.1)))
     mouths = Spots((centre,), face, inwards, Axis.X)
-    housing.workpiece.add(Holes("Rod plug", replace(stop.hole, depth=shank + 3, thread_depth=shank + 1, flat=True), mouths))
+    housing.workpiece.add(
+        Holes("Rod plug", replace(stop.hole, depth=shank + 3, thread_depth=shank + 1, flat=True), mouths)
+    )
 
     outer_end = face + inwards * shank
     span = Span(*between(outer_end, bottom))
@@ -250,7 +252,11 @@ def _head() -> Part:
     """It bears on the housing at z = 0, and its handle stands on +x."""
     level = -HEAD_HEIGHT / 2
     holes = (
-        Holes("Handle", Hole(HANDLE_SEAT, (LEVER_HEAD - LEVER_SHAFT) / 2, through=True, fit="H7"), Radial(LEVER_HEAD, (0.0,), level)),
+        Holes(
+            "Handle",
+            Hole(HANDLE_SEAT, (LEVER_HEAD - LEVER_SHAFT) / 2, through=True, fit="H7"),
+            Radial(LEVER_HEAD, (0.0,), level),
+        ),
         Holes("Pin", _pin_hole(LEVER_HEAD), Radial(LEVER_HEAD, (math.pi / 2,), level)),
     )
     bore = Step(LEVER_SHAFT, HEAD_HEIGHT, Surface("H7", roughness=1.6), SMALL_EDGE, SMALL_EDGE)

@@ -73,7 +73,9 @@ def mount_brake(axis: AssemblyBuilder, plan: Plan, housing: Component) -> list[C
     return [brake, *fasten(axis, "Brake screws", joint, screws, clamped=housing, base=brake)]
 
 
-def fit_input(builder: AssemblyBuilder, axis: AssemblyBuilder, plan: Plan, first: FittedShaft, spin: Spin) -> FittedInput:
+def fit_input(
+    builder: AssemblyBuilder, axis: AssemblyBuilder, plan: Plan, first: FittedShaft, spin: Spin
+) -> FittedInput:
     """Place and fit all that stands behind the housing on the first shaft's `axis`, and the motor."""
     end = outer_end(plan, 0)
     assert end
@@ -106,14 +108,21 @@ def _fit_pulley(
         gb_designation=Verbatim(f"{sealed.gb_designation}-2RS"),
     )
     first, second = axis.place_each(sealed, (HERE.advanced(span.start) for span in (inner, outer)))
-    between = axis.place(spacer(bearing.bore, bearing.shaft_shoulder, inner.start - outer.end), HERE.advanced(outer.end))
+    between = axis.place(
+        spacer(bearing.bore, bearing.shaft_shoulder, inner.start - outer.end), HERE.advanced(outer.end)
+    )
     width = ring_width_deviations(bearing)
     row = [axis.link(first, inner.end, inner.start, width), axis.link(between, inner.start, outer.end)]
     row.append(axis.link(second, outer.end, outer.start, width))
     rings = []
-    for name, holder, circlip in ("pulley", wheel, Circlip(bearing.outside, True)), ("sleeve", sleeve, Circlip(bearing.bore)):
+    for name, holder, circlip in (
+        ("pulley", wheel, Circlip(bearing.outside, True)),
+        ("sleeve", sleeve, Circlip(bearing.bore)),
+    ):
         size = circlip.size
-        rings.append(axis.place(circlip.part, circlip.frame(HERE, outer.start, -1), spin if holder is wheel else None, -Z))
+        rings.append(
+            axis.place(circlip.part, circlip.frame(HERE, outer.start, -1), spin if holder is wheel else None, -Z)
+        )
         links = [
             axis.link(holder, round(outer.start - size.groove_width, 9), inner.end),
             *row,
@@ -152,13 +161,17 @@ def _clutch_or_flange(drive: BeltInput, end: OuterEnd) -> Part:
     keyway = end.key.hub_keyway(span.start, span.length)
     if drive.clutch:
         envelope = stepped(steps, [Step(neck, span.length)], span.start)
-        return _plate_unit("clutch", "Electromagnetic plate clutch, dry", drive.clutch, f"Ø{neck:g}", envelope, (keyway,))
+        return _plate_unit(
+            "clutch", "Electromagnetic plate clutch, dry", drive.clutch, f"Ø{neck:g}", envelope, (keyway,)
+        )
     bore = Step(neck, span.length, Surface("H7", roughness=1.6, datum="A"), SMALL_EDGE, SMALL_EDGE)
     body = stepped(steps, [bore], span.start, true_to("A", drive.screws.diameter, grade=6))
     return Part("driving-flange", "Driving flange", C45, body, (keyway,))
 
 
-def _plate_unit(id: str, title: str, pack: PlatePack, bore: str, envelope: Turned, features: tuple[Feature, ...]) -> Part:
+def _plate_unit(
+    id: str, title: str, pack: PlatePack, bore: str, envelope: Turned, features: tuple[Feature, ...]
+) -> Part:
     rated = Verbatim(f"≥ {math.ceil(pack.torque / 1000)} N·m, {bore}, 24 V")
     start, end = envelope.span
     mass = SOLID_SHARE * disc_volume(pack.diameter, end - start) * C45.density
@@ -185,7 +198,9 @@ def _named(plan: Plan, motor: Part, mounting: str) -> Part:
     )
 
 
-def _fit_belted_motor(builder: AssemblyBuilder, axis: AssemblyBuilder, plan: Plan, drive: BeltInput, spin: Spin) -> list[Component]:
+def _fit_belted_motor(
+    builder: AssemblyBuilder, axis: AssemblyBuilder, plan: Plan, drive: BeltInput, spin: Spin
+) -> list[Component]:
     count = plan.belts.count
     section = drive.pulleys.section
     rim = drive.hub(count).end - section.rim_width(count)
@@ -200,7 +215,9 @@ def _fit_belted_motor(builder: AssemblyBuilder, axis: AssemblyBuilder, plan: Pla
     unit = builder.unit("motor", builder.place(_named(plan, motor, "B3"), shoulder), placed_key, way_out=Z)
     builder.fit(wheel, into=unit, way_out=-X)
     builder.fit(set_screw, into=unit, way_out=Z)
-    builder.fit(unit, way_out=Vector(0, 1, 0), note="Bolt the motor to a slide on the machine's base, with the pulleys in line.")
+    builder.fit(
+        unit, way_out=Vector(0, 1, 0), note="Bolt the motor to a slide on the machine's base, with the pulleys in line."
+    )
     # Laid from the driven pulley, so that the developed view takes them for parts of the first shaft.
     backwards = replace(plan.belts, pulleys=Pulleys(section, drive.pulleys.driven, drive.pulleys.driver))
     builder.fit(*place_belts(builder, backwards, axis.frame.advanced(rim), frame.origin), way_out=-X)
@@ -224,7 +241,14 @@ def _fit_flanged_motor(
     flange = drive.flange
     joint = screw_joint(flange.screw, flange.thickness, GREY_IRON_200, counterbored=False, through=drive.plate)
     angles = tuple(math.tau * (index + 0.5) / flange.count for index in range(flange.count))
-    screws = fasten(axis, "Motor screws", joint, BoltCircle(flange.circle, angles, drive.face - flange.thickness, 1), clamped=motor, base=bell)
+    screws = fasten(
+        axis,
+        "Motor screws",
+        joint,
+        BoltCircle(flange.circle, angles, drive.face - flange.thickness, 1),
+        clamped=motor,
+        base=bell,
+    )
     # They are drawn back into the motor's waist, and then away from its axis.
     back = Z * -(flange.thickness + drive.plate + 2)
     for screw, angle in zip(screws, angles, strict=True):

@@ -44,11 +44,38 @@ def fork_part(plan: Plan, fork: Fork) -> Part:
     floor = fork.rod_diameter + 2 * linkage.GROOVE_FLOOR
     low, high = pin - PIN / 2, pin + PIN / 2
     solids: list[Solid] = [
-        Cylinder("Hub", axis=Axis.Z, centre=axis, diameter=diameter, start=hub.start, end=low, sides=AS_CAST, ends=(AS_CAST, flanks[0])),
+        Cylinder(
+            "Hub",
+            axis=Axis.Z,
+            centre=axis,
+            diameter=diameter,
+            start=hub.start,
+            end=low,
+            sides=AS_CAST,
+            ends=(AS_CAST, flanks[0]),
+        ),
         Cylinder("Groove", axis=Axis.Z, centre=axis, diameter=floor, start=low, end=high),
-        Cylinder("Hub", axis=Axis.Z, centre=axis, diameter=diameter, start=high, end=hub.end, sides=AS_CAST, ends=(flanks[1], AS_CAST)),
+        Cylinder(
+            "Hub",
+            axis=Axis.Z,
+            centre=axis,
+            diameter=diameter,
+            start=high,
+            end=hub.end,
+            sides=AS_CAST,
+            ends=(flanks[1], AS_CAST),
+        ),
         Prism("Arm", axis=Axis.Z, vertices=arm, start=thinner, end=FORK_GROOVE - thinner, sides=AS_CAST, ends=CAST),
-        Cylinder("Jaw", axis=Axis.Z, centre=(reach, 0), diameter=cluster.jaw_diameter, start=0, end=FORK_GROOVE, sides=AS_CAST, ends=faces),
+        Cylinder(
+            "Jaw",
+            axis=Axis.Z,
+            centre=(reach, 0),
+            diameter=cluster.jaw_diameter,
+            start=0,
+            end=FORK_GROOVE,
+            sides=AS_CAST,
+            ends=faces,
+        ),
         *_rib(plan, fork, reach),
         *_mouth(fork, reach),
     ]

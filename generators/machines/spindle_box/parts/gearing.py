@@ -79,7 +79,9 @@ def place_gears(builder: AssemblyBuilder, plan: Plan, setting: Setting) -> Place
     found.drivers = {name: placed[gear.part.id] for name, gear in driving.items()}
     for layout in plan.stacks.layouts:
         found.clusters |= {each.name: found.drivers[next(iter(each.gears))] for each in layout.clusters}
-        found.fixed |= {each.name: placed[(driving if each.drives else driven)[each.pair].part.id] for each in layout.fixed}
+        found.fixed |= {
+            each.name: placed[(driving if each.drives else driven)[each.pair].part.id] for each in layout.fixed
+        }
     for pair in engaged:
         members = (
             Placed(gear.teeth, placed[gear.part.id].frame, placed[gear.part.id].name)
@@ -101,7 +103,9 @@ def _gears(plan: Plan, setting: Setting) -> tuple[dict[str, _Gear], dict[str, _G
                 driving[name] = _Gear(part, teeth, cluster.shaft, x)
         for fixed in layout.fixed:
             part = fixed_part(plan, layout, fixed)
-            (driving if fixed.drives else driven)[fixed.pair] = _Gear(part, teeth_of(part)[0], fixed.shaft, fixed.teeth.start)
+            (driving if fixed.drives else driven)[fixed.pair] = _Gear(
+                part, teeth_of(part)[0], fixed.shaft, fixed.teeth.start
+            )
     if plan.train.reverse:
         driving["r2"] = driven["r1"]
     return driving, driven

@@ -92,7 +92,11 @@ def cluster_part(plan: Plan, layout: GroupLayout, cluster: Cluster) -> Part:
         cluster_id(cluster),
         phrase(title, name=Verbatim(cluster.name), teeth=counts),
         material(steel.stock),
-        stepped(steps, [bore], grooves=[Groove(cluster.collar_diameter, cluster.neck_diameter, groove.start, groove.length, floor)]),
+        stepped(
+            steps,
+            [bore],
+            grooves=[Groove(cluster.collar_diameter, cluster.neck_diameter, groove.start, groove.length, floor)],
+        ),
         (*teeth, replace(splines, fits=(SLIDING_BORE, *splines.fits[1:]))),
         treatment=steel.treatment_for(teeth[0].module),
         notes=(
@@ -127,7 +131,9 @@ def fixed_part(plan: Plan, layout: GroupLayout, gear: FixedGear) -> Part:
     elif not gear.drives and (keyed := spindle_key(plan)).count > 1:
         part = replace(part, features=(*part.features, keyed.key.hub_keyway(span.start, span.length, math.pi)))
     if gear.flywheel:
-        part = _with_flywheel(part, diameter, flywheel_diameter(plan.gears, gear.pair), gear.flywheel.moved(-gear.teeth.start))
+        part = _with_flywheel(
+            part, diameter, flywheel_diameter(plan.gears, gear.pair), gear.flywheel.moved(-gear.teeth.start)
+        )
     front, rear = _entering_ends(plan, layout, gear.pair)
     if not front and not rear:
         return part
@@ -152,6 +158,7 @@ def _with_flywheel(part: Part, hub: float, rim: float, span: Span) -> Part:
     """The hub before the teeth is drawn out to the diameter of the `rim`."""
     assert isinstance(part.body, Turned)
     corners = (
-        replace(each, diameter=rim) if each.diameter == hub and each.z >= span.start else each for each in part.body.corners
+        replace(each, diameter=rim) if each.diameter == hub and each.z >= span.start else each
+        for each in part.body.corners
     )
     return replace(part, body=Turned(tuple(corners)), notes=(*part.notes, "Balance to ISO 21940-11, grade G 2.5."))

@@ -31,7 +31,9 @@ BEARING_RISE = 40.0  # K
 
 def shown_speeds(plan: Plan) -> list[tuple[str, Setting]]:
     """Each speed with its label, for the review page."""
-    forwards = [(f"{nominal:g} rpm", each) for nominal, each in zip(plan.task.speeds.nominal, plan.flow.listed, strict=True)]
+    forwards = [
+        (f"{nominal:g} rpm", each) for nominal, each in zip(plan.task.speeds.nominal, plan.flow.listed, strict=True)
+    ]
     return forwards + [(f"−{rounded_speed(spindle_speed(plan, each)):g} rpm", each) for each in reverse_settings(plan)]
 
 
@@ -102,17 +104,27 @@ def data(plan: Plan) -> tuple[tuple[str, str], ...]:
     rows: list[tuple[str, str]] = [("Motor", Verbatim(motor_rating(plan)))]
     if isinstance(plan.drive, BeltInput):
         pulleys = plan.drive.pulleys
-        rows.append(("Belts", Verbatim(f"{plan.belts.count} × {plan.belts.designation}, Ø{pulleys.driver:g}/Ø{pulleys.driven:g}")))
+        rows.append(
+            (
+                "Belts",
+                Verbatim(f"{plan.belts.count} × {plan.belts.designation}, Ø{pulleys.driver:g}/Ø{pulleys.driven:g}"),
+            )
+        )
     sets = [(index, plan.gears.forward(index)) for index in range(plan.train.spindle)]
     if plan.train.back_gear:
         sets.append((plan.gears.group(-1)[1].pair.driver, plan.gears.group(-1)[1:]))
     for shaft, pairs in sets:
         names = (Verbatim(practice.SHAFT_NAMES[each]) for each in (shaft, pairs[0].pair.driven))
-        texts = [f"m {module:g}: " + ", ".join("{}/{}".format(*each.teeth) for each in alike) for module, alike in itertools.groupby(pairs, lambda each: each.module)]
+        texts = [
+            f"m {module:g}: " + ", ".join("{}/{}".format(*each.teeth) for each in alike)
+            for module, alike in itertools.groupby(pairs, lambda each: each.module)
+        ]
         rows.append((phrase("Shaft {a} to {b}", a=next(names), b=next(names)), Verbatim("; ".join(texts))))
     if plan.train.reverse:
         to_idler, from_idler = plan.gears.pairs["r1"], plan.gears.pairs["r2"]
-        rows.append(("Reverse", Verbatim("m {:g}: {}/{}/{}".format(to_idler.module, *to_idler.teeth, from_idler.teeth[1]))))
+        rows.append(
+            ("Reverse", Verbatim("m {:g}: {}/{}/{}".format(to_idler.module, *to_idler.teeth, from_idler.teeth[1])))
+        )
     if plan.train.take_off:
         take_off = plan.gears.pairs["t1"]
         rows.append(("Feed take-off", Verbatim("m {:g}: {}/{}".format(take_off.module, *take_off.teeth))))
@@ -121,7 +133,14 @@ def data(plan: Plan) -> tuple[tuple[str, str], ...]:
         rows.append(("Ranges at full power", Verbatim(f"{speeds} rpm")))
     else:
         speeds = ", ".join(f"{each:g}" for each in nominal)
-        rows.append(("Speeds", Verbatim(f"{speeds} rpm" if len(nominal) <= 4 else f"{len(nominal)}: {nominal[0]:g} … {nominal[-1]:g} rpm")))
+        rows.append(
+            (
+                "Speeds",
+                Verbatim(
+                    f"{speeds} rpm" if len(nominal) <= 4 else f"{len(nominal)}: {nominal[0]:g} … {nominal[-1]:g} rpm"
+                ),
+            )
+        )
         rows.append(("Full power from", Verbatim(f"{nominal[task.full_power_step]:g} rpm")))
     rows.append(("Rated torque", Verbatim(f"{plan.flow.peak_torque(plan.train.spindle) / 1000:.0f} N·m")))
     rows.append(("Spindle nose", nose_name(unit)))
@@ -132,7 +151,9 @@ def data(plan: Plan) -> tuple[tuple[str, str], ...]:
 
 def notes(plan: Plan) -> tuple[str, ...]:
     foot = plan.sump.foot
-    found = ["The spindle's bearings are of class P5 or better, and the angular contact bearings a matched set with light preload."]
+    found = [
+        "The spindle's bearings are of class P5, the angular contact ones a matched set with light preload."
+    ]
     if plan.section.levers:
         found.append("Shown with the lowest speed engaged. Shift only with the spindle at rest.")
     found.append("Start the oil pump before the main motor. Oil must show in the flow sight on the lid.")
@@ -142,9 +163,15 @@ def notes(plan: Plan) -> tuple[str, ...]:
         found.append("Interlock motor and brake, so that they are never on together.")
     found.append("Lift the box in slings round the housing, and never by the spindle.")
     if isinstance(foot, BedFoot):
-        found.append(phrase("Scrape the sole to the bed's ways, and bolt it down from below with four M{size:g}.", size=foot.bolt))
+        found.append(
+            phrase(
+                "Scrape the sole to the bed's ways, and bolt it down from below with four M{size:g}.", size=foot.bolt
+            )
+        )
     else:
-        found.append(phrase("Bolt down with four M{size:g}, align the spindle with the ways, and dowel.", size=foot.bolt))
+        found.append(
+            phrase("Bolt down with four M{size:g}, align the spindle with the ways, and dowel.", size=foot.bolt)
+        )
     return tuple(found)
 
 

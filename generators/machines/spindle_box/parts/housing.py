@@ -25,7 +25,7 @@ from generators.subassemblies.housing.outlines import between
 
 OIL_PASSAGE = 70.0, 26.0
 UNDER_TRAY = 22.0  # from the lid's seat down to the inner walls
-RETURN_WALL = 14.0  # of a spindle's boss round its bore, so that the oil's return hole lies within it
+RETURN_WALL = 15.0  # of a spindle's boss round its bore, so that the oil's return hole lies within it
 BOLT_ENGAGEMENT = 1.25  # diameters
 BOLT_INSET = 22.0  # of the bed's bolts from the ends of the box
 VEE_RELIEF = 4.0, 2.0  # the width and depth of the slot in the vee's root
@@ -75,7 +75,12 @@ def cast_box(builder: AssemblyBuilder, plan: Plan) -> tuple[Housing, Shell]:
 def _arch(width: float, floor: float, height: float) -> tuple[Vertex, ...]:
     half = width / 2
     radius = height / 2
-    return Vertex(-half, floor), Vertex(half, floor), Vertex(half, floor + height, radius), Vertex(-half, floor + height, radius)
+    return (
+        Vertex(-half, floor),
+        Vertex(half, floor),
+        Vertex(half, floor + height, radius),
+        Vertex(-half, floor + height, radius),
+    )
 
 
 def _shaft_bosses(housing: Housing, plan: Plan, shaft: int) -> None:

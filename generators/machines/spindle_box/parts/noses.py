@@ -93,7 +93,9 @@ def nose_shape(unit: SpindleUnit, face: float) -> NoseShape:
     if isinstance(nose, MorseNose):
         half = nose.slot_width / 2
         outline = rectangle((-half, half), (face - nose.slot_start - nose.slot_length, face - nose.slot_start), half)
-        slot = Prism("Drift slot", axis=Axis.X, vertices=outline, start=-body.diameter / 2, end=body.diameter / 2, cut=True)
+        slot = Prism(
+            "Drift slot", axis=Axis.X, vertices=outline, start=-body.diameter / 2, end=body.diameter / 2, cut=True
+        )
         return NoseShape(stations=(body,), end=face, socket=(_socket(unit, face),), features=(slot,), notes=notes)
     centring = Surface("h5", roughness=0.4, tolerances=run_out(NOSE_RUN_OUT, AXIS))
     if isinstance(nose, FlangedNose):
@@ -101,7 +103,9 @@ def nose_shape(unit: SpindleUnit, face: float) -> NoseShape:
         thread = threads.coarse(nose.screw)
         tapped = Hole(thread.drill, nose.thickness, through=True, thread=thread, thread_depth=nose.thickness)
         screws = Holes("Tool screws", tapped, BoltCircle(nose.circle, evenly(4, math.pi / 4), face, -1))
-        return NoseShape(stations=(body, pilot), end=face + nose.pilot_length, features=(screws, _button_hole(nose, face)))
+        return NoseShape(
+            stations=(body, pilot), end=face + nose.pilot_length, features=(screws, _button_hole(nose, face))
+        )
     return replace(_steep_taper(nose, face), stations=(replace(body, surface=centring),), notes=notes)
 
 
@@ -169,7 +173,9 @@ def _steep_taper(nose: SteepTaperNose, face: float) -> NoseShape:
     return NoseShape(stations=(), end=face, socket=socket, features=(*slots, screws), top=TRUE_FACE)
 
 
-def mount_drivers(turned: AssemblyBuilder, unit: SpindleUnit, face: float, spindle: Component, spin: Spin) -> list[Component]:
+def mount_drivers(
+    turned: AssemblyBuilder, unit: SpindleUnit, face: float, spindle: Component, spin: Spin
+) -> list[Component]:
     """The button, cams or keys that drive the chuck or tool. `turned` is a builder that turns with the spindle."""
     nose = unit.nose
     if isinstance(nose, ShortTaperNose | FlangedNose):
@@ -190,7 +196,10 @@ def mount_drivers(turned: AssemblyBuilder, unit: SpindleUnit, face: float, spind
         own = turned.at(Frame(Vector(z=face - nose.key_depth)).turned(angle))
         key = own.place(_driving_key(nose, length), Frame(Vector(nose.key_inside)), spin, way_out=Z)
         mouth = Spots(((nose.key_inside + length / 2, 0.0),), height, -1)
-        found += [key, *fasten(own, "Driving keys", joint, mouth, clamped=key if not angle else (), base=spindle, spin=spin)]
+        found += [
+            key,
+            *fasten(own, "Driving keys", joint, mouth, clamped=key if not angle else (), base=spindle, spin=spin),
+        ]
     return found
 
 

@@ -77,11 +77,19 @@ class OilSystem:
         level = -bearing.outside / 2 - RETURN_OFFSET
         self.housing.workpiece.add(
             Holes("Oil inlet", funnel, Spots(((x, 0),), boss / 2, -1)),
-            Holes("Oil return", Hole(RETURN_HOLE, abs(face - inner_face), through=True), Spots(((0, level),), face, -side, Axis.X)),
+            Holes(
+                "Oil return",
+                Hole(RETURN_HOLE, abs(face - inner_face), through=True),
+                Spots(((0, level),), face, -side, Axis.X),
+            ),
         )
         inside = (unit.thrust if side > 0 else bearing).housing_shoulder / 2 - 2
         chamber = face + side * 2
-        back = Vector(chamber, 0, 2 - bearing.housing_shoulder / 2), Vector(chamber, 0, level), Vector(inner_face - side * 2, 0, level)
+        back = (
+            Vector(chamber, 0, 2 - bearing.housing_shoulder / 2),
+            Vector(chamber, 0, level),
+            Vector(inner_face - side * 2, 0, level),
+        )
         self.drops.append(Drop(tuple(each.name for each in components), x, 0.0, (Vector(x, 0, inside),), back))
 
     def fit_sump(self) -> None:
@@ -103,9 +111,13 @@ class OilSystem:
         floor = plan.task.floor - plan.sump.height
         drain = Spots(((section.rear - 26, floor + DRAIN_HEIGHT),), BOSS_HEIGHT, 1, Axis.X)
         glass = Spots(((round(plan.stacks.groups[-1].span.middle), plan.sump.oil),), section.front - wall, 1, Axis.Y)
-        ports = port(housing, "Oil drain", plug, "G1/2", drain) + port(housing, "Sight glass", sight_glass, "G3/4", glass)
+        ports = port(housing, "Oil drain", plug, "G1/2", drain) + port(
+            housing, "Sight glass", sight_glass, "G3/4", glass
+        )
         if plan.stacks.brake:
-            cable = Spots(((round(plan.stacks.brake.middle), section.top - PORT_PITCH),), section.rear + wall, -1, Axis.Y)
+            cable = Spots(
+                ((round(plan.stacks.brake.middle), section.top - PORT_PITCH),), section.rear + wall, -1, Axis.Y
+            )
             ports += port(housing, "Cable gland of the brake", plug, "G1/4", cable)
         housing.builder.fit(*ports)
 
@@ -117,15 +129,19 @@ class OilSystem:
         ceiling = self.plan.section.top + LID_RECESS
         tray, posts = self._tray(xs, ys, ceiling)
         joint = spot_faced_joint(POST_SCREW, cover.level - ceiling, ALUMINIUM)
-        screws = fasten(builder, "Tray screws", joint, Spots(posts, cover.level, -1), clamped=cover.body.workpiece, base=tray)
-        inlet_x = min(max(self.plan.section.pump, xs[0] + PORT_PITCH), xs[1] - PORT_PITCH)
+        screws = fasten(
+            builder, "Tray screws", joint, Spots(posts, cover.level, -1), clamped=cover.body.workpiece, base=tray
+        )
+        inlet_x = self.plan.section.pump
         inlet_y = ys[1] - PORT_PITCH
 
         def on_lid(x: float, y: float) -> Spots:
             return Spots(((x, y),), cover.level, -1)
 
         thread = self.plan.sump.pump.size.port
-        inlet = port(cover.body, "Oil inlet", lambda size, wall, _: pipe_union(size, wall), thread, on_lid(inlet_x, inlet_y))
+        inlet = port(
+            cover.body, "Oil inlet", lambda size, wall, _: pipe_union(size, wall), thread, on_lid(inlet_x, inlet_y)
+        )
         ports = [
             *inlet,
             *port(cover.body, "Flow sight", sight_glass, "G3/4", on_lid(inlet_x, inlet_y - PORT_PITCH + 10)),
@@ -137,12 +153,16 @@ class OilSystem:
         self.sealed += [cover.body.workpiece, *screws]
         self._fit_pump(inlet[0])
 
-    def _tray(self, xs: tuple[float, float], ys: tuple[float, float], ceiling: float) -> tuple[Component, tuple[tuple[float, float], ...]]:
+    def _tray(
+        self, xs: tuple[float, float], ys: tuple[float, float], ceiling: float
+    ) -> tuple[Component, tuple[tuple[float, float], ...]]:
         """A shallow pan, which hangs from the lid on four posts and overflows into the box."""
         brim = self.plan.section.top
         bottom = brim - TRAY_DEPTH
         notes = ("Fold and weld from sheet. Deburr the holes from above.",)
-        tray = self.housing.builder.workpiece("oil-tray", "Oil tray", ALUMINIUM, Vector(xs[0], ys[0], bottom), notes=notes)
+        tray = self.housing.builder.workpiece(
+            "oil-tray", "Oil tray", ALUMINIUM, Vector(xs[0], ys[0], bottom), notes=notes
+        )
         tray.block("Pan", xs, ys, (bottom, brim), radius=12)
         inside = widened(xs, -TRAY_SHEET), widened(ys, -TRAY_SHEET), (bottom + TRAY_SHEET, brim)
         tray.block("Inside", *inside, radius=12 - TRAY_SHEET, cut=True)
@@ -150,7 +170,9 @@ class OilSystem:
         self.drops = [replace(each, x=min(max(each.x, xs[0] + margin), xs[1] - margin)) for each in self.drops]
         posts = tuple((x, y) for x in widened(xs, -POST_INSET) for y in widened(ys, -POST_INSET))
         for centre in posts:
-            tray.add(Cylinder("Post", axis=Axis.Z, centre=centre, diameter=POST, start=bottom + TRAY_SHEET, end=ceiling))
+            tray.add(
+                Cylinder("Post", axis=Axis.Z, centre=centre, diameter=POST, start=bottom + TRAY_SHEET, end=ceiling)
+            )
         drilled: list[Drop] = []
         for drop in sorted(self.drops, key=lambda each: not each.on):
             near = (each for each in drilled if math.dist((each.x, each.y), (drop.x, drop.y)) < 2 * TRAY_HOLE + 1)
@@ -177,12 +199,15 @@ class OilSystem:
         union = builder.place(pipe_union(pump.size.port).part, outlet, way_out=Z)
         start, end = union_end(outlet), union_end(inlet.frame)
         high = end.z + PIPE_RISE + TUBES[pump.size.port] / 2
-        corners = [start, start._replace(z=high), Vector(start.x, end.y, high), end._replace(z=high), end]
-        if abs(start.x - end.x) < 1e-6:
-            del corners[2]
+        corners = [start, start._replace(z=high), end._replace(z=high), end]
         builder.fit(body, *screws, union, builder.place(pipe("delivery", corners, pump.size.port), way_out=Z))
         pool = end._replace(z=section.top - TRAY_DEPTH / 2)
-        self.supply = (mouth._replace(y=section.rear - STRAINER_LENGTH - 2), mouth._replace(y=outlet.origin.y), *corners, pool)
+        self.supply = (
+            mouth._replace(y=section.rear - STRAINER_LENGTH - 2),
+            mouth._replace(y=outlet.origin.y),
+            *corners,
+            pool,
+        )
 
     def lubrication(self, oil: Oil, greased: Mapping[str, float]) -> Lubrication:
         """`greased` has the speed of each bearing that is sealed for life."""
@@ -192,7 +217,10 @@ class OilSystem:
         floor = plan.task.floor - plan.sump.height
         length = plan.stacks.length - 2 * (BOSS_HEIGHT + plan.task.wall)
         litres = FILLED_SHARE * length * (section.rear - section.front) * (plan.sump.oil - floor) / 1e6
-        ends = (-SPINDLE_COVER / 2 - 4, unit.rear, unit.rear.bore), (plan.stacks.snout + SPINDLE_COVER / 2 + 4, unit.front, unit.neck)
+        ends = (
+            (-SPINDLE_COVER / 2 - 4, unit.rear, unit.rear.bore),
+            (plan.stacks.snout + SPINDLE_COVER / 2 + 4, unit.front, unit.neck),
+        )
         lubrication = Lubrication()
         bath = lubrication.bath(
             "oil",
@@ -205,7 +233,9 @@ class OilSystem:
         pool = self.supply[-1].z
         for drop in self.drops:
             fall = Vector(drop.x, drop.y, pool), Vector(drop.x, drop.y, section.top - TRAY_DEPTH - 2)
-            bath.feed(*drop.names, route=(*self.supply, *fall, *drop.on), drain=drop.back, flow=HOLE_FLOW * len(drop.names))
+            bath.feed(
+                *drop.names, route=(*self.supply, *fall, *drop.on), drain=drop.back, flow=HOLE_FLOW * len(drop.names)
+            )
         for name, speed in greased.items():
             lubrication.grease(name, speed=speed)
         return lubrication

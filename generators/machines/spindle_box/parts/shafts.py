@@ -49,6 +49,7 @@ CENTRE_TOLERANCE = 0.02  # of each coordinate, which keeps two bores within the 
 COVER_RECESS = 3.0
 KEY_MARGIN = 2.0  # of hub beyond each end of its key
 GEAR_PLAY = 0.05, 0.6  # of a row of gears between its circlips
+FLOATING_PLAY = 0.02, 0.6  # of a bearing in an inner wall, which locates nothing
 CHANGE_GEAR_STANDOFF = 26.0
 SMALL_EDGE = Chamfer(0.5)
 
@@ -123,7 +124,9 @@ def shaft_line(plan: Plan, shaft: int) -> ShaftLine:
         arrangement=LocatingAndFloating(first.name if first.locates else last.name),
         start=start,
         treatment="Quenched and tempered, 240 to 280 HB; splines induction hardened, 45 to 50 HRC",
-        notes=(phrase("The splines' minor diameter runs true to A-B within {zone:g}.", zone=fits.tolerance(size.minor, 6)),),
+        notes=(
+            phrase("The splines' minor diameter runs true to A-B within {zone:g}.", zone=fits.tolerance(size.minor, 6)),
+        ),
     )
 
 
@@ -179,6 +182,7 @@ def mount_shaft(
             high=stops.get(1),
             name=phrase("{shaft} in wall {wall}", shaft=mounted.line.title, wall=place.wall + 1),
             limits=(CENTRE_TOLERANCE, CENTRE_TOLERANCE),
+            play=RING_PLAY if place.side else FLOATING_PLAY,
         )
     return FittedShaft(mounted, HousedLine(mounted, bores), bushes)
 
@@ -210,7 +214,9 @@ def _bush(unit: ShaftUnit) -> Part:
     seat = bearing_seat(bearing.bore, bearing_seat_fit(bearing), datums="A")
     outside = [
         Step(bearing.shaft_shoulder, BUSH_COLLAR),
-        Step(bearing.bore, length, seat, grinding_relief(bearing.bore), SMALL_EDGE, locating_shoulder("A", bearing.bore)),
+        Step(
+            bearing.bore, length, seat, grinding_relief(bearing.bore), SMALL_EDGE, locating_shoulder("A", bearing.bore)
+        ),
     ]
     bore = Step(unit.spline.minor, BUSH_COLLAR + length, Surface("H7", roughness=0.8, datum="A"))
     return Part(

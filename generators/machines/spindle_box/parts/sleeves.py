@@ -2,7 +2,13 @@
 
 from dataclasses import dataclass
 
-from generators.machines.spindle_box.sizing.input_drive import BELL_WALL, SHAFT_PLAY, BeltInput, FlangeInput, bell_diameter
+from generators.machines.spindle_box.sizing.input_drive import (
+    BELL_WALL,
+    SHAFT_PLAY,
+    BeltInput,
+    FlangeInput,
+    bell_diameter,
+)
 from generators.machines.spindle_box.sizing.plan import Plan
 from generators.machines.spindle_box.sizing.units import SPIGOT, ShaftUnit
 from generators.parts.bought.retainers import Circlip
@@ -93,7 +99,13 @@ def pulley_sleeve(plan: Plan, drive: BeltInput) -> Cover:
     start = outer.start - round_up(circlip.room)
     thickness = max(SLEEVE_FLANGE, round_up(1.5 * unit.flange.screw + 2), unit.neck.width - _seal_end(unit) + 1)
     outside = [
-        Step(bearing.bore, inner.end - start, bearing_seat(bearing.bore, "h6", datums="B"), SMALL_EDGE, grinding_relief(bearing.bore)),
+        Step(
+            bearing.bore,
+            inner.end - start,
+            bearing_seat(bearing.bore, "h6", datums="B"),
+            SMALL_EDGE,
+            grinding_relief(bearing.bore),
+        ),
         Step(bearing.shaft_shoulder, -thickness - inner.end, end=Fillet(1), face=locating_shoulder("B", bearing.bore)),
         Step(unit.flange.diameter, thickness, start=EDGE),
         _spigot(unit),

@@ -5,6 +5,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass, replace
 
 from generators.machines.spindle_box.parts.noses import mount_drivers
+from generators.machines.spindle_box.parts.shafts import FLOATING_PLAY
 from generators.machines.spindle_box.parts.spindle_line import (
     FRONT,
     MIDDLE,
@@ -15,7 +16,12 @@ from generators.machines.spindle_box.parts.spindle_line import (
     spindle_seats,
 )
 from generators.machines.spindle_box.sizing.plan import Plan
-from generators.machines.spindle_box.sizing.spindle_unit import BEARING_SPACER, FRONT_SHOULDER, SPINDLE_COVER, SpindleUnit
+from generators.machines.spindle_box.sizing.spindle_unit import (
+    BEARING_SPACER,
+    FRONT_SHOULDER,
+    SPINDLE_COVER,
+    SpindleUnit,
+)
 from generators.machines.spindle_box.sizing.units import SPIGOT
 from generators.parts.assembly import Spin
 from generators.parts.bought.bearings import bearing_part
@@ -93,7 +99,9 @@ def mount_spindle(
     if at.middle:
         clip = BoreCirclip()
         wall = stacks.walls[-2]
-        bores[MIDDLE] = BearingBore(housing, wall, low=clip, high=clip, name="Middle spindle bore", fit="K6", datums=SEATS)
+        bores[MIDDLE] = BearingBore(
+            housing, wall, low=clip, high=clip, name="Middle spindle bore", fit="K6", datums=SEATS, play=FLOATING_PLAY
+        )
     housed = HousedLine(mounted, bores)
     axis.machine(housing, _front_bore(plan))
     cover = _cover(plan, "front", unit.front, unit.neck, unit.front_flange).mount(axis, housing, stacks.snout, 1)
@@ -197,7 +205,9 @@ def _oil_spacer(bearing: Bearing) -> Part:
     assert isinstance(plain.body, Turned)
     groove = Groove(bearing.outside, bearing.outside - 3, 2, BEARING_SPACER - 4)
     wall = (bearing.outside - bearing.housing_shoulder) / 2
-    holes = Holes("Oil holes", Hole(OIL_HOLE, wall, through=True), Radial(bearing.outside, evenly(4), BEARING_SPACER / 2))
+    holes = Holes(
+        "Oil holes", Hole(OIL_HOLE, wall, through=True), Radial(bearing.outside, evenly(4), BEARING_SPACER / 2)
+    )
     return replace(plain, body=replace(plain.body, grooves=(groove,)), features=(holes,))
 
 

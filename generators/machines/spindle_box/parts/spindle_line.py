@@ -73,7 +73,9 @@ def spindle_seats(plan: Plan) -> SpindleSeats:
     if unit.supports > 2:
         wall = plan.stacks.walls[-2]
         middle = Span(0, unit.middle.width).moved(wall.start + (wall.length - unit.middle.width) // 2)
-    return SpindleSeats(Span(0, unit.rear.width).moved(SPIGOT), middle, thrust, front, snout + OUTSIDE, snout + unit.overhang)
+    return SpindleSeats(
+        Span(0, unit.rear.width).moved(SPIGOT), middle, thrust, front, snout + OUTSIDE, snout + unit.overhang
+    )
 
 
 @dataclass(frozen=True)
@@ -164,7 +166,9 @@ def _rear_stations(plan: Plan, at: SpindleSeats) -> list[AnyStation]:
         key = Key(journal, min(size.longest_within(room), math.floor(room)))
         stations += [
             SpacerSeat(journal, gear.hub.start - at.rear.end, outside=unit.rear.shaft_shoulder, precise=True),
-            HubSeat(f"gear_{gear.name}", journal, gear.hub.length, surface=true_to("A-B", journal, "k5", 0.4, 4), key=key),
+            HubSeat(
+                f"gear_{gear.name}", journal, gear.hub.length, surface=true_to("A-B", journal, "k5", 0.4, 4), key=key
+            ),
         ]
     return stations
 
@@ -185,7 +189,9 @@ def _middle_stations(plan: Plan, at: SpindleSeats) -> list[AnyStation]:
     stations += [Plain(unit.body, until=row[0].hub.start - retainer.length), retainer]
     for gear in row:
         seat = HubSeat(f"gear_{gear.name}", unit.seat, gear.hub.length)
-        stations.append(replace(seat, key=keyed.key, keys=keyed.count, key_start=keyed.start) if gear is row[0] else seat)
+        stations.append(
+            replace(seat, key=keyed.key, keys=keyed.count, key_start=keyed.start) if gear is row[0] else seat
+        )
     return [*stations, Plain(unit.seat + 2 * GEAR_STOP_HEIGHT, GEAR_STOP)]
 
 

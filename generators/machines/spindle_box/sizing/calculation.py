@@ -79,7 +79,9 @@ def check_box(plan: Plan, sheet: Sheet, figures: bool) -> None:
 def _belt_input(plan: Plan, drive: BeltInput, sheet: Sheet) -> None:
     params = plan.params
     count = plan.belts.count
-    belts.rate_belts(input_drive.belt_duty(params, plan.task), drive.pulleys, plan.belts.length, params.belt.count, sheet)
+    belts.rate_belts(
+        input_drive.belt_duty(params, plan.task), drive.pulleys, plan.belts.length, params.belt.count, sheet
+    )
     if plan.task.motor.kind != "induction":
         id = "belt.top_speed"
         speed = sheet.derive(id, belts.belt_speed, d_1=drive.pulleys.driver, n_1=plan.task.motor.top_speed)
@@ -91,7 +93,9 @@ def _belt_input(plan: Plan, drive: BeltInput, sheet: Sheet) -> None:
     load = BearingLoad(plan.belts.shaft_load * max(share, 1 - share), 0, plan.flow.top_speed(0))
     sheet.solved("pulley_bearing.number", Verbatim(drive.bearing.number), "", "from the shaft's size")
     duty = BearingDuty(params.machine.life, TURNING_OUTER_RING)
-    rate_bearing("pulley_bearing", drive.bearing, [load], duty, sheet, (remedies.THICKER_SHAFTS, increase("belt.pulleys")))
+    rate_bearing(
+        "pulley_bearing", drive.bearing, [load], duty, sheet, (remedies.THICKER_SHAFTS, increase("belt.pulleys"))
+    )
     if drive.clutch:
         clutches.check_pack("clutch", drive.clutch, sheet)
     screws = Flange(drive.screws.screw, drive.screws.count, drive.screws.circle, SCREW_8_8)
@@ -116,7 +120,9 @@ def _brake(plan: Plan, brake: Brake, sheet: Sheet) -> None:
     method = "gears, spindle and chuck at top speed, referred to the first shaft"
     sheet.solved("brake.inertia", brake.inertia, "kg*mm**2", method, "J")
     sheet.choose("brake.stopping_time", brake.time, "s", "with no more than the motor's torque", "t")
-    torque = sheet.derive("brake.torque", clutches.braking_torque, J=brake.inertia, n=plan.flow.top_speed(0), t=brake.time)
+    torque = sheet.derive(
+        "brake.torque", clutches.braking_torque, J=brake.inertia, n=plan.flow.top_speed(0), t=brake.time
+    )
     clutches.check_pack("brake", brake.pack, sheet)
     # The shafts and gears are rated for the motor's starting peak, and for no more.
     greatest = practice.STARTING_PEAK * plan.flow.peak_torque(0)
@@ -156,7 +162,9 @@ def _gears(plan: Plan, sheet: Sheet) -> None:
         sheet.note("Each step gets an equal share of the life, spread evenly from idling to full power.")
     for gear in plan.stacks.groups[-1].fixed:
         if gear.flywheel:
-            inertia = input_drive.disc_inertia(flywheel_diameter(gears, gear.pair), gear.flywheel.length + gear.teeth.length)
+            inertia = input_drive.disc_inertia(
+                flywheel_diameter(gears, gear.pair), gear.flywheel.length + gear.teeth.length
+            )
             sheet.solved("flywheel.inertia", inertia, "kg*mm**2", "the spindle's large gear, as a solid disc", "J")
     tightest = min(gears.pairs.values(), key=lambda each: each.geometry.backlash / each.centre_distance)
     steel = Warmed(material(plan.params.shafts.material), practice.WARM_SHAFT)

@@ -194,7 +194,9 @@ def _keyed_hubs(row: Sequence[FixedGear], spindle: SpindleUnit, flywheel: bool) 
     """Together as long as the seat is thick. Most of each gap goes to the gear nearer the nose, with more torque."""
     last = row[-1].teeth
     end = last.end + (round(FLYWHEEL_WIDTH * last.length) if flywheel else 0)
-    joints = [left.teeth.end + round((right.teeth.start - left.teeth.end) / 3) for left, right in itertools.pairwise(row)]
+    joints = [
+        left.teeth.end + round((right.teeth.start - left.teeth.end) / 3) for left, right in itertools.pairwise(row)
+    ]
     start = min(row[0].teeth.start, end - spindle.seat)
     hubs = itertools.starmap(Span, itertools.pairwise((start, *joints, end)))
     found = [replace(gear, hub=hub) for gear, hub in zip(row, hubs, strict=True)]

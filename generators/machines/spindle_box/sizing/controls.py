@@ -74,11 +74,15 @@ def rate_controls(plan: Plan, sheet: Sheet) -> None:
         name = practice.GROUP_NAMES[lever.group]
         sheet.solved(f"group_{name}.travel", lever.travel, "mm", "layout")
         sheet.solved(f"group_{name}.lever_swing", 2 * lever.swing, "rad", "layout")
-        force = sheet.derive(f"lever_{name}.blocked_force", blocked_force, F_h=HAND_FORCE, h=lever.handle, r=lever.radius)
+        force = sheet.derive(
+            f"lever_{name}.blocked_force", blocked_force, F_h=HAND_FORCE, h=lever.handle, r=lever.radius
+        )
         overhang = max(fork.crank.end for fork in lever.forks) - plan.section.front - linkage.LEVER_BOSS_HEIGHT
         id = f"lever_{name}.shaft_stress"
         stress = sheet.derive(id, round_bar_stress, M=force * overhang, T=force * lever.radius, d=linkage.LEVER_SHAFT)
-        sheet.check(id, stress, "<=", C45.yield_strength / YIELD_SAFETY, "MPa", remedies.CONTROLS[1:], CheckKind.STRENGTH)
+        sheet.check(
+            id, stress, "<=", C45.yield_strength / YIELD_SAFETY, "MPa", remedies.CONTROLS[1:], CheckKind.STRENGTH
+        )
         for fork in lever.forks:
             rate_fork(plan, lever, fork, force, sheet)
     if len(levers) > 1:

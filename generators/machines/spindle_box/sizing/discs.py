@@ -19,7 +19,7 @@ FLYWHEEL_UNDER_ROOTS = 4.0  # on the diameter, so that the hob runs out over it
 
 
 class Disc(NamedTuple):
-    """`meshes` are the names of the pairs whose other gear it is meant to meet or pass. A `loose` part is lowered in."""
+    """`meshes` are the pairs whose other gear it is meant to meet or pass. A `loose` part is lowered in."""
 
     shaft: int
     span: Span

@@ -18,7 +18,13 @@ from generators.machines.spindle_box.kinematics.drivetrain import Drivetrain, Pa
 from generators.machines.spindle_box.kinematics.flow import Flow, flow
 from generators.machines.spindle_box.kinematics.schemes import pinned_teeth
 from generators.machines.spindle_box.kinematics.task import Task
-from generators.machines.spindle_box.kinematics.teeth import GREATEST_SUM, REVERSING_DIFFERENCE, GroupTeeth, Limits, Stage
+from generators.machines.spindle_box.kinematics.teeth import (
+    GREATEST_SUM,
+    REVERSING_DIFFERENCE,
+    GroupTeeth,
+    Limits,
+    Stage,
+)
 from generators.machines.spindle_box.params import SpindleBoxParams
 from generators.machines.spindle_box.sizing.gears import CutPair, Gears, cut_pair, rate_pair
 from generators.machines.spindle_box.sizing.units import least_teeth
@@ -247,7 +253,9 @@ class Gearing:
             found = _matching_modules(teeth, module)
             if found is None:
                 sums = sorted(map(sum, teeth))
-                problem = f"the pairs of group {name} have {sums[0]} and {sums[-1]} teeth, but share one centre distance"
+                problem = (
+                    f"the pairs of group {name} have {sums[0]} and {sums[-1]} teeth, but share one centre distance"
+                )
                 cure = f"Keep a group's sums within {GREATEST_SUM_DIFFERENCE} teeth, or give gears.pair_modules."
                 raise refusal("drive.teeth", problem, cure)
             return found
@@ -309,7 +317,7 @@ def _matching_modules(teeth: GroupTeeth, first: float) -> list[float] | None:
     if _share_a_distance(teeth, [first] * len(teeth)):
         return [first] * len(teeth)
     stock = (*practice.MODULES, *ODD_MODULES)
-    found = [min(stock, key=lambda each: abs(each * sum(own) - first * sum(teeth[0]))) for own in teeth]  # noqa: B023
+    found = [min(stock, key=lambda each: abs(each * sum(own) - first * sum(teeth[0]))) for own in teeth]
     return found if _share_a_distance(teeth, found) else None
 
 

@@ -106,7 +106,9 @@ def cut_pair(
     if distance is not None and abs(distance - module * sum(teeth) / 2) < 1e-9:
         distance = None
     try:
-        return CutPair(pair, teeth, gear_geometry(PairSpec(module, (min(teeth), max(teeth)), width, cut, distance), Sheet()))
+        return CutPair(
+            pair, teeth, gear_geometry(PairSpec(module, (min(teeth), max(teeth)), width, cut, distance), Sheet())
+        )
     except InputError as error:
         problem = f"the pair {teeth[0]}/{teeth[1]} cannot be made: {error.faults[0].problem}"
         raise refusal("drive.teeth", problem, "Give the pairs of a group the same sum of teeth.") from error

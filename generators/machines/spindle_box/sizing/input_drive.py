@@ -98,7 +98,9 @@ class FlangeInput:
     @property
     def face(self) -> float:
         """The x of the motor's flange, which is also that of its shaft's shoulder."""
-        return self.coupling_span.start + self.coupling.hub_length - max(self.motor.shaft_length, self.coupling.hub_length)
+        return (
+            self.coupling_span.start + self.coupling.hub_length - max(self.motor.shaft_length, self.coupling.hub_length)
+        )
 
     @property
     def plate(self) -> float:
@@ -132,7 +134,9 @@ def input_drive(params: SpindleBoxParams, task: Task, shaft: ShaftUnit, wanted_s
     screw = next(size for mass, size in BELL_SCREWS if motor.mass <= mass)
     inside = max(bell_diameter(coupling) + 4, shaft.flange.diameter * task.switched)
     screws = replace(cover_flange(shaft.bearing.outside, inside, screw), count=6)
-    return FlangeInput(motor=motor, flange=motor_flange(motor), coupling=coupling, speed=task.motor.speed, screws=screws)
+    return FlangeInput(
+        motor=motor, flange=motor_flange(motor), coupling=coupling, speed=task.motor.speed, screws=screws
+    )
 
 
 def _belt_input(
@@ -155,6 +159,9 @@ def _belt_input(
     else:
         exact = belts.choose_pulleys(duty, wanted_speed / task.motor.speed, hubs, pinned.section)
         least = round_up(belts.least_pulley(exact.section, hubs[1]))
+        largest = math.floor(60_000 * TOP_BELT_SPEED / (math.pi * task.motor.top_speed))
+        if exact.driver > largest >= belts.least_pulley(exact.section, hubs[0]):
+            exact = replace(exact, driver=float(largest), driven=exact.driven * largest / exact.driver)
         pulleys = replace(exact, driven=max(float(round(exact.driven)), least))
     speed = belts.driven_speed(task.motor.speed, pulleys.driver, pulleys.driven, belts.SLIP)
     return BeltInput(

@@ -20,7 +20,7 @@ PIN = 10.0
 PIN_ENGAGEMENT = 5.0
 GROOVE_FLOOR = 4.0  # of metal between the rod and the pin's groove
 HUB_END = 7.0  # of a fork's hub beyond the pin's groove
-PIN_OFFSET = 20.0  # from the middle of the fork's arm
+PIN_OFFSET = 17.0  # from the middle of the fork's arm
 PLUNGER_PROUD = 4.0  # of the hub
 ARM_END = 40.0  # the width of the arm at the jaw
 CRANK_THICKNESS = 14.0
@@ -68,7 +68,7 @@ class Fork:
 
 @dataclass(frozen=True, kw_only=True)
 class Lever:
-    """Its shaft lies at `x` and `z`. `shifts` are the group's, by position. Its handle stands `up` (1) or hangs (-1)."""
+    """Its shaft lies at `x` and `z`. `shifts` go by position. Its handle stands `up` (1) or hangs (-1)."""
 
     group: int
     forks: tuple[Fork, ...]

@@ -4,6 +4,7 @@ The shafts are fitted from the lowest up. Each one's gears, and its cluster with
 The cranks come last, so they need a free way from above.
 """
 
+import functools
 import math
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
@@ -26,12 +27,12 @@ DIRECTIONS = np.exp(1j * np.radians(np.arange(0, 360, 15)))
 FURTHER = np.array([1.0, 12, 28, 50, 80, 120])  # than the least reach
 LONGER_CRANKS = 1.0, 1.25, 1.6, 2.0, 2.6, 3.4
 ROD_BOSS_RIM = 8.0
-HUB_OVERRUN = 5.0  # of a fork's hub beyond each end of its cluster
+HUB_OVERRUN = 7.0  # of a fork's hub beyond each end of its cluster
 ARM_RIB = 6.0  # on each side of the arm, where it is clear of the cluster
 GREATEST_REACH = 3.0  # hub lengths, beyond which a fork would jam on its rod
 # What a millimetre more of each costs, beside a millimetre of reach.
 WIDER, TALLER, LONGER_CRANK, LONGER_SHAFT = 2.0, 1.5, 0.4, 0.15
-FIRST_FORKS_TRIED = 12
+LEVELS_TRIED = 6
 
 
 class Bar(NamedTuple):
@@ -43,54 +44,81 @@ class Bar(NamedTuple):
     span: Span
 
 
+class Radii:
+    """The greatest radius on each shaft within a span. It is the same in every fold, so it is worked out once."""
+
+    def __init__(self, discs: Sequence[Disc]) -> None:
+        self._discs = discs
+        self.within = functools.cache(self._within)
+
+    def _within(self, span: Span, loose: bool = False) -> dict[int, float]:
+        found: dict[int, float] = {}
+        for disc in self._discs:
+            if (disc.loose or not loose) and disc.span.overlaps(span):
+                found[disc.shaft] = max(disc.radius, found.get(disc.shaft, 0.0))
+        return found
+
+
 @dataclass
 class CrossSection:
-    """What stands in the box so far. `forks` are those that are lowered in, each with its shaft."""
+    """What stands in the box so far. `forks` are the bars that are lowered in, each with its shaft."""
 
     centres: Sequence[complex]
-    discs: Sequence[Disc]
+    radii: Radii
     stacks: Stacks
     lowest_rod: float
     bars: list[Bar] = field(default_factory=list)
     forks: list[tuple[int, Bar]] = field(default_factory=list)
     pivots: list[complex] = field(default_factory=list)
 
-    def circles(self, span: Span, loose: bool = False) -> dict[int, float]:
-        """The greatest radius on each shaft within a span."""
-        found: dict[int, float] = {}
-        for disc in self.discs:
-            if disc.span.overlaps(span) and (disc.loose or not loose):
-                found[disc.shaft] = max(disc.radius, found.get(disc.shaft, 0.0))
-        return found
+    def circles(self, span: Span, loose: bool = False) -> list[tuple[int, complex, float]]:
+        """Shaft, centre and radius of what lies within a span, or only of what is lowered in there."""
+        return [(shaft, self.centres[shaft], radius) for shaft, radius in self.radii.within(span, loose).items()]
 
-    def is_free(self, start: Places, end: Places, radius: float, span: Span, own: int = -1) -> np.ndarray:
+    def is_free(self, start: np.ndarray, end: Places, radius: float, span: Span, own: int = -1) -> np.ndarray:
         """Whether a bar clears everything, but for what is on its `own` shaft."""
-        circles = self.circles(span)
-        circles.pop(own, None)
-        centres = np.array([self.centres[shaft] for shaft in circles], complex)[:, None]
-        needed = np.array(list(circles.values()))[:, None] + radius + GAP
-        free = (distance_to_line(centres, start, end) >= needed).all(0)
-        if bars := [each for each in self.bars if each.span.overlaps(span)]:
-            starts, ends, radii = (np.array([each[column] for each in bars])[:, None] for column in range(3))
-            free &= (distance_between_lines((start, end), (starts, ends)) >= radii + radius + GAP).all(0)
+        circles = [(centre, size) for shaft, centre, size in self.circles(span) if shaft != own]
+        free = np.ones(len(start), bool)
+        if circles and len(start):
+            centres, sizes = _columns(circles)
+            free &= (distance_to_line(centres, start, end) >= sizes + radius + GAP).all(0)
+        bars = [each[:3] for each in self.bars if each.span.overlaps(span)]
+        if bars and free.any():
+            starts, ends, sizes = _columns(bars)
+            apart = distance_to_line(start, starts, ends) if start is end else distance_between_lines((start, end), (starts, ends))
+            free &= (apart >= sizes + radius + GAP).all(0)
         return free
 
     def goes_in(self, start: np.ndarray, end: Places, radius: float, span: Span, own: int) -> np.ndarray:
         """Whether a bar can be lowered in with a shaft, past what is there before and clear of what comes after."""
-        free = np.ones(len(start), bool)
-        before = [(shaft, self.centres[shaft], size) for shaft, size in self.circles(span).items()]
-        after = [(shaft, self.centres[shaft], size) for shaft, size in self.circles(span, loose=True).items()]
-        for shaft, bar in self.forks:
-            if bar.span.overlaps(span):
-                along = [(shaft, bar.start + (bar.end - bar.start) * share, bar.radius) for share in (0, 0.35, 0.7)]
-                before += along
-                after += along
+        forks = [
+            (shaft, bar.start + (bar.end - bar.start) * share, bar.radius)
+            for shaft, bar in self.forks
+            if bar.span.overlaps(span)
+            for share in (0, 0.35, 0.7)
+        ]
         rank = fitting_rank(self.centres, own)
-        for way, others in (1, before), (-1, after):
-            for shaft, centre, size in others:
-                if shaft != own and (fitting_rank(self.centres, shaft) < rank) == (way > 0):
-                    free &= distance_between_lines((start, end), (centre, centre - way * UP)) >= size + radius + 1
-        return free
+        shadows = [
+            (centre, centre - way * UP, size)
+            for way, others in ((1, self.circles(span)), (-1, self.circles(span, loose=True)))
+            for shaft, centre, size in others + forks
+            if shaft != own and (fitting_rank(self.centres, shaft) < rank) == (way > 0)
+        ]
+        if not shadows or not len(start):
+            return np.ones(len(start), bool)
+        centres, far_ends, sizes = _columns(shadows)
+        return (distance_between_lines((start, end), (centres, far_ends)) >= sizes + radius + 1).all(0)
+
+
+def _columns(rows: Sequence[tuple[complex, ...]]) -> list[np.ndarray]:
+    return [np.array(column)[:, None] for column in zip(*rows, strict=True)]
+
+
+class _Rods(NamedTuple):
+    """Places from which a fork reaches its cluster, and whether the rod comes `from_rear` to each."""
+
+    places: np.ndarray
+    from_rear: np.ndarray
 
 
 class _Choices(NamedTuple):
@@ -121,20 +149,19 @@ def place_levers(section: CrossSection, rod_diameter: float) -> list[Lever] | No
 
 
 def _lever(section: CrossSection, index: int, layout: GroupLayout, rod: float) -> Lever | None:
+    """The two forks of a back gear hang on one lever, so their rods lie at one height."""
     first, *others = layout.clusters
-    hub = first.body.widened(HUB_OVERRUN)
-    room = hub.widened(-linkage.HUB_END - linkage.PIN / 2)
-    pins = first.groove.middle + linkage.PIN_OFFSET, first.groove.middle - linkage.PIN_OFFSET, room.end, room.start
-    for pin in (each for each in pins if room.start <= each <= room.end):
-        if abs(pin - first.groove.middle) < linkage.PIN_OFFSET:
-            continue
-        choices = _choices(section, layout, first, rod, pin, None)
-        for at in range(min(len(choices.costs), FIRST_FORKS_TRIED if others else 1)):
+    rods = _rods(section, layout, first, rod, None)
+    for pin in _pins(first) if len(rods.places) else ():
+        choices = _choices(section, layout, first, rod, pin, rods, None)
+        levels = {(choices.rods[at].imag, choices.radii[at]): at for at in reversed(range(len(choices.costs)))}
+        for at in sorted(levels.values())[: LEVELS_TRIED if others else 1]:
             marks = len(section.bars), len(section.forks)
             radius = float(choices.radii[at])
             forks = [_taken(section, layout, first, rod, pin, choices, at)]
             for other in others:
-                second = _choices(section, layout, other, rod, pin, (forks[0].rod.imag, radius))
+                level = _rods(section, layout, other, rod, forks[0].rod.imag)
+                second = _choices(section, layout, other, rod, pin, level, radius)
                 if len(second.costs):
                     forks.append(_taken(section, layout, other, rod, pin, second, 0))
             if len(forks) == len(layout.clusters):
@@ -147,6 +174,13 @@ def _lever(section: CrossSection, index: int, layout: GroupLayout, rod: float) -
                 return Lever(group=index, forks=tuple(forks), x=x, z=z, radius=radius, shifts=layout.shifts)
             del section.bars[marks[0] :], section.forks[marks[1] :]
     return None
+
+
+def _pins(cluster: Cluster) -> list[float]:
+    """Where the pin's groove may lie on the fork's hub: on either side of the arm."""
+    room = cluster.body.widened(HUB_OVERRUN - linkage.HUB_END - linkage.PIN / 2)
+    beside = (cluster.groove.middle + side * linkage.PIN_OFFSET for side in (1, -1))
+    return [each for each in beside if room.start <= each <= room.end]
 
 
 def _rod_spans(stacks: Stacks, layout: GroupLayout) -> tuple[Span, Span]:
@@ -164,25 +198,19 @@ def _spans(layout: GroupLayout, cluster: Cluster, pin: float) -> tuple[Span, Spa
     )
 
 
-def _choices(
-    section: CrossSection,
-    layout: GroupLayout,
-    cluster: Cluster,
-    rod: float,
-    pin: float,
-    level: tuple[float, float] | None,
-) -> _Choices:
-    """`level` has the height of the rod and the radius of the crank, where another fork on the lever has set them."""
+def _rods(section: CrossSection, layout: GroupLayout, cluster: Cluster, rod: float, level: float | None) -> _Rods:
+    """All round the cluster, or only at one `level`."""
     centre = section.centres[cluster.shaft]
-    hub_span, arm_span, crank_span = _spans(layout, cluster, pin)
+    hub_span, arm_span, _ = _spans(layout, cluster, 0.0)
     diameter = linkage.fork_hub_diameter(rod, layout.travel)
     hub = diameter / 2 + linkage.PLUNGER_PROUD
-    nearest = section.circles(hub_span)[cluster.shaft] + hub + GAP
-    if level:
-        rods = np.round(centre.real + np.arange(-nearest - FURTHER[-1], nearest + FURTHER[-1], 6)) + 1j * level[0]
-    else:
+    nearest = section.radii.within(hub_span)[cluster.shaft] + hub + GAP
+    if level is None:
         rods = np.round((centre + (nearest + FURTHER[:, None]) * DIRECTIONS).ravel())
-    rods = rods[(rods.imag >= section.lowest_rod) & (np.abs(rods - centre) <= GREATEST_REACH * (cluster.body.length + 10))]
+    else:
+        rods = np.round(centre.real + np.arange(-nearest - FURTHER[-1], nearest + FURTHER[-1], 6)) + 1j * level
+    longest = GREATEST_REACH * (cluster.body.length + 2 * HUB_OVERRUN)
+    rods = rods[(rods.imag >= section.lowest_rod) & (np.abs(rods - centre) <= longest)]
     rods = rods[section.is_free(rods, rods, hub, hub_span)]
     rods = rods[section.is_free(rods, centre, diameter / 2, arm_span, own=cluster.shaft)]
     rods = rods[section.goes_in(rods, rods, hub, hub_span, cluster.shaft)]
@@ -191,8 +219,24 @@ def _choices(
     from_rear, from_front = (section.is_free(rods, rods, rod / 2 + ROD_BOSS_RIM, span) for span in (rear, front))
     usable = from_rear | from_front
     from_rear &= ~from_front | (rear.length <= front.length)
+    return _Rods(rods[usable], from_rear[usable])
 
-    rods, from_rear = np.tile(rods[usable], 2), np.tile(from_rear[usable], 2)
+
+def _choices(
+    section: CrossSection,
+    layout: GroupLayout,
+    cluster: Cluster,
+    rod: float,
+    pin: float,
+    found: _Rods,
+    shared_radius: float | None,
+) -> _Choices:
+    """`shared_radius` is that of the crank, where another fork on the same lever has set it."""
+    centre = section.centres[cluster.shaft]
+    _, _, crank_span = _spans(layout, cluster, pin)
+    diameter = linkage.fork_hub_diameter(rod, layout.travel)
+    hub = diameter / 2 + linkage.PLUNGER_PROUD
+    rods, from_rear = np.tile(found.places, 2), np.tile(found.from_rear, 2)
     sides = np.repeat([-1, 1], len(rods) // 2)
     tips = rods + sides * linkage.crank_offset(diameter) - 1j * linkage.CRANK_END
     half = linkage.CRANK_THICKNESS / 2
@@ -201,19 +245,19 @@ def _choices(
     radii = np.full(len(rods), math.nan)
     heights = np.zeros(len(rods))
     x = pin + layout.travel / 2
-    for radius in [level[1]] if level else _crank_radii(layout.travel):
+    for radius in [shared_radius] if shared_radius else _crank_radii(layout.travel):
         z = rods.imag + linkage.crank_drop(radius, layout.travel)
         ends = tips.real + 1j * z
         takes = free & np.isnan(radii)
         if not takes.any():
             break
-        takes &= _shaft_is_free(section, ends, x, bool(level))
+        takes &= _shaft_is_free(section, ends, x, bool(shared_radius))
         radii[takes], heights[takes] = radius, z[takes]
 
-    reaches = section.circles(Span(-FAR, FAR))
-    fore = min(section.centres[shaft].real - size for shaft, size in reaches.items())
-    aft = max(section.centres[shaft].real + size for shaft, size in reaches.items())
-    top = max(section.centres[shaft].imag + size for shaft, size in reaches.items())
+    circles = section.circles(Span(-FAR, FAR))
+    fore = min(place.real - size for _, place, size in circles)
+    aft = max(place.real + size for _, place, size in circles)
+    top = max(place.imag + size for _, place, size in circles)
     beyond = np.maximum(fore - np.minimum(rods.real - hub, tips.real + half), 0) + np.maximum(rods.real + hub - aft, 0)
     costs = (
         np.abs(rods - centre)

@@ -10,6 +10,7 @@ from generators.calc.search import Trial, grow, search
 from generators.calc.sheet import Sheet
 from generators.errors import InputError, refusal
 from generators.machines.spindle_box import practice
+from generators.machines.spindle_box.kinematics.chart import Scheme, best_chart
 from generators.machines.spindle_box.kinematics.drivetrain import Drivetrain
 from generators.machines.spindle_box.kinematics.schemes import schemes
 from generators.machines.spindle_box.kinematics.task import Task, task_of
@@ -23,7 +24,7 @@ from generators.machines.spindle_box.sizing.stacks import BoxSizes, shaft_subjec
 from generators.machines.spindle_box.sizing.units import ShaftUnit
 from generators.standards.materials import material
 
-SCHEMES_TRIED = 4
+SCHEMES_TRIED = 5
 MOST_PAIRS_BETWEEN_WALLS = 4
 MOST_THRUST_BEARINGS = 4
 WORTH_INTERLEAVING = 0.95  # of the bulk of a box whose groups stand in a row
@@ -34,14 +35,33 @@ INTERLEAVED = {
     4: [(1, 2, 1, 3), (1, 2, 1, 2)],
     5: [(1, 2, 1, 3, 4), (1, 2, 1, 2, 3), (1, 2, 3, 2, 4)],
 }
+WORTH_A_WALL = 3.5  # the utilisation from which a shaft gets a further bearing, and not a larger diameter
 GREATEST_STEP = 16.0  # of the utilisation that one round makes up
 
 
 def find_box(params: SpindleBoxParams) -> Plan:
     """The first that passes every check, or else the nearest to passing."""
     task = task_of(params)
-    planners = (Planner(params, task, scheme) for scheme in itertools.islice(schemes(params, task), SCHEMES_TRIED))
-    return search(planners, lambda planner: _best_of_scheme(params, task, planner), preference=1.02).layout
+    failed: list[Check] = []
+
+    def attempt(scheme: Scheme) -> Trial[Plan]:
+        failed.clear()
+        trial = _best_of_scheme(params, task, Planner(params, task, scheme))
+        failed.extend(trial.failed)
+        return trial
+
+    def candidates() -> Iterator[Scheme]:
+        """A scheme whose wheel is too large for the centre height is tried again with a gentler last reduction."""
+        for first in schemes(params, task):
+            scheme: Scheme | None = first
+            while scheme:
+                yield scheme
+                too_high = any(each.remedies == remedies.CENTRE_HEIGHT for each in failed)
+                if not too_high or params.drive.teeth or params.drive.lowest_ratios:
+                    break
+                scheme = best_chart(scheme.pattern, task, gentler_than=scheme.lowest[-1] + 1)
+
+    return search(itertools.islice(candidates(), SCHEMES_TRIED), attempt, preference=1.02).layout
 
 
 def _best_of_scheme(params: SpindleBoxParams, task: Task, planner: Planner) -> Trial[Plan]:
@@ -76,7 +96,9 @@ def _first_sizes(params: SpindleBoxParams, task: Task, planner: Planner) -> Iter
     def sizes(bays: tuple[int, ...], compartments: tuple[int, ...] | None = None) -> BoxSizes:
         walls = pinned or compartments or _compartments(train, bays, spindle.supports)
         if sum(walls) != max(bays):
-            raise refusal("housing.compartments", f"has {sum(walls)} bays, not {max(bays)}", "Change it or housing.bays.")
+            raise refusal(
+                "housing.compartments", f"has {sum(walls)} bays, not {max(bays)}", "Change it or housing.bays."
+            )
         if spindle.supports > 2 and len(walls) < 2:
             raise refusal("spindle.supports", "a third bearing needs an inner wall, and this box has none", "Use 2.")
         return BoxSizes(shafts=shafts, spindle=spindle, bays=bays, compartments=walls)
@@ -106,16 +128,17 @@ def _bays_problem(train: Drivetrain, bays: tuple[int, ...]) -> str:
 
 
 def _bulk(planner: Planner, sizes: BoxSizes) -> float:
+    """The cross-section is taken to go with the squares of the centre distances, and the gears that stand beside them."""
     try:
-        plan = planner.plan(sizes)
+        train = planner.train(sizes)
     except InputError:
         return math.inf
-    length, width, height = plan.outside_sizes
-    return length**LENGTH_WEIGHT * width * height
+    spacing = sum(each**2 for each in train.gears.distances.values()) + sum(each**2 for each in train.least.values()) / 4
+    return train.stacks.length**LENGTH_WEIGHT * spacing
 
 
 def _compartments(train: Drivetrain, bays: tuple[int, ...], supports: int) -> tuple[int, ...]:
-    """As few walls as keep the shafts short. They are set from the nose back, so that the last suits a third bearing."""
+    """As few walls as keep the shafts short. They are set from the nose back, to suit a third bearing."""
     counts = [0]
     pairs = 0
     for bay in range(max(bays), 0, -1):
@@ -153,9 +176,20 @@ def _enlarged(sizes: BoxSizes, plan: Plan, failed: Sequence[Check]) -> BoxSizes:
         subjects = _subjects(plan, shaft)
         return [each for each in failed if each.subject in subjects and remedies.THICKER_SHAFTS in each.remedies]
 
-    shafts = {shaft: _enlarged_shaft(plan.params, unit, about(shaft)) for shaft, unit in sizes.shafts.items()}
     of_spindle = [each for each in failed if remedies.THICKER_SPINDLE in each.remedies]
+    if not plan.params.housing.compartments:
+        for shaft in reversed(range(plan.train.spindle)):
+            walls = _with_wall_before(sizes, shaft)
+            if walls != sizes.compartments and _overload(about(shaft)) > WORTH_A_WALL:
+                return replace(sizes, compartments=walls)
+    shafts = {shaft: _enlarged_shaft(plan.params, unit, about(shaft)) for shaft, unit in sizes.shafts.items()}
     return replace(sizes, shafts=shafts, spindle=_enlarged_spindle(plan, of_spindle))
+
+
+def _with_wall_before(sizes: BoxSizes, group: int) -> tuple[int, ...]:
+    """The compartments, with a wall between a group's bay and the bay behind it."""
+    ends = {*itertools.accumulate(sizes.compartments), sizes.bays[group] - 1, 0}
+    return tuple(high - low for low, high in itertools.pairwise(sorted(ends)))
 
 
 def _subjects(plan: Plan, shaft: int) -> set[str]:

@@ -16,7 +16,7 @@ from generators.machines.spindle_box.sizing.fold import FRONT_WEIGHT, OIL_DROP, 
 from generators.machines.spindle_box.sizing.gears import Gears
 from generators.machines.spindle_box.sizing.linkage import Lever
 from generators.machines.spindle_box.sizing.mounting import BedFoot, Foot
-from generators.machines.spindle_box.sizing.reaching import UP, Bar, CrossSection, place_levers
+from generators.machines.spindle_box.sizing.reaching import UP, Bar, CrossSection, Radii, place_levers
 from generators.machines.spindle_box.sizing.spans import FAR, Span
 from generators.machines.spindle_box.sizing.stacks import BOSS_HEIGHT, Stacks
 from generators.parts.bought.pipework import STRAINER_LENGTH, Pump, strainer
@@ -85,10 +85,12 @@ def fold_box(
     )
     rows = folds(gears.train, gears.distances, least, discs, limits)
 
+    radii = Radii(discs)
+
     def reachable() -> Iterator[tuple[BoxSection, CrossSection]]:
         for row in (rows[at] for at in FOLDS_TRIED if at < len(rows)):
             bars = [Bar(0j, UP, OIL_DROP, drop) for drop in drops]
-            inside = CrossSection(tuple(map(complex, row)), discs, stacks, sump.oil + LOWEST_ROD, bars)
+            inside = CrossSection(tuple(map(complex, row)), radii, stacks, sump.oil + LOWEST_ROD, bars)
             levers = place_levers(inside, rod)
             if levers is not None:
                 yield _walled(inside, levers, sump.foot), inside
@@ -103,7 +105,7 @@ def fold_box(
 
 
 def _walled(inside: CrossSection, levers: Sequence[Lever], foot: Foot) -> BoxSection:
-    circles = [(inside.centres[shaft], radius) for shaft, radius in inside.circles(Span(-FAR, FAR)).items()]
+    circles = [(centre, radius) for _, centre, radius in inside.circles(Span(-FAR, FAR))]
     forks = [fork for lever in levers for fork in lever.forks]
     hubs = [(fork.rod, fork.hub_diameter / 2 + linkage.PLUNGER_PROUD) for fork in forks]
     floor_width = foot.half_width if isinstance(foot, BedFoot) else 0.0
@@ -125,7 +127,11 @@ def _pump_place(task: Task, inside: CrossSection, sump: Sump, rear: float) -> tu
     """Its x, as near the nose as its strainer finds room; and the rear wall, which is moved out if it finds none."""
     stacks = inside.stacks
     radius = strainer(sump.pump.size.port, task.wall).head / 2
-    margin = sump.pump.size.flange / 2 + BOSS_HEIGHT + (2 * task.wall if isinstance(sump.foot, BedFoot) else sump.foot.length)
+    margin = (
+        sump.pump.size.flange / 2
+        + BOSS_HEIGHT
+        + (2 * task.wall if isinstance(sump.foot, BedFoot) else sump.foot.length)
+    )
     last = math.floor(max(stacks.length - margin, stacks.length / 2))
     places = [float(x) for x in range(last, min(math.ceil(margin), last) - 1, -10)]
     clear = [x for x in places if not any(wall.overlaps(Span(x, x).widened(radius + 4)) for wall in stacks.walls[1:-1])]

@@ -114,7 +114,7 @@ def gear_load(plan: Plan, pair: Pair, shaft: int, torque: float, sense: int) -> 
 
 
 def bearing_duty(plan: Plan) -> BearingDuty:
-    """As for the gears, the time at each speed is spread evenly from idling to full power, unless the load is steady."""
+    """The time at each speed is spread evenly from idling to full power, unless the load is steady."""
     machine = plan.params.machine
     factor = machine.overload * (1.0 if plan.flow.steady else even_power_factor(3))
     return BearingDuty(machine.life, factor, practice.STARTING_PEAK, 1.0, oil=True)
@@ -153,7 +153,9 @@ def _loads(plan: Plan, shaft: int, setting: Setting) -> list[Load]:
     if end := outer_end(plan, shaft):
         # The change gear's mate may lie anywhere, so its force is taken against that of the take-off's own gear.
         side_force = 0 if shaft == 0 else -2 * torque / CHANGE_GEAR / math.cos(PRESSURE_ANGLE)
-        loads.insert(0, Load(end.name, end.span.middle, side_force * loads[0].force / abs(loads[0].force), balances=True))
+        loads.insert(
+            0, Load(end.name, end.span.middle, side_force * loads[0].force / abs(loads[0].force), balances=True)
+        )
     return loads
 
 

@@ -7,13 +7,13 @@ import numpy as np
 
 from generators.calc.formula import formula
 from generators.calc.maths import Real, sqrt
+from generators.calc.records import CheckKind
 from generators.calc.sheet import Sheet
 from generators.elements import cutting
 from generators.elements.bearings.loads import BearingLoad
 from generators.elements.bearings.rating import rate_bearing
 from generators.elements.cutting import Operation
 from generators.elements.keys import TWO_KEYS, key_pressure
-from generators.calc.records import CheckKind
 from generators.elements.shafts.model import Load, Shaft, mesh_load
 from generators.elements.shafts.rating import ShaftRating
 from generators.language import Verbatim, phrase

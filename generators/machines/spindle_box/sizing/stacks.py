@@ -12,7 +12,7 @@ from generators.machines.spindle_box.kinematics.task import Task
 from generators.machines.spindle_box.sizing.clusters import FixedGear, GroupLayout, lay_out_group
 from generators.machines.spindle_box.sizing.gears import Gears
 from generators.machines.spindle_box.sizing.spans import Span, joined
-from generators.machines.spindle_box.sizing.spindle_unit import REAR_SHOULDER
+from generators.machines.spindle_box.sizing.spindle_unit import REAR_SHOULDER, SpindleUnit
 from generators.machines.spindle_box.sizing.units import FLOAT, SPIGOT, ShaftUnit
 from generators.standards.bearings import Bearing
 from generators.standards.preferred import round_up
