@@ -5,7 +5,7 @@ from generators.design import Design
 from generators.machines import Generator
 from generators.machines.spindle_box.diagrams import diagrams
 from generators.machines.spindle_box.params import SpindleBoxParams
-from generators.machines.spindle_box.parts.assembly import assemble
+from generators.machines.spindle_box.parts.assembly import BoxAssembly
 from generators.machines.spindle_box.sizing.calculation import calculate
 from generators.machines.spindle_box.sizing.search import find_box
 from generators.machines.spindle_box.sizing.speeds import listed_speeds
@@ -24,10 +24,13 @@ HEADLINES = (
 
 
 def design(params: SpindleBoxParams, sheet: Sheet) -> Design:
-    plan = find_box(params)
+    box = BoxAssembly(find_box(params))
+    if not params.housing.wall and (wall := box.wall_needed()) > box.plan.task.wall:
+        box = BoxAssembly(find_box(params, wall + 1))
+    plan = box.plan
     drawn = diagrams(plan)
     calculate(plan, drawn, sheet)
-    assembly = assemble(plan, sheet)
+    assembly = box.finish(sheet)
     return Design(
         "Spindle box", sheet.close(), assembly, diagrams=drawn, headlines=HEADLINES, extras=listed_speeds(plan)
     )

@@ -143,4 +143,4 @@ def least_hub_wall(module: float) -> float:
 
 
 def wall_thickness(size: float) -> float:
-    return 12.0 if size <= 420 else 15.0 if size <= 650 else 20.0
+    return 12.0 if size <= 320 else 14.0 if size <= 450 else 16.0 if size <= 650 else 20.0

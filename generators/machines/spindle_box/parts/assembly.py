@@ -10,7 +10,7 @@ from generators.machines.spindle_box.parts import drive, general_view
 from generators.machines.spindle_box.parts.controls import FittedFork, FittedLever, mount_fork, mount_lever
 from generators.machines.spindle_box.parts.gearing import PlacedGears, place_gears
 from generators.machines.spindle_box.parts.housing import cast_box, relate_bores, spindle_boss
-from generators.machines.spindle_box.parts.oil import BESIDE_WALL, OilSystem
+from generators.machines.spindle_box.parts.oil import OilSystem
 from generators.machines.spindle_box.parts.shafts import FittedShaft, mount_shaft, outer_end, shaft_title
 from generators.machines.spindle_box.parts.spindle import FittedSpindle, mount_spindle
 from generators.machines.spindle_box.parts.spindle_line import FRONT, MIDDLE, REAR
@@ -20,8 +20,11 @@ from generators.machines.spindle_box.sizing.spindle import roller_clearance
 from generators.parts.assembly import Assembly
 from generators.parts.assembly import Setting as ShownSetting
 from generators.parts.space import Vector, X, Y, Z
+from generators.parts.thickness import thickest_section
+from generators.standards.preferred import round_up
 from generators.subassemblies.builder import AssemblyBuilder
 from generators.subassemblies.components import Component, Unit
+from generators.subassemblies.housing.body import SELF_FEEDING, THICKEST_SECTION
 from generators.subassemblies.lubrication.lubricants import Oil, OilKind, choose_oil
 from generators.subassemblies.sealing import check_seal_speeds
 
@@ -30,13 +33,11 @@ OUT_OF_WALL = 3.0  # by which a bearing is drawn clear of its wall before it is 
 KEY_LIFT = 12.0
 
 
-def assemble(plan: Plan, sheet: Sheet, setting: Setting | None = None) -> Assembly:
-    """With the lowest speed engaged, unless `setting` gives another. Its chains and its oil go on the sheet."""
-    return _Box(plan, setting or plan.flow.listed[0]).finish(sheet)
+class BoxAssembly:
+    """All the parts of a box in their places, with the lowest speed engaged unless `setting` gives another."""
 
-
-class _Box:
-    def __init__(self, plan: Plan, setting: Setting) -> None:
+    def __init__(self, plan: Plan, setting: Setting | None = None) -> None:
+        setting = setting or plan.flow.listed[0]
         self.plan = plan
         self.setting = setting
         self.builder = AssemblyBuilder()
@@ -53,8 +54,9 @@ class _Box:
             for fork in lever.forks:
                 self.forks[fork.cluster.name] = mount_fork(self.housing, plan, lever, fork, position)
             self.levers.append(mount_lever(self.housing, plan, lever, position))
+        self._input = self._put_together()
 
-    def finish(self, sheet: Sheet) -> Assembly:
+    def _put_together(self) -> drive.FittedInput:
         plan = self.plan
         builder = self.builder
         builder.fit(self.housing.workpiece)
@@ -71,10 +73,20 @@ class _Box:
         self._lead_oil()
         self.oil.fit_lid_and_pump(self.case)
         relate_bores(self.housing, plan)
+        return fitted_input
 
+    def wall_needed(self) -> float:
+        """The thinnest wall beside which the thickest place of this casting would freeze sound."""
+        thickest = thickest_section(self.housing.workpiece.part(), self.housing.wall).thickness
+        return round_up(thickest / THICKEST_SECTION) if thickest > SELF_FEEDING else 0.0
+
+    def finish(self, sheet: Sheet) -> Assembly:
+        """The checks of its casting, its chains and its oil go on the sheet."""
+        plan = self.plan
+        fitted_input = self._input
         sheet.section("Housing")
         self.housing.check(sheet, increase("housing.wall"))
-        assembly = builder.finish(sheet)
+        assembly = self.builder.finish(sheet)
         sheet.section("Oil and seals")
         greased = {each.name: plan.flow.top_speed(0) for each in fitted_input.greased}
         assembly = self.oil.lubrication(choose_oil(sheet, OIL), greased).applied(assembly, sheet)
@@ -192,7 +204,8 @@ class _Box:
         )
         builder.fit(*(each for each in spindle.mounted.components if "circlip" in each.blank.id))
         rear_cover = spindle.housed.stop(REAR, -1)
-        builder.fit(*spindle.front_cover.components[1:], *spindle.rear_stack, *rear_cover)
+        *clamped, washer, nut = spindle.rear_stack
+        builder.fit(*spindle.front_cover.components[1:], *clamped, *rear_cover, washer, nut)
         self.oil.sealed += [*spindle.front_cover.components, *rear_cover]
 
     def _fit_controls(self) -> None:
@@ -217,24 +230,22 @@ class _Box:
         """A hole of the tray lies over each pair, over the brake, and beside each bearing."""
         plan = self.plan
         stacks = plan.stacks
-        centres = plan.section.centres
+        drips = plan.section.drips
         unit = plan.sizes.spindle
-        for cut in plan.gears.pairs.values():
-            gear = stacks.fixed_gear(cut.name)
-            self.oil.feed([self.gears.fixed[gear.name]], gear.teeth.middle, centres[gear.shaft].real)
+        for name in plan.gears.pairs:
+            self.oil.feed([self.gears.fixed[name]], drips[name], all_the_way=False)
         for shaft, places in stacks.bearings.items():
             for place in places:
-                x = place.bore.start - BESIDE_WALL if place.side > 0 else place.bore.end + BESIDE_WALL
                 wetted = [self.shafts[shaft].mounted.bearing(place.name)]
                 if self.brake and shaft == 0 and place.wall == 0:
                     wetted.append(self.brake[0])
-                self.oil.feed(wetted, x, centres[shaft].real)
+                self.oil.feed(wetted, drips[place.name])
         mounted = self.spindle.mounted
         self.oil.feed_spindle([mounted.bearing(REAR)], unit.rear, -1, spindle_boss(self.housing, unit.rear))
         in_front = [mounted.bearing(FRONT), *self.spindle.thrust_bearings]
         self.oil.feed_spindle(in_front, unit.front, 1, spindle_boss(self.housing, unit.front))
         if unit.supports > 2:
-            self.oil.feed([mounted.bearing(MIDDLE)], stacks.walls[-2].end + BESIDE_WALL, 0)
+            self.oil.feed([mounted.bearing(MIDDLE)], drips[MIDDLE])
 
     def _seal_speeds(self) -> dict[str, float]:
         speeds = {}

@@ -11,6 +11,7 @@ from generators.machines.spindle_box.parts.shafts import FittedShaft, OuterEnd, 
 from generators.machines.spindle_box.parts.sleeves import motor_bell, pulley_sleeve
 from generators.machines.spindle_box.sizing.input_drive import DRIVING_HUB, PULLEY_SHOULDER, BeltInput, FlangeInput
 from generators.machines.spindle_box.sizing.plan import Plan
+from generators.machines.spindle_box.sizing.stacks import BRAKE_SLOT
 from generators.parts.assembly import Spin
 from generators.parts.bought.bearings import bearing_part
 from generators.parts.bought.keys import Key
@@ -18,12 +19,13 @@ from generators.parts.bought.motors import flanged_motor, jaw_coupling_part
 from generators.parts.bought.retainers import Circlip
 from generators.parts.bought.screws import screw_joint
 from generators.parts.bought.shapes import disc_volume, ring
+from generators.parts.built import Prism, rectangle
 from generators.parts.holes import BoltCircle
 from generators.parts.outline import Chamfer
 from generators.parts.part import Feature, Part, SectionStyle
 from generators.parts.pulleys import KeyedPulley, induction_motor, motor_key, place_belts, pulley
 from generators.parts.seats import spline
-from generators.parts.space import Frame, Vector, X, Z
+from generators.parts.space import Axis, Frame, Vector, X, Z
 from generators.parts.surfaces import Surface, true_to
 from generators.parts.turned import Step, Turned, stepped
 from generators.standards.keys import SplineFit
@@ -68,8 +70,14 @@ def mount_brake(axis: AssemblyBuilder, plan: Plan, housing: Component) -> list[C
     brake = axis.place(_plate_unit("brake", title, plan.brake.pack, unit.spline.designation, envelope, (splines,)))
     flange = unit.flange
     joint = screw_joint(flange.screw, span.start, C45, through=span.length)
-    between = tuple(angle + math.pi / flange.count for angle in flange.angles)
+    between = tuple(angle + math.pi / flange.count / 2 for angle in flange.angles)
     screws = BoltCircle(flange.circle, between, 0, 1)
+    across = flange.diameter / 2 + BRAKE_SLOT / 2
+    outline = rectangle((-across, across), (-BRAKE_SLOT / 2, BRAKE_SLOT / 2))
+    axis.machine(
+        housing,
+        Prism("Oil slot", axis=Axis.Z, vertices=outline, start=span.start - BRAKE_SLOT, end=span.start, cut=True),
+    )
     return [brake, *fasten(axis, "Brake screws", joint, screws, clamped=housing, base=brake)]
 
 

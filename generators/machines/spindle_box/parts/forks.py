@@ -15,7 +15,7 @@ from generators.parts.space import Axis, Frame, Vector, X, Z
 from generators.parts.surfaces import AS_CAST, Characteristic, Surface, Tolerance
 from generators.parts.turned import Step, stepped
 from generators.standards import threads
-from generators.standards.materials import C45, NODULAR_IRON
+from generators.standards.materials import NODULAR_IRON, SPRING_STEEL
 
 JAW_PLAY = 2.0  # on the diameter of the groove's floor, since the mouth is left as cast
 JAW_REACH = 0.6  # of the mouth's radius, by which the tips go past the cluster's axis
@@ -121,7 +121,7 @@ def plunger() -> Part:
     name = phrase("{thread}, ball Ø4.5, 30 to 60 N", thread=Verbatim(PLUNGER.designation))
     socket = hexagon_socket(4, -PLUNGER_LENGTH, 4)
     body = stepped(steps, start=-PLUNGER_LENGTH)
-    return Part("spring-plunger-M8", "Spring plunger", C45, body, (socket,), name, name, SectionStyle.UNCUT)
+    return Part("spring-plunger-M8", "Spring plunger", SPRING_STEEL, body, (socket,), name, name, SectionStyle.ENVELOPE)
 
 
 def plunger_seat(fork: Fork) -> Frame:

@@ -151,9 +151,7 @@ def data(plan: Plan) -> tuple[tuple[str, str], ...]:
 
 def notes(plan: Plan) -> tuple[str, ...]:
     foot = plan.sump.foot
-    found = [
-        "The spindle's bearings are of class P5, the angular contact ones a matched set with light preload."
-    ]
+    found = ["The spindle's bearings are of class P5, the angular contact ones a matched set with light preload."]
     if plan.section.levers:
         found.append("Shown with the lowest speed engaged. Shift only with the spindle at rest.")
     found.append("Start the oil pump before the main motor. Oil must show in the flow sight on the lid.")

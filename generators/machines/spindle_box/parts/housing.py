@@ -26,6 +26,7 @@ from generators.subassemblies.housing.outlines import between
 OIL_PASSAGE = 70.0, 26.0
 UNDER_TRAY = 22.0  # from the lid's seat down to the inner walls
 RETURN_WALL = 15.0  # of a spindle's boss round its bore, so that the oil's return hole lies within it
+RELIEF_ROOM = 1.0  # by which that bore may be wider than its bearing
 BOLT_ENGAGEMENT = 1.25  # diameters
 BOLT_INSET = 22.0  # of the bed's bolts from the ends of the box
 VEE_RELIEF = 4.0, 2.0  # the width and depth of the slot in the vee's root
@@ -110,7 +111,7 @@ def _cover_pad(housing: Housing, centre: Point, flange: CoverFlange, face: float
 
 def spindle_boss(housing: Housing, bearing: Bearing) -> float:
     """The diameter of the boss round an end bearing of the spindle."""
-    return housing.boss_diameter(bearing.outside, bearing.outside + 2 * RETURN_WALL)
+    return housing.boss_diameter(bearing.outside + RELIEF_ROOM, bearing.outside + 2 * RETURN_WALL)
 
 
 def _spindle_bosses(housing: Housing, plan: Plan) -> None:
@@ -123,7 +124,7 @@ def _spindle_bosses(housing: Housing, plan: Plan) -> None:
         (unit.front.outside, unit.front_flange, Span(stacks.walls[-1].start, stacks.snout), 1),
     ):
         faces = facing(square, side)
-        housing.boss("Spindle boss", Axis.X, axis, span, bore=bore, cover=bore + 2 * RETURN_WALL, faces=faces)
+        housing.boss("Spindle boss", Axis.X, axis, span, bore=bore + RELIEF_ROOM, cover=bore + 2 * RETURN_WALL, faces=faces)
         _cover_pad(housing, axis, flange, span[side > 0], side, square)
     passages = stacks.walls[1:-1]
     if unit.supports > 2:

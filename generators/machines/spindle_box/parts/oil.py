@@ -9,6 +9,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
 
 from generators.machines.spindle_box.parts.spindle import RETURN_HOLE, RETURN_OFFSET, labyrinth_diameter
+from generators.machines.spindle_box.sizing.drips import Drip
 from generators.machines.spindle_box.sizing.mounting import HOLE_FLOW
 from generators.machines.spindle_box.sizing.plan import PUMP_PAD, Plan
 from generators.machines.spindle_box.sizing.spindle_unit import SPINDLE_COVER
@@ -34,7 +35,7 @@ TRAY_DEPTH, TRAY_SHEET, TRAY_GAP = 16.0, 2.0, 2.0
 TRAY_HOLE, FUNNEL_HOLE = 2.0, 2.5
 POST, POST_SCREW, POST_INSET = 14.0, 6.0, 14.0
 FUNNEL, FUNNEL_DEPTH, INLET = 16.0, 5.0, 5.0
-BESIDE_WALL = 4.0  # at which oil falls past a bearing
+STRAINER_DRAW = 28.0  # out of its thread and clear of the rim
 PORT_PITCH = 50.0
 PIPE_RISE = 14.0  # from a union to the first bend
 DRAIN_HEIGHT = 10.0
@@ -62,8 +63,10 @@ class OilSystem:
     supply: tuple[Vector, ...] = ()
     sealed: list[Component] = field(default_factory=list)
 
-    def feed(self, components: Sequence[Component], x: float, y: float) -> None:
-        self.drops.append(Drop(tuple(each.name for each in components), round(x), round(y)))
+    def feed(self, components: Sequence[Component], drip: Drip, all_the_way: bool = True) -> None:
+        """A gear needs no more than a hole above it."""
+        on = (Vector(*drip),) if all_the_way else ()
+        self.drops.append(Drop(tuple(each.name for each in components), drip.x, drip.y, on))
 
     def feed_spindle(self, components: Sequence[Component], bearing: Bearing, side: int, boss: float) -> None:
         """Through a funnel in the `boss` of that diameter, at the rear (-1) or the front (1) end."""
@@ -90,7 +93,10 @@ class OilSystem:
             Vector(chamber, 0, level),
             Vector(inner_face - side * 2, 0, level),
         )
-        self.drops.append(Drop(tuple(each.name for each in components), x, 0.0, (Vector(x, 0, inside),), back))
+        outermost, *others = (each.name for each in components)
+        self.drops.append(Drop((outermost,), x, 0.0, (Vector(x, 0, inside),), back))
+        if others:
+            self.drops.append(Drop(tuple(others), x, 0.0, (Vector(x, 0, inside),)))
 
     def fit_sump(self) -> None:
         """The strainer, the drain and the sight glass, which go in before anything else."""
@@ -107,7 +113,7 @@ class OilSystem:
         housing.pad("Pump pad", Axis.Y, outline, section.rear + wall + PUMP_PAD, 1, depth=wall + PUMP_PAD - 2)
         housing.workpiece.add(Holes("Suction", replace(suction.hole, thread_depth=wall + 2), mouth))
         inner = housing.builder.place(suction.part, suction.frames(mouth)[0])
-        housing.builder.fit(inner, via=(Y * -(wall + 8),), way_out=Z)
+        housing.builder.fit(inner, via=(Y * -STRAINER_DRAW,), way_out=Z)
         floor = plan.task.floor - plan.sump.height
         drain = Spots(((section.rear - 26, floor + DRAIN_HEIGHT),), BOSS_HEIGHT, 1, Axis.X)
         glass = Spots(((round(plan.stacks.groups[-1].span.middle), plan.sump.oil),), section.front - wall, 1, Axis.Y)
@@ -174,12 +180,12 @@ class OilSystem:
                 Cylinder("Post", axis=Axis.Z, centre=centre, diameter=POST, start=bottom + TRAY_SHEET, end=ceiling)
             )
         drilled: list[Drop] = []
-        for drop in sorted(self.drops, key=lambda each: not each.on):
+        for drop in sorted(self.drops, key=lambda each: (not each.back, not each.on)):
             near = (each for each in drilled if math.dist((each.x, each.y), (drop.x, drop.y)) < 2 * TRAY_HOLE + 1)
             other = next(near, None)
             drilled.append(replace(drop, x=other.x, y=other.y) if other else drop)
         self.drops = drilled
-        funnels = dict.fromkeys((each.x, each.y) for each in drilled if each.on)
+        funnels = dict.fromkeys((each.x, each.y) for each in drilled if each.back)
         others = dict.fromkeys((each.x, each.y) for each in drilled if (each.x, each.y) not in funnels)
         for name, diameter, places in ("Holes over the spindle", FUNNEL_HOLE, funnels), ("Holes", TRAY_HOLE, others):
             tray.add(Holes(name, Hole(diameter, TRAY_SHEET, through=True), Spots(tuple(places), bottom, 1)))

@@ -16,6 +16,7 @@ from generators.machines.spindle_box.sizing.spindle_unit import (
     SPINDLE_COVER,
     TAPER_RUN_ON,
 )
+from generators.machines.spindle_box.sizing.stacks import MIDDLE_BEARING
 from generators.machines.spindle_box.sizing.units import SPIGOT
 from generators.parts.bought.bearings import bearing_part
 from generators.parts.bought.keys import Key
@@ -39,7 +40,7 @@ from generators.subassemblies.shaft_line.stations import (
     SpacerSeat,
 )
 
-REAR, MIDDLE, FRONT = "spindle_rear_bearing", "spindle_middle_bearing", "spindle_front_bearing"
+REAR, MIDDLE, FRONT = "spindle_rear_bearing", MIDDLE_BEARING, "spindle_front_bearing"
 TAIL = 20.0
 OUTSIDE = SPINDLE_COVER + COVER_GAP  # from a face of the housing to the end of its labyrinth ring
 KEY_MARGIN = 2.0  # of hub beyond each end of its key

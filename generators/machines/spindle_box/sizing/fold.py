@@ -5,14 +5,16 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from generators.calc.maths import Real
 from generators.machines.spindle_box.kinematics.drivetrain import Drivetrain
 from generators.machines.spindle_box.sizing.discs import Disc
 
 DIRECTIONS = np.exp(1j * np.radians(np.arange(0, 360, 15)))
 BEAM = 600
-FRONT_WEIGHT = 1.4  # what lies before the spindle counts more: it stands between the operator and the work
+FRONT_WEIGHT = 1.25  # what lies before the spindle counts more: it stands between the operator and the work
 OIL_DROP = 6.0  # of free room on each side of the oil that falls into the spindle's funnels
-MARGINS = 70.0, 60.0  # that walls and controls add to the width and the height
+FRONT_MARGIN, TOP_MARGIN = 40.0, 100.0  # that the controls and the sump add
+WIDTH_WEIGHT = 1.4  # the power of the width in the bulk, since a box should not overhang its bed
 
 Distances = Mapping[frozenset[int], float]
 
@@ -29,6 +31,11 @@ class FoldLimits:
     lowest_input: float
     belted: bool
     funnels: Mapping[int, float]
+
+
+def bulk(front: Real, rear: Real, height: Real) -> Real:
+    """That of a cross-section, for comparing it with others."""
+    return (rear - FRONT_WEIGHT * front) ** WIDTH_WEIGHT * height
 
 
 def folds(
@@ -53,9 +60,8 @@ def folds(
             clear &= (own.imag >= limits.lowest_input) & ((own.real >= 0) | (not limits.belted))
         rows = rows[clear]
         reach = radii[order[: placed + 1]]
-        width = (rows.real + reach).max(1) - FRONT_WEIGHT * (rows.real - reach).min(1)
-        height = (rows.imag + reach).max(1) - limits.lowest
-        areas = (width + MARGINS[0]) * (height + MARGINS[1])
+        height = (rows.imag + reach).max(1) - limits.lowest + TOP_MARGIN
+        areas = bulk((rows.real - reach).min(1) - FRONT_MARGIN, (rows.real + reach).max(1), height)
         rows = rows[np.argsort(areas.round(3), kind="stable")[:BEAM]]
     return rows[:, np.argsort(order)].round(3) + 0j
 

@@ -303,7 +303,8 @@ def _bulk(chosen: tuple[tuple[float, float, Limits], ...]) -> float:
 
 
 def _wide_enough(room: Room) -> Sequence[float]:
-    return [module for module in practice.MODULES if WIDEST * module >= room.width] or practice.MODULES[-1:]
+    """Gears that carry the cutting power have a module over 2."""
+    return [module for module in practice.MODULES[1:] if WIDEST * module >= room.width] or practice.MODULES[-1:]
 
 
 def _share_a_distance(teeth: GroupTeeth, modules: Sequence[float]) -> bool:

@@ -85,7 +85,11 @@ class CrossSection:
         bars = [each[:3] for each in self.bars if each.span.overlaps(span)]
         if bars and free.any():
             starts, ends, sizes = _columns(bars)
-            apart = distance_to_line(start, starts, ends) if start is end else distance_between_lines((start, end), (starts, ends))
+            apart = (
+                distance_to_line(start, starts, ends)
+                if start is end
+                else distance_between_lines((start, end), (starts, ends))
+            )
             free &= (apart >= sizes + radius + GAP).all(0)
         return free
 

@@ -39,9 +39,10 @@ WORTH_A_WALL = 3.5  # the utilisation from which a shaft gets a further bearing,
 GREATEST_STEP = 16.0  # of the utilisation that one round makes up
 
 
-def find_box(params: SpindleBoxParams) -> Plan:
-    """The first that passes every check, or else the nearest to passing."""
+def find_box(params: SpindleBoxParams, wall: float | None = None) -> Plan:
+    """The first that passes every check, or else the nearest to passing. `wall` replaces the usual thickness."""
     task = task_of(params)
+    task = replace(task, wall=wall or task.wall)
     failed: list[Check] = []
 
     def attempt(scheme: Scheme) -> Trial[Plan]:
@@ -128,12 +129,14 @@ def _bays_problem(train: Drivetrain, bays: tuple[int, ...]) -> str:
 
 
 def _bulk(planner: Planner, sizes: BoxSizes) -> float:
-    """The cross-section is taken to go with the squares of the centre distances, and the gears that stand beside them."""
+    """The cross-section is taken to go with the squares of the centre distances and of the least distances."""
     try:
         train = planner.train(sizes)
     except InputError:
         return math.inf
-    spacing = sum(each**2 for each in train.gears.distances.values()) + sum(each**2 for each in train.least.values()) / 4
+    spacing = (
+        sum(each**2 for each in train.gears.distances.values()) + sum(each**2 for each in train.least.values()) / 4
+    )
     return train.stacks.length**LENGTH_WEIGHT * spacing
 
 

@@ -2,7 +2,7 @@
 
 import itertools
 import math
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 
 import numpy as np
@@ -12,7 +12,8 @@ from generators.machines.spindle_box import practice
 from generators.machines.spindle_box.kinematics.task import Task
 from generators.machines.spindle_box.sizing import linkage
 from generators.machines.spindle_box.sizing.discs import Disc
-from generators.machines.spindle_box.sizing.fold import FRONT_WEIGHT, OIL_DROP, Distances, FoldLimits, folds
+from generators.machines.spindle_box.sizing.drips import Drip, bearing_drips, gear_drips
+from generators.machines.spindle_box.sizing.fold import OIL_DROP, Distances, FoldLimits, bulk, folds
 from generators.machines.spindle_box.sizing.gears import Gears
 from generators.machines.spindle_box.sizing.linkage import Lever
 from generators.machines.spindle_box.sizing.mounting import BedFoot, Foot
@@ -49,11 +50,12 @@ class Sump:
 class BoxSection:
     """`centres` go by shaft. `front` and `rear` are the walls' inner faces, and `top` is the lid's seat.
 
-    `pump` is the x of the pump on the rear wall.
+    `pump` is the x of the pump on the rear wall. `drips` go by the names of the bearings and the pairs.
     """
 
     centres: tuple[complex, ...]
     levers: tuple[Lever, ...]
+    drips: Mapping[str, Drip]
     front: float
     rear: float
     top: float
@@ -91,20 +93,21 @@ def fold_box(
         for row in (rows[at] for at in FOLDS_TRIED if at < len(rows)):
             bars = [Bar(0j, UP, OIL_DROP, drop) for drop in drops]
             inside = CrossSection(tuple(map(complex, row)), radii, stacks, sump.oil + LOWEST_ROD, bars)
-            levers = place_levers(inside, rod)
-            if levers is not None:
-                yield _walled(inside, levers, sump.foot), inside
+            levers = place_levers(inside, rod) if bearing_drips(inside) else None
+            if levers is not None and (drips := bearing_drips(inside)):
+                yield _walled(inside, levers, sump.foot, drips), inside
 
     found = list(itertools.islice(reachable(), FOLDS_COMPARED))
     if not found:
         problem = "however the shafts are folded, a gear touches a foreign shaft or hides a cluster from its fork"
         raise refusal("drive.teeth", problem, "Make the groups more alike in size, or leave teeth and modules open.")
-    best, inside = min(found, key=lambda each: (each[0].rear - FRONT_WEIGHT * each[0].front) * (each[0].top - floor))
+    best, inside = min(found, key=lambda each: float(bulk(each[0].front, each[0].rear, each[0].top - floor)))
     pump, rear = _pump_place(task, inside, sump, best.rear)
-    return replace(best, levers=linkage.with_handles(best.levers, sump.oil + GLASS_ROOM), rear=rear, pump=pump)
+    levers = linkage.with_handles(best.levers, sump.oil + GLASS_ROOM)
+    return replace(best, levers=levers, drips={**best.drips, **gear_drips(inside, gears)}, rear=rear, pump=pump)
 
 
-def _walled(inside: CrossSection, levers: Sequence[Lever], foot: Foot) -> BoxSection:
+def _walled(inside: CrossSection, levers: Sequence[Lever], foot: Foot, drips: Mapping[str, Drip]) -> BoxSection:
     circles = [(centre, radius) for _, centre, radius in inside.circles(Span(-FAR, FAR))]
     forks = [fork for lever in levers for fork in lever.forks]
     hubs = [(fork.rod, fork.hub_diameter / 2 + linkage.PLUNGER_PROUD) for fork in forks]
@@ -117,6 +120,7 @@ def _walled(inside: CrossSection, levers: Sequence[Lever], foot: Foot) -> BoxSec
     return BoxSection(
         centres=tuple(inside.centres),
         levers=tuple(levers),
+        drips=drips,
         front=float(math.floor(min(*fronts, -floor_width))),
         rear=float(math.ceil(max(max(rears) + REAR_GAP, floor_width))),
         top=float(math.ceil(max(tops) + TOP_GAP)),

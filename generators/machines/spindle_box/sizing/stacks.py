@@ -20,7 +20,9 @@ from generators.standards.preferred import round_up
 BOSS_HEIGHT = 4.0  # above the cast wall, for facing
 SCREW_DEPTH = 14.0  # of boss behind that, for a cover's screws
 SHORTEST_BRAKE = 26.0  # for its screws
-FUNNEL_INSET = 22.0  # from the inside of an end wall to an oil funnel, so that the tray reaches over it
+FUNNEL_INSET = 18.0  # from the inside of an end wall to an oil funnel, so that the tray reaches over it
+BRAKE_SLOT = 8.0  # its width and depth
+MIDDLE_BEARING = "spindle_middle_bearing"
 REAR_INLET = 5.0  # from the rear bearing
 TAKE_OFF_HUB = 0.5  # of the spindle's diameter there
 
@@ -67,6 +69,7 @@ class Stacks:
     take_off: GroupLayout | None
     bearings: Mapping[int, tuple[BearingPlace, ...]]
     brake: Span | None
+    middle_bearing: Bearing | None
     snout: float
     funnels: tuple[float, float]
 
@@ -109,8 +112,10 @@ def stack(task: Task, gears: Gears, sizes: BoxSizes, brake_length: float | None)
     thinnest = task.wall + BOSS_HEIGHT + SCREW_DEPTH
     depths = {shaft: max(thinnest, unit.end_depth) for shaft, unit in sizes.shafts.items()}
 
-    walls = [Span(0, max(*depths.values(), spindle.rear_depth))]
-    brake = Span(0, max(brake_length, SHORTEST_BRAKE)).moved(depths[0]) if brake_length else None
+    # The boss under a brake reaches under the tray, and has a slot through which oil falls in and runs out.
+    first_depth = max(depths[0], task.wall + BOSS_HEIGHT + FUNNEL_INSET + BRAKE_SLOT / 2) if brake_length else depths[0]
+    walls = [Span(0, max(first_depth, *depths.values(), spindle.rear_depth))]
+    brake = Span(0, max(brake_length, SHORTEST_BRAKE)).moved(first_depth) if brake_length else None
     take_off = _take_off(gears, sizes, walls[0].end + gap) if train.take_off else None
     x = max(walls[0].end, brake.end if brake else 0) + gap
     groups: dict[int, GroupLayout] = {}
@@ -146,10 +151,17 @@ def stack(task: Task, gears: Gears, sizes: BoxSizes, brake_length: float | None)
         groups=tuple(groups[index] for index in range(train.spindle)),
         take_off=take_off,
         bearings={
-            shaft: _bearings(shaft_subject(train, shaft), sizes.shafts[shaft], reach, walls, depths[shaft])
+            shaft: _bearings(
+                shaft_subject(train, shaft),
+                sizes.shafts[shaft],
+                reach,
+                walls,
+                (depths[shaft] if shaft else first_depth, depths[shaft]),
+            )
             for shaft, reach in reaches.items()
         },
         brake=brake,
+        middle_bearing=spindle.middle if spindle.supports > 2 else None,
         snout=snout,
         funnels=(spindle.rear_depth - REAR_SHOULDER + REAR_INLET, snout - spindle.inlet_depth),
     )
@@ -181,8 +193,9 @@ def _reaches(train: Drivetrain, rooms: Sequence[int], count: int) -> dict[int, t
 
 
 def _bearings(
-    subject: str, unit: ShaftUnit, reach: tuple[int, int], walls: Sequence[Span], depth: float
+    subject: str, unit: ShaftUnit, reach: tuple[int, int], walls: Sequence[Span], depths: tuple[float, float]
 ) -> tuple[BearingPlace, ...]:
+    """`depths` are those of its bosses in the rear and the front wall."""
     first, last = reach
     found = []
     for count, number in enumerate(range(first, last + 1), 1):
@@ -192,10 +205,10 @@ def _bearings(
         inset = SPIGOT + (0 if locates else FLOAT)
         bore = walls[number]
         if number == 0:
-            bore = Span(0, depth)
+            bore = Span(0, depths[0])
             start = inset
         elif number == len(walls) - 1:
-            bore = Span(bore.end - depth, bore.end)
+            bore = Span(bore.end - depths[1], bore.end)
             start = bore.end - inset - bearing.width
         else:
             start = bore.start + (bore.length - bearing.width) // 2
