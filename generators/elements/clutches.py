@@ -5,6 +5,8 @@ from dataclasses import dataclass
 
 from generators.calc.formula import formula
 from generators.calc.maths import Real, pi
+from generators.calc.records import CheckKind
+from generators.calc.remedies import increase
 from generators.calc.sheet import Sheet
 from generators.standards.preferred import preferred_numbers, round_up
 
@@ -84,7 +86,7 @@ def check_pack(name: str, pack: PlatePack, sheet: Sheet) -> None:
     inputs = RESERVE, pack.torque / RESERVE, lining.friction, lining.pressure, pack.outside, pack.inside
     needed = sheet.derive(f"{name}.faces_needed", friction_faces, *inputs)
     sheet.solved(f"{name}.plates", pack.plates, "", "one more than an even number of faces")
-    sheet.check(f"{name}.faces", needed, "<=", pack.faces, "", "Raise the plate_diameter.")
+    sheet.check(f"{name}.faces", needed, "<=", pack.faces, "", increase(f"{name}.plate_diameter"), CheckKind.SLIP)
 
 
 def _faces_needed(pack: PlatePack) -> float:

@@ -10,7 +10,7 @@ from generators.machines.spindle_box.sizing.spindle_unit import SpindleUnit
 from generators.machines.spindle_box.sizing.units import ShaftUnit
 
 SHAPER_GROOVE = 6.0
-NEUTRAL = 4.0  # of travel with one pair out and the next not yet in
+NEUTRAL = 3.0  # of travel with one pair out and the next not yet in
 FORK_GROOVE, GROOVE_DEPTH, GROOVE_SHOULDER, COLLAR = 10.0, 5.0, 2.0, 4.0
 JAW_RIM = 3.0  # of the fork beyond the collar
 FLYWHEEL_WIDTH = 1.5  # face widths, by which the rim of a mill's large gear is drawn out

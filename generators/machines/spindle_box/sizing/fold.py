@@ -10,7 +10,7 @@ from generators.machines.spindle_box.kinematics.drivetrain import Drivetrain
 from generators.machines.spindle_box.sizing.discs import Disc
 
 DIRECTIONS = np.exp(1j * np.radians(np.arange(0, 360, 15)))
-BEAM = 600
+BEST_KEPT, OTHERS_KEPT = 300, 150  # the others are spread over all sizes, in case no compact fold can be reached
 FRONT_WEIGHT = 1.25  # what lies before the spindle counts more: it stands between the operator and the work
 OIL_DROP = 6.0  # of free room on each side of the oil that falls into the spindle's funnels
 FRONT_MARGIN, TOP_MARGIN = 40.0, 100.0  # that the controls and the sump add
@@ -62,7 +62,8 @@ def folds(
         reach = radii[order[: placed + 1]]
         height = (rows.imag + reach).max(1) - limits.lowest + TOP_MARGIN
         areas = bulk((rows.real - reach).min(1) - FRONT_MARGIN, (rows.real + reach).max(1), height)
-        rows = rows[np.argsort(areas.round(3), kind="stable")[:BEAM]]
+        best = np.argsort(areas.round(3), kind="stable")
+        rows = rows[np.concatenate([best[:BEST_KEPT], best[BEST_KEPT :: max(len(best) // OTHERS_KEPT, 1)]])]
     return rows[:, np.argsort(order)].round(3) + 0j
 
 

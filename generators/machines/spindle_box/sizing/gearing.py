@@ -190,7 +190,7 @@ class Gearing:
             limits = self._limits(pairs, room, module, min(total, GREATEST_SUM))
             crowding = max(total - tooth_numbers.USUAL_SUM, 0) / 60 + CROWDED * (total > GREATEST_SUM - 3)
             oversize = TOO_LARGE * max(total / (1 + ratios[0]) / limits.wheel - 1, 0)
-            found.append(((module * total) ** 2 * module**0.5 * (1 + crowding + oversize), module, limits))
+            found.append(((module * total) ** 2 * module**0.3 * (1 + crowding + oversize), module, limits))
             if len(found) > 2 and not crowding and found[-1][0] > found[-2][0] > found[-3][0]:
                 break
         return sorted(found, key=lambda each: each[:2])[:3]

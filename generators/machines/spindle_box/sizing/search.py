@@ -141,15 +141,15 @@ def _bulk(planner: Planner, sizes: BoxSizes) -> float:
 
 
 def _compartments(train: Drivetrain, bays: tuple[int, ...], supports: int) -> tuple[int, ...]:
-    """As few walls as keep the shafts short. They are set from the nose back, to suit a third bearing."""
+    """As few walls as keep the shafts short."""
     counts = [0]
     pairs = 0
-    for bay in range(max(bays), 0, -1):
+    for bay in range(1, max(bays) + 1):
         own = max(len(group) for group, at in zip(train.groups, bays, strict=True) if at == bay)
         if pairs + own > MOST_PAIRS_BETWEEN_WALLS:
-            counts.insert(0, 0)
+            counts.append(0)
             pairs = 0
-        counts[0] += 1
+        counts[-1] += 1
         pairs += own
     if supports > 2 and len(counts) == 1 and counts[0] > 1:
         return counts[0] - 1, 1

@@ -28,9 +28,9 @@ TOP_GAP = 28.0  # for the oil tray
 DEEPEST_DIP = 15.0  # fast gears deeper in the oil would churn it
 LOWEST_ROD = 15.0  # over the oil
 GLASS_ROOM = 20.0
-FOLDS_COMPARED = 2
-# Neighbouring folds are nearly alike, so the later ones are sampled ever more thinly.
-FOLDS_TRIED = (0, 1, 2, 4, 6, 9, 13, 18, 25, 34, 45, 60, 80, 105, 135, 170, 215, 270, 335, 410, 500, 599)
+FOLDS_COMPARED = 3
+FOLDS_TRIED = 40
+UNLIKE = 20.0  # by which the shafts of a fold must lie off those of each that was tried, in the mean
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -90,7 +90,7 @@ def fold_box(
     radii = Radii(discs)
 
     def reachable() -> Iterator[tuple[BoxSection, CrossSection]]:
-        for row in (rows[at] for at in FOLDS_TRIED if at < len(rows)):
+        for row in itertools.islice(_unlike(rows), FOLDS_TRIED):
             bars = [Bar(0j, UP, OIL_DROP, drop) for drop in drops]
             inside = CrossSection(tuple(map(complex, row)), radii, stacks, sump.oil + LOWEST_ROD, bars)
             levers = place_levers(inside, rod) if bearing_drips(inside) else None
@@ -105,6 +105,13 @@ def fold_box(
     pump, rear = _pump_place(task, inside, sump, best.rear)
     levers = linkage.with_handles(best.levers, sump.oil + GLASS_ROOM)
     return replace(best, levers=levers, drips={**best.drips, **gear_drips(inside, gears)}, rear=rear, pump=pump)
+
+
+def _unlike(rows: np.ndarray) -> Iterator[np.ndarray]:
+    """Neighbouring folds are nearly alike, and would fail alike."""
+    while len(rows):
+        yield rows[0]
+        rows = rows[np.abs(rows - rows[0]).mean(1) >= UNLIKE]
 
 
 def _walled(inside: CrossSection, levers: Sequence[Lever], foot: Foot, drips: Mapping[str, Drip]) -> BoxSection:

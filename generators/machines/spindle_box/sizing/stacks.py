@@ -19,8 +19,8 @@ from generators.standards.preferred import round_up
 
 BOSS_HEIGHT = 4.0  # above the cast wall, for facing
 SCREW_DEPTH = 14.0  # of boss behind that, for a cover's screws
-SHORTEST_BRAKE = 26.0  # for its screws
-FUNNEL_INSET = 18.0  # from the inside of an end wall to an oil funnel, so that the tray reaches over it
+SHORTEST_BRAKE = 22.0  # for its screws
+FUNNEL_INSET = 16.0  # from the inside of an end wall to an oil funnel, so that the tray reaches over it
 BRAKE_SLOT = 8.0  # its width and depth
 MIDDLE_BEARING = "spindle_middle_bearing"
 REAR_INLET = 5.0  # from the rear bearing
