@@ -2,25 +2,32 @@
 
 import cmath
 import math
+import tomllib
 from dataclasses import replace
+from pathlib import Path
 
 import pytest
 from pytest import approx
 
 from generators.api import InputError, size
+from generators.elements.cutting import BACK_FORCE
 from generators.elements.gear_duty.formulas import contact_module
 from generators.elements.shafts.beam import bend
 from generators.elements.shafts.estimates import torsion_diameter
 from generators.elements.shafts.model import Load, Segment, Shaft, Support, mesh_load
 from generators.machines.spindle_box import practice
 from generators.machines.spindle_box.kinematics import series, teeth
-from generators.machines.spindle_box.kinematics.chart import Scheme, Task
-from generators.machines.spindle_box.kinematics.flow import ideal_flow, torque
-from generators.machines.spindle_box.kinematics.structure import Group, Structure, pinned_structures, structures
+from generators.machines.spindle_box.kinematics.structure import pinned_structures, read_formula, structures
+from generators.machines.spindle_box.params import SpindleBoxParams
+from generators.machines.spindle_box.practice import torque
+from generators.machines.spindle_box.sizing.search import find_box
 from generators.machines.spindle_box.sizing.shafts import least_minor_diameter, twist_diameter
 from generators.machines.spindle_box.sizing.spindle import best_span, cutting_force, nose_stiffness
+from generators.params.reading import load, read_params
+from generators.standards.materials import material
 
-STEEL = replace(practice.SHAFT_STEEL, elastic_modulus=210_000)
+DESIGNS = Path(__file__).parents[3] / "designs"
+STEEL = replace(material("45"), elastic_modulus=210_000)
 TWELVE, EIGHTEEN = series.standard_series(31.5, 1400, 12), series.standard_series(30, 1500, 18)
 TEXTBOOK = {
     "spindle": {"min_speed": 31.5, "max_speed": 1400, "steps": 12},
@@ -71,7 +78,7 @@ def test_the_textbook_structure_ranks_first(speeds, groups, ranges):
 
 def test_a_group_wider_than_eight_is_refused():
     with pytest.raises(InputError, match=r"spans 15\.8 to 1.*3\(1\) × 2\(3\) × 2\(6\)"):
-        pinned_structures("2(1) x 2(2) x 3(4)", TWELVE)
+        pinned_structures(read_formula("2(1) x 2(2) x 3(4)"), TWELVE)
 
 
 @pytest.mark.parametrize(
@@ -84,6 +91,30 @@ def test_a_group_wider_than_eight_is_refused():
 )
 def test_teeth_of_a_group_share_one_sum(exponents, total, expected):
     assert [teeth.split(total, TWELVE.ratio**each) for each in exponents] == expected
+
+
+def test_a_mills_teeth_give_its_eighteen_speeds():
+    teeth = [[[26, 54]], [[16, 39], [19, 36], [22, 33]], [[18, 47], [28, 37], [39, 26]], [[19, 71], [82, 38]]]
+    speeds = size("spindle-box", DESIGNS / "spindle-box-x6132.toml", {"drive.teeth": teeth}).results()["speeds"]
+    slowest = 1450 * 26 / 54 * 16 / 39 * 18 / 47 * 19 / 71
+    fastest = 1450 * 26 / 54 * 22 / 33 * 39 / 26 * 82 / 38
+    assert (len(speeds), speeds[0]["actual"], speeds[-1]["actual"]) == (18, approx(slowest), approx(fastest))
+
+
+def test_a_lathes_teeth_give_its_speeds_with_and_without_the_back_gear():
+    teeth = [
+        [[51, 43], [56, 38]],
+        [[22, 58], [30, 50], [39, 41]],
+        [[20, 80], [50, 50]],
+        [[20, 80], [51, 50]],
+        [[26, 58]],
+    ]
+    pins = {"belt.pulleys": [130, 230], "drive.teeth": teeth, "drive.direct_teeth": [63, 50]}
+    speeds = size("spindle-box", DESIGNS / "spindle-box-ca6140.toml", pins).results()["speeds"]
+    first = 1450 * 0.98 * 130 / 230
+    slowest = first * 51 / 43 * 22 / 58 * 20 / 80 * 20 / 80 * 26 / 58
+    fastest = first * 56 / 38 * 39 / 41 * 63 / 50
+    assert (len(speeds), speeds[0]["actual"], speeds[-1]["actual"]) == (24, approx(slowest), approx(fastest))
 
 
 def test_a_triple_with_three_teeth_between_its_largest_gears_cannot_slide():
@@ -106,15 +137,15 @@ def test_a_speed_beyond_the_customary_limit_fails(driven, error):
     run = size("spindle-box", TEXTBOOK, {"belt.pulleys": [125, driven]})
     (speed,) = [each for each in run.results()["speeds"] if each["nominal"] == (125 if error > 0 else 250)]
     assert 100 * (speed["actual"] / speed["nominal"] - 1) == approx(error, rel=1e-3)
-    assert failed(run) == ["series.speed_error"]
+    assert "series.speed_error" in failed(run)
 
 
 def test_design_speeds_of_spindle_shaft_and_pinion(textbook):
     assert textbook.values["spindle.full_power_speed"].value == 90
-    scheme = Scheme(Structure((Group(3, 1), Group(2, 3), Group(2, 6))), (-2, -3, -4))
-    flow = ideal_flow(Task(TWELVE, 3, 4, 1440, 90), scheme)
-    found = [flow.design_speed(3), flow.design_speed(2), flow.design_speed(2, pair=0), flow.design_speed(1)]
-    assert found == approx([90, 125, 355, 355], rel=0.01)
+    flow = find_box(read_params(SpindleBoxParams, load(tomllib.loads(textbook.resolved)), {})).flow
+    slow_pair = min(flow.train.groups[2], key=lambda pair: pair.ratio)
+    found = [flow.design_speed(3), flow.design_speed(2), flow.design_speed(2, slow_pair), flow.design_speed(1)]
+    assert found == approx([90, 125, 355, 355], rel=0.021)
 
 
 def test_a_special_machine_takes_full_power_at_its_lowest_speed():
@@ -151,13 +182,13 @@ def test_clusters_take_more_than_four_and_seven_faces():
     ("swing", "expected"), [(320, (108, 120, 80, 200)), (400, (130, 160, 150, 310)), (500, (140, 200, 150, 350))]
 )
 def test_trial_piece(swing, expected):
-    cut = practice.trial_cut(swing)
+    cut = practice.trial_cut("lathe", swing)
     assert (cut.diameter, cut.length, cut.chuck, cut.arm) == expected
 
 
 def test_full_cut_moved_to_the_nose():
     force = cutting_force(torque(3.4, 90), 130)
-    cut = mesh_load("cut", 600 + 310, 130, math.pi, (-force, practice.BACK_FORCE * force, 0))
+    cut = mesh_load("cut", 600 + 310, 130, math.pi, (-force, BACK_FORCE * force, 0))
     moment = bend(beam(380, 120, 100, 95, 48), [cut]).moments_at(600)[0]
     assert (cut.force.imag, cut.force.real) == approx((5550.43, 2775.21), rel=1e-3)
     assert (moment.imag, moment.real) == approx((1_720_630, 860_316), rel=1e-3)

@@ -248,7 +248,7 @@ class BoxAssembly:
             self.oil.feed([mounted.bearing(MIDDLE)], drips[MIDDLE])
 
     def _seal_speeds(self) -> dict[str, float]:
-        speeds = {}
+        speeds: dict[str, float] = {}
         for shaft, fitted in self.shafts.items():
             stop = fitted.housed.stop(self.plan.stacks.bearings[shaft][0].name, -1)
             speeds |= {each.name: self.plan.flow.top_speed(shaft) for each in stop if "lip-seal" in each.blank.id}
@@ -258,7 +258,7 @@ class BoxAssembly:
         """Where the clusters, forks and levers stand for one speed, and how fast everything then turns."""
         plan = self.plan
         shifts = {}
-        turns = {}
+        turns: dict[str, tuple[Vector, Vector, float]] = {}
         for lever, fitted in zip(plan.section.levers, self.levers, strict=True):
             placed, position = self.setting.route.position[lever.group], setting.route.position[lever.group]
             for fork in lever.forks:
@@ -268,7 +268,7 @@ class BoxAssembly:
             swing = Vector(lever.x, 0, lever.z), -Y, lever.angle(position) - lever.angle(placed)
             turns |= {each.name: swing for each in fitted.components}
         motor_speed = plan.task.motor.windings[setting.route.winding].speed
-        rates = {}
+        rates: dict[str, float] = {}
         for shaft, spin in self.gears.spins.items():
             rate = setting.senses[shaft] * setting.speeds[shaft] / motor_speed
             rates |= {each.name: rate for each in self.builder.components if each.spin is spin}

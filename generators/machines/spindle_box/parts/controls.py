@@ -33,7 +33,7 @@ from generators.parts.outline import Chamfer, Fillet
 from generators.parts.part import Part, SectionStyle
 from generators.parts.space import Axis, Frame, Vector, X, Y, Z
 from generators.parts.surfaces import Surface
-from generators.parts.turned import Groove, Step, stepped
+from generators.parts.turned import Groove, Step, Turned, stepped
 from generators.standards.materials import C45
 from generators.standards.preferred import length_series, round_up
 from generators.subassemblies.builder import AssemblyBuilder
@@ -105,6 +105,7 @@ def _mount_rod(housing: Housing, plan: Plan, lever: Lever, fork: Fork) -> tuple[
     inwards = 1 if first == 0 else -1
     face = 0.0 if first == 0 else stacks.length
     stop = plug(ROD_PLUGS[fork.rod_diameter], spot_faced=False)
+    assert isinstance(stop.part.body, Turned)
     shank = stop.part.body.span[1]
     boss = round_up(stop.head + 4, 2)
     entry = between(face, face + inwards * (stop.hole.depth + ROD_SEAT / 2))

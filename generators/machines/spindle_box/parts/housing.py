@@ -124,12 +124,13 @@ def _spindle_bosses(housing: Housing, plan: Plan) -> None:
         (unit.front.outside, unit.front_flange, Span(stacks.walls[-1].start, stacks.snout), 1),
     ):
         faces = facing(square, side)
-        housing.boss("Spindle boss", Axis.X, axis, span, bore=bore + RELIEF_ROOM, cover=bore + 2 * RETURN_WALL, faces=faces)
+        housing.boss(
+            "Spindle boss", Axis.X, axis, span, bore=bore + RELIEF_ROOM, cover=bore + 2 * RETURN_WALL, faces=faces
+        )
         _cover_pad(housing, axis, flange, span[side > 0], side, square)
-    passages = stacks.walls[1:-1]
+    passages = list(stacks.walls[1:-1])
     if unit.supports > 2:
-        *passages, middle = passages
-        housing.boss("Spindle boss", Axis.X, axis, middle, bore=unit.middle.outside)
+        housing.boss("Spindle boss", Axis.X, axis, passages.pop(), bore=unit.middle.outside)
     for each in passages:
         step = Step((unit.waist if unit.supports > 2 else unit.body) + 2 * SPINDLE_PASSAGE, each.length)
         housing.workpiece.add(Bore("Spindle passage", axis=Axis.X, centre=axis, start=each.start, steps=(step,)))

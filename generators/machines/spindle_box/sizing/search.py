@@ -30,7 +30,7 @@ MOST_THRUST_BEARINGS = 4
 WORTH_INTERLEAVING = 0.95  # of the bulk of a box whose groups stand in a row
 LENGTH_WEIGHT = 1.5  # the power of the length in that bulk, since length also costs stiffness
 # The bays that may be tried for each number of groups. Every second group can share one.
-INTERLEAVED = {
+INTERLEAVED: dict[int, list[tuple[int, ...]]] = {
     3: [(2, 1, 2)],
     4: [(1, 2, 1, 3), (1, 2, 1, 2)],
     5: [(1, 2, 1, 3, 4), (1, 2, 1, 2, 3), (1, 2, 3, 2, 4)],

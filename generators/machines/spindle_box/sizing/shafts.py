@@ -172,8 +172,7 @@ def _rate_hubs(plan: Plan, shaft: int, name: str, sheet: Sheet) -> None:
             rate_spline(f"{name}_{role}_hub", unit.spline, length, torque, allowed, sheet, remedies.HUB)
     if fixed:
         rock = sheet.derive(f"{name}.hub_rock", hub_rock, s=unit.hub_play, L=min(gear.hub.length for gear in fixed))
-        cure = remedies.HUB[::-1]
-        sheet.check(f"{name}.hub_rock", rock, "<=", practice.HUB_ROCK, "rad", cure, CheckKind.ACCURACY)
+        sheet.check(f"{name}.hub_rock", rock, "<=", practice.HUB_ROCK, "rad", remedies.HUB[::-1], CheckKind.ACCURACY)
     if end := outer_end(plan, shaft):
         cure = remedies.THICKER_SHAFTS, *remedies.LESS_TORQUE
         rate_key(f"{end.name}_key", end.key.seat, end.key.length, torque, practice.HUB_PRESSURE, sheet, cure)

@@ -43,7 +43,7 @@ def joined(spans: Iterable[Span]) -> Span:
 
 def distance_to_line(point: Places, start: Places, end: Places) -> np.ndarray:
     """To the straight piece from `start` to `end`."""
-    along = np.clip(np.real((point - start) / (end - start + math.ulp(1))), 0, 1)
+    along = np.clip(np.asarray((point - start) / (end - start + math.ulp(1))).real, 0, 1)
     return np.abs(start + along * (end - start) - point)
 
 

@@ -302,12 +302,13 @@ def _noses(given: Spindle, task: Task, kind: NoseKind, journal: float) -> list[N
     """The sizes that may be tried, the smallest first."""
     if kind is NoseKind.FLANGE:
         return [FlangedNose.for_journal(journal)]
-    rows: tuple[ShortTaperNose | CamLockNose | SteepTaperNose | MorseNose, ...] = {
+    tables: dict[NoseKind, tuple[ShortTaperNose | CamLockNose | SteepTaperNose | MorseNose, ...]] = {
         NoseKind.SHORT_TAPER: spindles.SHORT_TAPER_NOSES,
         NoseKind.CAM_LOCK: spindles.CAM_LOCK_NOSES,
         NoseKind.STEEP_TAPER: spindles.STEEP_TAPER_NOSES,
         NoseKind.MORSE: spindles.MORSE_NOSES,
-    }[kind]
+    }
+    rows = tables[kind]
     if given.nose is not None:
         if given.nose not in (each.size for each in rows):
             sizes = ", ".join(str(each.size) for each in rows)
