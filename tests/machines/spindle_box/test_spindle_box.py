@@ -198,6 +198,7 @@ def test_pinned_choices_are_kept():
         "housing.compartments": (1, 1, 1),
         "spindle.journal": 110,
         "spindle.bore": 60,
+        "machine.centre_height": 210,
     }
     run = size("spindle-box", BOXES["12"], {key: list(it) if isinstance(it, tuple) else it for key, it in pins.items()})
     parts = {part.id: part for part in run.design.parts}
