@@ -176,6 +176,16 @@ class ViewCanvas(Canvas):
             return
         self.cutting_plane(_plane_trace(self.view, other), sights[0], letter, sights[-1])
 
+    def repeats(self, start: Point, end: Point, side: Point) -> bool:
+        """Whether a dimension at this side of the view runs between the same two extension lines already."""
+        along = -side[1], side[0]
+
+        def levels(*points: Point) -> list[float]:
+            return sorted(round(dot(point, along), 3) for point in points)
+
+        outer = (each for each in self._lengths if each.side == side and not (each.near or each.slide))
+        return any(levels(each.start, each.end) == levels(start, end) for each in outer)
+
     def if_room(self, length: Length) -> None:
         """A dimension within the view that is left out, with what it states, unless its figure finds a clear place."""
         self._if_room.append(length)

@@ -98,7 +98,8 @@ class DirectLength:
         extensions = [edges[0] - min(reaches(1)), edges[1] - min(reaches(-1))]
         which = int(extensions[1] < extensions[0])
         side, feet = sides[which], reaches((1, -1)[which])
-        near = extensions[which] * canvas.scale > LONGEST_EXTENSION
+        ends = (step((0, 0), way, self.start.at), step((0, 0), way, self.end.at))
+        near = extensions[which] * canvas.scale > LONGEST_EXTENSION or canvas.repeats(*ends, side)
         if near:
             # The two points that lie closest side by side, with the line towards the rest of their faces.
             gaps = np.abs(levels[0][:, None] - levels[1][None, :])

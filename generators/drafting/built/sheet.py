@@ -179,11 +179,11 @@ class _Drawing:
         _mark_axes(canvas, self.survey.found.cylinders)
         _mark_ribs(canvas, self.survey.found.ribs)
         mark_holes(canvas, self.survey.holes)
-        for demand in demands:
-            demand.put(canvas)
         for axis, datum in self.survey.origins.items():
             if row := [each for each in demands if isinstance(each, Position) and each.axis is axis]:
                 put_row(canvas, datum, row, axis in self.survey.running)
+        for demand in demands:
+            demand.put(canvas)
         if not view.crop and not any(
             isinstance(each, Position | Width | DirectLength) or (isinstance(each, Diameter) and each.in_section)
             for each in demands
