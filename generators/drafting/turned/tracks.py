@@ -68,7 +68,9 @@ def put_groove(canvas: ViewCanvas, groove: LoopGroove, name: str) -> None:
             width=width,
             depth=groove.depth,
             roughness=groove.roughness,
-        )
+        ),
+        phrase("outer wall (R{outer}, R{inner}, ends R{end})", **_walls(groove, groove.orbit + groove.width / 2)),
+        phrase("island (R{outer}, R{inner}, ends R{end})", **_walls(groove, groove.orbit - groove.width / 2)),
     ]
     ways = (canvas.view.camera.heading(outward(share * groove.angle / 10)) for share in range(-4, 5))
     anchors = [Anchor(step(CENTRE, way, outer + groove.width / 2), way) for way in ways]
@@ -78,6 +80,11 @@ def put_groove(canvas: ViewCanvas, groove: LoopGroove, name: str) -> None:
         [Size(name)],
         [Tolerance(Characteristic.POSITION, groove.zone, groove.datums, between_planes=True)],
     )
+
+
+def _walls(groove: LoopGroove, reach: float) -> dict[str, str]:
+    """The radii of the wall that lies `reach` from the middle of the loop. They are given for reference."""
+    return {"outer": number(groove.radius + reach), "inner": number(groove.radius - reach), "end": number(reach)}
 
 
 def _exact_radius(canvas: ViewCanvas, centre: Point, radius: float, bearing: float, text: str = "R<>") -> None:

@@ -13,11 +13,12 @@ from generators.machines.taper_attachment.proportions import (
     Attachment,
 )
 from generators.parts.bought.screws import screw_joint
-from generators.parts.built import Bore, Cylinder, Prism, Vertex
+from generators.parts.built import Bore, Prism, Vertex
 from generators.parts.holes import Holes, Spots
 from generators.parts.milling import grid
 from generators.parts.outline import Chamfer
 from generators.parts.part import Part, SectionStyle
+from generators.parts.seats import grinding_relief
 from generators.parts.space import Axis, Frame, Vector, X, Y, Z
 from generators.parts.surfaces import AS_CAST, Characteristic, Surface, Tolerance, ground_face
 from generators.parts.turned import Step, stepped
@@ -36,6 +37,7 @@ TENON = 5.0  # by which a locating block stands out of the slot, into the bracke
 BLOCK_LENGTH = 50.0
 BLOCK_OFFSET = 42.0  # each side of a rib
 HANGER_SCREW = 16
+HANGER_TORQUE = 100.0  # N·m
 ADJUSTMENT = 200.0  # of the bracket along the support, each way
 SUPPORT_SCREW = 12
 SUPPORT_SCREW_PITCH = 220.0
@@ -162,6 +164,10 @@ def hang_bracket(builder: AssemblyBuilder, attachment: Attachment, bracket: Work
         blocks.append(block)
     places = Spots(grid(columns, (level,)), face + WEB_THICKNESS, -1, Axis.Y)
     screws = fasten(builder, "Hanger screws", joint, places, clamped=bracket, base=None)
+    for screw in screws:
+        screw.note = phrase(
+            "Tighten the hanger screws to only {torque:g} N·m, to spare the T-slot's lips.", torque=HANGER_TORQUE
+        )
     for block in blocks:
         builder.fit(block, way_out=X)
     builder.fit(guide, way_out=Y, note="Hang the bracket on the locating blocks, opposite the work.")
@@ -197,7 +203,7 @@ def pivot(builder: AssemblyBuilder, attachment: Attachment, bracket: Workpiece) 
         Bore("Pivot bore", axis=Axis.Z, centre=(0, attachment.bar_distance), start=top - TABLE_THICKNESS, steps=(seat,))
     )
     steps = (
-        Step(PIVOT_SHANK, TABLE_THICKNESS - 2, Surface("n6", roughness=0.8), Chamfer(1)),
+        Step(PIVOT_SHANK, TABLE_THICKNESS - 2, Surface("n6", roughness=0.8), Chamfer(1), grinding_relief(PIVOT_SHANK)),
         Step(PIVOT, BAR_FLOOR - 2, Surface("g6", roughness=0.8), end=Chamfer(1)),
     )
     body = stepped(steps, start=2 - TABLE_THICKNESS)
@@ -212,17 +218,21 @@ def scale(builder: AssemblyBuilder, attachment: Attachment, bracket: Workpiece) 
     levels = attachment.table_top, attachment.table_top + BAR_FLOOR
     half = round_up(radius * math.sin(attachment.swivel) + 12)
     back = -attachment.pointer_end - SCALE_WIDTH
-    front = 1.0 - math.floor(math.sqrt(radius**2 - half**2))
+    # The edge is an arc about the pivot. It ends in two short tangents, which would meet at `apex`.
+    half_arc = math.asin((half - 2) / radius)
+    apex = -radius / math.cos(half_arc)
+    front = apex + half * math.tan(half_arc)
     note = phrase(
         "Engrave the concave edge every {step:.3f} mm, for 10′, to {most:g}° each way. Mark zero in assembly.",
         step=attachment.pointer_end * math.radians(1 / 6),
         most=math.floor(math.degrees(attachment.swivel) + 1e-6),
     )
     plate = builder.workpiece("scale", "Scale", BRASS, Vector(back, middle, levels[0]), notes=(note,))
-    plate.block("Plate", x=(back, front), y=about(middle, 2 * half), z=levels)
-    plate.add(
-        Cylinder("Edge", axis=Axis.Z, centre=(0, middle), diameter=2 * radius, start=levels[0], end=levels[1], cut=True)
-    )
+    sides = about(middle, 2 * half)
+    plate.block("Plate", x=(back, math.floor(front)), y=sides, z=levels)
+    hollow = Vertex(front, sides[1]), Vertex(apex, middle, radius), Vertex(front, sides[0])
+    callout = (phrase("Concave edge R{radius:g}, {width:g} from the back", radius=radius, width=-radius - back),)
+    plate.add(Prism("Edge", axis=Axis.Z, vertices=hollow, start=levels[0], end=levels[1], cut=True, callout=callout))
     plate.way_out = Z
     places = Spots(grid((back + 12,), about(middle, 2 * half - 20)), levels[1], -1)
     joint = screw_joint(6, BAR_FLOOR, attachment.iron)

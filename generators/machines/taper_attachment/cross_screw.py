@@ -106,6 +106,7 @@ def cross_nut(builder: AssemblyBuilder, attachment: Attachment) -> Workpiece:
     notes = ("Cut the thread to suit the screw.",)
     nut = builder.workpiece("cross-nut", "Cross-slide nut", attachment.bronze, Vector(y=middle), notes=notes)
     nut.block("Body", x=(-half, half), y=length, z=(-half, lathe.nut_height))
+    nut.limit(Axis.Z, 0, lathe.nut_height, upper=0.02, lower=-0.02)
     fitted = Surface("h6", roughness=1.6)
     return nut.add(
         Cylinder(

@@ -56,6 +56,8 @@ def build_cartridge(builder: AssemblyBuilder, spindle: Spindle, pulley: Componen
         builder, sleeve, spindle.sleeve_start, -1
     )
     rear_cover = replace(spindle.rear_cover, adjustment=Adjustment.GROUND).mount(builder, sleeve, spindle.sleeve_end, 1)
+    for cover in front_cover, rear_cover:
+        cover.cover.note = ""  # one note names all the joints that take sealant
     front_end = spindle.front_pair + spindle.pair_length
     between_pairs = builder.link(long_spacer, spindle.rear_pair, front_end)
     spring_parts = _spring_pack(builder, spindle, sleeve, between_pairs)

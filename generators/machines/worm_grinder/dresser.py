@@ -40,9 +40,10 @@ DOVETAIL_DEPTH = 10.0
 DOVETAIL_NECK = 16.0  # half its least breadth
 DOVETAIL_SPLAY = round(DOVETAIL_DEPTH * math.tan(math.radians(30)), 2)
 GIB = 4.0
+DOVETAIL_NOTE = "The dovetail's flanks stand at 60°, and are parallel within 0.01."
 
 BASE_FOOT = 18.0  # the thicknesses of the base's three plates
-BASE_ARM = 20.0
+BASE_ARM = 28.0
 BASE_WAYS = 14.0
 INFEED = -HALF_WIDTH - 14, WAYS + 8  # the x and y of the infeed screw
 INFEED_LUG = 10.0
@@ -61,7 +62,9 @@ def build_base(builder: AssemblyBuilder, grinder: Grinder, plate: Workpiece) -> 
     """Screw and dowel it to the swivel plate. Its screws go in from the back, so it comes before the motor."""
     span = grinder.dresser_span
     face = grinder.plate_face
-    base = builder.workpiece("dresser-base", "Dresser base", grinder.iron, Vector(0, face, span[0]))
+    base = builder.workpiece(
+        "dresser-base", "Dresser base", grinder.iron, Vector(0, face, span[0]), notes=(DOVETAIL_NOTE,)
+    )
     for name, half, depth, ends in (
         ("Foot", DRESSER_PAD, (face, face + BASE_FOOT), (Surface(roughness=1.6, datum="A"), AS_CAST)),
         ("Arm", BASE_ARM / 2, (face + BASE_FOOT, WAYS - BASE_WAYS), (AS_CAST, AS_CAST)),
@@ -74,8 +77,8 @@ def build_base(builder: AssemblyBuilder, grinder: Grinder, plate: Workpiece) -> 
     )
     lug = _lug_level(grinder), _lug_level(grinder) + INFEED_LUG
     back = WAYS - BASE_WAYS
-    base.block("Lug", x=(INFEED[0] - 12, -HALF_WIDTH - 1), y=(back, INFEED[1] + 12), z=lug, sides=AS_CAST)
-    base.block("Lug's root", x=(-HALF_WIDTH - 1, -HALF_WIDTH), y=(back, WAYS), z=lug, sides=AS_CAST)
+    base.block("Lug", x=(INFEED[0] - 12, -HALF_WIDTH - 4), y=(back, INFEED[1] + 12), z=lug, sides=AS_CAST)
+    base.block("Lug's root", x=(-HALF_WIDTH - 4, -HALF_WIDTH), y=(back, WAYS - 4), z=lug, sides=AS_CAST)
     base.add(Holes("Infeed screw", Hole(FINE.major + 0.4, INFEED_LUG, through=True), Spots((INFEED,), lug[1], -1)))
 
     columns = -25, 25
@@ -131,7 +134,7 @@ def _lug_level(grinder: Grinder) -> float:
 
 def _slide(builder: AssemblyBuilder, grinder: Grinder) -> Workpiece:
     """The builder has the lower row of rollers at z = 0."""
-    notes = ("Scrape the dovetail to its base.",)
+    notes = DOVETAIL_NOTE, "Scrape the dovetail to its base."
     slide = builder.workpiece("dresser-slide", "Dresser slide", grinder.iron, Vector(y=SLIDE_FACE), notes=notes)
     faces = Surface(roughness=0.8, datum="A"), ground_face(0.01, parallel_to="A")
     height = SLIDE_BOTTOM, SLIDE_TOP

@@ -78,9 +78,9 @@ def build_housing(builder: AssemblyBuilder, grinder: Grinder, plate: Workpiece) 
         builder, "Head screws", replace(joint, base_hole=tapped), places, clamped=housing.workpiece, base=plate
     )
     places = Spots(grid((columns[0] + 19, columns[1] - 19), (-row,)), foot_top, -1, Axis.Y)
-    dowels = fasten(
-        builder, "Head dowels", dowel_joint(FOOT_DOWEL, HOUSING_FOOT), places, clamped=housing.workpiece, base=plate
-    )
+    joint = dowel_joint(FOOT_DOWEL, HOUSING_FOOT)
+    joint = replace(joint, base_hole=replace(joint.base_hole, depth=grinder.plate_thickness, through=True))
+    dowels = fasten(builder, "Head dowels", joint, places, clamped=housing.workpiece, base=plate)
     note = "With a test bar in its bore, set the housing so that its axis meets the pivot's within 0.05."
     builder.fit(housing.workpiece, way_out=Y, note=note)
     builder.fit(*screws, *dowels)

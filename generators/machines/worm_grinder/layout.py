@@ -11,14 +11,13 @@ from generators.machines.worm_grinder.cartridge import build_cartridge
 from generators.machines.worm_grinder.drive import build_belt_drive, mount_motor, spindle_pulley
 from generators.machines.worm_grinder.housing import build_housing
 from generators.machines.worm_grinder.proportions import Grinder
-from generators.machines.worm_grinder.rating import SHOP_TEMPERATURE, SPINDLE_RISE
+from generators.machines.worm_grinder.rating import SHOP_TEMPERATURE, SLEEVE_RISE, SPINDLE_RISE
 from generators.machines.worm_grinder.rule import build_rule
 from generators.machines.worm_grinder.sizing import SizedGrinder
 from generators.machines.worm_grinder.spindle import FRONT_FLOAT
 from generators.machines.worm_grinder.stand import build_stand
 from generators.machines.worm_grinder.wheel import build_guard, mount_wheel
 from generators.parts.assembly import Assembly, Callout, View
-from generators.parts.bought.bearings import bearing_part
 from generators.parts.fitting import AcceptanceTest
 from generators.parts.oilways import Labyrinth
 from generators.parts.space import ORIGIN, Frame, Vector, X, Y, Z
@@ -96,7 +95,7 @@ def _lubricated(assembly: Assembly, sized: SizedGrinder, spindle_frame: Frame, s
     speed = sized.running.no_load_speed
     lubrication = Lubrication()
     warm = SHOP_TEMPERATURE + SPINDLE_RISE
-    lubrication.grease(bearing_part(spindle.bearing).id, speed=speed, grease=SPINDLE_GREASE, temperature=warm)
+    lubrication.grease(spindle.bearing_part.id, speed=speed, grease=SPINDLE_GREASE, temperature=warm)
     lubrication.oil_by_hand("dresser-slide", "infeed-screw", "pivot", interval="Weekly, after wiping off the grit")
     assembly = lubrication.applied(assembly, sheet)
     gaps = (
@@ -147,7 +146,5 @@ def _acceptance(grinder: Grinder) -> tuple[AcceptanceTest, ...]:
         AcceptanceTest("Spindle's axis from the lathe's centre height, at both ends of the swivel", at_most(0.1)),
         AcceptanceTest("Rows of rollers parallel to the spindle, in 100 mm", at_most(0.02)),
         AcceptanceTest("Lower rollers symmetric about the wheel", at_most(0.05)),
-        AcceptanceTest(
-            "Warming of the sleeve after an hour's running", phrase("at most {rise:g} K", rise=SPINDLE_RISE)
-        ),
+        AcceptanceTest("Warming of the sleeve after an hour's running", phrase("at most {rise:g} K", rise=SLEEVE_RISE)),
     )

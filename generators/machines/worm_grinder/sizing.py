@@ -123,12 +123,14 @@ def _mounting(params: GrinderParams, sheet: Sheet) -> Mounting:
     lathe = params.lathe
     height = lathe.centre_height
     thread = measured("lathe.post_thread", lathe.post_thread, 20 if params.wheel.diameter <= 250 else 24, sheet)
+    # A large wheel is taken to go with a large lathe.
+    typical_drop = max(175.0, height + 120, round_up(0.7 * params.wheel.diameter, 5))
     mounting = Mounting(
         centre_height=height,
         post_thread=thread,
         post_diameter=measured("lathe.post_diameter", lathe.post_diameter, float(thread), sheet),
         slide_reach=measured("lathe.slide_reach", lathe.slide_reach, 3.0 * thread, sheet),
-        cross_slide_drop=measured("lathe.cross_slide_drop", lathe.cross_slide_drop, max(175.0, height + 120), sheet),
+        cross_slide_drop=measured("lathe.cross_slide_drop", lathe.cross_slide_drop, typical_drop, sheet),
     )
     if None in (
         lathe.post_thread,

@@ -9,11 +9,14 @@ import math
 from dataclasses import dataclass, replace
 
 from generators.elements.shafts.model import Holds
+from generators.language import Verbatim
 from generators.machines.worm_grinder import formulas as f
 from generators.machines.worm_grinder.grinding import Grinding
+from generators.parts.bought.bearings import bearing_part
 from generators.parts.bought.keys import Key
 from generators.parts.bought.nuts import nut_size
 from generators.parts.outline import Chamfer
+from generators.parts.part import Part
 from generators.parts.surfaces import Surface, true_to
 from generators.parts.turned import Groove
 from generators.standards import threads
@@ -160,6 +163,17 @@ class Spindle:
         return Key(seat, key_size(seat).longest_within(self.pulley_width - 8))
 
     @property
+    def bearing_part(self) -> Part:
+        """One of a matched set, of class P4."""
+        plain = bearing_part(self.bearing)
+        return replace(
+            plain,
+            title="Angular contact ball bearing, matched, light preload",
+            designation=Verbatim(f"{plain.designation}/P4"),
+            gb_designation=Verbatim(f"{plain.gb_designation}/P4"),
+        )
+
+    @property
     def front_cover(self) -> Cover:
         return self._cover("front-cover", "Front cover", spigot=3, shaft=self.collar_diameter, recess=0)
 
@@ -200,7 +214,9 @@ class Spindle:
         undercut = round_up(1.5 * thread.pitch)  # it lies under the flange's cover
         clamped_face = -self.wheel.width / 2 - self.flange_thickness
         front, second, third, rear = (
-            BearingSeat(name, self.bearing, fit="js5", precise=True, stiffness=BEARING_STIFFNESS * bore)
+            BearingSeat(
+                name, self.bearing, fit="js5", precise=True, part=self.bearing_part, stiffness=BEARING_STIFFNESS * bore
+            )
             for name in BEARINGS
         )
         between_pairs = self.rear_pair - self.front_pair - self.pair_length

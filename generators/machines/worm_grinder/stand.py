@@ -26,6 +26,7 @@ from generators.standards.materials import C45, STEEL_41CR4
 from generators.standards.preferred import round_up
 from generators.subassemblies.builder import AssemblyBuilder
 from generators.subassemblies.components import Component, Workpiece
+from generators.subassemblies.housing.fittings import SPOT_FACE_DEPTH, SPOT_FACE_MARGIN
 from generators.subassemblies.joints import fasten, nuts
 
 T_SLOT = t_slot_size(14)
@@ -78,15 +79,15 @@ def _support(builder: AssemblyBuilder, grinder: Grinder) -> Workpiece:
             start=back,
             end=grinder.swivel_face,
             sides=AS_CAST,
-            ends=(PLAIN, square),
+            ends=(AS_CAST, square),
         )
     )
     rear = grinder.slide_edge - 2 * lathe.slide_reach
     top = seat + SUPPORT_FOOT
-    faces = Surface(roughness=1.6, datum="A"), PLAIN
+    faces = Surface(roughness=1.6, datum="A"), AS_CAST
     support.block("Foot", x=(-half, half), y=(rear, back), z=(seat, top), sides=AS_CAST, ends=faces)
     if lathe.centre_height >= RIBS_FROM:
-        rib = Vertex(rear, top), Vertex(back, top), Vertex(back, 0), Vertex(back - 10, 0), Vertex(rear, top + 6)
+        rib = Vertex(rear, top), Vertex(back, top), Vertex(back, -6), Vertex(back - 10, -6), Vertex(rear, top + 6)
         raw = AS_CAST, AS_CAST
         for x in -half, half - RIB:
             support.add(
@@ -101,20 +102,28 @@ def _post(builder: AssemblyBuilder, grinder: Grinder, support: Workpiece) -> lis
     seat = -lathe.centre_height
     y = grinder.slide_edge - lathe.slide_reach
     clearance = nut_size(lathe.post_thread).washer_bore
-    steps = [Step(lathe.post_diameter, SUPPORT_FOOT, Surface("H9"))]
+    seating = SUPPORT_FOOT - SPOT_FACE_DEPTH
+    steps = [Step(lathe.post_diameter, seating, Surface("H9"))]
     if lathe.post_diameter > clearance:
         for_boss = Surface("H9", note="Deepen to suit the post's boss")
-        steps = [Step(lathe.post_diameter, SUPPORT_FOOT - 12, for_boss), Step(clearance, 12)]
+        steps = [Step(lathe.post_diameter, seating - 12, for_boss), Step(clearance, 12)]
+    steps.append(Step(_spot_face(lathe.post_thread), SPOT_FACE_DEPTH))
     support.add(Bore("Post bore", axis=Axis.Z, centre=(0, y), start=seat, steps=tuple(steps)))
-    plain_washer, nut = nuts(builder, "Post nut", lathe.post_thread, [Frame(Vector(0, y, seat + SUPPORT_FOOT))])
+    plain_washer, nut = nuts(builder, "Post nut", lathe.post_thread, [Frame(Vector(0, y, seat + seating))])
     nut.note = "Tighten the post's nut as hard as for the tool post."
     return [plain_washer, nut]
 
 
+def _spot_face(screw: float) -> float:
+    """The diameter of the seat that a washer needs on a cast face."""
+    return round_up(nut_size(screw).washer_outside + SPOT_FACE_MARGIN, 2)
+
+
 def _pivot(builder: AssemblyBuilder, grinder: Grinder, support: Workpiece) -> Component:
     start = grinder.swivel_face - PIVOT_DEPTH
-    seat = Step(PIVOT, PIVOT_DEPTH, REAMED)
-    support.add(Bore("Pivot bore", axis=Axis.Y, centre=(0, 0), start=start, steps=(seat,), limits=(None, 0.02)))
+    seat = Step(PIVOT, grinder.upright_thickness, REAMED)
+    back = grinder.swivel_face - grinder.upright_thickness
+    support.add(Bore("Pivot bore", axis=Axis.Y, centre=(0, 0), start=back, steps=(seat,), limits=(None, 0.02)))
     steps = (
         Step(PIVOT, PIVOT_DEPTH, Surface("n6", roughness=0.8), Chamfer(1)),
         Step(PIVOT - 1, PIVOT_DEPTH - 2, Surface("g6", roughness=0.8), end=Chamfer(1)),
@@ -126,7 +135,6 @@ def _pivot(builder: AssemblyBuilder, grinder: Grinder, support: Workpiece) -> Co
         stepped(steps),
         section_style=SectionStyle.UNCUT,
         treatment="Hardened, 42 to 48 HRC",
-        notes=("File a flat 0.3 deep along the pressed end, to let the air out.",),
     )
     return builder.place(pivot, Frame(Vector(y=start), Y, X), way_out=Y)
 
@@ -143,13 +151,14 @@ def _locks(builder: AssemblyBuilder, grinder: Grinder, support: Workpiece) -> tu
     thickness = grinder.upright_thickness
     places = _lock_places(grinder)
     holes = Spots(places, grinder.swivel_face - thickness, 1, Axis.Y)
-    support.add(Holes("Lock holes", Hole(LOCK_SCREW + 1, thickness, through=True), holes))
+    hole = Hole(LOCK_SCREW + 1, thickness, through=True, counterbore=(_spot_face(LOCK_SCREW), SPOT_FACE_DEPTH))
+    support.add(Holes("Lock holes", hole, holes))
     # Each head lies square to the slot and against its lips, with its z towards the support.
     at_bolt, at_screw = (
         builder.at(Frame(Vector(x, grinder.swivel_face + LIP, z), -Y, Vector(x, 0, z).unit())) for x, z in places
     )
     square = -T_HEAD / 2, T_HEAD / 2
-    grip = LIP + thickness
+    grip = LIP + thickness - SPOT_FACE_DEPTH
     nut = nut_size(LOCK_SCREW)
 
     bolt = at_bolt.workpiece("t-bolt", "T-bolt", STEEL_41CR4, treatment=TEMPERED)

@@ -10,7 +10,7 @@ VITRIFIED_ALUMINA = Material("Vitrified alumina", "WA V", 2.2e-6, "#e8b8b0", Fam
 GRAVITY = 9.80665
 SMALL_PARTS = 1.1  # the factor for what is not listed
 DRESSER_SLIDE = 2.9  # kg, with its rollers and ways
-DRESSER_ARM = 0.012  # kg for each mm of reach
+DRESSER_ARM = 0.016  # kg for each mm of reach
 BELT_DRIVE = 0.0019  # kg of pulleys and hood, for each mm of belt
 
 
