@@ -30,6 +30,7 @@ class Findings:
     finishes: list[tuple[str, Face, Surface]] = field(default_factory=list)
     widths: dict[tuple[Axis, float, float], Width] = field(default_factory=dict)
     corner_radii: dict[tuple[str, Axis, float], list[Band]] = field(default_factory=dict)
+    machined_arcs: set[Band] = field(default_factory=set)
     plain_slots: dict[str, list[Face]] = field(default_factory=dict)
     edge_radii: set[float] = field(default_factory=set)
     rib_thicknesses: set[float] = field(default_factory=set)

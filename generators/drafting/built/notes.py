@@ -23,7 +23,12 @@ def sheet_notes(survey: Survey, size: Sequence[float], language: str, width: flo
         cast = "Cast faces ISO 8062-3 DCTG {grade}, draft at most 2°, fillets not dimensioned R{least:g} to R{most:g}."
         more += [
             "Sizes are those of the finished part: add machining allowance ISO 8062-3 RMAG G, shrinkage and draft.",
-            phrase(cast, grade=TOLERANCE_GRADE, least=min(SMALLER_FILLETS), most=max(fillet, *SMALLER_FILLETS)),
+            phrase(
+                cast,
+                grade=TOLERANCE_GRADE,
+                least=min(SMALLER_FILLETS),
+                most=max(survey.largest_fillet, *SMALLER_FILLETS),
+            ),
             phrase("Bores, holes and slots with no symbol Ra {roughness:g}.", roughness=part.roughness),
         ]
     if radii := [each for each in found.edge_radii if each > fillet]:

@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
+from typing import NamedTuple
 
 from generators.design import Imprint
 from generators.drafting.block import GAP, Block, joined
@@ -13,11 +14,18 @@ from generators.parts.outline import Point
 MOST_SHEETS = 4
 
 
+class Group(NamedTuple):
+    """A view and its hole table, which stay on one sheet, and its details, which stay with it if they can."""
+
+    blocks: Sequence[Block]
+    close_ups: Sequence[Block]
+
+
 @dataclass(frozen=True)
 class Blocks:
     """Views that are `in_line` stand in projection with the main one, on these sides of it.
 
-    Each group of `further` views stays on one sheet. All are still to be magnified by `lettering`.
+    `close_ups` are the details of all these. All blocks are still to be magnified by `lettering`.
     """
 
     imprint: Imprint
@@ -25,18 +33,22 @@ class Blocks:
     lettering: float
     main: Block
     in_line: Mapping[Point, Block]
-    further: Sequence[Sequence[Block]]
+    close_ups: Sequence[Block]
+    further: Sequence[Group]
     tables: Sequence[Block]
     notes: Block
 
     def on_one_sheet(self) -> Content:
-        first, further = self._first_sheet()
+        first, further = self._first_sheet(with_details=False)
         return replace(first, views=(*first.views, *(block for group in further for block in group)))
 
     def spread(self, papers: Sequence[Paper], most: int = MOST_SHEETS) -> list[Layout] | None:
         """On at most so many sheets, the first of them one of `papers`, in the way that takes the least paper."""
-        first, further = self._first_sheet()
-        ways = [way for paper in papers if (way := self._filled(first, further, paper)) and len(way) <= most]
+        ways: list[list[tuple[Content, Paper]]] = []
+        for with_details in (True, False)[: 1 + any(each.close_ups for each in self.further)]:
+            if not ways:
+                first, further = self._first_sheet(with_details)
+                ways = [way for paper in papers if (way := self._filled(first, further, paper)) and len(way) <= most]
         if not ways:
             return None
         # A further sheet is worth as much as the smallest paper.
@@ -44,12 +56,15 @@ class Blocks:
         layouts = [arrange(content, paper, self.scale, self.imprint) for content, paper in best]
         return [each for each in layouts if each]
 
-    def _first_sheet(self) -> tuple[Content, list[list[Block]]]:
+    def _first_sheet(self, with_details: bool) -> tuple[Content, list[list[Block]]]:
         """The views in projection leave one corner empty, and the further groups that fit there go into it."""
         placed = [self.main]
         for side, block in self.in_line.items():
             placed.append(_pushed_out(block, side, placed))
-        further = sorted(map(list, self.further), key=lambda group: -sum(_area(each.box) for each in group))
+        groups = [[*each.blocks, *(each.close_ups if with_details else ())] for each in self.further]
+        groups += [[block] for each in self.further for block in each.close_ups if not with_details]
+        groups.sort(key=lambda group: -sum(_area(each.box) for each in group))
+        further = [*([each] for each in self.close_ups), *groups]
         hull = joined(placed).box
         for group in list(further) if len(placed) == 3 else ():
             trial = list(placed)

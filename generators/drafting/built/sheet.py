@@ -17,7 +17,7 @@ from generators.drafting.built.faces import Band
 from generators.drafting.built.landmarks import Landmark, Position
 from generators.drafting.built.lengths import DirectLength
 from generators.drafting.built.notes import sheet_notes
-from generators.drafting.built.paper import Blocks
+from generators.drafting.built.paper import Blocks, Group
 from generators.drafting.built.rows import put_row
 from generators.drafting.built.survey import Survey
 from generators.drafting.built.views import ChosenViews
@@ -137,12 +137,12 @@ class _Drawing:
                 parents = [each for each in self.views if each.can_locate(view)]
                 canvases[min(parents, key=lambda each: self._unfitness(each, view))].locate(view, letter)
                 titles[view] = Verbatim(f"{letter}–{letter}" if view.camera.cuts else letter)
-        close_ups = []
+        close_ups: dict[ProjectedView, list[Block]] = {view: [] for view in self.views}
         for view in self.views:
             for detail, letter in zip(enlarged[view], names, strict=False):
                 canvases[view].frame_detail(detail.window, letter)
                 canvas = self._canvas(view.cropped(detail.window), detail.demands, detail.scale / lettering)
-                close_ups.append(canvas.finish(Verbatim(f"{letter} ({scale_text(detail.scale)})")))
+                close_ups[view].append(canvas.finish(Verbatim(f"{letter} ({scale_text(detail.scale)})")))
         numbers = itertools.count(1)
         tables = {view: self._hole_tables(canvas, titles[view], numbers) for view, canvas in canvases.items()}
         blocks = {
@@ -151,14 +151,16 @@ class _Drawing:
         listed = [block for view in (self.main, *sides) for block in tables[view]]
         for size, teeth in self.survey.tooth_tables.items():
             listed.append(table(teeth.data or [("Teeth", "", "")], self.imprint.language, symbols=(1,), states=[size]))
-        further = [[blocks[view], *tables[view]] for view in self.views if view is not self.main and view not in sides]
+        first = self.main, *sides
+        further = [Group([blocks[view], *tables[view]], close_ups[view]) for view in self.views if view not in first]
         return Blocks(
             self.imprint,
             scale,
             lettering,
             main=blocks[self.main],
             in_line={side: blocks[view] for view, side in sides.items()},
-            further=[*further, *([each] for each in close_ups)],
+            close_ups=[block for view in first for block in close_ups[view]],
+            further=further,
             tables=listed,
             notes=sheet_notes(self.survey, self.size, self.imprint.language, (TITLE_WIDTH - 8) / lettering),
         )

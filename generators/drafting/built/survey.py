@@ -5,11 +5,12 @@ import math
 from collections import defaultdict
 from collections.abc import Sequence
 from dataclasses import replace
+from typing import TypeGuard
 
 from generators.drafting.built.datums import Datums
-from generators.drafting.built.demands import Callout, Diameter, Finish, Passage, Width
+from generators.drafting.built.demands import Callout, Demand, Diameter, Finish, Passage, Width
 from generators.drafting.built.drilling import MOST_DIMENSIONED, Drilling, bands
-from generators.drafting.built.faces import ON, Face, Flat
+from generators.drafting.built.faces import ON, Band, Face, Flat
 from generators.drafting.built.findings import Findings
 from generators.drafting.built.landmarks import Landmark, Role
 from generators.drafting.built.lengths import SlantDistance, along_an_axis, tightest
@@ -31,6 +32,7 @@ from generators.parts.teeth import Teeth
 from generators.solids.projection.body import body_of
 
 DEEP = 5.0  # diameters, from which a hole is a passage that a section must show
+CORE_CORNER = 2.0  # fillet radii, up to which the note covers the corners of a cavity
 EXACT = Surface(boxed=True)
 
 
@@ -42,6 +44,7 @@ class Survey:
         between_axes = tightest(filter(None, map(along_an_axis, part.body.centre_distances)))
         self.found = found = Findings(part, body_of(part), part.body.cast, tightest(part.lengths))
         self.holes = [each for each in part.features if isinstance(each, Holes) and each.pattern.mouths()]
+        self._limited = [*found.lengths, *between_axes]
         self.remarks: dict[Size, str] = {}
         self.tooth_tables: dict[Size, Teeth] = {}
         for feature in (*part.body.solids, *part.features):
@@ -57,7 +60,8 @@ class Survey:
                 case _ if isinstance(feature, Teeth):
                     self.tooth_tables[found.size("teeth", "data")] = feature
         self.has_usual_walls = leave_out_usual_walls(found, part.body.wall)
-        self._leave_out_ribs_on_axes()
+        self._leave_out_what_is_centred()
+        self.largest_fillet = part.body.fillet_radius
         self._radii(part.body.fillet_radius)
         self._slant_distances(part.body.centre_distances)
         tabled = self._place_holes()
@@ -85,9 +89,20 @@ class Survey:
     def datum_letters(self) -> set[str]:
         return {each.surface.datum for each in self.demands if isinstance(each, Diameter | Finish | Width)}
 
-    def _leave_out_ribs_on_axes(self) -> None:
-        """A rib or an arc that is centred on a bore's axis is placed by it."""
+    def _leave_out_what_is_centred(self) -> None:
+        """A rib or an arc that is centred on a bore is placed by it, and so is a pad or boss by its hole."""
         marks = self.found.landmarks
+        spots = [each.pattern for each in self.holes if isinstance(each.pattern, Spots)]
+        drilled = {(each.axis, (round(u, 4), round(v, 4))) for each in spots for u, v in each.points}
+        drilled -= {(each.band.axis, each.band.centre) for each in self.found.demands if _is_fitted_or_bored(each)}
+        ends = {(each.axis, level_of(at)) for each in self._limited for at in (each.start, each.end)}
+        marks[:] = [
+            each
+            for each in marks
+            if not (each.role is Role.AXIS and each.line in drilled)
+            or (each.axis, level_of(each.at)) in ends
+            or not each.at
+        ]
         axes = [each for each in marks if each.role is Role.AXIS]
         levels = {(each.axis, level_of(each.at)) for each in axes}
         lines = {each.line for each in axes}
@@ -101,12 +116,18 @@ class Survey:
     def _radii(self, fillet: float) -> None:
         """Like corners of like features share a call-out. Those that the casting's note covers get none."""
         for (name, _, radius), arcs in self.found.corner_radii.items():
-            if radius == fillet and len(self.found.corner_radii) > 3:
+            in_a_core = self.has_usual_walls and radius <= CORE_CORNER * fillet and all(map(self._is_cored, arcs))
+            if in_a_core:
+                self.largest_fillet = max(self.largest_fillet, radius)
+            if in_a_core or (radius == fillet and len(self.found.corner_radii) > 3):
                 continue
             count = len({(round(u, 3), round(v, 3)) for u, v in (arc.centre for arc in arcs)})
             text = Verbatim(f"{count}× " * (count > 1) + f"R{number(radius)}")
             size = self.found.size(name, "corner radius", radius)
             self.found.demands.append(Callout(size, tuple(arcs), (text,), face_on=True))
+
+    def _is_cored(self, arc: Band) -> bool:
+        return arc.normal[0] < 0 and arc not in self.found.machined_arcs
 
     def _slant_distances(self, distances: Sequence[CentreDistance]) -> None:
         for distance in distances:
@@ -197,6 +218,10 @@ def _on_both_sides(patterns: Sequence[Holes]) -> dict[Holes, Holes]:
         if outside and places[0] == places[1] and not {one, other} & {*twins, *twins.values()}:
             twins[one] = other
     return twins
+
+
+def _is_fitted_or_bored(demand: Demand) -> TypeGuard[Diameter]:
+    return isinstance(demand, Diameter) and (demand.in_section or bool(demand.surface.fit))
 
 
 def _zone(holes: Holes) -> float | None:

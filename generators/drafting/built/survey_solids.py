@@ -87,6 +87,8 @@ def survey_prism(found: Findings, prism: Prism) -> None:
         return
     for arc in arcs.values():
         found.corner_radii.setdefault((prism.name, prism.axis, arc.radius), []).append(arc)
+    if prism.sides.machined:
+        found.machined_arcs.update(arcs.values())
     centred = _placed_by_centre(prism, arcs)
     for index in centred:
         found.add_axis(prism.name, arcs[index], Role.CORNER, (replace(prism.sides, fit="", limits=None),) * 2)
