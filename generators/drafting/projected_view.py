@@ -102,15 +102,16 @@ class ProjectedView:
 
     def cutting(self, point: Vector) -> Camera | None:
         """The camera whose cutting plane holds the point."""
-        for camera in (picture.camera for picture in self.pictures):
-            height = camera.flat(point)[1]
-            if (
-                camera.cuts
-                and abs(camera.depth(point)) < 1e-3
-                and camera.window[1] - 1e-3 < height < camera.window[3] + 1e-3
-            ):
-                return camera
-        return None
+        if point not in self._cutters:
+            cameras = (picture.camera for picture in self.pictures)
+            through = (each for each in cameras if each.cuts and abs(each.depth(point)) < 1e-3)
+            within = (each for each in through if each.window[1] - 1e-3 < each.flat(point)[1] < each.window[3] + 1e-3)
+            self._cutters[point] = next(within, None)
+        return self._cutters[point]
+
+    @functools.cached_property
+    def _cutters(self) -> dict[Vector, Camera | None]:
+        return {}
 
     def flat(self, point: Vector) -> Point:
         return (self.cutting(point) or self.camera).flat(point)

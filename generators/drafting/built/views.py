@@ -193,7 +193,9 @@ class ChosenViews:
                 planes = [(across[which], across[which] * at) for which, at in options]
                 planes = [plane for plane in planes if not self._slicing(plane)] or planes
                 sections = (view for plane in planes for view in self._sections(plane))
-                best = next(sections) if self._slicing(planes[0]) else max(sections, key=self._gain)
+                # Any plane will do for the local section of one short bore among many.
+                local = not through and len(centres) > 2
+                best = next(sections) if local or self._slicing(planes[0]) else max(sections, key=self._gain)
                 left = {index for index in self._open if not _is_of_a_bore(self._demands[index])}
                 self._choose(best)
                 if self._slices(best):
