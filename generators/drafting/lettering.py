@@ -26,7 +26,7 @@ _DOT_WIDTH = 0.4
 DOT_SIDE_BEARING = (1 / CAPITAL_HEIGHT - _DOT_WIDTH) / 2  # that is taken off each side, in text heights
 _PIECES = re.compile(f"([{''.join(_SIGNS)}])")
 # A line may break after a space or a Chinese character, but not before closing punctuation or a unit.
-_QUANTITY = r"[\d.]*\d (?:HRC|HBW?|HV|N·m|mm|rpm|MPa|%)[.,;]?(?=\s|$)"
+_QUANTITY = r"(?:[\d.]*\d (?:HRC|HBW?|HV|N·m|mm|rpm|MPa|%)|(?:Ra|z =) [\d.]*\d)[.,;]?(?=\s|$)"
 _WORDS = re.compile(rf"[（“]?(?:{_QUANTITY}|[\u3400-\u9fff]|[^\s\u3400-\u9fff（“，。；：、]+|\S)[，。；：、）”]*\s*")
 
 

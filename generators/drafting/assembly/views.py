@@ -8,7 +8,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 import shapely
 
-from generators.drafting.assembly.broken_out import OpenedView, Opening, centre_of, freehand, opening_at
+from generators.drafting.assembly.broken_out import OpenedView, Opening, centre_of, corners_of, freehand, opening_at
 from generators.drafting.projected_view import ProjectedView, parallel, square_to
 from generators.parts.assembly import Assembly, Instance, View
 from generators.parts.part import Part, SectionStyle
@@ -21,6 +21,7 @@ from generators.solids.projection.scene import Cut, Picture, PlacedPart, project
 
 ON_AXIS = 1e-3
 SURROUNDINGS = 14.0  # mm of paper round its subject that a local section shows
+_TOUCHING = 2.0  # mm
 _ROUNDING = 6.0  # of the corners of a partial view
 _WAVE_SCALE = 0.7  # for which its outline is drawn, before its scale is known
 FEWEST_IN_A_MACHINE = 15  # items
@@ -44,7 +45,8 @@ def project_view(assembly: Assembly, view: View) -> AssemblyView:
             (left, bottom), (right, top) = np.sort([camera.flat(corner) for corner in view.extent], axis=0).tolist()
             opening = freehand(camera, shapely.box(left, bottom, right, top), _ROUNDING, _WAVE_SCALE)
             return AssemblyView(view, OpenedView(()).opened(opening, project_opening(assembly, opening)))
-        return AssemblyView(view, ProjectedView((project(_pieces(assembly, camera), camera),)))
+        pieces = _without_detached_units(assembly, _pieces(assembly, camera), camera)
+        return AssemblyView(view, ProjectedView((project(pieces, camera),)))
     shafts = [_shaft_of(each, view) for each in assembly.instances]
     pictures, overhangs = [], []
     for strip, camera in enumerate(developed(view.through, view.right)):
@@ -63,7 +65,55 @@ def project_view(assembly: Assembly, view: View) -> AssemblyView:
             alone = [it if isinstance(it.part.body, Turned) else replace(it, cut=Cut.LEFT_OUT) for it in alone]
             if window[1] < window[3] and len((picture := project(alone, replace(camera, window=window))).lines):
                 overhangs.append(picture)
-    return AssemblyView(view, ProjectedView((*pictures[:-1], *overhangs, pictures[-1]), view.through))
+    strips = _without_loose_slices(assembly, (*pictures[:-1], *overhangs, pictures[-1]), shafts)
+    return AssemblyView(view, ProjectedView(strips, view.through))
+
+
+def _largest(assembly: Assembly) -> int:
+    """The index of the housing, or of whatever else takes most room."""
+    return int(np.argmax([np.ptp(body_of(each.part).corners, axis=0).prod() for each in assembly.instances]))
+
+
+def _without_detached_units(assembly: Assembly, pieces: list[PlacedPart], camera: Camera) -> list[PlacedPart]:
+    """A motor that stands apart from the housing is left out of a section that would cut across it."""
+    if not camera.cuts or all(view.through for view in assembly.views):
+        return pieces
+
+    def box(instance: Instance) -> shapely.Geometry:
+        return shapely.envelope(shapely.multipoints(camera.seen(corners_of(instance))[:, :2]))
+
+    housing = box(assembly.instances[_largest(assembly)])
+    kept = []
+    for piece, instance in zip(pieces, assembly.instances, strict=True):
+        is_cut_unit = instance.part.section_style is SectionStyle.ENVELOPE and piece.cut is Cut.THROUGH
+        is_across = is_cut_unit and parallel(instance.frame.z, camera.sight)
+        kept.append(
+            replace(piece, cut=Cut.LEFT_OUT) if is_across and box(instance).distance(housing) > _TOUCHING else piece
+        )
+    return kept
+
+
+def _without_loose_slices(
+    assembly: Assembly, pictures: Sequence[Picture], shafts: Sequence[int | None]
+) -> tuple[Picture, ...]:
+    """The planes of a developed section may slice a lever or a pipe that hangs on nothing which they show."""
+    held = {index for index, shaft in enumerate(shafts) if shaft is not None} | {_largest(assembly)}
+    faces = [(index, face) for picture in pictures for index, face in picture.faces.items()]
+    if not faces:
+        return tuple(pictures)
+    owners, regions = zip(*faces, strict=True)
+    touching = shapely.STRtree(regions).query(regions, "dwithin", _TOUCHING).T.tolist()
+    while more := {owners[other] for one, other in touching if owners[one] in held} - held:
+        held |= more
+    loose = list(set(owners) - held)
+    return tuple(
+        replace(
+            each.only(~np.isin(each.owners, loose)),
+            faces={index: face for index, face in each.faces.items() if index not in loose},
+            spots={index: spots for index, spots in each.spots.items() if index not in loose},
+        )
+        for each in pictures
+    )
 
 
 def project_opening(assembly: Assembly, opening: Opening) -> Picture:

@@ -20,6 +20,7 @@ Stretch = tuple[float, float]
 
 LARGEST_BROKEN_SCALE = 2.0
 _LONGEST_ENLARGED = 350.0
+_FEWEST_MARKED = 6  # surfaces of a shaft that is both enlarged and broken
 
 # All on the paper.
 _GAP = 3.0
@@ -49,7 +50,8 @@ class Shortening:
 
 def shortening_of(plan: ViewPlan, scale: float) -> Shortening:
     """Just enough to bring the view down to the smallest paper that it can reach."""
-    if not plan.is_shaft or scale > (LARGEST_BROKEN_SCALE if plan.profile.length < _LONGEST_ENLARGED else 1):
+    worth_enlarging = plan.profile.length < _LONGEST_ENLARGED and plan.marked >= _FEWEST_MARKED
+    if not plan.is_shaft or scale > (LARGEST_BROKEN_SCALE if worth_enlarging else 1):
         return Shortening()
     stretches = [it for it in _plain_stretches(plan) if (it[1] - it[0]) * scale >= _LEAST_KEPT + _LEAST_REMOVED]
     stretches.sort(key=lambda each: each[0] - each[1])

@@ -98,7 +98,7 @@ def views_with_arrows(plan: ViewPlan, scale: float) -> list[CrossView]:
     """The end views that do not stand in projection: those at a smaller scale, or for which an A1 is too narrow."""
     ends = [view for view in plan.cross_views if view.end and not view.bore_only]
     widths = (plan.profile.length, *(2 * plan.profile.radius for _ in ends))
-    too_wide = not plan.is_shaft and sum(width * scale + _ROUND_A_VIEW for width in widths) > A1.border.width
+    too_wide = sum(width * scale + _ROUND_A_VIEW for width in widths) > A1.border.width
     return [view for view in ends if _is_reduced(plan, view, scale) or (too_wide and view is ends[0])]
 
 

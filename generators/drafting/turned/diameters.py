@@ -29,7 +29,6 @@ Span = tuple[float, float]
 THREAD_DEPTH = 0.6134  # of the pitch, ISO 68-1
 _SLENDER = 0.17  # the steepest slope that is given as a taper
 _TAPER_SEATS_WITHIN = 0.25  # mm along the axis, for a working taper that names no gauge plane
-GAUGE_CONTACT = 80  # per cent of the length, by blueing; customary for machine tapers
 _NARROWEST_CROSSED = 3.5  # on the paper; a narrower step has its diameter on a leader
 LEAST_GAP = 0.8  # between two lines on the paper
 
@@ -116,15 +115,16 @@ def put_diameters(diameters: Diameters, detailed: Collection[TurnedGroove]) -> N
     alike: dict[tuple[float, float, Surface], list[TurnedGroove]] = {}
     grooves = [each for each in profile.grooves if each.flank or each not in detailed]
     for index, groove in enumerate(grooves):
-        # The grooves of a pulley are turned as one.
-        alike.setdefault((groove.floor, 0 if groove.flank else index + 1, groove.surface), []).append(groove)
+        # The like grooves of a pulley or a cover are turned as one.
+        alone = plan.is_shaft and not groove.flank
+        alike.setdefault((groove.floor, index + 1 if alone else 0, groove.surface), []).append(groove)
     for groove, *others in alike.values():
         states = [Size(f"diameter of {each.name}", 2 * each.floor) for each in (groove, *others)]
         flat, out = (
             (groove.start + groove.flank, groove.end - groove.flank),
             math.copysign(1, groove.seat - groove.floor),
         )
-        diameters.put(groove.floor, [flat], out, groove.surface, states)
+        diameters.put(groove.floor, [flat], out, groove.surface, states, 1 if groove.flank else len(states))
     for groove in grooves:
         floor = [Anchor((groove.middle, groove.floor), (0.0, math.copysign(1, groove.seat - groove.floor)))]
         mark(canvas, both_halves(floor), groove.name, groove.surface, has_axis=True)
@@ -213,8 +213,6 @@ def _slope(canvas: Canvas, side: Side, auxiliary: bool, half: int) -> None:
         template = "(taper 1:{ratio}, {angle})" if auxiliary else "taper 1:{ratio} ({angle})"
         lines: list[str] = [phrase(template, ratio=ratio, angle=angle)]
         lines += [side.surface.note] if side.surface.note else []
-        if side.surface.gauge:
-            lines.append(phrase("at least {share} % contact with the gauge", share=GAUGE_CONTACT))
         canvas.note(both_halves(along(*side.seen, side.normal)), lines, states)
         return
     vertex, way = (large[0], half * large[1]), towards((small[0], half * small[1]), (large[0], half * large[1]))

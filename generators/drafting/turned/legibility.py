@@ -10,6 +10,8 @@ _SHORTEST_SEAT = 20.0
 _THINNEST_SHAFT = 14.0
 _LONGEST_SHAFT = 680.0
 _SHAFT_ON_A3 = 280.0
+_MOST_ON_A_SHAFT = 12  # marked surfaces, beyond which half size is too crowded to read
+_SPINDLE_SCALE = 1.05
 _SMALLEST_HOLE = 2.0
 _SMALLEST_MODULE = 1.8  # at which tip, pitch and root lines stand apart
 _LARGEST_WHEEL = 260.0  # that is drawn for the sake of its teeth alone
@@ -21,7 +23,7 @@ def legible_scale(plan: ViewPlan, shortest: float) -> float:
     """`shortest` is the part's length with its plain stretches broken out."""
     profile = plan.profile
     count = len(profile.sides) + len(profile.grooves) + 2 * len(plan.part.features)
-    marked = sum(bool(side.surface.tolerances or side.surface.roughness) for side in profile.sides)
+    marked = plan.marked
     return _of_shaft(plan, shortest, count, marked) if plan.is_shaft else _of_wheel(plan, count, marked)
 
 
@@ -34,6 +36,7 @@ def _of_shaft(plan: ViewPlan, length: float, count: int, marked: int) -> float:
         _THINNEST_SHAFT / (2 * profile.radius),
         min(_SHORTEST_SEAT / shortest_seat, _within(_LONGEST_SHAFT, length)),
         1.0 if count > 10 and length < _SHAFT_ON_A3 else 0.0,
+        _SPINDLE_SCALE if marked > _MOST_ON_A_SHAFT and length < _LONGEST_SHAFT else 0.0,
     )
 
 

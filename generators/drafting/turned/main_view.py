@@ -23,9 +23,11 @@ from generators.drafting.turned.lengths import put_lengths
 from generators.drafting.turned.needs import name_of
 from generators.drafting.turned.plan import CrossView, ViewPlan
 from generators.drafting.turned.teeth import put_teeth
-from generators.language import Verbatim
+from generators.language import Verbatim, phrase
 from generators.parts.slots import CentreHoles, Spline
 from generators.solids.projection.camera import FAR
+
+GAUGE_CONTACT = 80  # per cent of the length; customary for machine tapers
 
 
 def main_view(
@@ -85,6 +87,8 @@ def main_view(
             ends = [Anchor((profile.start, 0), LEFT), Anchor((profile.end, 0), RIGHT)]
             canvas.note(ends, [Verbatim(f"2× {feature.designation}")], [Size(name_of(feature, plan.part))])
     notes, states = put_blends(canvas, profile.blends)
+    if profile.gauges:
+        notes.append(phrase("Blue each taper with its gauge: at least {share} % must bear.", share=GAUGE_CONTACT))
     if plan.turned_into_plane:
         notes.append("Holes and slots are shown revolved into the main view.")
     return canvas.finish(), notes, states

@@ -71,6 +71,11 @@ class ViewPlan:
     def is_open(self, z: float) -> bool:
         return any(low <= z <= high for low, high in self.opened)
 
+    @cached_property
+    def marked(self) -> int:
+        """How many of its surfaces carry a frame or a roughness symbol."""
+        return sum(bool(side.surface.tolerances or side.surface.roughness) for side in self.profile.sides)
+
     def opposite(self, keyway: Keyway) -> Keyway | None:
         """The like keyway on the other side of the same seat."""
         others = (
