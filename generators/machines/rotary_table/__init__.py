@@ -8,6 +8,7 @@ from generators.calc.sheet import Sheet
 from generators.design import Design
 from generators.machines import Generator
 from generators.machines.rotary_table.assembly import assemble, has_even_walls
+from generators.machines.rotary_table.datasheet import datasheet
 from generators.machines.rotary_table.general_arrangement import acceptance, rated_data, views
 from generators.machines.rotary_table.layout.feet import LIFTED_BY_HAND, SLUNG_PAIR, Feet, plan_feet
 from generators.machines.rotary_table.layout.plan import Plan
@@ -50,7 +51,7 @@ def design(params: RotaryTableParams, sheet: Sheet) -> Design:
         data=rated_data(plan, loads, rated, mass),
         acceptance=acceptance(machine, feet, rated, params.table.tailstock),
     )
-    return Design("Rotary table", sheet.close(), assembly, headlines=HEADLINES)
+    return Design("Rotary table", sheet.close(), assembly, headlines=HEADLINES, datasheet=datasheet(machine, loads, feet, rated, mass))
 
 
 def _castable_machine(params: RotaryTableParams, loads: Loads) -> Machine:

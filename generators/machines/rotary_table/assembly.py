@@ -25,7 +25,7 @@ from generators.machines.rotary_table.parts.housing import start_housing
 from generators.machines.rotary_table.parts.input import mount_direct_drive
 from generators.machines.rotary_table.parts.lines import RIM, WORM, helical_teeth, thread_of
 from generators.machines.rotary_table.parts.spindle import Spindle, mount_spindle
-from generators.machines.rotary_table.parts.tailstock import add_tailstock
+from generators.machines.rotary_table.parts.tailstock import add_setting_bar, add_tailstock
 from generators.machines.rotary_table.parts.wheel import Wheel, place_wheel, rim_frame
 from generators.machines.rotary_table.parts.worm import MountedWorm, mount_worm, shim_per_backlash
 from generators.machines.rotary_table.sizing.loads import Loads
@@ -98,6 +98,7 @@ def assemble(
     if params.table.tailstock and feet.standing:
         stock = choose_tailstock(plan.centre.platter.diameter, loads, sheet)
         front = round_up(plan.levels.face + SHOWN_WORKPIECE * plan.centre.platter.diameter + stock.stick_out, 10)
+        add_setting_bar(builder, plan, stock, front)
         by_hand = add_tailstock(builder, stock, feet, feet.standing, front, housing.make)
 
     assembly = builder.finish(sheet)

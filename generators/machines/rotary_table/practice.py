@@ -17,6 +17,7 @@ APPLICATION_FACTOR = 1.15  # a servo motor and light shocks from the cut
 
 RUNNING_GAP = 2.0  # between what turns and a machined face that stands
 CAST_GAP = 5.0  # the same for a face left as cast
+CLAMP_RESERVE = 1.15  # with which a clamp is chosen, so that a slightly heavier cut needs no new parts
 METAL = 3.0  # the least that is left beside or beyond a hole
 
 

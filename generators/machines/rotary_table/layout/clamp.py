@@ -16,7 +16,7 @@ from generators.machines.rotary_table.kinds import ClampKind
 from generators.machines.rotary_table.layout.core import Core
 from generators.machines.rotary_table.layout.discs import DiscClamp
 from generators.machines.rotary_table.params import RotaryTableParams
-from generators.machines.rotary_table.practice import HUB_IRON, METAL, by_size, choose_screws, even
+from generators.machines.rotary_table.practice import CLAMP_RESERVE, HUB_IRON, METAL, by_size, choose_screws, even
 from generators.parts.bought.seals import RadialSeal, radial_seal
 from generators.standards import fits
 from generators.standards.fasteners import cap_screw_size
@@ -272,8 +272,8 @@ def _pistons(wanted: _Wanted, bore: float, wall: float) -> PistonClamp:
             bore=bore, wall=wall, pressure=pressure, least_core=core.opening, screw=6, diameter=diameter, bottom=bottom
         )
 
-    def holds(pressure: float, diameter: float) -> bool:
-        needed = duty.safety * duty.torque
+    def holds(pressure: float, diameter: float, reserve: float = CLAMP_RESERVE) -> bool:
+        needed = reserve * duty.safety * duty.torque
         at_best = clamps.piston_torque(PISTONS, pressure * clamps.piston_area(diameter), duty.friction, bore / 2)
         return at_best >= needed and sized(pressure, diameter).rate(duty, Sheet()) >= needed
 
@@ -281,7 +281,8 @@ def _pistons(wanted: _Wanted, bore: float, wall: float) -> PistonClamp:
     sizes = [wanted.size] if wanted.size else [size for size in PISTON_SIZES if size <= core.riser_circle / 2]
     usual = wanted.size or max((size for size in sizes if size <= USUAL_PISTON * bore), default=sizes[0])
     pressure = wanted.pressure or next((each for each in PRESSURES if holds(each, usual)), PRESSURES[-1])
-    clamp = sized(pressure, next((size for size in sizes if holds(pressure, size)), sizes[-1]))
+    holding = (size for reserve in (CLAMP_RESERVE, 1) for size in sizes if holds(pressure, size, reserve))
+    clamp = sized(pressure, next(holding, sizes[-1]))
     return replace(clamp, screw=_with_screws(clamp, wanted))
 
 
@@ -293,14 +294,14 @@ def _sleeve(wanted: _Wanted, bore: float, wall: float) -> SleeveClamp:
     blank = replace(blank, screw=_with_screws(blank, wanted))
     if not blank.fits:
         return blank
-    utilisations = {}
+    utilisations: dict[SleeveClamp, float] = {}
     for length in lengths:
         for pressure in [wanted.pressure] if wanted.pressure else PRESSURES:
             clamp = replace(blank, pressure=pressure, length=length)
             trial = Sheet()
-            holds = clamp.rate(duty, trial) >= duty.safety * duty.torque
+            holds = clamp.rate(duty, trial) >= CLAMP_RESERVE * duty.safety * duty.torque
             utilisations[clamp] = max(check.utilisation for check in trial.checks if check.subject != "drum")
-            if utilisations[clamp] <= 1:
+            if holds and utilisations[clamp] <= 1:
                 return clamp
             if holds:
                 break

@@ -17,7 +17,7 @@ from generators.elements.clamps import ClampDuty
 from generators.elements.flanges import FRICTION, PRELOAD, SLIP_SAFETY, Flange, preload, rate_flange
 from generators.errors import refusal
 from generators.machines.rotary_table.params import RotaryTableParams
-from generators.machines.rotary_table.practice import METAL, by_size, even, even_below, screw_size
+from generators.machines.rotary_table.practice import CLAMP_RESERVE, METAL, by_size, even, even_below, screw_size
 from generators.parts.bought.seals import RadialSeal, radial_seal
 from generators.standards import threads
 from generators.standards.fasteners import cap_screw_size
@@ -279,11 +279,13 @@ def plan_discs(params: RotaryTableParams, duty: ClampDuty, room: DiscRoom) -> Di
                         clamp = replace(clamp, outside=clamp.outside + 2)
                     if not clamp.fits:
                         break
-                    clamp = _with_piston(clamp, duty, given.piston_bore)
-                    trial = Sheet()
-                    clamp.rate(duty, trial)
-                    if trial.ok:
-                        return clamp
+                    widest = clamp
+                    for reserve in CLAMP_RESERVE, 1:
+                        clamp = _with_piston(widest, duty, given.piston_bore, reserve)
+                        trial = Sheet()
+                        clamp.rate(duty, trial)
+                        if trial.ok:
+                            return clamp
                     tried[clamp] = trial.utilisation
                     if all(check.passed for check in trial.checks if increase("screws.discs") in check.remedies):
                         break
@@ -293,7 +295,7 @@ def plan_discs(params: RotaryTableParams, duty: ClampDuty, room: DiscRoom) -> Di
     return min(tried, key=tried.__getitem__)
 
 
-def _with_piston(widest: DiscClamp, duty: ClampDuty, pinned: float | None) -> DiscClamp:
+def _with_piston(widest: DiscClamp, duty: ClampDuty, pinned: float | None, reserve: float) -> DiscClamp:
     """The narrowest piston that holds, since more force would only load the screws."""
     under_nose = widest.band[0] - 2 * METAL
     if pinned:
@@ -302,7 +304,7 @@ def _with_piston(widest: DiscClamp, duty: ClampDuty, pinned: float | None) -> Di
             raise refusal("clamp.piston_bore", problem, f"Use {widest.piston_bore:g} to {under_nose:g} mm.")
         return replace(widest, piston_bore=pinned)
     holding = widest.rate(duty, Sheet())
-    spare_torque = max(holding - duty.safety * duty.torque, 0)
+    spare_torque = max(holding - reserve * duty.safety * duty.torque, 0)
     spare_area = spare_torque / (widest.count * duty.friction * sum(widest.band) / 2 * widest.pressure)
     bore = math.sqrt(widest.piston_bore**2 + 4 / math.pi * spare_area)
     # The margin is for the springs, of which a longer seal needs more.

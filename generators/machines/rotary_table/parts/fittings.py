@@ -136,6 +136,7 @@ def _filler(housing: Housing, plan: Plan) -> list[Component]:
         (FILLER_PLACE, level),
         y + PLUG_ROOM,
         distance,
+        FILLER_BOSS + 2,
     )
     passage = Spots(((FILLER_PLACE, level),), y + PLUG_ROOM, -1, Axis.Y)
     housing.workpiece.add(

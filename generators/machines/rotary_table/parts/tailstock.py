@@ -14,6 +14,8 @@ from generators.machines.rotary_table.layout.feet import (
     Feet,
     StandingFoot,
 )
+from generators.machines.rotary_table.layout.plan import Plan
+from generators.machines.rotary_table.layout.support import RingSupport
 from generators.machines.rotary_table.parts.feet import GROOVE, KEY_SYMMETRY, key_joint, place_keys
 from generators.machines.rotary_table.practice import METAL, even
 from generators.machines.rotary_table.sizing.tailstock import Tailstock
@@ -55,6 +57,8 @@ CAP_SCREW = 5.0
 GUIDE_SCREW = 6.0
 LOCK_SCREW = 8.0
 SCREW_FLOAT = 0.05, 0.3
+BAR_SPIGOT = 5.0
+BAR_FLANGE = 8.0
 
 
 def add_tailstock(
@@ -95,6 +99,34 @@ def add_tailstock(
     note = "Bolt the tailstock down with its keys in the same T-slot as the table's, at the length of the workpiece."
     builder.fit(unit, way_out=Z, note=note)
     return [quill, screw]
+
+
+def add_setting_bar(builder: AssemblyBuilder, plan: Plan, stock: Tailstock, front: float) -> None:
+    """It lies between the platter's bore and the dead centre, and a dial run along it shows how they are in line."""
+    platter = plan.centre.platter
+    bore = platter.centring if isinstance(plan.centre.support, RingSupport) else platter.spigot
+    shank = even(stock.quill)
+    mouth = round(stock.taper.gauge / 3)
+    sunk = mouth / 2 / math.tan(math.radians(30))
+    length = round(front - QUILL_NOSE - stock.stick_out + sunk - plan.levels.face, 3)
+    flange = max(bore, shank) + 2 * BAR_FLANGE
+    corners = (
+        Corner(0, -BAR_SPIGOT - length),
+        Corner(bore, -BAR_SPIGOT - length, Chamfer(0.5), Surface("g5", roughness=0.8, datum="A")),
+        Corner(bore, -length, surface=true_to("A", flange, grade=4)),
+        Corner(flange, -length, Chamfer(0.5)),
+        Corner(flange, BAR_FLANGE - length, Chamfer(0.5)),
+        Corner(shank, BAR_FLANGE - length, Fillet(2), true_to("A", shank, "h5", 0.4, 4)),
+        Corner(shank, 0, Chamfer(1)),
+        Corner(mouth, 0, surface=Surface(roughness=0.4)),
+        Corner(2, round(-sunk * (1 - 2 / mouth), 6)),
+        Corner(2, -round_up(sunk + 1)),
+        Corner(0, -round_up(sunk + 1)),
+    )
+    notes = ("Grind it between centres, in one setting.",)
+    part = Part("setting-bar", "Setting bar", C45, Turned(corners), section_style=SectionStyle.UNCUT, notes=notes)
+    bar = builder.place(part, Frame().advanced(plan.levels.face + length), way_out=Z)
+    builder.fit(bar, note="The setting bar is a gauge. Take it out once the tailstock is in line.")
 
 
 def _barrel(stock: Tailstock) -> float:

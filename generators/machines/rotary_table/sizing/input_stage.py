@@ -42,6 +42,7 @@ from generators.standards.preferred import round_up
 from generators.standards.servo import MotorSize
 from generators.subassemblies.lubrication.lubricants import Oil, oil_for_worm
 
+LEAD_IN_STEP = 1.5  # in diameter, from the worm's end up to its seal's track
 END_SHEAR = 25.0  # MPa: a first guess for the worm's plain end, which its rating then confirms
 
 
@@ -122,7 +123,7 @@ def _helical(
 def _belt(
     brief: WormBrief, loads: Loads, centre: Centre, train: Train, needle: Bearing, motor: MotorSize, bare: Inertias
 ) -> InputStage:
-    end = shaft_end_below(worm_seal(needle).shaft)
+    end = shaft_end_below(worm_seal(needle).shaft - LEAD_IN_STEP)
     while True:
         belt = choose_belt(brief.params.belt, train, (motor.shaft, end))
         small, large = (_cylinder(each, 2 * belt.width, ALUMINIUM) for each in belt.pitch_diameters)
@@ -140,7 +141,7 @@ def _direct(
     """The worm's end is as thick as the motor's coupling takes."""
     params = brief.params
     seal = worm_seal(needle)
-    least = min(math.cbrt(16 * train.worm_torque / (math.pi * END_SHEAR)), shaft_end_below(seal.shaft))
+    least = min(math.cbrt(16 * train.worm_torque / (math.pi * END_SHEAR)), shaft_end_below(seal.shaft - LEAD_IN_STEP))
     motor, inertias = _with_coupling(params, loads, train, motor, bare, least)
     coupling = pick_coupling(params, motor, least)
     travel = round_up(centre.pair.worm.travel)
@@ -155,7 +156,7 @@ def _direct(
         seat=seal.outside + 2 * METAL,
         clearance=travel,
     )
-    end = shaft_end_below(min(seal.shaft, coupling.greatest_bore + 0.5))
+    end = shaft_end_below(min(seal.shaft - LEAD_IN_STEP, coupling.greatest_bore + 0.5))
     return InputStage(DirectDrive(needle=needle, lantern=lantern, end=end), inertias)
 
 
