@@ -28,7 +28,9 @@ def test_a_wide_disc_closes_like_a_cantilevered_plate_strip():
     rigidity = 206000 * 0.5**3 / (12 * (1 - 0.3**2))
     per_length = 3 * rigidity * 0.1 / 12**3
     assert clamps.closing_force(206000, 0.5, 12, 200, 0.1, 1) == pytest.approx(per_length * math.pi * 200)
-    assert clamps.closing_force(206000, 0.5, 12, 200, 0.1, 4) == pytest.approx((1 + 2 + 3 + 4) * per_length * math.pi * 200)
+    assert clamps.closing_force(206000, 0.5, 12, 200, 0.1, 4) == pytest.approx(
+        (1 + 2 + 3 + 4) * per_length * math.pi * 200
+    )
 
 
 def test_four_faces_under_ten_kilonewtons_at_80_mm_hold_384_newton_metres():

@@ -51,7 +51,13 @@ def design(params: RotaryTableParams, sheet: Sheet) -> Design:
         data=rated_data(plan, loads, rated, mass),
         acceptance=acceptance(machine, feet, rated, params.table.tailstock),
     )
-    return Design("Rotary table", sheet.close(), assembly, headlines=HEADLINES, datasheet=datasheet(machine, loads, feet, rated, mass))
+    return Design(
+        "Rotary table",
+        sheet.close(),
+        assembly,
+        headlines=HEADLINES,
+        datasheet=datasheet(machine, loads, feet, rated, mass),
+    )
 
 
 def _castable_machine(params: RotaryTableParams, loads: Loads) -> Machine:

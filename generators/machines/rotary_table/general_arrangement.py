@@ -18,6 +18,8 @@ from generators.standards.preferred import round_up
 REPEATABILITY = 0.25  # of the indexing error, from one side
 LEAST_REPEATABILITY = 2.0  # arc seconds
 
+AROUND_CASE = 10.0  # how much of the housing is shown round the gear case
+
 
 def views(plan: Plan, feet: Feet) -> tuple[View, ...]:
     levels, case = plan.levels, plan.case
@@ -63,7 +65,12 @@ def views(plan: Plan, feet: Feet) -> tuple[View, ...]:
         )
         shift = Vector(-plane)
         title = "Section through the helical pair" if helical else "Section through the belt"
-        found.append(View(title, X, -Y, (worm + shift,), (Callout(worm + shift, motor + shift, Y),)))
+        around = max(case.half_height, case.around_motor) + AROUND_CASE
+        corners = (
+            worm + shift - Vector(0, case.near_side + AROUND_CASE, around),
+            motor + shift + Vector(0, around, around),
+        )
+        found.append(View(title, X, -Y, (worm + shift,), (Callout(worm + shift, motor + shift, Y),), extent=corners))
     return tuple(found)
 
 

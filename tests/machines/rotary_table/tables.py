@@ -74,5 +74,8 @@ def combination(draw: random.Random):
         file["clamp"]["medium"] = draw.choice(("air", "oil"))
     if draw.random() < 0.5:
         file["duty"] = {"life": 20_000}
-        file["phase"] = [{"torque": torque, "speed": min(1, speed), "share": 0.3}, {"torque": torque / 5, "speed": speed, "share": 0.2}]
+        file["phase"] = [
+            {"torque": torque, "speed": min(1, speed), "share": 0.3},
+            {"torque": torque / 5, "speed": speed, "share": 0.2},
+        ]
     return file

@@ -86,9 +86,12 @@ def test_warming_takes_most_of_the_backlash_and_five_microns_bind():
 
 def test_1200_kg_at_200_mm_add_48_kilogram_square_metres():
     centred, off_centre = (
-        size("rotary-table", USUAL, {"load.mass": 1200, "load.eccentricity": each, "table.diameter": 630}) for each in (0, 200)
+        size("rotary-table", USUAL, {"load.mass": 1200, "load.eccentricity": each, "table.diameter": 630})
+        for each in (0, 200)
     )
-    assert figure(off_centre, "load.inertia_about_axis") - figure(centred, "load.inertia_about_axis") == pytest.approx(48e6)
+    assert figure(off_centre, "load.inertia_about_axis") - figure(centred, "load.inertia_about_axis") == pytest.approx(
+        48e6
+    )
     assert figure(off_centre, "table.inertia") > figure(off_centre, "load.inertia_about_axis")
 
 

@@ -79,7 +79,9 @@ def test_phases_wear_the_wheel_by_miners_rule_and_heat_the_motor_by_their_mean_s
 
 def test_the_accuracy_that_is_asked_sets_the_grade_on_the_wheels_sheet():
     run = makers_table(320)
-    (teeth,) = (each for part in run.design.parts if part.id == "wheel-rim" for each in part.features if hasattr(each, "data"))
+    (teeth,) = (
+        each for part in run.design.parts if part.id == "wheel-rim" for each in part.features if hasattr(each, "data")
+    )
     grade = next(value for name, _, value in teeth.data if name == "Accuracy grade")
     assert figure(run, "worm.grade") < figure(usual_table(), "worm.grade") == 6
     assert grade.startswith(str(figure(run, "worm.grade")))

@@ -33,6 +33,7 @@ from generators.subassemblies.components import Component
 from generators.subassemblies.joints import fasten
 
 CYLINDERS = evenly(PISTONS, math.pi / PISTONS)  # one lies in the main section
+LEAD_IN = "Round and polish the mouths"  # for the pistons' O-rings
 PISTON_NOSE = 0.3  # of its diameter
 SPRING_TEMPER = "Quenched and tempered to 32–36 HRC"
 CENTRED = Surface("H6", roughness=0.8, datum="A")
@@ -102,7 +103,7 @@ def _place_pistons(
     piston = Part(
         "piston", "Clamp piston", STEEL_41CR4, body, section_style=SectionStyle.UNCUT, treatment="Hardened to 45–50 HRC"
     )
-    bore = Hole(clamp.diameter, clamp.core / 2 - clamp.bottom, flat=True, fit="H8", roughness=0.4)
+    bore = Hole(clamp.diameter, clamp.core / 2 - clamp.bottom, flat=True, fit="H8", roughness=0.4, note=LEAD_IN)
     ring.add(Holes("Cylinders", bore, Radial(clamp.core, CYLINDERS, level)))
     mouths = Radial(2 * clamp.guide_end, CYLINDERS, level).mouths()
     pistons = [builder.place(piston, mouth, way_out=-mouth.z) for mouth in mouths]

@@ -98,7 +98,7 @@ def _rim(plan: Plan, teeth: WheelTeeth) -> Part:
         Corner(rim.bore, web, surface=BORE),
     )
     notes = (
-        "Cut the teeth with the rim bolted and dowelled to its hub, and centred on the hub's datum A.",
+        "Cut the teeth with the rim bolted and dowelled to its hub, and centred on the hub's axis.",
         *orientation_notes(teeth),
     )
     return Part(
