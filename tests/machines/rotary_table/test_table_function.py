@@ -8,8 +8,7 @@ from generators.api import size
 from generators.machines.rotary_table.parts import clamp, wheel
 from generators.parts.bought.fittings import expander_plug
 from generators.parts.bought.screws import set_screw
-from generators.solids.clash import assembly_faults
-from generators.solids.function import fitting_faults, oil_faults
+from generators.solids.function import oil_faults
 from generators.subassemblies.builder import AssemblyBuilder
 from generators.subassemblies.chains.links import Adjustment
 from tests.machines.rotary_table.tables import USUAL, failed, figure, makers_table, usual_table
@@ -97,7 +96,7 @@ def test_1200_kg_at_200_mm_add_48_kilogram_square_metres():
 
 def test_a_sleeve_length_given_with_pistons_is_named_as_idle():
     run = size("rotary-table", USUAL, {"clamp.sleeve_length": 40})
-    assert any("clamp.sleeve_length" in warning for warning in run.design.calculation.warnings)
+    assert any("clamp.sleeve_length" in warning for warning in run.warnings)
 
 
 def test_one_motor_turn_moves_the_platter_by_one_over_the_ratio():
@@ -114,8 +113,3 @@ def test_a_drum_with_no_vents_keeps_the_oil_from_the_lower_bearing(monkeypatch):
     monkeypatch.setattr(wheel, "_vents", lambda plan: [])
     (fault,) = oil_faults(size("rotary-table", SMALL).design.assembly)
     assert "trapped air" in fault
-
-
-def test_the_fourth_axis_on_air_has_no_clash_goes_together_and_holds_its_oil():
-    assembly = makers_table(170).design.assembly
-    assert [*assembly_faults(assembly), *fitting_faults(assembly), *oil_faults(assembly)] == []

@@ -16,6 +16,7 @@ from generators.elements.gears.pair import Cut, GearPair, PairSpec, Subjects
 from generators.elements.gears.rating import rate_gear_pair
 from generators.elements.gears.search import Brief, design_gear_pair
 from generators.elements.keys import allowable_pressure, key_length, key_pressure, rate_key
+from generators.elements.shafts.strength import SIZE_EFFECTS
 from generators.errors import refusal
 from generators.machines.rotary_table.kinds import stands
 from generators.machines.rotary_table.layout.input_case import HelicalDrive, gear_nut, pinion_end
@@ -28,7 +29,7 @@ from generators.parts.bought.keys import Key
 from generators.standards.bearings import Bearing
 from generators.standards.gear_materials import GEAR_STEELS
 from generators.standards.keys import key_size
-from generators.standards.materials import ALUMINIUM, C45
+from generators.standards.materials import ALUMINIUM, C45, material
 from generators.standards.servo import CouplingSize
 
 SUBJECTS = Subjects("gear", "pinion", "helical_gear")
@@ -52,6 +53,8 @@ class GearBrief:
     @property
     def conditions(self) -> Conditions:
         steel = GEAR_STEELS[self.params.gear.material]
+        if material(steel.stock).family not in SIZE_EFFECTS:
+            raise refusal("gear.material", "the pinion is cut on its shaft, which must be of steel", "Choose a steel.")
         cure = increase("gear.module"), increase("gear.face_width"), decrease("duty.torque")
         return Conditions((steel, steel), contact_safety=CONTACT_SAFETY, viscosity=self.viscosity, cure=cure)
 

@@ -13,6 +13,7 @@ from generators.elements.bearings.rating import pick_bearing
 from generators.elements.worms.geometry import worm_geometry
 from generators.errors import InputError, refusal
 from generators.machines.rotary_table.kinds import ClampKind, Kinds, SupportKind, allowed_kinds, stands
+from generators.machines.rotary_table.layout.centre import Centre
 from generators.machines.rotary_table.layout.input_case import HelicalDrive
 from generators.machines.rotary_table.layout.plan import lay_out
 from generators.machines.rotary_table.layout.support import RingSupport
@@ -128,6 +129,9 @@ def _candidates(state: _Search) -> Iterator[_Candidate]:
             doubtful.append((heat, candidate))
             continue
         try:
+            if (clamp := _clamp_doubt(candidate, state.least)) > 1:
+                doubtful.append((clamp, candidate))
+                continue
             heat, others = _doubts(candidate, state.least)
         except InputError:
             refused.append(candidate)
@@ -151,18 +155,23 @@ def _heat_flux(stage: WormStage) -> float:
     return (1 / stage.rating.efficiency.forward - 0.9) / size**1.5
 
 
+def _clamp_doubt(candidate: _Candidate, least: Ratings) -> float:
+    """The utilisation of the clamp, or of the room that its drum may take. It needs no input stage."""
+    centre, trial = _centre(candidate, least.spindle), Sheet()
+    rate_clamp(candidate.params, candidate.kinds, candidate.loads, centre, trial)
+    overhang = centre.hub.drum / (DRUM_OVERHANG * centre.pair.wheel.outside_diameter)
+    return float(max(trial.utilisation, overhang**0.25))
+
+
 def _doubts(candidate: _Candidate, least: Ratings) -> tuple[float, float]:
-    """What the layout alone shows, as utilisations: of the heat, and of the size and the clamp."""
+    """What the layout alone shows, as utilisations: of the heat, and of the size."""
     params, loads = candidate.params, candidate.loads
     machine = _laid_out(candidate, least)
-    centre = machine.plan.centre
     heat = Sheet()
     rate_heat(params, machine.plan, loads.duty, train_of(machine, Sheet()), heat)
     others = Sheet()
     rate_size(params, machine.plan, others)
-    rate_clamp(params, candidate.kinds, loads, centre, others)
-    overhang = centre.hub.drum / (DRUM_OVERHANG * centre.pair.wheel.outside_diameter)
-    return heat.utilisation, max(others.utilisation, overhang**0.25)
+    return heat.utilisation, others.utilisation
 
 
 def _raised(least: Ratings, machine: Machine, failed: Sequence[Check]) -> Ratings:
@@ -186,9 +195,14 @@ def _raised(least: Ratings, machine: Machine, failed: Sequence[Check]) -> Rating
 
 
 @functools.lru_cache(maxsize=2)
+def _centre(candidate: _Candidate, least_rating: float) -> Centre:
+    return choose_centre(candidate.params, candidate.kinds, candidate.loads, candidate.stage.pair, least_rating)
+
+
+@functools.lru_cache(maxsize=2)
 def _laid_out(candidate: _Candidate, least: Ratings) -> Machine:
     params, loads, brief = candidate.params, candidate.loads, candidate.brief
-    centre = choose_centre(params, candidate.kinds, loads, candidate.stage.pair, least.spindle)
+    centre = _centre(candidate, least.spindle)
     input = choose_input(brief, loads, centre, least.floating, least.pinion)
     plan = lay_out(centre, _locating(candidate, least.locating), input.drive)
     return Machine(candidate.kinds, brief, plan, input.inertias, Accuracy(USUAL_GRADE, False, 0.0))

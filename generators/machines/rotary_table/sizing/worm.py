@@ -19,6 +19,7 @@ from generators.elements.worms.rating import (
     worm_deflection,
 )
 from generators.errors import InputError, refusal
+from generators.language import Verbatim
 from generators.machines.rotary_table.kinds import InputKind
 from generators.machines.rotary_table.layout.worm import neck_diameter
 from generators.machines.rotary_table.params import RotaryTableParams
@@ -34,7 +35,7 @@ GRADIENTS = 0.03, 0.025, 0.02, 0.015
 WHEEL_SHARE = 0.62, 1.25  # of the platter's diameter: a smaller wheel indexes coarsely, a larger one dwarfs the platter
 LEAST_NECK = 17.0  # mm; it leaves room for the smallest needle bearing
 PREFERRED = {(size.module, size.diameter) for size in WORM_SIZES if size.preferred}
-TIN_BRONZE = '"CuSn10P chill cast"'
+TIN_BRONZE = Verbatim('"CuSn10P chill cast"')
 WEAR_EXPONENT = 4.0  # of the torque: the contact stress goes with its root, and the life with that to the eighth
 LOCKING_MARGIN = 1.2  # of the friction angle at rest over the lead angle
 
