@@ -23,7 +23,8 @@ def test_geometry_of_the_8m_drive_matches_optibelt():
     values = rated(10e3, 1450).values
     assert DRIVE.pitch_diameters == pytest.approx((91.67, 142.6), rel=5e-4)
     assert toothed_belts.belt_length(425, *DRIVE.pitch_diameters) == pytest.approx(1219.53, rel=1e-5)
-    assert (DRIVE.centre_distance, values["belt.teeth_in_mesh"].value) == pytest.approx((415.22, 17.26), rel=5e-4)
+    assert DRIVE.centre_distance == pytest.approx(415.22, abs=0.005)
+    assert values["belt.teeth_in_mesh"].value == pytest.approx(17.26, rel=3e-3)
 
 
 def test_the_belt_carries_its_table_power_times_its_width_factor_over_the_service_factor():

@@ -38,8 +38,8 @@ def test_a_file_that_asks_for_nothing_special_keeps_the_taper_pair_the_pistons_a
 
 
 def test_a_height_that_the_taper_pair_cannot_give_brings_the_ring():
-    run = size("rotary-table", USUAL, {"table.max_height": 240})
-    assert run.ok and figure(run, "bearings.arrangement") == "ring" and figure(run, "table.height") <= 240
+    run = size("rotary-table", USUAL, {"table.max_height": 220, "duty.speed": 10, "duty.life": 3000})
+    assert run.ok and figure(run, "bearings.arrangement") == "ring" and figure(run, "table.height") <= 220
 
 
 def test_a_motor_straight_on_a_worm_of_90_teeth_gives_a_ratio_of_90():

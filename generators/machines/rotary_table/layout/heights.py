@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from generators.machines.rotary_table.layout.centre import Centre
 from generators.machines.rotary_table.layout.clamp import DrumClamp
 from generators.machines.rotary_table.layout.discs import DISC_SPACER, GAP, DiscClamp
-from generators.machines.rotary_table.layout.input_case import InputCase
+from generators.machines.rotary_table.layout.input_case import HelicalDrive, InputCase
 from generators.machines.rotary_table.layout.opening import OFF_THE_FOOT, cylinder_floor
 from generators.machines.rotary_table.layout.platter import LIP_DEPTH, Platter
 from generators.machines.rotary_table.layout.support import RingSupport, TaperPair
@@ -171,6 +171,10 @@ def _least_worm_level(centre: Centre, cup: Cup, case: InputCase) -> float:
         beside = distance - centre.clamp.outside / 2 - RUNNING_GAP
         clamp_top = cylinder_floor(opening) + centre.clamp.height
         levels.append(clamp_top + half_chord(centre.pair.worm.tip_diameter / 2 + RUNNING_GAP, beside))
+    if isinstance(case.drive, HelicalDrive):
+        chamber = case.drive.chamber
+        if math.hypot(case.wall.floor, distance - chamber.worm_room) < opening.flange / 2:
+            levels.append(opening.seat + 2 + chamber.half_height - chamber.land)
     # The holes for the clamp ring's screws end short of the worm's bore.
     margin = opening.screws.size / 2 + 2
     for x, y in opening.pattern.points:

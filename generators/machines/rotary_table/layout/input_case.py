@@ -258,7 +258,7 @@ def plan_input_case(drive: Drive, pair: WormPair, opening: Opening) -> InputCase
 
 def _gear_case(drive: HelicalDrive, pair: WormPair, opening: Opening) -> InputCase:
     chamber = drive.chamber
-    past_wall = _past_wall(pair, opening, chamber)
+    past_wall = half_chord(opening.body / 2, pair.centre_distance - chamber.worm_room)
     wall = plan_needle_wall(pair, drive.needle, opening, sealed=False, least_floor=past_wall)
     gear_start = wall.floor + METAL
     gear_end = gear_start + drive.gear_width
@@ -285,7 +285,9 @@ def _gear_case(drive: HelicalDrive, pair: WormPair, opening: Opening) -> InputCa
 def _belt_case(drive: BeltDrive, pair: WormPair, opening: Opening) -> InputCase:
     """The worm is moved out through its pulley, which stays where it is."""
     chamber = drive.chamber
-    past_wall = _past_wall(pair, opening, chamber)
+    # A large pulley reaches down beside the recess for the clamp ring.
+    outermost = max(opening.body / 2, opening.flange / 2 + METAL)
+    past_wall = half_chord(outermost, pair.centre_distance - chamber.worm_room)
     wall = plan_needle_wall(pair, drive.needle, opening, sealed=True, least_floor=past_wall)
     near_side = chamber.worm_room + chamber.land
     round_pulley = wall.floor + 2 + drive.travel + drive.grip + drive.travel + METAL
@@ -333,11 +335,6 @@ def _boss(drive: DirectDrive, pair: WormPair, opening: Opening) -> InputCase:
         cover_face=face,
         motor_face=face + lantern.length,
     )
-
-
-def _past_wall(pair: WormPair, opening: Opening, chamber: Chamber) -> float:
-    """The chamber may reach down beside the recess for the clamp ring."""
-    return half_chord(max(opening.body / 2, opening.flange / 2 + METAL), pair.centre_distance - chamber.worm_room)
 
 
 def _past_skirt(pair: WormPair, opening: Opening, near_side: float) -> float:

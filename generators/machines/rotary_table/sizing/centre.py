@@ -27,6 +27,7 @@ from generators.standards.materials import ALUMINIUM, GREY_IRON_250, SCREW_12_9,
 from generators.standards.worm_tables import RIMS
 
 SPINDLE_SHARE = 0.18, 0.28  # of the platter's diameter: the least and the usual bore of the lower bearing
+WIDEST_RING = 0.9  # of the platter, unless the bore needs more
 RING_SHARE = 0.5  # of the platter's diameter: the least outside of a ring bearing
 LARGEST_ALUMINIUM = 250.0  # the platter of a table that is machined from aluminium, unless its material is given
 STALL_FACTOR = 2.0  # a stalled table takes about twice its drive torque before the amplifier limits it
@@ -154,7 +155,8 @@ def _rings(params: RotaryTableParams, least_rating: float) -> list[Support]:
     if not wide:
         raise _no_wall(bore, max(ring.greatest_bore for ring in rings), "bearings.ring")
     usual = [ring for ring in wide if ring.bearing.outside >= RING_SHARE * params.table.diameter] or wide[-1:]
-    strong = [ring for ring in usual if ring.bearing.axial_rating >= least_rating] or usual[-1:]
+    covered = [ring for ring in usual if ring.bearing.outside <= WIDEST_RING * params.table.diameter] or usual[:1]
+    strong = [ring for ring in covered if ring.bearing.axial_rating >= least_rating] or covered[-1:]
     return [RingSupport(strong[0].bearing, bore or strong[0].greatest_bore)]
 
 

@@ -201,7 +201,7 @@ def _centre(candidate: _Candidate, least_rating: float) -> Centre:
 
 @functools.lru_cache(maxsize=2)
 def _laid_out(candidate: _Candidate, least: Ratings) -> Machine:
-    params, loads, brief = candidate.params, candidate.loads, candidate.brief
+    loads, brief = candidate.loads, candidate.brief
     centre = _centre(candidate, least.spindle)
     input = choose_input(brief, loads, centre, least.floating, least.pinion)
     plan = lay_out(centre, _locating(candidate, least.locating), input.drive)
