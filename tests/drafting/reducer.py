@@ -3,7 +3,8 @@
 import math
 from dataclasses import replace
 
-from generators.parts.assembly import Assembly, Bench, Callout, View
+from generators.calc.sheet import Sheet
+from generators.parts.assembly import Assembly, Callout, View
 from generators.parts.bought.bearings import bearing_part
 from generators.parts.bought.keys import Key
 from generators.parts.bought.screws import screw_joint
@@ -16,6 +17,7 @@ from generators.parts.surfaces import AS_CAST, Surface
 from generators.parts.teeth import InvoluteTeeth
 from generators.parts.turned import Step, stepped
 from generators.standards.bearings import bearing
+from generators.subassemblies.builder import AssemblyBuilder
 from tests.drafting.castings import CAST, FACED, IRON, STEEL
 
 CENTRES = (0.0, 90.0), (96.0, 162.0), (192.0, 90.0)  # 120 apart
@@ -89,8 +91,8 @@ def case() -> Part:
 
 
 def reducer() -> Assembly:
-    bench, key = Bench(), Key(36, 25)
-    bench.place(case(), Frame())
+    builder, key = AssemblyBuilder(), Key(36, 25)
+    builder.place(case(), Frame())
     screws = BoltCircle(80, evenly(4, math.pi / 4), -8, 1)
     lid = stepped([Step(96, 8), Step(62, 10)], [Step(0, 8), Step(52, 10)], start=-8)
     cover = Part("cover", "Cover", IRON, lid, (Holes("screws", JOINT.clamped_hole, screws),))
@@ -99,27 +101,27 @@ def reducer() -> Assembly:
         row = bearing(number)
         steps = [Step(30, row.width), Step(36, LENGTH - 20 - 2 * row.width), Step(30, row.width)]
         keyways = key.shaft_keyway(45, 1), key.shaft_keyway(90, 1)
-        bench.place(
+        builder.place(
             Part(
                 f"shaft-{number}", "Shaft", STEEL, stepped(steps, start=10), keyways, section_style=SectionStyle.UNCUT
             ),
             frame,
         )
-        bench.place(bearing_part(row), frame.advanced(10 + row.width).flipped())
-        bench.place(bearing_part(row), frame.advanced(LENGTH - 10 - row.width))
-        bench.place(cover, frame)
-        bench.place_each(JOINT.part, JOINT.frames(screws, frame))
+        builder.place(bearing_part(row), frame.advanced(10 + row.width).flipped())
+        builder.place(bearing_part(row), frame.advanced(LENGTH - 10 - row.width))
+        builder.place(cover, frame)
+        builder.place_each(JOINT.part, JOINT.frames(screws, frame))
 
     def gear(teeth: int, shaft: int, start: float) -> Placed:
         feature = InvoluteTeeth(3, teeth, math.radians(20), 0, 0, 3 * teeth + 6, 0, 30)
         body = stepped([Step(feature.tip_diameter, 30)], [Step(36, 30)])
         part = Part(f"gear-{teeth}", "Gear", STEEL, body, (feature, key.hub_keyway(0, 30, 1)))
         frame = frames[shaft].advanced(start)
-        bench.place(key.part, key.frame(frame, 2.5, 1))
-        return Placed(feature, frame, bench.place(part, frame))
+        builder.place(key.part, key.frame(frame, 2.5, 1))
+        return Placed(feature, frame, builder.place(part, frame).name)
 
     meshes = mesh_of(gear(24, 0, 42.5), gear(56, 1, 42.5)), mesh_of(gear(22, 1, 87.5), gear(58, 2, 87.5))
-    return Assembly(tuple(bench.instances), meshes)
+    return replace(builder.finish(Sheet()), meshes=meshes)
 
 
 def with_views(assembly: Assembly) -> Assembly:

@@ -4,7 +4,8 @@ import math
 
 import cadquery as cq
 
-from generators.parts.assembly import Assembly, Bench, Spin
+from generators.calc.sheet import Sheet
+from generators.parts.assembly import Assembly, Spin
 from generators.parts.built import Bore, Built, Cylinder, Prism, rectangle
 from generators.parts.holes import BoltCircle, Hole, Holes, Spots, evenly
 from generators.parts.outline import Chamfer
@@ -14,6 +15,7 @@ from generators.parts.space import ORIGIN, Axis, Frame, Vector, Z
 from generators.parts.turned import Step, stepped
 from generators.solids.part import build_part
 from generators.standards.materials import Material
+from generators.subassemblies.builder import AssemblyBuilder
 
 STEEL = Material("C45", "45", 7.85e-6, "#a8b0b8")
 IRON = Material("EN-GJL-250", "HT250", 7.2e-6, "#5f8a7a")
@@ -59,9 +61,9 @@ def machine(bush_level: float = 100.0) -> Assembly:
     body = stepped([Step(30, 90, start=Chamfer(1), end=Chamfer(1))])
     shaft = Part("shaft", "Shaft", STEEL, body, (Keyway(30, 8, 4, 60, 25),))
     pin = Part("pin-5x20", "Pin", STEEL, stepped([Step(5, 20)]), designation="ISO 8734 - 5 × 20")
-    bench = Bench()
-    bench.place(housing(), Frame())
-    bench.place(disc(50, 30, bore=30, id="bush"), Frame(Vector(z=bush_level)))
-    bench.place(shaft, Frame(Vector(z=75)), Spin(ORIGIN, Z, 1.0))
-    bench.place_each(pin, (mouth.advanced(-8) for mouth in BoltCircle(65, evenly(6), 130, -1).mouths()))
-    return Assembly(tuple(bench.instances))
+    builder = AssemblyBuilder()
+    builder.place(housing(), Frame())
+    builder.place(disc(50, 30, bore=30, id="bush"), Frame(Vector(z=bush_level)))
+    builder.place(shaft, Frame(Vector(z=75)), Spin(ORIGIN, Z, 1.0))
+    builder.place_each(pin, (mouth.advanced(-8) for mouth in BoltCircle(65, evenly(6), 130, -1).mouths()))
+    return builder.finish(Sheet())

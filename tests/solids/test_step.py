@@ -10,14 +10,15 @@ from OCP.gp import gp_Pnt
 from OCP.STEPCAFControl import STEPCAFControl_Reader
 from OCP.XCAFDoc import XCAFDoc_Area, XCAFDoc_Centroid, XCAFDoc_DocumentTool, XCAFDoc_MaterialTool, XCAFDoc_Volume
 
+from generators.calc.sheet import Sheet
 from generators.errors import InputError
-from generators.parts.assembly import Assembly, Bench
 from generators.parts.space import Frame, Vector, X, Y
 from generators.solids.kernel import load_kernel
 from generators.solids.part import build_part
 from generators.solids.reading import read_step
 from generators.solids.step import part_step, quiet_document
 from generators.solids.step_text import assembly_step
+from generators.subassemblies.builder import AssemblyBuilder
 from tests.programs import missing, program
 from tests.solids.samples import disc, machine
 
@@ -29,10 +30,10 @@ def written(assembly, path, name="rig"):
 
 
 def test_instances_come_back_by_name_in_their_places(tmp_path, capfd):
-    bench = Bench()
-    bench.place(disc(10, 40, id="pin"), Frame(Vector(5, 6, 7), Y, X))
-    bench.place(disc(10, 40, id="pin"), Frame(Vector(5, 6, 7), -X, Y))
-    shapes = read_step(written(Assembly(tuple(bench.instances)), tmp_path / "转台.step", "it's #1 \\ 转台"))
+    builder = AssemblyBuilder()
+    builder.place(disc(10, 40, id="pin"), Frame(Vector(5, 6, 7), Y, X))
+    builder.place(disc(10, 40, id="pin"), Frame(Vector(5, 6, 7), -X, Y))
+    shapes = read_step(written(builder.finish(Sheet()), tmp_path / "转台.step", "it's #1 \\ 转台"))
     centres = {name: shape.Center().toTuple() for name, shape in shapes.items()}
     assert centres == {"pin:1": pytest.approx((5, 26, 7)), "pin:2": pytest.approx((-15, 6, 7))}
     assert capfd.readouterr().out == ""

@@ -1,34 +1,20 @@
 """The reducer put together: its wheels, its shaft lines in the case, their chains, and the fitter's order."""
 
-import math
-from dataclasses import replace
-
 from generators.calc.remedies import increase
 from generators.calc.sheet import Sheet
-from generators.elements.bevels.mesh import BevelMesh
-from generators.elements.worms.pair import WormPair
-from generators.machines.reducer import stages
 from generators.machines.reducer.general_arrangement import described
 from generators.machines.reducer.layout import CUP_BAFFLE, CUP_SHIMS, Cup
 from generators.machines.reducer.lines import SIDES, bearing_name
 from generators.machines.reducer.oil import lubricate, oil_level
 from generators.machines.reducer.params import ReducerParams
-from generators.machines.reducer.plan import Plan, bevel_teeth_of
+from generators.machines.reducer.plan import Plan, Shaft
 from generators.machines.reducer.rating import Rated
 from generators.machines.reducer.warmth import centre_deviation, check_backlash, with_end_float
-from generators.parts.assembly import Assembly, Mesh, Spin
-from generators.parts.gearing.bevel_blanks import BevelHub, bored_bevel
-from generators.parts.gearing.blanks import HUB_TO_BORE, Hub, gear_blank, worm_wheel_blank
-from generators.parts.gearing.cylindrical import gear_teeth
-from generators.parts.gearing.worm import wheel_teeth
+from generators.machines.reducer.wheels import Wheel, place_wheel
+from generators.parts.assembly import Assembly, Spin
 from generators.parts.mass import estimate_mass
-from generators.parts.meshing import Placed, driven_spin, mesh_of, phased_teeth
-from generators.parts.part import Part
-from generators.parts.space import Axis, Frame, X, Z
-from generators.parts.teeth import Teeth
+from generators.parts.space import Axis, X, Z
 from generators.standards.materials import material
-from generators.standards.preferred import round_up
-from generators.standards.worm_tables import RIMS
 from generators.subassemblies.bearings.cup import BearingCup, FittedCup
 from generators.subassemblies.bearings.housing import HousedLine
 from generators.subassemblies.bearings.stops import BearingBore
@@ -38,11 +24,9 @@ from generators.subassemblies.components import Component, Unit
 from generators.subassemblies.housing.outlines import between
 from generators.subassemblies.housing.split import SplitHousing
 from generators.subassemblies.shaft_line.mounting import MountedLine
-from generators.subassemblies.shaft_line.stations import Head, Toothed
 
 SETTING = 0.04  # within which a worm wheel or a bevel gear is set to its mate
 CUP_CLEARANCE = 1.0  # behind the pinion
-WHEEL_TITLES = {"wheel": "Wheel", "first-wheel": "First wheel", "second-wheel": "Second wheel"}
 
 
 def assemble(params: ReducerParams, rated: Rated, sheet: Sheet) -> Assembly:
@@ -54,14 +38,13 @@ def assemble(params: ReducerParams, rated: Rated, sheet: Sheet) -> Assembly:
     sheet.section("When warm")
     spin = Spin(layout.frames[0].origin, layout.frames[0].z, 1.0)
     housed: list[HousedLine] = []
+    wheels: list[Wheel] = []
     cup = None
     for index, cold in enumerate(plan.shafts):
         shaft, hubs = with_end_float(params, cold, rated.rise, sheet), {}
         if index:
-            wheel, frame, mesh = _wheel(params, plan, index, spin)
-            machine.mesh(mesh)
-            spin = driven_spin(mesh, spin)
-            hubs["wheel"] = machine.place(wheel, frame, spin)
+            wheels.append(place_wheel(machine, params, plan, index, spin))
+            spin, hubs["wheel"] = wheels[-1].spin, wheels[-1].hub
             case.centre_distance(
                 layout.bosses[index - 1], layout.bosses[index], centre_deviation(params, plan.pairs[index - 1])
             )
@@ -71,8 +54,8 @@ def assemble(params: ReducerParams, rated: Rated, sheet: Sheet) -> Assembly:
             cup = _in_cup(layout.cup, plan, mounted, case)
         housed.append(cup.housed if cup and not index else _house(plan, index, mounted, case))
         if shaft.carried.sets_wheel:
-            _chain_wheel(plan, index, housed[-1], case)
-    _order(machine, plan, housed, cup, case)
+            _chain_wheel(plan.shafts[index], wheels[-1], housed[-1], case)
+    _order(machine, plan, housed, wheels[-1], cup, case)
     sheet.section("Castings")
     case.finish(sheet, increase("housing.wall"))
     assembly = case.with_shared_lengths(machine.finish(sheet))
@@ -80,40 +63,6 @@ def assemble(params: ReducerParams, rated: Rated, sheet: Sheet) -> Assembly:
     sheet.solved("reducer.mass", round(mass, 1), "kg", "sum of its parts", "m")
     assembly = lubricate(assembly, rated, [each.mounted for each in housed], sheet)
     return described(assembly, rated, list(case.foot_bolts), mass)
-
-
-def _wheel(params: ReducerParams, plan: Plan, index: int, spin: Spin) -> tuple[Part, Frame, Mesh]:
-    """The wheel on the shaft of this `index`, in mesh with the pinion that has this `spin`."""
-    pair, shaft, before = plan.pairs[index - 1], plan.shafts[index], plan.shafts[index - 1]
-    id, frame, place, seat = (
-        plan.wheel_ids[index - 1],
-        plan.layout.frames[index],
-        shaft.line.place("wheel"),
-        shaft.carried.wheel,
-    )
-    assert seat
-    pinion = next(each.teeth for each in before.line.stations if isinstance(each, Toothed | Head))
-    driver = Placed(pinion, plan.layout.frames[index - 1], f"{before.line.id}:1")
-    hub = Hub(seat.diameter, 0.0, seat.length)
-    teeth: Teeth
-    if isinstance(pair, BevelMesh):
-        frame = frame.advanced(place.end).flipped()
-        teeth = bevel = phased_teeth(Placed(bevel_teeth_of(params, pair, 1, place.end), frame), driver)
-        boss = BevelHub(seat.diameter, seat.length, round_up(HUB_TO_BORE * seat.diameter))
-        part = bored_bevel(id, "Bevel wheel", bevel, stages.steels(params)[1], boss, stages.bevel_grade(params))
-    elif isinstance(pair, WormPair):
-        frame = frame.advanced(place.start)
-        teeth = throated = phased_teeth(Placed(wheel_teeth(pair, seat.length / 2, before.line.id), frame), driver)
-        part = worm_wheel_blank(id, "Worm wheel", throated, RIMS[params.worm.wheel_material], hub, stages.WORM_GRADE)
-    else:
-        frame = frame.advanced(place.start)
-        cut = gear_teeth(pair, 1, (seat.length - pair.face_width) / 2, pair.face_width, before.line.id)
-        teeth = helical = phased_teeth(Placed(cut, frame), driver)
-        part = gear_blank(id, WHEEL_TITLES[id], helical, stages.steels(params)[1], hub, stages.grade_of(params))
-        part = replace(part, notes=(*stages.flank_notes(params, pair), *part.notes))
-    if seat.keys > 1:
-        part = replace(part, features=(*part.features, seat.key.hub_keyway(0, seat.length, math.pi)))
-    return part, frame, mesh_of(driver, Placed(teeth, frame, f"{id}:1"), spin.axis * math.copysign(1, spin.rate))
 
 
 def _in_cup(sizes: Cup, plan: Plan, mounted: MountedLine, case: SplitHousing) -> FittedCup:
@@ -146,23 +95,24 @@ def _house(plan: Plan, index: int, mounted: MountedLine, case: SplitHousing) -> 
     return HousedLine(mounted, bores)
 
 
-def _chain_wheel(plan: Plan, index: int, housed: HousedLine, case: SplitHousing) -> None:
+def _chain_wheel(shaft: Shaft, wheel: Wheel, housed: HousedLine, case: SplitHousing) -> None:
     """From the plane of the pinion's axis, through the cover and its shims, to the wheel."""
-    shaft, mounted = plan.shafts[index], housed.mounted
+    mounted = housed.mounted
     side, place = shaft.carried.wheel_side, shaft.line.place("wheel")
     name = bearing_name(shaft.state.name, side)
     to_bearing, face = housed.to_inner_ring(name, side)
     links = [mounted.builder.link(case.both, 0.0, face), *to_bearing, *mounted.riders_between(name, "wheel")]
-    if isinstance(plan.pairs[0], WormPair):
-        links.append(mounted.builder.link(mounted.at("wheel")[-1], place.face(side), place.middle))
-        id, wanted = "wheel.mid_plane", 0.0
-    else:
-        id, wanted = "first_wheel.mounting_distance", place.face(side)
-    mounted.builder.chain(id, (wanted - SETTING, wanted + SETTING), links)
+    id, wanted = ("wheel.mid_plane", 0.0) if wheel.links else ("first_wheel.mounting_distance", place.face(side))
+    mounted.builder.chain(id, (wanted - SETTING, wanted + SETTING), [*links, *wheel.links])
 
 
 def _order(
-    machine: AssemblyBuilder, plan: Plan, housed: list[HousedLine], cup: FittedCup | None, case: SplitHousing
+    machine: AssemblyBuilder,
+    plan: Plan,
+    housed: list[HousedLine],
+    wheel: Wheel,
+    cup: FittedCup | None,
+    case: SplitHousing,
 ) -> None:
     # The keys of the ends would not pass the seals.
     keys = [
@@ -173,7 +123,10 @@ def _order(
     ]
 
     def unit(name: str, components: list[Component], note: str = "") -> Unit:
-        return machine.unit(name, *(each for each in components if each not in keys), note=note)
+        things: list[Component | Unit] = [each for each in components if each not in keys]
+        if wheel.rim and wheel.hub in things:
+            things[things.index(wheel.hub)] = machine.unit("worm-wheel", wheel.hub, *wheel.rim)
+        return machine.unit(name, *things, note=note)
 
     machine.fit(case.base.workpiece)
     for boss, line in zip(plan.layout.bosses, housed, strict=True):

@@ -25,13 +25,14 @@ def _views(plan: Plan, foot_bolts: list[Point]) -> tuple[View, ...]:
     feet = Vector(left, front, sole), Vector(right, front, sole), Vector(right, rear, sole)
     height = Callout(Vector(right, 0, sole), ORIGIN, Z)
     along, across = (Callout(feet[0], feet[1], X), Callout(feet[1], ORIGIN, X)), Callout(feet[1], feet[2], Y)
-    fits = [_fits(shaft, frame) for shaft, frame in zip(plan.shafts, frames, strict=True)]
-    if isinstance(plan.pairs[0], WormPair):
+    is_worm = isinstance(plan.pairs[0], WormPair)
+    fits = [_fits(shaft, it, Z if is_worm else it.x) for shaft, it in zip(plan.shafts, frames, strict=True)]
+    if is_worm:
         distance = Callout(frames[0].origin, ORIGIN, Z)
         return (
-            View("Section through the worm", Y, X, (ORIGIN,), (height, distance, *along, *fits[0])),
-            View("Section through the wheel", X, -Y, (ORIGIN,), (across, *fits[1])),
-            View("Top view", -Z, X),
+            View("Section through the worm", Y, X, (ORIGIN,), (height, distance, *fits[0])),
+            View("Section through the wheel", X, -Y, (ORIGIN,), tuple(fits[1])),
+            View("Top view", -Z, X, callouts=(*along, across)),
         )
     origins = [frame.origin for frame in frames if frame.z == Y]
     distances = [Callout(first, second, X) for first, second in itertools.pairwise(origins)]
@@ -42,15 +43,15 @@ def _views(plan: Plan, foot_bolts: list[Point]) -> tuple[View, ...]:
     )
 
 
-def _fits(shaft: Shaft, frame: Frame) -> list[Callout]:
+def _fits(shaft: Shaft, frame: Frame, across: Vector) -> list[Callout]:
     """Of its wheel, and the diameter and length of its end."""
     found = []
     for place in shaft.line.places:
         if (name := getattr(place.station, "name", "")) in ("wheel", "end"):
-            middle, radius = frame.advanced(place.middle).origin, frame.x * (place.station.diameter / 2)
+            middle, radius = frame.advanced(place.middle).origin, across * (place.station.diameter / 2)
             fit = getattr(place.station, "fit", "")
             found.append(
-                Callout(middle - radius, middle + radius, frame.x, True, f"H7/{fit}" if name == "wheel" else fit)
+                Callout(middle - radius, middle + radius, across, True, f"H7/{fit}" if name == "wheel" else fit)
             )
             if name == "end":
                 start, end = (frame.advanced(z).origin + radius for z in (place.start, place.end))

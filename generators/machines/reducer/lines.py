@@ -74,8 +74,7 @@ def between_walls(carried: Carried, layout: Layout, boss: ShaftBoss, iron: Mater
     """Two bearings face to face, set by shims under their covers."""
     bearing = carried.journal.bearing
     recess = RECESS if boss.axis is Axis.Y else WORM_RECESS - boss.inwards
-    spigot = float(math.floor((boss.length or 0) - recess - bearing.width))
-    covers = [_cover(carried, side, spigot, iron) for side in SIDES]
+    covers = [_cover(carried, side, math.floor((boss.length or 0) - recess) - bearing.width, iron) for side in SIDES]
     faces = [layout.case.face(boss, side) for side in SIDES]
     cones = [
         face - side * (cover.reach + bearing.width) for side, face, cover in zip(SIDES, faces, covers, strict=True)
@@ -119,7 +118,7 @@ def in_cup(carried: Carried, cup: Cup, head: Head, iron: Material) -> Seated:
     return Seated(round(cup.nut_face - sum(each.length for each in outwards), 9), stations, (cover,))
 
 
-def _cover(carried: Carried, side: int, spigot: float, iron: Material) -> Cover:
+def _cover(carried: Carried, side: int, reach: float, iron: Material) -> Cover:
     """Shims lie under a blind cover, which comes off without disturbing a seal."""
     is_open = side == carried.end_side
     if carried.sets_wheel:
@@ -128,7 +127,7 @@ def _cover(carried: Carried, side: int, spigot: float, iron: Material) -> Cover:
         shims = SHIMS if side == (-carried.end_side or 1) else 0.0
     return Cover.for_bearing(
         carried.journal.bearing,
-        spigot,
+        reach + shims,
         id=f"{carried.name.replace('_', '-')}-{'open' if is_open else 'blind'}-cover",
         title="Open cover" if is_open else "Blind cover",
         material=iron,

@@ -25,9 +25,10 @@ from generators.parts.gearing.cylindrical import gear_teeth
 from generators.parts.gearing.worm import worm_thread
 from generators.parts.teeth import BevelTeeth, InvoluteTeeth, WormThread
 from generators.standards.bearings import Bearing
-from generators.standards.materials import Material, material
+from generators.standards.materials import C45, Material, material
 from generators.standards.worm_tables import RIMS
 from generators.subassemblies.bearings.arrangements import Opposed
+from generators.subassemblies.rimmed_wheel import RimmedWheel
 from generators.subassemblies.shaft_line.line import ShaftLine
 from generators.subassemblies.shaft_line.stations import Head
 
@@ -113,6 +114,10 @@ def wheel_stock(params: ReducerParams, pair: Pair) -> Material:
     )
 
 
+def rim_on_hub(pair: Pair, bore: float) -> RimmedWheel | None:
+    return RimmedWheel.around(bore, pair.wheel.root_diameter, pair.spec.module) if isinstance(pair, WormPair) else None
+
+
 def bevel_teeth_of(params: ReducerParams, mesh: BevelMesh, index: int, apex: float) -> BevelTeeth:
     grade, crowning = stages.bevel_grade(params), 0.0 if index else CROWNING
     chords = measure_bevel(mesh.pair, 0, grade, True, Sheet()), measure_bevel(mesh.pair, 1, grade, True, Sheet())
@@ -160,8 +165,10 @@ def _hub(params: ReducerParams, pair: Pair, journal: Journal, state: ShaftState)
         face = rim.back - rim.front
     else:
         face = pair.wheel.face_width if isinstance(pair, WormPair) else pair.face_width
-    torque = state.torque * params.duty.application_factor
-    return keyed_hub(state.name, getattr(params, state.name), journal.hub_seat, torque, wheel_stock(params, pair), face)
+    stock, torque = wheel_stock(params, pair), state.torque * params.duty.application_factor
+    if rimmed := rim_on_hub(pair, journal.hub_seat):
+        stock, face = C45, max(face, rimmed.least_hub_length)
+    return keyed_hub(state.name, getattr(params, state.name), journal.hub_seat, torque, stock, face)
 
 
 def _tip_speed(pair: GearPair | BevelMesh, speed: float) -> float:
@@ -192,7 +199,7 @@ def _shaft(
             teeth = gear_teeth(pair, 0, layout.planes[index] - width / 2, width, mate)
             carried = replace(carried, teeth=teeth)
             title, module = "Middle shaft" if index else "Input shaft", teeth.module
-            notes = [CROWN_FLANKS, *stages.flank_notes(params, pair), DEBURR]
+            notes = [CROWN_FLANKS, *stages.flank_notes(params, module), DEBURR]
         else:
             title, module, notes = "Output shaft", 0.0, []
         seated = between_walls(carried, layout, layout.bosses[index], iron)

@@ -14,6 +14,7 @@ from generators.elements.bearings.rating import BearingDuty, try_bearing
 from generators.elements.bevels.geometry import bevel_geometry
 from generators.elements.bevels.mesh import BevelMesh, bevel_mesh
 from generators.elements.bevels.rating import rate_bevel_pair
+from generators.elements.flanges import rate_flange
 from generators.elements.gears.duty import Duty, Mounting, pitch_line_speed
 from generators.elements.gears.geometry import gear_geometry
 from generators.elements.gears.pair import GearPair
@@ -31,7 +32,7 @@ from generators.machines.reducer.drive import Task, choose_motor, shaft_states
 from generators.machines.reducer.layout import least_distance
 from generators.machines.reducer.loads import MeshForces
 from generators.machines.reducer.params import EndedShaft, ReducerParams
-from generators.machines.reducer.plan import Plan, Shaft, efficiencies
+from generators.machines.reducer.plan import Plan, Shaft, efficiencies, rim_on_hub
 from generators.machines.reducer.stages import FIRST, SECOND
 from generators.parts.gearing.worm import check_wheel_corners
 from generators.standards.preferred import round_up
@@ -124,6 +125,8 @@ def _rate_pair(params: ReducerParams, task: Task, plan: Plan, index: int, oil: O
     if isinstance(pair, WormPair):
         sheet.section("Worm pair")
         check_wheel_corners(worm_geometry(pair.spec, sheet), sheet)
+        if rimmed := rim_on_hub(pair, plan.shafts[1].carried.journal.hub_seat):
+            rate_flange("rim_screws", rimmed.flange, STARTING_PEAK * task.torque, sheet, cure=increase("worm.module"))
         at_wheel = WormDuty(task.torque, plan.shafts[1].state.speed, life, shocks)
         return rate_worm_pair(pair, at_wheel, stages.worm_conditions(params), sheet).forces
     duty = Duty(shaft.state.torque, shaft.state.speed, life, shocks)

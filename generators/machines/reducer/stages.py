@@ -100,8 +100,8 @@ def tip_relief(params: ReducerParams, module: float) -> float:
     return float(max(round(RELIEF_PER_MODULE * module), LEAST_RELIEF)) if grade_of(params) <= GROUND_GRADE else 0.0
 
 
-def flank_notes(params: ReducerParams, pair: GearPair) -> tuple[str, ...]:
-    relief = tip_relief(params, pair.spec.module)
+def flank_notes(params: ReducerParams, module: float) -> tuple[str, ...]:
+    relief = tip_relief(params, module)
     return (phrase("Tip relief {relief:g} µm.", relief=relief),) if relief else ()
 
 

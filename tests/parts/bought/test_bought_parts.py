@@ -4,11 +4,11 @@ import math
 
 import pytest
 
-from generators.parts.assembly import Assembly, Bench
+from generators.calc.sheet import Sheet
 from generators.parts.bought import fittings, screws, seals, springs
 from generators.parts.bought.bearings import bearing_part
 from generators.parts.bought.keys import Key
-from generators.parts.bought.retainers import Circlip, lock_nut, place_lock_nut, tab_slot
+from generators.parts.bought.retainers import Circlip, lock_nut, lock_washer, tab_slot
 from generators.parts.bought.shapes import ring
 from generators.parts.holes import BoltCircle, Holes, Spots, evenly
 from generators.parts.part import Part
@@ -20,13 +20,14 @@ from generators.standards import fasteners
 from generators.standards.bearings import bearing, bearings
 from generators.standards.materials import ALUMINIUM, C45, GREY_IRON_250
 from generators.standards.seals import LIP_SEALS, lip_seal_size
+from generators.subassemblies.builder import AssemblyBuilder
 from tests.solids.samples import solid_of
 
 TILTED = Frame.along(Vector(5, -7, 11), Vector(1, 2, 3))
 
 
-def faults(bench):
-    return assembly_faults(Assembly(tuple(bench.instances)))
+def faults(builder):
+    return assembly_faults(builder.finish(Sheet()))
 
 
 @pytest.mark.parametrize(
@@ -78,38 +79,40 @@ def test_screws_of_one_designation_are_one_part():
 
 
 def test_screws_dowels_fittings_and_face_seal_sit_in_a_covered_block():
-    bench, gasket = Bench(), seals.face_seal(100)
+    builder, gasket = AssemblyBuilder(), seals.face_seal(100)
     joints = [(screws.screw_joint(8, 15, GREY_IRON_250), 0.0), (screws.dowel_joint(8, 15), 1.0)]
     cover_holes, block_holes = [], []
     for joint, angle in joints:
         pattern = BoltCircle(140, evenly(2, angle), 15, -1)
         cover_holes.append(Holes("Hole", joint.clamped_hole, pattern))
         block_holes.append(Holes("Hole", joint.base_hole, BoltCircle(140, pattern.angles, 0, -1)))
-        bench.place_each(joint.part, joint.frames(pattern, TILTED))
+        builder.place_each(joint.part, joint.frames(pattern, TILTED))
     underneath = fittings.plug("G1/4"), fittings.sight_glass("G1/2", 40), fittings.filler("G3/8", 40)
     for index, fitting in enumerate((*underneath, fittings.eye_bolt(200))):
         pattern = Spots(((-60 + 40 * index, -20),), -40, 1)
         block_holes.append(Holes("Hole", fitting.hole, pattern))
-        bench.place_each(fitting.part, fitting.frames(pattern, TILTED))
-    bench.place(Part("cover", "Cover", C45, gasket.grooved(ring(0, 170, 0, 15), 0), tuple(cover_holes)), TILTED)
-    bench.place(Part("block", "Block", GREY_IRON_250, ring(0, 170, -40, 0), tuple(block_holes)), TILTED)
-    bench.place(gasket.part, TILTED)
-    assert faults(bench) == []
+        builder.place_each(fitting.part, fitting.frames(pattern, TILTED))
+    builder.place(Part("cover", "Cover", C45, gasket.grooved(ring(0, 170, 0, 15), 0), tuple(cover_holes)), TILTED)
+    builder.place(Part("block", "Block", GREY_IRON_250, ring(0, 170, -40, 0), tuple(block_holes)), TILTED)
+    builder.place(gasket.part, TILTED)
+    assert faults(builder) == []
 
 
 def test_bearing_nut_key_circlips_and_seals_sit_on_a_shaft():
-    bench, taper, nut = Bench(), bearing("30208"), fasteners.lock_nut_size(40)
+    builder, taper, nut = AssemblyBuilder(), bearing("30208"), fasteners.lock_nut_size(40)
     key, clip, bore_clip, o_ring = Key(45, 36), Circlip(45), Circlip(60, in_bore=True), seals.radial_seal(50)
     steps = [Step(40, 35, end=grinding_relief(40)), Step(50, 30), Step(45, 70)]
     body = stepped(steps, grooves=[o_ring.groove(42), clip.groove(110)])
-    bench.place(Part("shaft", "Shaft", C45, body, (key.shaft_keyway(70, 1.0), tab_slot(nut, 1, 14))), TILTED)
+    builder.place(Part("shaft", "Shaft", C45, body, (key.shaft_keyway(70, 1.0), tab_slot(nut, 1, 14))), TILTED)
     hub = stepped([Step(80, 60)], [Step(45, 45), Step(60, 15)], 65, grooves=[bore_clip.groove(120, -1)])
-    bench.place(Part("hub", "Hub", C45, hub, (key.hub_keyway(65, 45, 1.0),)), TILTED)
-    bench.place(key.part, key.frame(TILTED, 70, 1.0))
-    bench.place(clip.part, clip.frame(TILTED, 110))
-    bench.place(bore_clip.part, bore_clip.frame(TILTED, 120, -1))
-    bench.place(o_ring.part, TILTED.advanced(42))
-    bench.place(seals.lip_seal(lip_seal_size(50)), TILTED.advanced(50))
-    bench.place(bearing_part(taper), TILTED.advanced(35).flipped())
-    place_lock_nut(bench, nut, TILTED.advanced(35 - taper.cone_width).flipped())
-    assert faults(bench) == []
+    builder.place(Part("hub", "Hub", C45, hub, (key.hub_keyway(65, 45, 1.0),)), TILTED)
+    builder.place(key.part, key.frame(TILTED, 70, 1.0))
+    builder.place(clip.part, clip.frame(TILTED, 110))
+    builder.place(bore_clip.part, bore_clip.frame(TILTED, 120, -1))
+    builder.place(o_ring.part, TILTED.advanced(42))
+    builder.place(seals.lip_seal(lip_seal_size(50)), TILTED.advanced(50))
+    builder.place(bearing_part(taper), TILTED.advanced(35).flipped())
+    clamped = TILTED.advanced(35 - taper.cone_width).flipped()
+    builder.place(lock_washer(nut), clamped)
+    builder.place(lock_nut(nut), clamped.advanced(nut.washer_thickness))
+    assert faults(builder) == []
