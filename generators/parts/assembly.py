@@ -1,7 +1,7 @@
 """Parts put in their places, the pairs in mesh, and what the assembly drawing shows."""
 
 from collections import Counter
-from collections.abc import Iterable, Mapping
+from collections.abc import Mapping
 from dataclasses import dataclass, field
 from enum import StrEnum
 
@@ -136,24 +136,3 @@ class Assembly:
                 raise ValueError(f"the assembly has no {name}")
             found |= matching
         return list(found.values())
-
-
-class Bench:
-    """Collects the instances of an assembly and numbers them."""
-
-    def __init__(self) -> None:
-        self.instances: list[Instance] = []
-        self._parts: dict[str, Part] = {}
-        self._counts: Counter[str] = Counter()
-
-    def place(self, part: Part, frame: Frame, spin: Spin | None = None) -> str:
-        """Put a part in its place, and give the instance's name."""
-        if self._parts.setdefault(part.id, part) != part:
-            raise ValueError(f"two different parts are called {part.id}")
-        self._counts[part.id] += 1
-        self.instances.append(Instance(f"{part.id}:{self._counts[part.id]}", part, frame, spin))
-        return self.instances[-1].name
-
-    def place_each(self, part: Part, frames: Iterable[Frame], spin: Spin | None = None) -> None:
-        for frame in frames:
-            self.place(part, frame, spin)

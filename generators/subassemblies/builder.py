@@ -120,8 +120,8 @@ class AssemblyBuilder:
         self._machine.stacks.append(Stack(id, self.frame.direction(axis), required, tuple(links), remedies_of(cure)))
 
     def unit(self, name: str, *things: Component | Unit, way_out: Vector | None = None, note: str = "") -> Unit:
-        """Start a unit on the bench with the first of `things`, and fit the rest to it."""
-        unit = Unit("-".join(filter(None, (self.prefix, name))))
+        """Start a unit on the bench with the first of `things`, and fit the rest to it. It leaves as the first does."""
+        unit = Unit("-".join(filter(None, (self.prefix, name))), things[0].way_out)
         self.fit(things[0], into=unit, note="" if things[1:] else note)
         self.fit(*things[1:], into=unit, way_out=way_out, note=note)
         return unit

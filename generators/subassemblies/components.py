@@ -97,3 +97,4 @@ class Unit:
     """Components that are put together on the bench, and then fitted as one."""
 
     name: str
+    way_out: Vector | None = None

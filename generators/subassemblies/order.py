@@ -45,7 +45,7 @@ def fittings(
         first = run[0]
         asked = note if run is runs[-1] else ""
         if isinstance(first, Unit):
-            found.append(Fitting(unit=first, into=into, via=via, way_out=way_out, note=asked))
+            found.append(Fitting(unit=first, into=into, via=via, way_out=way_out or first.way_out, note=asked))
             continue
         components = tuple(each for each in run if isinstance(each, Component))
         told = phrase("{first} {then}", first=first.note, then=asked) if first.note and asked else first.note or asked

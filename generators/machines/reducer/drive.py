@@ -16,7 +16,7 @@ from generators.standards.motor_ratings import rated_power
 
 GREATEST_SINGLE_STAGE = 6.3  # the ratio up to which one helical stage is chosen
 RATIOS = {("helical", 1): (1.2, 10), ("helical", 2): (4, 85), ("bevel-helical", 2): (4, 50), ("worm", 1): (5, 100)}
-BEVEL_SHARE = 0.2  # of the whole ratio, so that both wheels dip alike
+BEVEL_SHARE = 0.25  # of the whole ratio, so that both wheels dip alike
 BEVEL_RATIOS = 2.0, 5.0
 
 
@@ -104,7 +104,7 @@ def task_of(params: ReducerParams, sheet: Sheet) -> Task:
         first = sheet.derive("first_stage.wanted_ratio", first_ratio, i=ratio, k=params.reducer.split)
     else:
         first = min(max(BEVEL_SHARE * ratio, BEVEL_RATIOS[0]), BEVEL_RATIOS[1])
-        sheet.solved("first_stage.wanted_ratio", first, "", "a fifth of the whole, from 2 to 5", "i_1")
+        sheet.solved("first_stage.wanted_ratio", first, "", "a quarter of the whole, from 2 to 5", "i_1")
     second = sheet.derive("second_stage.wanted_ratio", second_ratio, i=ratio, i_1=first)
     return Task(torque, speed, input_speed, (first, second))
 

@@ -102,6 +102,7 @@ def in_cup(carried: Carried, cup: Cup, head: Head, iron: Material) -> Seated:
         bearing.housing_shoulder,
         id="input-shaft-open-cover",
         title="Open cover",
+        material=iron,
         base=iron,
         screws=cup.screws,
         seal=carried.journal.seal,

@@ -18,7 +18,7 @@ from generators.standards.materials import STEEL_42CRMO4
 
 ROUNDS = 16
 FIRST_END = 0.85  # of the diameter for torsion alone
-MOST_GROWTH_FOR_HEAT = 1.15, 1.45  # of a helical and of a worm pair, beyond which a cooler is the cheaper way
+MOST_GROWTH_FOR_HEAT = 1.3, 1.45  # of a helical and of a worm pair, beyond which a cooler is the cheaper way
 HEAT_EXPONENT = 1 / 2.2  # a larger worm has more surface, and loses less
 NEXT_SIZE = 1.02
 

@@ -53,7 +53,7 @@ def place_wheel(machine: AssemblyBuilder, params: ReducerParams, plan: Plan, ind
         teeth = gear_teeth(pair, 1, (seat.length - pair.face_width) / 2, pair.face_width, before.line.id)
     pinion = next(each.teeth for each in before.line.stations if isinstance(each, Toothed | Head))
     driver = Placed(pinion, plan.layout.frames[index - 1], f"{before.line.id}:1")
-    teeth = phased_teeth(Placed(teeth, frame), driver)
+    teeth = phased_teeth(Placed(teeth, frame), driver)  # type: ignore[type-var]
     mesh = mesh_of(driver, Placed(teeth, frame, f"{id}:1"), driving.axis * math.copysign(1, driving.rate))
     machine.mesh(mesh)
     builder, spin = machine.at(frame), driven_spin(mesh, driving)

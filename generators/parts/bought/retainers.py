@@ -3,7 +3,6 @@
 from dataclasses import dataclass
 
 from generators.language import Verbatim
-from generators.parts.assembly import Bench, Spin
 from generators.parts.bought.shapes import disc_volume, part_id, ring
 from generators.parts.built import Prism, rectangle
 from generators.parts.part import Part
@@ -48,13 +47,6 @@ def lock_washer(size: LockNutSize) -> Part:
         gb_designation=Verbatim(f"GB/T 9160.2 {size.washer}"),
         mass=volume * S235.density,
     )
-
-
-def place_lock_nut(bench: Bench, size: LockNutSize, face: Frame, spin: Spin | None = None) -> None:
-    """Washer and nut, on the face that they clamp. The z of `face` points away from it; they take `size.stack`."""
-    if size.washer:
-        bench.place(lock_washer(size), face, spin)
-    bench.place(lock_nut(size), face.advanced(size.washer_thickness), spin)
 
 
 def tab_slot(size: LockNutSize, start: float, length: float, angle: float = 0.0) -> Keyway:
