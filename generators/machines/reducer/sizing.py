@@ -18,7 +18,7 @@ from generators.standards.materials import STEEL_42CRMO4
 
 ROUNDS = 16
 FIRST_END = 0.85  # of the diameter for torsion alone
-MOST_GROWTH_FOR_HEAT = 1.3, 1.45  # of a helical and of a worm pair, beyond which a cooler is the cheaper way
+MOST_GROWTH_FOR_HEAT = 1.45  # of the last pair, beyond which a cooler is the cheaper way
 HEAT_EXPONENT = 1 / 2.2  # a larger worm has more surface, and loses less
 NEXT_SIZE = 1.02
 
@@ -33,7 +33,7 @@ def choose_reducer(params: ReducerParams, task: Task) -> Plan:
     sizes = tuple(map(stages.size_of, strong.pairs))
     cool = _grown(params, task, Choices(choices.bearings, sizes), may_cool=False)
     growth = stages.size_of(cool.layout.plan.pairs[-1]) / sizes[-1]
-    is_reasonable = growth <= MOST_GROWTH_FOR_HEAT[params.reducer.kind == "worm"]
+    is_reasonable = growth <= MOST_GROWTH_FOR_HEAT
     return cool.layout.plan if cool.ok and (is_reasonable or params.cooling.cooler == 0) else strong
 
 
