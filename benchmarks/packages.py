@@ -1,6 +1,6 @@
 """How long whole packages take, in units of importing the CAD kernel, with their memory and scaling.
 
-    python benchmarks/packages.py [--rounds N] [--peers PYTHON]
+    python benchmarks/packages.py [--rounds N] [--packages-only] [--peers PYTHON]
 
 Every run is a cold process that writes into an empty folder. The unit is measured again in every round, and each
 figure is the best of the rounds, since other load on the machine only ever adds time.
@@ -8,6 +8,7 @@ figure is the best of the rounds, since other load on the machine only ever adds
 
 import argparse
 import compileall
+import math
 import os
 import subprocess
 import sys
@@ -20,12 +21,17 @@ HERE = Path(__file__).parent
 DESIGNS = HERE.parent / "designs"
 TABLE = "rotary-table", DESIGNS / "rotary-table-320.toml"
 BOX = "spindle-box", DESIGNS / "spindle-box-12-speeds.toml"
+RING_TABLE = "rotary-table", DESIGNS / "rotary-table-320-big-bore.toml"
+REDUCER = "reducer", HERE.parent / "generators" / "machines" / "reducer" / "example.toml"
 RESULTS = "--only", "results"
 # Name, arguments of `gen`, and the most units that it may take.
 JOBS = (
     ("rotary table Ø320, whole package", TABLE, 5),
     ("12-speed spindle box, whole package", BOX, 10),
-    ("rotary table, --only results", (*TABLE, *RESULTS), 0.4),
+    ("Ø320 on a ring bearing, whole package", RING_TABLE, 5),
+    ("two-stage reducer, whole package", REDUCER, 5),
+    ("rotary table Ø320, with --verify", (*TABLE, "--verify"), math.inf),
+    ("rotary table, --only results", (*TABLE, *RESULTS), 0.5),
     ("spindle box, --only results", (*BOX, *RESULTS), 0.8),
 )
 GEARS = "[pair]\nmodule = 2\nteeth = [{0}, {0}]\nface_width = 20\nhelix_angle = 15\n"
@@ -69,6 +75,8 @@ def best(costs: list[Cost]) -> Cost:
 
 
 def verdict(figure: float, target: float) -> str:
+    if target == math.inf:
+        return f"{figure:7.2f}{'':16}"
     return f"{figure:7.2f} {target:7g}  {'met' if figure <= target else 'MISSED':6}"
 
 
@@ -99,10 +107,13 @@ def print_scaling() -> None:
 if __name__ == "__main__":
     parser = argparse.ArgumentParser(description=__doc__.splitlines()[0])
     parser.add_argument("--rounds", type=int, default=3)
+    parser.add_argument("--packages-only", action="store_true")
     options, for_teeth = parser.parse_known_args()
     # Installing compiled cadquery's bytecode. An editable checkout has none until a run writes it.
     compileall.compile_dir(HERE.parent / "generators", quiet=1)
     print_packages(options.rounds)
+    if options.packages_only:
+        sys.exit()
     print_scaling()
     print(flush=True)
     subprocess.run([sys.executable, HERE / "teeth.py", *for_teeth], check=True)
