@@ -38,10 +38,8 @@ def lay_out(params: GearPairParams, sized: SizedPair, sheet: Sheet) -> Assembly:
         View("Section through both axes", Y, X, (ORIGIN,)),
         View("Along the axes", -Z, X, callouts=(Callout(ORIGIN, centre, X),)),
     )
-    data = [
+    data: list[tuple[str, str]] = [
         ("Ratio", number(pair.ratio, 4)),
-        ("Centre distance", Verbatim(f"{number(pair.centre_distance)} mm")),
-        ("Least normal backlash", Verbatim(f"{pair.backlash:.3f} mm")),
     ]
     if duty := sized.duty:
         data += [

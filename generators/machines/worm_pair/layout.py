@@ -48,10 +48,8 @@ def lay_out(params: WormPairParams, sized: SizedWormPair, sheet: Sheet) -> Assem
 
 def _data(sized: SizedWormPair) -> tuple[tuple[str, str], ...]:
     pair = sized.pair
-    data = [
+    data: list[tuple[str, str]] = [
         ("Ratio", number(pair.ratio, 4)),
-        ("Centre distance", Verbatim(f"{number(pair.centre_distance)} mm")),
-        ("Least normal backlash", Verbatim(f"{pair.backlash:.3f} mm")),
     ]
     if sized.duty and sized.rating:
         data += [

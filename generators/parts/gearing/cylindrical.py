@@ -34,7 +34,7 @@ def gear_teeth(pair: GearPair, index: int, start: float, width: float, mate: str
             "a",
             centre_distance(pair.centre_distance, tolerance, pair.backlash, pair.working_angle, pair.spec.cut.internal),
         ),
-        ("Least normal backlash", "jbn", number(pair.backlash)),
+        ("Normal backlash", "jbn", number(pair.backlash)),
     ]
     return replace(teeth, data=(*teeth.data, *rows))
 

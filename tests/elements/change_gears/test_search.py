@@ -53,14 +53,21 @@ def test_the_cure_names_what_is_lacking():
     assert "No gears" in exactness_cure(Fraction(math.pi), owned, 2, 15)
 
 
-def test_three_pairs_from_a_hundred_gears_are_the_nearest_of_all_products():
-    owned = list(range(20, 120))
-    (best,) = best_trains(Fraction(math.pi / 3), owned, 3, 15)
-    products = np.unique(np.multiply.outer(np.unique(np.multiply.outer(owned, owned)), owned)).astype(float)
-    above = np.searchsorted(products, products * math.pi / 3).clip(1, len(products) - 1)
-    least = min(abs(products[above - side] / products / (math.pi / 3) - 1).min() for side in (0, 1))
-    assert best.fits(owned, 15)
-    assert float(abs(best.error(Fraction(math.pi / 3)))) == pytest.approx(least, abs=1e-15)
+def test_no_three_pairs_from_a_hundred_gears_are_nearer_than_those_found():
+    owned, ratio = list(range(20, 120)), math.pi / 3
+    (best,) = best_trains(Fraction(ratio), owned, 3, 15)
+    error = float(abs(best.error(Fraction(ratio))))
+    sides = sorted(itertools.combinations(owned, 3), key=math.prod)
+    products = np.prod(sides, axis=1)
+    lows, highs = (np.searchsorted(products, products * ratio * (1 + side * 1.0001 * error)) for side in (-1, 1))
+    errors = {
+        abs(train.error(Fraction(ratio)))
+        for driven in np.flatnonzero(highs > lows)
+        for drivers in sides[lows[driven] : highs[driven]]
+        for order in itertools.product(itertools.permutations(drivers), itertools.permutations(sides[driven]))
+        if (train := Train(tuple(itertools.chain(*zip(*order, strict=True))))).fits(owned, 15)
+    }
+    assert float(min(errors)) == error < 1e-7
 
 
 def fits_banjo(g, module, distance, least, most):
