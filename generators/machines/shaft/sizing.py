@@ -169,7 +169,7 @@ def _rate_bearing(params: SizedParams, arrangement: Arrangement, seated: Seated,
         return None
     sizes = bearing.bore, bearing.outside, bearing.width
     sheet.look_up(f"{name}.size", sizes, "mm", bearing.source, verified=not bearing.own)
-    cure = change(f"{name}.number"), change(f"{name}.kind"), thicker
+    cure = change(f"{name}.number"), thicker, change(f"{name}.kind")
     life = rate_bearing(name, bearing, loads, duty, sheet, cure).life
     # A shaft that is pushed away from the retainer's side drags the retainer against the ring.
     away = -seated.at.free

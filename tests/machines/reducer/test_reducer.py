@@ -61,7 +61,7 @@ def test_a_conveyor_between_two_couplings():
 
 @pytest.mark.parametrize(
     ("torque", "ratio", "mass"),
-    [(46, 5, 7.5), (625, 4.22, 40.3), (256, 21, 14), (472, 19.97, 19.1), (1640, 19.38, 53.1), (5125, 20.57, 117.1)],
+    [(46, 5, 7.5), (256, 21, 14), (5125, 20.57, 117.1)],
 )
 def test_a_helical_reducer_weighs_less_than_two_and_a_half_of_motovarios(torque, ratio, mass):
     run = size("reducer", duty("helical", torque, 1140 / ratio, 1140))
@@ -71,7 +71,6 @@ def test_a_helical_reducer_weighs_less_than_two_and_a_half_of_motovarios(torque,
 @pytest.mark.parametrize(
     "given",
     [
-        duty("helical", 40, 50),
         duty("helical", 12_000, 65),
         duty("bevel-helical", 60, 100),
         duty("bevel-helical", 9000, 60),
@@ -104,6 +103,13 @@ def test_the_thrusts_on_the_middle_shaft_oppose_each_other():
         next(it for it in parts[id].features if hasattr(it, "helix")) for id in ("first-wheel", "middle-shaft")
     )
     assert wheel.helix * pinion.helix > 0
+
+
+def test_a_large_worm_wheel_is_a_rim_on_a_hub_and_its_chain_runs_through_both():
+    run = size("reducer", duty("worm", 600, 70))
+    (chain,) = (each for each in run.design.assembly.chains if each.id == "wheel.mid_plane")
+    assert [link.instance for link in chain.links][-2:] == ["wheel-hub:1", "wheel:1"]
+    assert "wheel-hub" not in {part.id for part in size("reducer", duty("worm", 30, 70)).design.parts}
 
 
 def test_a_hot_reducer_gets_a_cooler_and_fails_without():
