@@ -44,7 +44,7 @@ class Remedy:
 
 
 # The remedies of a check, the most promising first.
-Cure = str | Remedy | Sequence[Remedy]
+Cure = Remedy | Sequence[Remedy]
 
 
 def increase(key: str, advice: str = "") -> Remedy:
@@ -66,7 +66,7 @@ def advise(advice: str) -> Remedy:
 
 def remedies_of(cure: Cure) -> tuple[Remedy, ...]:
     if isinstance(cure, str):
-        return (advise(cure),) if cure else ()
+        raise TypeError(f"a check takes remedies, not the text {cure!r}")
     return (cure,) if isinstance(cure, Remedy) else tuple(cure)
 
 

@@ -114,7 +114,7 @@ class Sheet:
         limit: float,
         unit: str,
         cure: Cure,
-        kind: CheckKind = CheckKind.REQUIREMENT,
+        kind: CheckKind,
     ) -> bool:
         """Record a check. `id` is `subject.quantity`."""
         if any(check.id == id for check in self.checks):

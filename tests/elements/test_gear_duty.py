@@ -157,7 +157,7 @@ def test_check_calculation_finds_the_stresses():
 
 def test_a_smaller_module_fails_in_contact():
     sheet = Sheet()
-    rating.check("pair", rated(replace(WORKED_PAIR, module=2.5), WORKED_DUTY), sheet, "Raise the module.")
+    rating.check("pair", rated(replace(WORKED_PAIR, module=2.5), WORKED_DUTY), sheet, ())
     assert "pair_pinion.contact" in [check.id for check in sheet.checks if not check.passed]
 
 

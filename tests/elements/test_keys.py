@@ -16,7 +16,7 @@ from generators.standards.materials import C45, GREY_IRON_250
     ],
 )
 def test_key_pressure_matches_the_worked_examples(torque, diameter, length, hub, pressure, passes):
-    found = rate_key("key", diameter, length, torque, allowable_pressure(hub), sheet := Sheet(), "")
+    found = rate_key("key", diameter, length, torque, allowable_pressure(hub), sheet := Sheet(), ())
     assert (found, sheet.ok) == (pytest.approx(pressure, rel=1e-4), passes)
 
 
@@ -29,7 +29,7 @@ def test_the_shortest_key_that_bears_is_picked_or_else_the_longest_that_fits():
 def test_spline_pressure_is_the_torque_over_the_bearing_flanks():
     size = spline_size(32)  # 8×32×38, chamfers of 0.4
     flanks = 0.75 * 8 * 2.2 * 50
-    assert rate_spline("hub", size, 50, 3e5, 40, Sheet(), "") == pytest.approx(3e5 / 17.5 / flanks)
+    assert rate_spline("hub", size, 50, 3e5, 40, Sheet(), ()) == pytest.approx(3e5 / 17.5 / flanks)
     assert spline_length(size, 3e5, 3e5 / 17.5 / flanks) == pytest.approx(50)
 
 

@@ -5,7 +5,8 @@ import math
 from generators.calc.figures import BarChart, Curve, Diagram, Label, Pen, Plot, Ring, Stroke, Table
 from generators.calc.formula import formula
 from generators.calc.maths import Real, cos, pi
-from generators.calc.records import Origin, Value
+from generators.calc.records import CheckKind, Origin, Value
+from generators.calc.remedies import advise, increase
 from generators.calc.sheet import Sheet
 from generators.design import Design
 from tests.solids.samples import machine
@@ -34,8 +35,8 @@ def design(allowed: float = 120.0, text: str = "Keep the oil clean.") -> Design:
     torque = sheet.solved("shaft.torque", 500e3, "N*mm", "equilibrium", "T")
     stress = sheet.derive("shaft.torsional_stress", torsional_stress, torque, 30.0)
     sheet.look_up("shaft.allowed_stress", allowed, "MPa", "Handbook", "tau_P", verified=False)
-    sheet.check("shaft.torsion", stress, "<=", allowed, "MPa", "Raise shaft.diameter.")
-    sheet.check("shaft.life", math.inf, ">=", 30_000, "h", "Take a larger bearing.")
+    sheet.check("shaft.torsion", stress, "<=", allowed, "MPa", increase("shaft.diameter"), CheckKind.STRENGTH)
+    sheet.check("shaft.life", math.inf, ">=", 30_000, "h", advise("Take a larger bearing."), CheckKind.LIFE)
     sheet.note(text)
     sheet.show(Table("Shafts", ("Shaft", "Speed, rpm"), ((text, 1450.0), ("Output", 36.25))))
     sheet.show(Plot("Moment", "z, mm", "M, N·m", (Curve(text, ((0, 0), (40, -120), (90, 0))),)))

@@ -5,7 +5,7 @@ from xml.etree import ElementTree
 
 import pytest
 
-from generators.calc.records import Origin, Value
+from generators.calc.records import CheckKind, Origin, Value
 from generators.calc.sheet import Sheet
 from generators.report.page.mathml import formula_mathml
 from generators.report.provenance import Match, trace
@@ -18,7 +18,7 @@ def test_inputs_are_traced_by_symbol_or_by_a_telling_number():
     sheet.choose("gear.chamfer", 2.0, "mm")
     diameter = sheet.derive("gear.diameter", reference_diameter, 2.0, 40, math.radians(15))
     stress = sheet.derive("gear.stress", torsional_stress, 2.0, diameter)
-    sheet.check("gear.strength", stress, "<=", 40.0, "MPa", ())
+    sheet.check("gear.strength", stress, "<=", 40.0, "MPa", (), CheckKind.STRENGTH)
     found = trace(sheet.close())
     assert found.inputs["gear.diameter"] == {
         "m_n": Match("gear.module", True),

@@ -22,7 +22,7 @@ DUTY = BearingDuty(20_000)
 
 
 def values(rated, loads, duty=DUTY):
-    rate_bearing("b", rated, loads, duty, sheet := Sheet(), "")
+    rate_bearing("b", rated, loads, duty, sheet := Sheet(), ())
     return {id.removeprefix("b."): row.value for id, row in sheet.close().values.items()}
 
 

@@ -94,7 +94,7 @@ def loads(force):
 
 
 def test_the_weakest_section_is_the_shoulder_that_carries_the_torque():
-    rating = rate_shaft("shaft", SHAFT, [loads(3000)], ShaftDuty(1000), sheet := Sheet(), "")
+    rating = rate_shaft("shaft", SHAFT, [loads(3000)], ShaftDuty(1000), sheet := Sheet(), ())
     weakest, values = min(rating.safeties, key=lambda each: each.fatigue), sheet.close().values
     assert (weakest.notch.kind, weakest.notch.z) == (SHOULDER, 160)
     assert weakest.cycles[Mode.BENDING].amplitude == pytest.approx(1500 * 25)
@@ -103,7 +103,7 @@ def test_the_weakest_section_is_the_shoulder_that_carries_the_torque():
 
 
 def test_the_worst_case_of_loads_counts_and_fails_its_checks():
-    rate_shaft("shaft", SHAFT, [loads(3000), loads(-30_000)], ShaftDuty(200_000), sheet := Sheet(), "")
+    rate_shaft("shaft", SHAFT, [loads(3000), loads(-30_000)], ShaftDuty(200_000), sheet := Sheet(), ())
     assert {check.id for check in sheet.checks if check.passed} == set()
 
 
@@ -113,7 +113,7 @@ def test_reversing_torque_is_worse_than_pulsating_and_that_than_steady():
 
 
 def test_an_unloaded_shaft_has_no_safety_to_check():
-    rate_shaft("shaft", SHAFT, [[]], ShaftDuty(1000), sheet := Sheet(), "")
+    rate_shaft("shaft", SHAFT, [[]], ShaftDuty(1000), sheet := Sheet(), ())
     assert sheet.ok and not any("safety" in check.id for check in sheet.checks)
 
 
@@ -121,7 +121,7 @@ def test_table_of_loads_is_in_balance_and_its_letters_mark_the_plots():
     held = replace(SHAFT, supports=(Support("a", 15), Support("b", 185, Holds.BOTH)))
     weight = [Load("weight", z, -10j) for z in range(20, 250, 20)]
     case = [Load("gear", 100, 3400, axial=500, torque=1.5e5), Load("coupling", 230, balances=True), *weight]
-    rate_shaft("shaft", held, [case], ShaftDuty(1000), sheet := Sheet(), "")
+    rate_shaft("shaft", held, [case], ShaftDuty(1000), sheet := Sheet(), ())
     table, plot, *_ = (each for section in sheet.close().sections for each in section.entries if hasattr(each, "title"))
     assert table.rows == (
         ("A", "a", 15, -1700, 38.8, 0, 0),
