@@ -63,10 +63,13 @@ def _listed(check: "partial[Iterator[str]]", path: Path) -> list[str]:
 def _part_faults(part: Json, path: Path) -> Iterator[str]:
     from generators.solids.reading import read_step
 
-    solids = [solid for shape in read_step(path).values() for solid in shape.Solids()]
+    for quickly in (True, False):
+        solids = [solid for shape in read_step(path, quickly).values() for solid in shape.Solids()]
+        if valid := len(solids) == 1 and solids[0].isValid():
+            break
     if len(solids) != 1:
         yield f"{part['id']}: {len(solids)} solids in its STEP file"
-    elif not solids[0].isValid():
+    elif not valid:
         yield f"{part['id']}: not a valid solid"
     elif abs((mass := solids[0].Volume() * part["density_kg_m3"] * 1e-9) / part["mass_kg"] - 1) > MASS_TOLERANCE:
         yield f"{part['id']}: the solid weighs {mass:.4g} kg, and the parts list says {part['mass_kg']:.4g} kg"
@@ -80,7 +83,7 @@ def _assembly_faults(results: Json, path: Path, starting: Callable[[str], None])
     from generators.solids.rolling import mesh_faults
 
     starting("Reading the assembly")
-    shapes = read_step(path)
+    shapes = read_step(path, quickly=True)
     placed = Counter(name.rpartition(":")[0] for name in shapes)
     listed = Counter({part["id"]: part["quantity"] for part in results["parts"] if not part.get("loose")})
     for id in (placed - listed) + (listed - placed):

@@ -14,20 +14,24 @@ from OCP.XCAFDoc import XCAFDoc_DocumentTool, XCAFDoc_ShapeTool
 
 from generators.solids.step import quiet_document
 
-# Looking for crossed edges to repair takes most of the time on a face with many teeth. Left alone, they fail `isValid`.
+# Looking for crossed edges to repair takes most of the time on a face with many teeth.
 NOT_REPAIRED = "FixSelfIntersectionMode", "FixIntersectingWiresMode"
 
 
-def read_step(path: Path) -> dict[str, cq.Shape]:
-    """The placed instances of an assembly by name, or the one part. Empty where the file cannot be read."""
+def read_step(path: Path, quickly: bool = False) -> dict[str, cq.Shape]:
+    """The placed instances of an assembly by name, or the one part. Empty where the file cannot be read.
+
+    Read `quickly`, edges that cross or touch are not repaired as another program would repair them.
+    """
     document, reader = quiet_document(), STEPCAFControl_Reader()
     # As a stream, because the kernel does not open every path that Python does.
     if not path.is_file() or reader.ReadStream(path.name, io.BytesIO(path.read_bytes())) != IFSelect_RetDone:
         return {}
-    repairs = Resource_DataMapOfAsciiStringAsciiString()
-    for mode in NOT_REPAIRED:
-        repairs.Bind(TCollection_AsciiString(f"FixShape.{mode}"), TCollection_AsciiString("0"))
-    reader.SetShapeFixParameters(repairs)
+    if quickly:
+        repairs = Resource_DataMapOfAsciiStringAsciiString()
+        for mode in NOT_REPAIRED:
+            repairs.Bind(TCollection_AsciiString(f"FixShape.{mode}"), TCollection_AsciiString("0"))
+        reader.SetShapeFixParameters(repairs)
     reader.Transfer(document)
     roots, labels = TDF_LabelSequence(), TDF_LabelSequence()
     XCAFDoc_DocumentTool.ShapeTool_s(document.Main()).GetFreeShapes(roots)

@@ -1,4 +1,4 @@
-"""Rotary lip seals, V-rings and O-rings, and what seals and plugs are rated for."""
+"""Rotary lip seals and O-rings, and what seals and plugs are rated for."""
 
 from dataclasses import dataclass
 
@@ -26,15 +26,6 @@ class CordSize:
 
 
 @dataclass(frozen=True)
-class VRingSize:
-    """For shafts `up_to` a diameter: the height of the section, and the width as fitted."""
-
-    up_to: float
-    height: float
-    width: float
-
-
-@dataclass(frozen=True)
 class SealRating:
     """The working pressure in MPa that a kind of closure holds, and the rubbing speed in m/s that it stands."""
 
@@ -57,10 +48,6 @@ def lip_seal_size(least_shaft: float, least_outside: float = 0.0) -> LipSealSize
 def cord_size(seat: float, cord: float | None = None) -> CordSize:
     """The usual cord for a seat of this diameter, unless `cord` names one."""
     return tables.first(CORDS, lambda row: row.cord == cord if cord else seat <= row.up_to, "such O-ring")
-
-
-def v_ring_size(shaft: float) -> VRingSize:
-    return tables.first(tables.rows("v_rings", VRingSize), lambda row: shaft <= row.up_to, f"V-ring for {shaft:g} mm")
 
 
 def seal_rating(kind: str) -> SealRating:

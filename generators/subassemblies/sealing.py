@@ -73,7 +73,7 @@ def keep_dry(
 def check_seal_speeds(
     assembly: Assembly, sheet: Sheet, speeds: Mapping[str, float], cure: Cure = (), name: str = "seals"
 ) -> None:
-    """Check the rubbing speed of every lip seal and V-ring. `speeds` gives each one's shaft speed in rpm, by name."""
+    """Check the rubbing speed of every lip seal. `speeds` gives each one's shaft speed in rpm, by name."""
     rpm = {each.name: speed for named, speed in speeds.items() for each in assembly.named(named)}
     rubbing = []
     for instance in assembly.instances:

@@ -16,9 +16,8 @@ from generators.parts.bought.screws import tapped_hole
 from generators.parts.bought.shapes import disc_volume, part_id
 from generators.parts.built import Built, Cylinder, Prism, Solid, rectangle
 from generators.parts.holes import Hole, Holes, Spots
-from generators.parts.oilways import Route
 from generators.parts.part import Part, SectionStyle
-from generators.parts.space import Axis, Frame, Vector, X, Y, Z
+from generators.parts.space import Axis, Frame, Vector, X, Z
 from generators.parts.turned import Step, stepped
 from generators.standards import tables, threads
 from generators.standards.fasteners import cap_screw_size, oil_fitting_size
@@ -29,9 +28,6 @@ UNION_LENGTH = 16.0  # from the face of its port to where the pipe starts
 TUBES = {"G1/8": 6.0, "G1/4": 8.0, "G3/8": 12.0, "G1/2": 15.0, "G3/4": 22.0}  # the outside diameter for each port
 TUBE_WALL = 1.0
 ELBOW_WALL = 1.0  # round the tube
-OUTLET_PITCH = 24.0
-DISTRIBUTOR_SECTION = 30.0
-DISTRIBUTOR_SCREW = 6.0
 PUMP_FLANGE = 12.0
 PUMP_HEAD = 44.0  # the block that holds the gears, on the flange
 STRAINER_LENGTH = 50.0
@@ -61,26 +57,6 @@ class Pump:
     outlet: Frame
     screws: Spots
     grip: float
-
-
-@dataclass(frozen=True)
-class Distributor:
-    """A bar with a throttle and a sight feed for each outlet. Its origin is the middle of its mounting face.
-
-    z points away from the wall. The `inlet` is in its −x end and the G1/8 `outlets` are in its +y side. `screws` are
-    the mouths of its two holes for M6, through `grip`.
-    """
-
-    part: Part
-    inlet: Frame
-    outlets: tuple[Frame, ...]
-    screws: Spots
-    grip: float
-
-    def route(self, outlet: int) -> Route:
-        """The oil's way from the inlet to one outlet, in the part's own coordinates."""
-        mouth = self.outlets[outlet].origin
-        return self.inlet.origin, Vector(mouth.x, self.inlet.origin.y, mouth.z), mouth
 
 
 def pipe_union(port: str, wall: float | None = None) -> Fitting:
@@ -201,41 +177,6 @@ def strainer(port: str, wall: float) -> Fitting:
         designation=phrase("{port} A, mesh 125 µm", port=Verbatim(port)),
     )
     return Fitting(part, Hole(thread.drill, wall, through=True, thread=thread, thread_depth=wall), 0.0, diameter)
-
-
-def distributor(outlets: int, port: str = "G1/4") -> Distributor:
-    """`port` is the thread of the inlet, which is that of the pump."""
-    section = max(DISTRIBUTOR_SECTION, oil_fitting_size("plug", port).head + 8)
-    inlet_hole, outlet_hole = pipe_union(port).hole, pipe_union("G1/8").hole
-    lead = inlet_hole.depth + OUTLET_PITCH / 2
-    half = (lead + OUTLET_PITCH * outlets) / 2
-    places = [lead - half + OUTLET_PITCH * index for index in range(outlets)]
-    side = outlet_hole.depth + 6
-    screw = cap_screw_size(DISTRIBUTOR_SCREW)
-    lug = -section / 2 - screw.head / 2
-    screws = Spots(((screw.head - half, lug), (half - screw.head, lug)), section, -1)
-    inlet = Spots(((0, section / 2),), -half, 1, Axis.X)
-    mouths = Spots(tuple((x, section / 2) for x in places), side, -1, Axis.Y)
-    outline = rectangle((-half, half), (lug - screw.head, side))
-    features = (
-        Holes("Fixing screws", Hole(screw.clearance, section, through=True), screws),
-        Holes("Inlet", inlet_hole, inlet),
-        Holes("Gallery", Hole(6, places[-1] + half + 4, flat=True), inlet),
-        Holes("Outlets", outlet_hole, mouths),
-        Holes("Throttles", Hole(4, side, flat=True), mouths),
-    )
-    part = Closure(
-        part_id("oil-distributor", outlets, port),
-        "Oil distributor",
-        ALUMINIUM,
-        Built((Prism("Bar", axis=Axis.Z, vertices=outline, start=0, end=section),)),
-        features,
-        designation=phrase("{count} outlets G1/8, each with throttle and sight feed", count=outlets),
-        section_style=SectionStyle.ENVELOPE,
-        rated_pressure=seal_rating("pump").pressure,
-    )
-    frames = tuple(Frame(Vector(x, side, section / 2), -Y, X) for x in places)
-    return Distributor(part, Frame(Vector(-half, 0, section / 2), X, Y), frames, screws, section)
 
 
 def _run(name: str, start: Vector, end: Vector, diameter: float) -> Cylinder:

@@ -1,4 +1,4 @@
-"""Lip seals, V-rings, O-rings and gaskets as installed."""
+"""Lip seals, O-rings and gaskets as installed."""
 
 import itertools
 import math
@@ -17,7 +17,7 @@ from generators.parts.surfaces import Surface
 from generators.parts.turned import Corner, Groove, Turned
 from generators.standards.materials import NBR
 from generators.standards.preferred import preferred_nearest
-from generators.standards.seals import LipSealSize, cord_size, seal_rating, v_ring_size
+from generators.standards.seals import LipSealSize, cord_size, seal_rating
 
 LIP_SEAL_DENSITY = 1.9e-6  # over the envelope: rubber, steel case and air
 GROOVE_FINISH = 1.6
@@ -55,40 +55,6 @@ def lip_seal(size: LipSealSize, dust_lip: bool = False) -> Part:
         rated_pressure=rating.pressure,
         rated_speed=rating.speed,
         rubbing_diameter=shaft,
-    )
-
-
-def v_ring(shaft: float) -> Part:
-    """A rubber ring that turns with its shaft and flings coolant off. Its lip rubs on a flat face at z = 0.
-
-    The body grips the shaft from there up to `v_ring_size(shaft).width`.
-    """
-    size = v_ring_size(shaft)
-    outside = shaft + 2 * size.height
-    lip = 0.3 * size.width
-    corners = (
-        Corner(outside - 0.6 * size.height, 0),
-        Corner(outside, 0),
-        Corner(outside, lip / 2),
-        Corner(shaft + size.height, 1.5 * lip),
-        Corner(outside, 1.5 * lip),
-        Corner(outside - 0.6 * size.height, size.width),
-        Corner(shaft, size.width),
-        Corner(shaft, lip),
-    )
-    rating = seal_rating("v-ring")
-    designation = Verbatim(f"V-{shaft:g} A")
-    return Closure(
-        part_id("v-ring-seal", shaft),
-        "V-ring seal",
-        NBR,
-        Turned(corners),
-        designation=designation,
-        gb_designation=Verbatim(f"JB/T 6994 VD{shaft:g}A"),
-        section_style=SectionStyle.RUBBER,
-        rated_pressure=rating.pressure,
-        rated_speed=rating.speed,
-        rubbing_diameter=outside,
     )
 
 

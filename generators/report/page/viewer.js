@@ -158,7 +158,7 @@ class Viewer {
     const baring = speed > 0 && !highlighting;
     for (const piece of this.pieces) {
       const bright = highlighting && lit.has(piece.name);
-      const staysSolid = bright || axis !== null || (setting && piece.spin && setting.engaged === this.state.lit);
+      const staysSolid = bright || axis !== null || (setting && (piece.spin || setting.turns[piece.name]) && setting.engaged === this.state.lit);
       piece.faded = !staysSolid && (highlighting || (baring && !piece.spin));
       piece.body.visible = this.shown.includes(piece);
       piece.skin.material.color.set(bright ? PICKED : piece.colour);
