@@ -114,6 +114,8 @@ class Drilling:
         if self.tabled:
             return
         lines = self.note(view, len(centres))
+        if view.camera.sight.dot(pattern.mouths()[0].z) < -0.5:
+            radius = hole.diameter / 2
         anchors = [anchor for centre in centres[:12] for anchor in round_about(centre, radius)[:4]]
         if isinstance(pattern, Radial):
             angles = Verbatim(", ".join(f"{number(math.degrees(each) % 360, 2)}°" for each in pattern.angles))

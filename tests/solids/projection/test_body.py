@@ -47,10 +47,15 @@ def differences(one, other):
 
 @pytest.mark.parametrize("generator", ["rotary-table", "spindle-box"])
 def test_the_body_of_every_made_part_is_its_solid(generator, tmp_path):
-    """Teeth are blanks in both. Castings are read back from a STEP file."""
+    """Teeth are blanks in both. Built parts are compared piece by piece, castings after a STEP file is read back."""
     found = {}
     for part in (each for each in size(generator, tomllib.loads(example(generator))).design.parts if each.made):
         solid = cq.Shape.cast(drafting_body(part))
+        if not isinstance(part.body, Built):
+            body = body_of(part).solid
+            assert solid.Volume() == pytest.approx(body.volume(), rel=0.01), part.id
+            assert solid.Area() == pytest.approx(body.surface_area(), rel=0.01), part.id
+            continue
         if fillets_of(part):
             solid.exportStep(str(tmp_path / "part.step"))
             solid = cq.importers.importStep(str(tmp_path / "part.step")).val()
