@@ -229,7 +229,7 @@ def _pieces(assembly: Assembly, camera: Camera) -> list[PlacedPart]:
 def _drawn(instance: Instance, camera: Camera) -> Part:
     """Along an uncut shaft, splines are shown by ISO 6413: as their blank, with a thin line at the roots."""
     part = instance.part
-    if _cut(instance, camera) is Cut.AROUND and any(isinstance(each, Spline) for each in part.features):
+    if any(isinstance(each, Spline) for each in part.features) and _cut(instance, camera) is Cut.AROUND:
         return replace(part, features=tuple(each for each in part.features if not isinstance(each, Spline)))
     return part
 
@@ -253,9 +253,10 @@ def _cut(instance: Instance, camera: Camera) -> Cut:
     hollow = isinstance(part.body, Turned) and min(corner.diameter for corner in part.body.corners) > 0
     if not (part.section_style is SectionStyle.UNCUT or (part.section_style is SectionStyle.ENVELOPE and not hollow)):
         return Cut.THROUGH
+    if abs(frame.z.dot(camera.sight)) >= 0.1:
+        return Cut.THROUGH
     centre, size = _middle_and_size(part)
-    lengthwise = abs(frame.z.dot(camera.sight)) < 0.1
-    return Cut.AROUND if lengthwise and abs(camera.depth(frame.point(centre))) < 0.3 * min(size[:2]) else Cut.THROUGH
+    return Cut.AROUND if abs(camera.depth(frame.point(centre))) < 0.3 * min(size[:2]) else Cut.THROUGH
 
 
 def _middle_and_size(part: Part) -> tuple[Vector, Vector]:
