@@ -2,10 +2,11 @@
 
 from dataclasses import replace
 
-from generators.calc.records import CheckKind
-from generators.calc.remedies import advise
+from generators.calc.records import Check, CheckKind
+from generators.calc.remedies import advise, change, decrease, increase
 from generators.calc.sheet import Sheet
 from generators.design import Design
+from generators.language import Verbatim
 from generators.machines import Generator
 from generators.machines.rotary_table.assembly import assemble, has_even_walls
 from generators.machines.rotary_table.datasheet import datasheet
@@ -21,6 +22,16 @@ from generators.parts.mass import estimate_mass
 
 MOST_THICKENINGS = 4
 WALL_STEP = 2.0
+# For checks of the elements, whose own remedies name keys that a table does not have.
+REMEDIES = {
+    "worm.thread_length": (decrease("worm.wear_allowance"), increase("worm.thickness_gradient")),
+    "ring_bearing.speed": (decrease("duty.speed"), change("bearings.arrangement", to=Verbatim('"taper-pair"'))),
+    **{
+        f"{gear}.{check}": (increase("gear.teeth"), decrease("gear.centre_distance"))
+        for gear in ("pinion", "helical_gear")
+        for check in ("pointing", "clearance")
+    },
+}
 HEADLINES = (
     "drive.ratio",
     "worm.module",
@@ -53,11 +64,15 @@ def design(params: RotaryTableParams, sheet: Sheet) -> Design:
     )
     return Design(
         "Rotary table",
-        sheet.close(),
+        sheet.close().with_checks(_with_own_keys),
         assembly,
         headlines=HEADLINES,
         datasheet=datasheet(machine, loads, feet, rated, mass),
     )
+
+
+def _with_own_keys(check: Check) -> Check:
+    return replace(check, remedies=(*REMEDIES.get(check.id, ()), *check.remedies))
 
 
 def _castable_machine(params: RotaryTableParams, loads: Loads) -> Machine:

@@ -108,7 +108,7 @@ def rate_worm(brief: WormBrief, pair: WormPair, sheet: Sheet, titled: bool = Fal
             n_1=duty.speed * pair.ratio,
             gamma=pair.worm.lead_angle,
         )
-        cure = decrease("worm.diameter"), decrease("phase.speed"), change("worm.rim_material", to=TIN_BRONZE)
+        cure = decrease("worm.diameter"), decrease("duty.speed"), change("worm.rim_material", to=TIN_BRONZE)
         sheet.check("worm.top_sliding", fastest, "<=", rim.greatest_sliding_speed(True), "m/s", cure, CheckKind.SPEED)
         if not rim.contact:
             stresses = [
