@@ -11,6 +11,7 @@ from generators.parts.assembly import Assembly, Callout, View
 from generators.parts.fitting import AcceptanceTest
 from generators.parts.outline import Point
 from generators.parts.space import ORIGIN, Frame, Vector, X, Y, Z
+from generators.subassemblies.shaft_line.stations import HubSeat
 
 ABOVE_CALCULATED = 10.0  # K, by which the oil of a new reducer may run warmer
 
@@ -26,12 +27,12 @@ def _views(plan: Plan, foot_bolts: list[Point]) -> tuple[View, ...]:
     height = Callout(Vector(right, 0, sole), ORIGIN, Z)
     along, across = (Callout(feet[0], feet[1], X), Callout(feet[1], ORIGIN, X)), Callout(feet[1], feet[2], Y)
     is_worm = isinstance(plan.pairs[0], WormPair)
-    fits = [_fits(shaft, it, Z if is_worm else it.x) for shaft, it in zip(plan.shafts, frames, strict=True)]
+    ends = [_end_sizes(shaft, it, Z if is_worm else it.x) for shaft, it in zip(plan.shafts, frames, strict=True)]
     if is_worm:
         distance = Callout(frames[0].origin, ORIGIN, Z)
         return (
-            View("Section through the worm", Y, X, (ORIGIN,), (height, distance, *fits[0])),
-            View("Section through the wheel", X, -Y, (ORIGIN,), tuple(fits[1])),
+            View("Section through the worm", Y, X, (ORIGIN,), (height, distance, *ends[0])),
+            View("Section through the wheel", X, -Y, (ORIGIN,), tuple(ends[1])),
             View("Top view", -Z, X, callouts=(*along, across)),
         )
     origins = [frame.origin for frame in frames if frame.z == Y]
@@ -39,24 +40,20 @@ def _views(plan: Plan, foot_bolts: list[Point]) -> tuple[View, ...]:
     return (
         View("Front view", Y, X, callouts=(height, *along)),
         View("Side view", X, -Y, callouts=(across,)),
-        View("Section through the shafts", -Z, X, (ORIGIN,), (*distances, *itertools.chain(*fits))),
+        View("Section through the shafts", -Z, X, (ORIGIN,), (*distances, *itertools.chain(*ends))),
     )
 
 
-def _fits(shaft: Shaft, frame: Frame, across: Vector) -> list[Callout]:
-    """Of its wheel, and the diameter and length of its end."""
-    found = []
-    for place in shaft.line.places:
-        if (name := getattr(place.station, "name", "")) in ("wheel", "end"):
-            middle, radius = frame.advanced(place.middle).origin, across * (place.station.diameter / 2)
-            fit = getattr(place.station, "fit", "")
-            found.append(
-                Callout(middle - radius, middle + radius, across, True, f"H7/{fit}" if name == "wheel" else fit)
-            )
-            if name == "end":
-                start, end = (frame.advanced(z).origin + radius for z in (place.start, place.end))
-                found.append(Callout(start, end, frame.z))
-    return found
+def _end_sizes(shaft: Shaft, frame: Frame, across: Vector) -> list[Callout]:
+    """The diameter and the length of its keyed end, if it has one."""
+    if not shaft.carried.end:
+        return []
+    place = shaft.line.place("end")
+    assert isinstance(place.station, HubSeat)
+    start, middle, end = (frame.advanced(z).origin for z in (place.start, place.middle, place.end))
+    radius = across * (place.station.diameter / 2)
+    diameter = Callout(middle - radius, middle + radius, across, diameter=True, fit=place.station.fit)
+    return [diameter, Callout(start + radius, end + radius, frame.z)]
 
 
 def _data(rated: Rated, mass: float) -> tuple[tuple[str, str], ...]:
