@@ -19,7 +19,7 @@ def main(count: int, generators: list[str]) -> bool:
         silent = sorted(
             f"{id} ({number})"
             for number, source in enumerate(sources(generator))
-            for id in silent_keys(generator, set(), source)
+            for id in silent_keys(generator, source)
         )
         outcomes = []
         for case, run in itertools.islice(failing_designs(generator, seed=1, tries=10 * count), count):

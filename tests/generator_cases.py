@@ -39,14 +39,15 @@ def documented(run: Run, id: str, field: KeyField) -> Any:
     return _each(value.value, kind.documented)
 
 
-def silent_keys(generator: str, seen: set[str], source: Any, untraced_only: bool = False) -> Iterator[str]:
-    """The keys that change nothing and bring no warning, whatever they are set to. Those `seen` are passed over.
+def silent_keys(generator: str, source: Any, untraced_only: bool = False) -> Iterator[str]:
+    """The keys that change nothing and bring no warning, whatever they are set to.
 
     Every choice is pinned, which is quick. A key that only steers a choice must then warn. With `untraced_only`, a
     key whose value is seen to go into the calculation is taken on trust.
     """
     pinned = tomllib.loads(size(generator, source).resolved)
     base = size(generator, pinned)
+    seen = set()
     traced = traces(base.design.calculation) if untraced_only else set()
     for table in tables_of(read_params(load_generator(generator).params, load(pinned), {})):
         can_be_added = not any(field.required for field in key_fields(table.model))
@@ -103,7 +104,7 @@ def failing_designs(generator: str, seed: int, tries: int = 8) -> Iterator[tuple
     """Examples that fail a check once one of their loads, sizes or choices has been moved."""
     draw = random.Random(f"{generator} {seed}")
     model = load_generator(generator).params
-    bases = [(source, size(generator, source)) for source in sources(generator)[:3]]
+    bases = [(source, size(generator, source)) for source in sources(generator)[: tries // 4]]
     for _ in range(tries):
         source, base = draw.choice(bases)
         numeric = [

@@ -71,15 +71,13 @@ def test_any_parameters_within_the_limits_give_a_design_or_a_refusal(generator):
 
 @pytest.mark.parametrize("generator", generator_names())
 def test_every_key_has_an_effect_or_brings_a_warning(generator):
-    seen = set()
-    assert [
-        id for source in sources(generator) for id in silent_keys(generator, seen, source, untraced_only=True)
-    ] == []
+    """On the file of gen init. benchmarks/keys_and_remedies.py goes through the other examples too."""
+    assert list(silent_keys(generator, sources(generator)[0], untraced_only=True)) == []
 
 
 @pytest.mark.parametrize("generator", generator_names())
 def test_the_first_remedy_of_a_failed_check_works(generator):
-    for case, run in itertools.islice(failing_designs(generator, seed=0), 2):
+    for case, run in itertools.islice(failing_designs(generator, seed=0, tries=5), 2):
         check = by_utilisation(run.checks)[0]
         assert follows_and_works(generator, case, run, check) is not False, (case["settings"], check.id, check.cure)
 
