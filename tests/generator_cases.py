@@ -126,19 +126,33 @@ def failing_designs(generator: str, seed: int, tries: int = 8) -> Iterator[tuple
 
 
 def follows_and_works(generator: str, case: dict[str, Any], run: Run, check: Check) -> bool | None:
-    """Whether the check's first remedy makes it pass, in some measure. None where a program cannot follow it."""
-    remedy = check.remedies[0]
+    """Whether the check's first remedy makes it pass, in some measure. None where a program cannot follow it.
+
+    Where no remedy is enough by itself, the first must at least relieve the check.
+    """
+    first = _least_utilisation(generator, case, run, check, check.remedies[0])
+    if first is None or first <= 1:
+        return None if first is None else True
+    others = (_least_utilisation(generator, case, run, check, remedy) for remedy in check.remedies[1:])
+    return first < check.utilisation and not any(other is not None and other <= 1 for other in others)
+
+
+def _least_utilisation(generator: str, case: dict[str, Any], run: Run, check: Check, remedy: Remedy) -> float | None:
+    """That of the check once the remedy is followed. It is 0 as soon as the check passes."""
     is_plain = remedy.key and (remedy.setting or not remedy.advice)
     field = field_of(load_generator(generator).params, remedy.key) if is_plain else None
     values = list(_following(remedy, field, documented(run, remedy.key, field))) if field else []
+    least = math.inf if values else None
     for value in values:
         try:
             cured = size(generator, case["tables"], case["settings"] | {remedy.key: value})
         except InputError:
             continue
-        if all(each.passed for each in cured.checks if each.id == check.id):
-            return True
-    return False if values else None
+        left = [each.utilisation for each in cured.checks if each.id == check.id and not each.passed]
+        if not left:
+            return 0.0
+        least = min(least, *left)
+    return least
 
 
 def _following(remedy: Remedy, field: KeyField, now: Any) -> Iterator[Any]:
