@@ -128,7 +128,7 @@ def _cover(carried: Carried, side: int, reach: float, iron: Material) -> Cover:
         shims = SHIMS if side == (-carried.end_side or 1) else 0.0
     return Cover.for_bearing(
         carried.journal.bearing,
-        reach + (FLOAT_SHIMS if carried.sets_wheel else shims),
+        reach + (FLOAT_SHIMS if carried.sets_wheel else SHIMS),  # so that two blind covers are one part
         id=f"{carried.name.replace('_', '-')}-{'open' if is_open else 'blind'}-cover",
         title="Open cover" if is_open else "Blind cover",
         material=iron,
