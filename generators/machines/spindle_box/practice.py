@@ -32,7 +32,7 @@ MODULES = (2.0, 2.5, 3.0, 3.5, 4.0, 5.0, 6.0, 8.0, 10.0)
 LEAST_TEETH, LEAST_SPINDLE_TEETH, UNDERCUT_TEETH = 18, 20, 17
 HUB_WALL = 2.0  # modules of metal between root and slot
 LEAST_CONTACT_RATIO = 1.2
-RATIO_ROUNDING = 0.05  # by which pinned teeth may go beyond a ratio of 1/4
+RATIO_ROUNDING = 0.05  # by which whole numbers of teeth may go beyond a ratio of 1/4
 GREATEST_PITCH_LINE_SPEED = 25.0  # m/s, for ground spur gears
 
 BELT_EFFICIENCY = 0.96

@@ -79,6 +79,8 @@ def check_box(plan: Plan, sheet: Sheet, figures: bool) -> None:
 def _belt_input(plan: Plan, drive: BeltInput, sheet: Sheet) -> None:
     params = plan.params
     count = plan.belts.count
+    if params.belt.length:
+        sheet.unused("belt.centre_distance")
     belts.rate_belts(
         input_drive.belt_duty(params, plan.task), drive.pulleys, plan.belts.length, params.belt.count, sheet
     )

@@ -79,6 +79,8 @@ def trace_cuts(plan: Plan, sheet: Sheet) -> None:
         rate_cut(each.name, each.cut, sheet)
         sheet.choose(f"{each.name}.reach", each.reach, "mm", "usual for the operation", "s")
         sheet.choose(f"{each.name}.deflection", each.deflection, "mm", "usual for the operation", "w_max")
+    if len(plan.task.cuts) == 1:
+        sheet.unused("cut_1.share")
     motor = plan.task.motor
     heaviest = max(each.load.power for each in plan.task.cuts)
     sheet.derive("motor.needed_power", motors.needed_power, P_c=heaviest, eta=plan.params.drive.efficiency)
@@ -245,7 +247,7 @@ def check_speeds(plan: Plan, sheet: Sheet) -> None:
         limit = sheet.derive("series.speed_tolerance", speed_tolerance, phi=task.speeds.ratio)
     sheet.check("series.speed_error", worst, "<=", limit, "percent", remedies.SPEED_ERROR, CheckKind.ACCURACY)
     ratios = [pair.ratio for pair in plan.train.pairs]
-    steepest = 1 / STEEPEST_RATIOS[0] * (1 + practice.RATIO_ROUNDING * bool(plan.params.drive.teeth))
+    steepest = 1 / STEEPEST_RATIOS[0] * (1 + practice.RATIO_ROUNDING)
     kind = CheckKind.GEOMETRY
     sheet.check("drive.steepest_reduction", 1 / min(ratios), "<=", steepest, "", remedies.RATIOS, kind)
     sheet.check("drive.steepest_rise", max(ratios), "<=", STEEPEST_RATIOS[1], "", remedies.RATIOS, kind)

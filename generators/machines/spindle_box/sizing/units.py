@@ -6,6 +6,7 @@ from dataclasses import dataclass
 
 from generators.machines.spindle_box import practice
 from generators.parts.bought.retainers import Circlip
+from generators.parts.seats import edge_chamfer
 from generators.standards import fits
 from generators.standards.bearings import Bearing, BearingKind, bearings
 from generators.standards.fasteners import cap_screw_size
@@ -30,7 +31,10 @@ def cover_flange(bore: float, inside: float = 0.0, screw: float = 0.0) -> CoverF
     screw = screw or next(size for largest, size in COVER_SCREWS if bore <= largest)
     head = cap_screw_size(screw).counterbore
     circle = round_up(max(bore + 2.5 * screw, inside + head + 1))
-    return CoverFlange(screw, 4 if max(bore, inside) <= 100 else 6, circle, round_up(circle + head + 4, 2))
+    diameter = round_up(circle + head + 4, 2)
+    if diameter - circle - head <= 2 * edge_chamfer(diameter):  # the counterbores would break into the chamfer
+        diameter += 2
+    return CoverFlange(screw, 4 if max(bore, inside) <= 100 else 6, circle, diameter)
 
 
 def stock_bearing(series: str, bore: float) -> Bearing:
