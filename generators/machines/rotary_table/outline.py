@@ -45,7 +45,7 @@ class _View:
         (start, base), (end, _) = self.at(u[0], beside), self.at(u[1], beside)
         level = base + rows * MARGIN
         legs = [Stroke(((x, base), (x, level)), Pen.THIN) for x in (start, end)]
-        text = Label(Verbatim(f"{u[1] - u[0]:.0f}"), ((start + end) / 2, level + 1), height=LETTERS)
+        text = Label(Verbatim(f"{u[1] - u[0]:.0f}"), ((start + end) / 2, level + 2), height=LETTERS)
         return [*legs, *_arrows((start, level), (end, level)), text]
 
     def height(self, v: Span, beside: float, rows: float, prefix: str = "") -> list[Item]:
