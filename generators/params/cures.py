@@ -7,7 +7,7 @@ from collections.abc import Collection, Iterator
 from dataclasses import dataclass, replace
 
 from generators.calc.records import Calculation, Check, Datum, Origin, Value
-from generators.calc.remedies import Remedy, Way, advise
+from generators.calc.remedies import Remedy, Way, advise, change
 from generators.errors import InputError
 from generators.language import Verbatim, phrase
 from generators.params.outline import KeyField, is_load
@@ -15,6 +15,7 @@ from generators.params.reading import key_named
 from generators.params.section import Section
 
 KEY_IN_TEXT = re.compile(r"\b[a-z][a-z_]{2,}(?:_[0-9]+)?\.[a-z][a-z_0-9]{2,}\b")
+MAIN_SIZES = ("teeth", "module")
 NO_REMEDY = advise("No key sets this directly. Ease the duty, or leave more of the sizes open.")
 
 
@@ -56,6 +57,7 @@ class _Keys:
 
     def cured(self, check: Check) -> Check:
         known = [remedy for remedy in dict.fromkeys(check.remedies) if self._is_known(remedy)]
+        known = known or self._sizes_of_the_same_element(check)
         usable = [remedy for remedy in known if self._can_follow(remedy)]
         if not check.passed:
             usable.sort(key=lambda remedy: remedy.key not in self.pinned)
@@ -63,6 +65,12 @@ class _Keys:
             text = "{key} can go no further, so this is beyond the generator's range. Ease the duty."
             usable = [advise(phrase(text, key=Verbatim(known[0].key)))]
         return replace(check, remedies=tuple(usable) or (NO_REMEDY,))
+
+    def _sizes_of_the_same_element(self, check: Check) -> list[Remedy]:
+        """A machine may lack the fine keys of a pair, such as its tip alteration. Its main sizes then set them."""
+        sections = dict.fromkeys(remedy.key.partition(".")[0] for remedy in check.remedies if remedy.key)
+        keys = (f"{section}.{name}" for section in sections for name in MAIN_SIZES)
+        return [change(key) for key in keys if self._is_known(change(key))]
 
     def _is_known(self, remedy: Remedy) -> bool:
         return remedy.key not in self.unread and all(field_of(self.model, key) for key in keys_named(remedy))
