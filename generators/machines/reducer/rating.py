@@ -161,6 +161,11 @@ def _rate_shaft(
     name, line, carried, state = shaft.state.name, shaft.line, shaft.carried, shaft.state
     shocks, bearing = params.duty.application_factor, carried.journal.bearing
     cure: tuple[Remedy, ...] = change(f"{name}.bearing"), decrease(f"{name}.radial_load"), *stages.LIGHTER_DUTY
+    if not getattr(params, name).bearing:
+        # The search has tried the other bearings, so a pair that is pinned too small is the likelier cause.
+        pair = plan.pairs[min(index, len(plan.pairs) - 1)]
+        subject = "worm" if isinstance(pair, WormPair) else (FIRST, SECOND)[plan.pairs.index(pair)].pair
+        cure = increase(f"{subject}.{'module' if isinstance(pair, BevelMesh) else 'centre_distance'}"), *cure
     sheet.section(SHAFT_TITLES[name])
     sheet.choose(f"{name}.bearing", Verbatim(bearing.number), "", "the smallest that passes")
     cases = [loads.mesh_loads(name, index, plan.layout.frames[index], each) for each in meshes]
