@@ -1,5 +1,6 @@
 """Variations of each generator's examples: one key changed at a time, and designs made to fail."""
 
+import itertools
 import math
 import random
 import tomllib
@@ -39,15 +40,15 @@ def documented(run: Run, id: str, field: KeyField) -> Any:
     return _each(value.value, kind.documented)
 
 
-def silent_keys(generator: str, source: Any, untraced_only: bool = False) -> Iterator[str]:
+def silent_keys(generator: str, source: Any, untraced_only: bool = False, every: int = 1) -> Iterator[str]:
     """The keys that change nothing and bring no warning, whatever they are set to.
 
     Every choice is pinned, which is quick. A key that only steers a choice must then warn. With `untraced_only`, a
-    key whose value is seen to go into the calculation is taken on trust.
+    key whose value is seen to go into the calculation is taken on trust. Of the rest, `every` nth is tried.
     """
     pinned = tomllib.loads(size(generator, source).resolved)
     base = size(generator, pinned)
-    seen = set()
+    seen, turns = set(), itertools.cycle(range(every))
     traced = traces(base.design.calculation) if untraced_only else set()
     for table in tables_of(read_params(load_generator(generator).params, load(pinned), {})):
         can_be_added = not any(field.required for field in key_fields(table.model))
@@ -56,7 +57,7 @@ def silent_keys(generator: str, source: Any, untraced_only: bool = False) -> Ite
             general = table.header + field.name
             if general not in seen and table.prefix != "drawing." and id != "name":
                 seen.add(general)
-                if id in traced or getattr(table.section, field.name, None) in traced:
+                if id in traced or getattr(table.section, field.name, None) in traced or next(turns):
                     continue
                 others = list(_other_values(field, documented(base, id, field)))
                 if others and not any(_is_noticed(generator, pinned, base, id, other) for other in others):

@@ -20,6 +20,8 @@ from tests.random_params import wander
 ROOT = Path(__file__).parents[2]
 DRAWS = int(os.environ.get("DRIVESMITH_DRAWS", "10"))
 LEAST_SHARE_OF_DESIGNS = 0.3
+# These take about a second to size, so only a sample of their keys is tried here.
+SLOW = "reducer", "rotary-table", "spindle-box"
 
 
 def assert_each_check_has_remedies_with_this_generators_keys(generator, run):
@@ -71,8 +73,9 @@ def test_any_parameters_within_the_limits_give_a_design_or_a_refusal(generator):
 
 @pytest.mark.parametrize("generator", generator_names())
 def test_every_key_has_an_effect_or_brings_a_warning(generator):
-    """On the file of gen init. benchmarks/keys_and_remedies.py goes through the other examples too."""
-    assert list(silent_keys(generator, sources(generator)[0], untraced_only=True)) == []
+    """On the file of gen init. benchmarks/keys_and_remedies.py goes through every key of every example."""
+    every = 6 if generator in SLOW else 1
+    assert list(silent_keys(generator, sources(generator)[0], untraced_only=True, every=every)) == []
 
 
 @pytest.mark.parametrize("generator", generator_names())
