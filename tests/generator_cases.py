@@ -20,6 +20,8 @@ from generators.params.reading import load, read_params
 from generators.params.syntax import parse_value
 
 DESIGNS = sorted((Path(__file__).parents[1] / "designs").glob("*.toml"))
+# These take about a second to size, so the tests try only a sample of their keys and choices.
+SLOW = "reducer", "rotary-table", "spindle-box"
 # By how much a remedy moves its key, at each try.
 REMEDY_STEPS = (1.1, 1.26, 1.6, 2.5, 5)
 

@@ -152,11 +152,12 @@ def runs(generator: str, language: str) -> Iterator[Run]:
         yield size(generator, source, {"drawing.language": language})
 
 
-def other_choices(generator: str, language: str) -> Iterator[Run]:
-    """The example with each word of each key in turn, where that gives a design."""
+def other_choices(generator: str, language: str, most_words: int = 100) -> Iterator[Run]:
+    """The example with each word of each key in turn, where that gives a design. Longer lists give their last word."""
     source = tomllib.loads(example(generator))
     keys = ((id, field) for id, field in all_keys(load_generator(generator).params) if not id.startswith("drawing."))
-    for change in ({id: word} for id, field in keys for word in field.words):
+    lists = ((id, field.words if len(field.words) <= most_words else field.words[-1:], field) for id, field in keys)
+    for change in ({id: word} for id, words, field in lists for word in words if word != field.default):
         with contextlib.suppress(InputError):
             yield size(generator, source, {"drawing.language": language, **change})
 

@@ -17,6 +17,7 @@ from generators.machines.retrofit.analogy import EXPONENTS
 from generators.report.calculation import calculation_pdf
 from generators.report.parts_list import bom_csv
 from generators.report.wording import title_of
+from tests.generator_cases import SLOW
 from tests.untranslated import ROOT, choices, in_source, other_choices, printed_texts, source_texts, treatments
 
 CURE = "Add the lines that `python -m tests.untranslated` prints to generators/language/zh/"
@@ -42,7 +43,8 @@ def test_every_text_that_an_example_prints_is_translated(generator):
 
 @pytest.mark.parametrize("generator", [name for name in generator_names() if name != "change-gears"])  # it has no words
 def test_every_text_that_another_choice_prints_is_translated(generator):
-    texts = {text for run in other_choices(generator, "zh") for text in printed_texts(run)}
+    runs = [chinese(generator), *other_choices(generator, "zh", most_words=4 if generator in SLOW else 100)]
+    texts = {text for run in runs for text in printed_texts(run)}
     assert "Design calculation" in texts
     assert texts - catalogue("zh").keys() == set(), CURE
 

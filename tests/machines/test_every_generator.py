@@ -14,14 +14,12 @@ from generators.params.reference import reference
 from generators.params.syntax import parse
 from generators.report.calculation import typst_source
 from generators.report.wording import by_utilisation
-from tests.generator_cases import DESIGNS, failing_designs, follows_and_works, generator_of, silent_keys, sources
+from tests.generator_cases import DESIGNS, SLOW, failing_designs, follows_and_works, generator_of, silent_keys, sources
 from tests.random_params import wander
 
 ROOT = Path(__file__).parents[2]
 DRAWS = int(os.environ.get("DRIVESMITH_DRAWS", "10"))
 LEAST_SHARE_OF_DESIGNS = 0.3
-# These take about a second to size, so only a sample of their keys is tried here.
-SLOW = "reducer", "rotary-table", "spindle-box"
 
 
 def assert_each_check_has_remedies_with_this_generators_keys(generator, run):

@@ -7,8 +7,9 @@ import pytest
 
 from generators.api import example, size
 from generators.language import translate
+from generators.machines import load_generator
+from generators.params.outline import all_keys
 from generators.standards.gear_materials import GEAR_STEELS
-from tests.untranslated import other_choices
 
 DESIGNS = Path(__file__).parents[2] / "designs"
 
@@ -35,7 +36,10 @@ def test_a_worm_takes_its_axial_module_and_the_depth_survives_translation():
 
 @pytest.mark.parametrize("generator", ["rotary-table", "spindle-box", "gear-pair", "reversing-gear"])
 def test_no_choice_of_steel_leaves_a_depth_unfilled(generator):
-    treatments = {part.treatment for run in other_choices(generator, "en") for part in run.design.parts}
+    source, treatments = tomllib.loads(example(generator)), set()
+    for steel in "20MnCr5 carburized", "41Cr4 induction hardened", "31CrMoV9 nitrided":
+        change = {id: steel for id, field in all_keys(load_generator(generator).params) if steel in field.words}
+        treatments |= {part.treatment for part in size(generator, source, change).design.parts}
     assert any(" mm deep" in each for each in treatments)
     assert [each for each in treatments if "{" in each or "module" in each] == []
 
