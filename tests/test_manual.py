@@ -44,7 +44,7 @@ def test_the_api_examples_run(capsys):
 def test_the_first_design_ends_with_the_failed_check_that_the_page_shows():
     Path("table.toml").write_text(example("rotary-table"), "utf-8")
     *commands, shown = "".join(blocks("first-design.md", "")).splitlines()
-    lines = [shlex.split(line)[1:] for line in commands if ">" not in line]
+    lines = [shlex.split(line)[1:] for line in commands if " init " not in line]
     outcomes = [CliRunner().invoke(gen, line + ["--only", "results"] * (line[0] != "diff")) for line in lines]
     assert [each.exit_code for each in outcomes] == [0, 0, 0, 1]
     assert shown in outcomes[-1].output

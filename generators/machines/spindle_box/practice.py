@@ -73,6 +73,7 @@ STARTING_PEAK = 2.0  # of the rated torque
 
 LEAST_PASSING_GAP = 0.2  # between the tips of gears that slide past each other
 GEAR_GAP = 3.0  # from a tip circle to anything else on another shaft
+LEAST_GEAR_GAP = 1.0  # the same, where pinned gears leave no more
 WALL_GAP = 10.0
 THICKER_FLOOR = 4.0  # than the walls
 

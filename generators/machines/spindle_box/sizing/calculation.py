@@ -65,6 +65,8 @@ def check_box(plan: Plan, sheet: Sheet, figures: bool) -> None:
     if plan.train.take_off:
         _group(plan, "t", [plan.gears.of(plan.train.take_off)], sheet)
     sheet.section("Layout")
+    gap = round(plan.gap, 3)
+    sheet.check("gears.running_gap", gap, ">=", practice.LEAST_GEAR_GAP, "mm", remedies.TEETH, CheckKind.GEOMETRY)
     _layout(plan, sheet)
     if plan.section.levers:
         sheet.section("Forks and levers")

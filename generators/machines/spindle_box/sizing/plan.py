@@ -49,6 +49,12 @@ class Train:
     discs: tuple[Disc, ...]
     least: Mapping[frozenset[int], float]
 
+    @property
+    def gap(self) -> float:
+        """The least between anything on one shaft and anything on its neighbour."""
+        spare = (distance - self.least[shafts] for shafts, distance in self.gears.distances.items())
+        return practice.GEAR_GAP + min(spare)
+
 
 @dataclass(frozen=True, kw_only=True)
 class Plan:
@@ -63,6 +69,7 @@ class Plan:
     stacks: Stacks
     sump: Sump
     section: BoxSection
+    gap: float
 
     @property
     def train(self) -> Drivetrain:
@@ -127,6 +134,7 @@ class Planner:
             stacks=train.stacks,
             sump=sump,
             section=section,
+            gap=train.gap,
         )
 
     def train(self, sizes: BoxSizes) -> Train:
@@ -143,11 +151,13 @@ class Planner:
                 break
             wanted = grown
         pair = next(each for each in train.gears.train.pairs if frozenset((each.driver, each.driven)) == tight[0])
+        key = {"r": "drive.reverse_teeth", "t": "drive.take_off_teeth"}.get(pair.name[0])
+        if key is None:
+            return train  # pinned gears are kept, and the gap that they leave is checked
         problem = (
             f"the shafts of pair {pair.name} stand {distances[tight[0]]:g} mm apart, and the gears, bearings and "
             f"covers on them need {train.least[tight[0]]:.0f} mm"
         )
-        key = {"r": "drive.reverse_teeth", "t": "drive.take_off_teeth"}.get(pair.name[0], "gears.modules")
         raise refusal(key, problem, "Give that pair a larger module or more teeth.")
 
     def _rooms(self, sizes: BoxSizes, distances: Mapping[frozenset[int], float]) -> dict[tuple[int, int], Room]:
