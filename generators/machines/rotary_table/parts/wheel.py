@@ -21,9 +21,8 @@ from generators.parts.assembly import Spin
 from generators.parts.bought.seals import RadialSeal, radial_seal
 from generators.parts.gearing.worm import orientation_notes
 from generators.parts.holes import BoltCircle, Hole, Holes, Radial, evenly
-from generators.parts.outline import Chamfer, Fillet
+from generators.parts.outline import Chamfer, Fillet, Relief
 from generators.parts.part import Feature, Part
-from generators.parts.seats import grinding_relief
 from generators.parts.space import Frame, Z
 from generators.parts.surfaces import Surface, bearing_seat, locating_shoulder, seal_track, true_to
 from generators.parts.teeth import WheelTeeth
@@ -39,6 +38,7 @@ LEAST_RECESS = 25.0  # mm across, that is worth taking out of the hub's top
 LEAST_STEP = 8.0  # on the diameter, from the rim's spigot to the boss
 BORE = Surface("H6", roughness=0.8, datum="A")
 VENT = 5.0
+RING_RELIEF = Relief(0.6, 0.3, 2.5)  # DIN 509; a larger one would stand in the way of a ring bearing's small chamfer
 TIGHT_KEYWAY = "P9"  # so that the keys have no play
 
 
@@ -162,9 +162,7 @@ def _spindle(plan: Plan, ring: RingSupport) -> Part:
         Corner(tail, levels.hub_bottom),
         *_underside(plan),
         *_top(plan, boss, locating_shoulder("A", boss, grade=3)),
-        Corner(
-            bearing.bore, levels.hub_top, grinding_relief(bearing.bore), bearing_seat(bearing.bore, "h5", datum="A")
-        ),
+        Corner(bearing.bore, levels.hub_top, RING_RELIEF, bearing_seat(bearing.bore, "h5", datum="A")),
         Corner(bearing.bore, end, Chamfer(1)),
         Corner(ring.bore, end, Chamfer(0.5)),
     )
