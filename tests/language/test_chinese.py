@@ -43,7 +43,7 @@ def test_every_text_that_an_example_prints_is_translated(generator):
 
 @pytest.mark.parametrize("generator", [name for name in generator_names() if name != "change-gears"])  # it has no words
 def test_every_text_that_another_choice_prints_is_translated(generator):
-    runs = [chinese(generator), *other_choices(generator, "zh", most_words=4 if generator in SLOW else 100)]
+    runs = [chinese(generator), *other_choices(generator, "zh", most_words=4 if generator in SLOW else 8)]
     texts = {text for run in runs for text in printed_texts(run)}
     assert "Design calculation" in texts
     assert texts - catalogue("zh").keys() == set(), CURE

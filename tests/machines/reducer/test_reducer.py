@@ -119,6 +119,13 @@ def test_a_hot_reducer_gets_a_cooler_and_fails_without():
     assert failed(size("reducer", given | {"cooling": {"cooler": 0}}))[0] == "heat.rise"
 
 
+def test_an_open_wall_grows_until_the_castings_have_no_lump(monkeypatch):
+    monkeypatch.setattr("generators.subassemblies.housing.body.SELF_FEEDING", 0.0)
+    given = duty("helical", 40, 300)
+    assert "housing_base.thickest_section" in failed(size("reducer", given | {"housing": {"wall": 6}}))
+    assert values(given)["housing.wall"] > 6
+
+
 def test_pinned_sizes_that_are_too_small_fail():
     run = size("reducer", duty("helical", 900, 60, output_shaft={"bearing": "6008"}))
     assert "output_shaft_bearing_1.life" in failed(run)
