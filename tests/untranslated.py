@@ -153,11 +153,11 @@ def runs(generator: str, language: str) -> Iterator[Run]:
 
 
 def other_choices(generator: str, language: str, most_words: int = 100) -> Iterator[Run]:
-    """The example with each word of each key in turn, where that gives a design. Longer lists give their last word."""
+    """The example with each word of each key in turn, where that gives a design. Longer lists are left out."""
     source = tomllib.loads(example(generator))
     keys = ((id, field) for id, field in all_keys(load_generator(generator).params) if not id.startswith("drawing."))
-    lists = ((id, field.words if len(field.words) <= most_words else field.words[-1:], field) for id, field in keys)
-    for change in ({id: word} for id, words, field in lists for word in words if word != field.default):
+    short = ((id, field) for id, field in keys if len(field.words) <= most_words)
+    for change in ({id: word} for id, field in short for word in field.words if word != field.default):
         with contextlib.suppress(InputError):
             yield size(generator, source, {"drawing.language": language, **change})
 

@@ -12,7 +12,7 @@ DESIGNS = Path(__file__).parents[2] / "designs"
 SMALLER = {
     "reducer": DESIGNS / "reducer-helical.toml",
     "rotary-table": DESIGNS / "rotary-table-160-stepper.toml",
-    "spindle-box": DESIGNS / "spindle-box-8-speeds.toml",
+    "spindle-box": DESIGNS / "spindle-box-boring-head.toml",
     "reversing-gear": {
         "track": {"module": 2, "internal_teeth": 112, "external_teeth": 56, "pinion_teeth": 14, "face_width": 12},
         "disc": {"teeth": 140},
