@@ -19,6 +19,7 @@ from generators.parts.turned import Turned
 from generators.solids.projection.body import fillets_of
 from generators.solids.shapes import faces_of, is_valid, solids_of
 from generators.solids.sweeps import swept
+from generators.solids.triangles import closed_body
 
 # Faces closer than this, in mm, count as one when a boolean is tried again.
 FUZZ = 1e-4
@@ -48,7 +49,7 @@ def drafting_body(part: Part) -> TopoDS_Shape:
         filleted = _runs([*rest[:solids], *(each.sweep for each in fillets), *rest[solids:]])
         # Should the kernel fail on the fillets, the note on the sheet still asks the foundry for them.
         for fuzz in 0.0, FUZZ:
-            if (solid := _sound(_pieces(blank, filleted, fuzz))) is not None:
+            if (solid := _sound(_pieces(blank, filleted, fuzz))) is not None and _can_be_meshed(solid):
                 return solid
     return _worked(part, blank, rest, checked=True)
 
@@ -67,6 +68,11 @@ def _worked(part: Part, blank: TopoDS_Shape, steps: Sequence[Sweep], checked: bo
             return solid
     problem = f"falls into {len(pieces)} pieces" if len(pieces) > 1 else "gives no valid solid"
     raise refusal("", f"The part {part.id} {problem}", "Change the sizes that it depends on a little.")
+
+
+def _can_be_meshed(solid: TopoDS_Shape) -> bool:
+    """A fillet can leave a sliver that the kernel calls valid, but over which no mesh closes."""
+    return not closed_body(BRepBuilderAPI_Copy(solid).Shape()).is_empty()
 
 
 def _runs(steps: Sequence[Sweep]) -> list[list[Sweep]]:

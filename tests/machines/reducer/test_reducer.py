@@ -1,8 +1,11 @@
 import tomllib
+from pathlib import Path
 
 import pytest
 
 from generators.api import InputError, example, size
+from generators.solids.part import build_part
+from generators.solids.triangles import closed_body
 
 
 def duty(kind, torque, speed, motor=1450, **more):
@@ -143,3 +146,8 @@ def test_pinned_sizes_that_are_too_small_fail():
 def test_what_cannot_be_built_is_refused_by_its_key(given, key):
     with pytest.raises(InputError, match=key):
         size("reducer", given)
+
+
+def test_a_casting_whose_fillets_leave_a_sliver_still_has_a_closed_surface():
+    parts = size("reducer", Path(__file__).parents[3] / "designs" / "reducer-bevel-helical.toml").design.parts
+    assert not closed_body(build_part(next(part for part in parts if part.id == "housing-base"))).is_empty()
