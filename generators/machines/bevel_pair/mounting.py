@@ -11,7 +11,9 @@ from generators.elements.bevels.mesh import BevelMesh
 from generators.errors import refusal
 from generators.language import phrase
 from generators.machines.bevel_pair.params import Member
-from generators.machines.gear_pair.hubs import Carried, HubKeys, choose_hub, pinned_drive_end, size_drive_end
+from generators.machines.gear_pair.hubs import Carried, choose_hub
+from generators.machines.gear_pair.journals import pinned_drive_end, size_drive_end
+from generators.machines.gear_pair.seat_keys import HubKeys
 from generators.parts.gearing.bevel import bevel_teeth
 from generators.parts.gearing.bevel_blanks import SHOULDER_TO_ROOT, BevelHub, Rim, rim_of
 from generators.parts.gearing.blanks import HUB_TO_BORE, Hub

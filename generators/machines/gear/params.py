@@ -3,7 +3,7 @@
 from typing import Literal
 
 from generators.elements.gears.identify import USUAL_WEAR
-from generators.machines.gear_pair.hubs import SeatKeys
+from generators.machines.gear_pair.seat_keys import SeatKeys
 from generators.params.schema import ANGLE, COUNT, LENGTH, MODULE, NUMBER, Params, Section, key
 from generators.standards.gear_materials import GEAR_STEELS
 from generators.standards.gear_tables import RACKS

@@ -14,7 +14,8 @@ from generators.elements.gears.pair import STOCK_UNDERCUT, Cut, CutGears, PairSp
 from generators.errors import refusal
 from generators.machines.gear.finding import ToothData, tooth_data
 from generators.machines.gear.params import GearParams, Measured
-from generators.machines.gear_pair.hubs import Carried, choose_hub, journals_beside
+from generators.machines.gear_pair.hubs import Carried, choose_hub
+from generators.machines.gear_pair.journals import journals_beside
 from generators.parts.gearing.blanks import Hub
 from generators.parts.gearing.spindles import Journals
 from generators.standards.gear_materials import GEAR_STEELS, GearSteel

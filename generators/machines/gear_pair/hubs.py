@@ -1,81 +1,33 @@
-"""How a single gear sits on its shaft: as given, or in proportion to its torque or size."""
+"""The keyed or splined hub of a single gear: as given, or in proportion to its torque or size."""
 
 import itertools
 import math
 from dataclasses import dataclass, replace
-from typing import Any, Protocol
 
 from generators.calc.formula import formula
 from generators.calc.maths import Real, cbrt, pi
 from generators.calc.records import CheckKind
-from generators.calc.remedies import Cure, Remedy, Way, change, decrease, increase, remedies_of
+from generators.calc.remedies import Remedy, Way, change, decrease, increase
 from generators.calc.sheet import Sheet
 from generators.elements.keys import allowable_pressure, key_in_hub, key_length, key_pressure, rate_key, rate_spline
 from generators.elements.keys import spline_length as least_spline_length
 from generators.errors import refusal
-from generators.params.schema import COUNT, LENGTH, Section, key
+from generators.machines.formulas import shear_stress
+from generators.machines.gear_pair.seat_keys import SPLINE_SIZES, HubKeys, SeatKeys
 from generators.parts.gearing.blanks import LEAST_WALL_IN_MODULES, Hub
-from generators.parts.gearing.spindles import Journals, collar_diameter, greatest_journal
-from generators.standards.gear_materials import GearSteel
 from generators.standards.inches import SHAFT_SIZES, is_inch_size
-from generators.standards.keys import KEYS, SPLINES, key_for
-from generators.standards.materials import Material, material
+from generators.standards.keys import KEYS, key_for
+from generators.standards.materials import Material
 from generators.standards.preferred import round_up
 
 BORES = (2, 3, 4, 5, 6, 8, 10, 12, 14, 16, 18, 20, 22, 25, 28, *range(30, 100, 5), *range(100, 501, 10))
-SPLINE_SIZES = {f"{size.count}x{size.minor:g}x{size.major:g}": size for size in SPLINES}
 BORE_TO_ROOT = 0.45
 USUAL_WALL_IN_MODULES = 2.5
 HUB_LENGTH_TO_BORE = 1.2, 1.8  # usual, and the most over which a key bears evenly
 GREATEST_BORE = 2.0  # over the least that carries the torque; a key that needs more needs a longer hub
 WIDEST_KEY = 0.6  # of the bore
 SHAFT_SHEAR = 35.0  # MPa; low, to allow for bending and the keyway
-LEAST_SHOULDER = 0.93  # a seat's diameter over that of the collar beside it, at the most
-GREATEST_JOURNAL = 2.0  # over the diameter that carries the torque
-DRIVE_ENDS = (1.8, 1), (2.3, 1), (2.3, 2), (3.0, 2)  # length in diameters, and keys
-SHEAR_TO_YIELD = 0.1  # at a keyed shaft end, as the textbooks' allowable stresses run
 GREATEST_SHAFT_SHEAR = 100.0  # MPa, in a shaft of tempered alloy steel with a keyway
-
-
-class DriveEndKeys(Protocol):
-    """A section that describes teeth on their own shaft."""
-
-    @property
-    def drive_end_length(self) -> float | None: ...
-
-    @property
-    def drive_end_keys(self) -> int | None: ...
-
-
-def drive_end_length() -> Any:
-    return key("Keyed end of a shaft that has the teeth cut on it", LENGTH, 3, 2000, default=None)
-
-
-def drive_end_keys() -> Any:
-    return key("Keys on that end", COUNT, 1, 2, default=None)
-
-
-class HubKeys(Section):
-    bore: float | None = key("Bore. 0 cuts a spur or helical gear on its own shaft", LENGTH, 0, 500, default=None)
-    keyway: bool = key("A keyway, in a bore over 6 mm", default=True)
-    keyway_width: float | None = key(
-        "By default that of DIN 6885, or of ASME B17.1 where teeth and bore are in inches", LENGTH, 1, 100, default=None
-    )
-    hub_length: float | None = key(
-        "Length through the bore, from one face of the teeth", LENGTH, 0.5, 2000, default=None
-    )
-    hub_diameter: float | None = key("Outside of the hub", LENGTH, 2, 2000, default=None)
-    web: bool | None = key("Turn a web between hub and rim. By default from Ø160 on", default=None)
-
-
-class SeatKeys(HubKeys):
-    """A spur or helical gear may also be splined, or cut on its own shaft."""
-
-    journal_diameter: float | None = key("Bearing seats of a gear on its own shaft", LENGTH, 0.5, 500, default=None)
-    bearing_span: float | None = key("Between the middles of those seats", LENGTH, 2, 20_000, default=None)
-    drive_end_length: float | None = drive_end_length()
-    drive_end_keys: int | None = drive_end_keys()
-    spline: str | None = key("An ISO 14 spline, in place of bore and keyway", default=None, choices=SPLINE_SIZES)
 
 
 @dataclass(frozen=True)
@@ -94,11 +46,6 @@ class Carried:
 @formula("mm", "d_min", "torsion alone")
 def shaft_for_torque(T: Real, tau: Real) -> Real:
     return cbrt(16 * T / (pi * tau))
-
-
-@formula("MPa", "tau", "torsion alone")
-def shear_stress(T: Real, d: Real) -> Real:
-    return 16 * T / (pi * d**3)
 
 
 def choose_hub(keys: HubKeys, teeth: Carried, may_be_solid: bool, sheet: Sheet) -> Hub | None:
@@ -137,59 +84,6 @@ def choose_hub(keys: HubKeys, teeth: Carried, may_be_solid: bool, sheet: Sheet) 
     if teeth.torque:
         _check_shaft_in_bore(name, bore, teeth.torque, sheet)
     return replace(hub, diameter=keys.hub_diameter, web=keys.web)
-
-
-def journals_beside(keys: SeatKeys, teeth: Carried, sheet: Sheet, widest: float = 0.0) -> Journals:
-    """Of teeth cut on their shaft. They stand clear of a mate whose teeth are `widest`."""
-    name, greatest = teeth.name, greatest_journal(teeth.root_diameter)
-    ample = GREATEST_JOURNAL * shaft_for_torque(teeth.torque, SHAFT_SHEAR) if teeth.torque else _proportioned(teeth)
-    diameter = keys.journal_diameter or min(greatest, float(round_up(max(ample, 20), 5)))
-    if diameter > max(greatest, LEAST_SHOULDER * collar_diameter(teeth.root_diameter)):
-        problem = f"a seat of {diameter:g} mm has no shoulder under roots of {teeth.root_diameter:.1f} mm"
-        raise refusal(f"{name}.journal_diameter", problem, f"Use at most {greatest:g} mm.")
-    sheet.choose(f"{name}.journal_diameter", diameter, "mm", "ample, where the roots leave a shoulder", "d_j")
-    seat_length = Journals(diameter, 0.0).length
-    beside = math.ceil(max(widest - teeth.width, 0) / 2 + max(2 * teeth.module, 0.2 * diameter))
-    span = keys.bearing_span or teeth.width + 2 * beside + seat_length
-    if span < (least := max(widest, teeth.width) + seat_length + 2 * min(teeth.module, 1.0)):
-        raise refusal(f"{name}.bearing_span", "the bearings would touch the teeth", f"Use at least {least:g} mm.")
-    sheet.choose(f"{name}.bearing_span", span, "mm", "close beside the teeth", "L")
-    return pinned_drive_end(name, keys, Journals(diameter, span))
-
-
-def pinned_drive_end(name: str, pinned: DriveEndKeys, journals: Journals) -> Journals:
-    """The same journals, with whatever the file says of their drive end."""
-    end = replace(journals, keys=pinned.drive_end_keys or journals.keys, end_length=pinned.drive_end_length)
-    if end.key and end.key.length + 2 > end.drive_length:
-        cure = f"Use at least {end.key.length + 2:g} mm."
-        raise refusal(f"{name}.drive_end_length", "it is too short for a key", cure)
-    return end
-
-
-def size_drive_end(
-    name: str, pinned: DriveEndKeys, journals: Journals, torque: float, steel: GearSteel, sheet: Sheet, cure: Cure
-) -> Journals:
-    """Of teeth cut on their shaft and driven through a coupling: the plainest end whose keys hold."""
-    allowed = allowable_pressure(material(steel.stock))
-
-    def holds(end: Journals, sheet: Sheet) -> bool:
-        key = end.key
-        longer = [increase(f"{name}.drive_end_length")] if pinned.drive_end_length else []
-        remedies = (*longer, *remedies_of(cure))
-        return (
-            not key
-            or rate_key(f"{name}_key", key.seat, key.length, torque, allowed, sheet, remedies, end.keys) <= allowed
-        )
-
-    ends = [pinned_drive_end(name, pinned, replace(journals, reach=reach, keys=keys)) for reach, keys in DRIVE_ENDS]
-    end = next((end for end in ends if holds(end, Sheet())), ends[-1])
-    sheet.choose(f"{name}.drive_end_length", end.drive_length, "mm", "the plainest end whose keys hold", "l")
-    sheet.choose(f"{name}.drive_end_keys", end.keys, "", "the plainest end whose keys hold")
-    stress = sheet.derive(f"{name}.drive_end_shear_stress", shear_stress, T=torque, d=end.drive_end)
-    limit = SHEAR_TO_YIELD * steel.yield_strength
-    sheet.check(f"{name}.drive_end", stress, "<=", limit, "MPa", cure, CheckKind.STRENGTH)
-    holds(end, sheet)
-    return end
 
 
 def _check_shaft_in_bore(name: str, bore: float, torque: float, sheet: Sheet) -> None:
@@ -241,7 +135,7 @@ def _beyond_face(teeth: Carried, bore: float, wanted: float) -> float:
     return max(wanted, round_up(teeth.width + 2))
 
 
-def _proportioned(teeth: Carried) -> float:
+def proportioned_shaft(teeth: Carried) -> float:
     """The shaft that looks right under teeth whose load is not known."""
     return min(BORE_TO_ROOT * teeth.root_diameter, 3 * math.sqrt(teeth.root_diameter * teeth.module))
 
@@ -255,7 +149,7 @@ def _usual_bore(keys: HubKeys, teeth: Carried, may_be_solid: bool, wall_in_modul
     roomy = itertools.takewhile(lambda hub: hub.wall_under(root) >= least_wall, hubs)
     if teeth.torque is None:
         possible = [hub.bore for hub in roomy]
-        fitting = [bore for bore in possible if bore <= _proportioned(teeth)]
+        fitting = [bore for bore in possible if bore <= proportioned_shaft(teeth)]
         return fitting[-1] if fitting else 0.0 if may_be_solid or not possible else possible[0]
 
     least = sheet.derive(f"{teeth.name}.shaft_diameter_for_torque", shaft_for_torque, T=teeth.torque, tau=SHAFT_SHEAR)

@@ -3,7 +3,7 @@
 from typing import Literal
 
 from generators.elements.gears.duty import Edition, HelixModification
-from generators.machines.gear_pair.hubs import SeatKeys
+from generators.machines.gear_pair.seat_keys import SeatKeys
 from generators.params.schema import (
     ANGLE,
     COUNT,

@@ -17,8 +17,9 @@ from generators.elements.gears.rating import rate_gear_pair
 from generators.elements.gears.search import Brief, Judge, search_gear_pair, with_sound_teeth
 from generators.errors import InputError, refusal
 from generators.language import Verbatim, phrase
-from generators.machines.gear_pair.hubs import Carried, choose_hub, journals_beside, size_drive_end
+from generators.machines.gear_pair.hubs import Carried, choose_hub
 from generators.machines.gear_pair.idle import name_idle_geometry_keys, name_idle_rating_keys
+from generators.machines.gear_pair.journals import journals_beside, size_drive_end
 from generators.machines.gear_pair.measured import Basis, basis_of
 from generators.machines.gear_pair.params import GearPairParams
 from generators.machines.gear_pair.reading import conditions_of, cut_of

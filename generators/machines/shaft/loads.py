@@ -6,12 +6,13 @@ from collections.abc import Mapping
 from dataclasses import dataclass, replace
 
 from generators.calc.formula import formula
-from generators.calc.maths import Real, cos, pi, sin, tan
+from generators.calc.maths import Real, cos, sin, tan
 from generators.calc.sheet import Sheet
 from generators.elements.gears.duty import tangential_force
 from generators.elements.shafts.model import Load, mesh_load
 from generators.elements.shafts.rating import TorqueCycle
 from generators.errors import refusal
+from generators.machines.formulas import torque_of_power
 from generators.machines.shaft.params import Gear, Hub, Pulley, SizedParams
 from generators.machines.shaft.places import Place, step_ends
 from generators.standards.materials import material
@@ -28,11 +29,6 @@ class Loading:
     torque: float
     torques: Mapping[str, float]
     cases: tuple[tuple[Load, ...], ...]
-
-
-@formula("N*mm", "T")
-def torque_of_power(P: Real, n: Real) -> Real:
-    return 30e6 * P / (pi * n)
 
 
 @formula("N*mm", "T")

@@ -3,7 +3,7 @@
 from typing import Literal
 
 from generators.elements.worms.pair import WormForm
-from generators.machines.gear_pair.hubs import HubKeys, drive_end_keys, drive_end_length
+from generators.machines.gear_pair.seat_keys import HubKeys, drive_end_keys, drive_end_length
 from generators.params.schema import (
     ANGLE,
     COUNT,

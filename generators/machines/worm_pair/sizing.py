@@ -23,7 +23,8 @@ from generators.elements.worms.rating import (
 from generators.elements.worms.search import WormBrief, search_worm_pair
 from generators.errors import InputError, refusal
 from generators.language import phrase
-from generators.machines.gear_pair.hubs import Carried, choose_hub, pinned_drive_end, size_drive_end
+from generators.machines.gear_pair.hubs import Carried, choose_hub
+from generators.machines.gear_pair.journals import LEAST_SHOULDER, pinned_drive_end, size_drive_end
 from generators.machines.worm_pair.params import WormPairParams
 from generators.parts.gearing.blanks import Hub
 from generators.parts.gearing.spindles import Journals, collar_diameter, greatest_journal
@@ -230,7 +231,7 @@ def _journals(params: WormPairParams, pair: WormPair, sheet: Sheet) -> Journals:
     worm, root = params.worm, pair.worm.root_diameter
     diameter = worm.journal_diameter or greatest_journal(root)
     sheet.choose("worm.journal_diameter", diameter, "mm", "the largest bearing bore that has a shoulder")
-    if diameter > 0.93 * collar_diameter(root):
+    if diameter > LEAST_SHOULDER * collar_diameter(root):
         problem = f"a journal of {diameter:g} mm has no shoulder under a root of {root:.1f} mm"
         raise refusal("worm.journal_diameter", problem, f"Use at most {greatest_journal(root):g} mm.")
     # The grinding wheel runs out for a pitch beyond each end of the thread.
