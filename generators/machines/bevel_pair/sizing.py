@@ -3,7 +3,7 @@
 from dataclasses import dataclass, replace
 
 from generators.calc.formula import formula
-from generators.calc.maths import Real, minimum, pi
+from generators.calc.maths import Real, minimum
 from generators.calc.remedies import Remedy, change
 from generators.calc.sheet import Sheet
 from generators.elements.bevels.geometry import bevel_geometry
@@ -18,10 +18,10 @@ from generators.errors import refusal
 from generators.language import Verbatim, phrase
 from generators.machines.bevel_pair.mounting import Mounting, mount
 from generators.machines.bevel_pair.params import GREATEST_MODULE, BevelPairParams, Member, Pair
+from generators.machines.pairs import pinion_duty, refuse_other_ratio, usual_roughness
 from generators.standards.gear_materials import GEAR_STEELS, GearSteel
-from generators.standards.gear_tables import MODULES, flank_finish
+from generators.standards.gear_tables import MODULES
 
-RZ_PER_RA = 6
 BLANK_SIZES = "mounting_distance", "hub_diameter", "hub_length", "bolt_circle", "bearing_span"
 SAMPLE_MODULE = 2.0
 
@@ -36,18 +36,13 @@ class SizedBevelPair:
     rating: BevelRating | None
 
 
-@formula("N*mm", "T_1")
-def torque_from_power(P: Real, n: Real) -> Real:
-    return 30e6 * P / (pi * n)
-
-
 @formula("mm", "C_beta", "customary for cut teeth")
 def usual_crowning(b: Real) -> Real:
     return minimum(b / 1500, 0.03)
 
 
 def size(params: BevelPairParams, sheet: Sheet) -> SizedBevelPair:
-    duty = _duty(params, sheet)
+    duty = pinion_duty(params.duty, sheet) if params.duty else None
     if not params.pair.ratio:
         sheet.unused("pair.ratio_tolerance", "No ratio is given.")
     if not (params.pair.spiral_angle or params.pair.cutter_diameter):
@@ -80,21 +75,10 @@ def _trace(params: BevelPairParams, spec: BevelSpec, duty: Duty | None, sheet: S
     return SizedBevelPair(mesh, crowning, (first, second), mountings, duty, rating)
 
 
-def _duty(params: BevelPairParams, sheet: Sheet) -> Duty | None:
-    if (duty := params.duty) is None:
-        return None
-    if (duty.torque is None) == (duty.power is None):
-        raise refusal("duty.torque", "the load is given once, as duty.torque or as duty.power", "Give one of them.")
-    sheet.section("Duty")
-    torque = duty.torque or sheet.derive("duty.torque", torque_from_power, P=duty.power, n=duty.speed)
-    return Duty(torque, duty.speed, duty.life, duty.application_factor, duty.reversing)
-
-
 def _spec(params: BevelPairParams, duty: Duty | None) -> BevelSpec:
     pair = params.pair
-    if pair.teeth and pair.ratio and abs(pair.teeth[1] / pair.teeth[0] / pair.ratio - 1) > pair.ratio_tolerance + 1e-9:
-        problem = f"the teeth give {pair.teeth[1] / pair.teeth[0]:.4g}, not {pair.ratio:g}"
-        raise refusal("pair.ratio", problem, "Leave out the ratio or the teeth, or widen pair.ratio_tolerance.")
+    if pair.teeth and pair.ratio:
+        refuse_other_ratio(pair.teeth, pair.ratio, pair.ratio_tolerance)
     if pair.module and pair.teeth:
         return with_sound_teeth(_cut(pair, pair.module, pair.teeth))
     if duty is None or not (pair.ratio or pair.teeth):
@@ -142,12 +126,8 @@ def _cut(pair: Pair, module: float, teeth: tuple[int, int]) -> BevelSpec:
 
 
 def _conditions(params: BevelPairParams) -> BevelConditions:
-    rating, pinion, wheel, usual = (
-        params.rating,
-        params.pinion,
-        params.wheel,
-        RZ_PER_RA * flank_finish(params.pair.grade),
-    )
+    rating, pinion, wheel = params.rating, params.pinion, params.wheel
+    usual = usual_roughness(params.pair.grade)
     return BevelConditions(
         steels=(_steel(pinion), _steel(wheel)),
         grade=params.pair.grade,

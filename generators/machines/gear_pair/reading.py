@@ -8,10 +8,9 @@ from generators.elements.gears.pair import SLIGHT_UNDERCUT, STOCK_UNDERCUT, Cut
 from generators.errors import refusal
 from generators.machines.gear_pair.measured import Basis
 from generators.machines.gear_pair.params import GearPairParams, Member
+from generators.machines.pairs import usual_roughness
 from generators.standards.gear_materials import GEAR_STEELS, KINDS, GearSteel
-from generators.standards.gear_tables import RACKS, Rack, flank_finish
-
-RZ_PER_RA = 6
+from generators.standards.gear_tables import RACKS, Rack
 
 
 def cut_of(params: GearPairParams, basis: Basis) -> Cut:
@@ -45,7 +44,7 @@ def cut_of(params: GearPairParams, basis: Basis) -> Cut:
 
 def conditions_of(params: GearPairParams) -> Conditions:
     pair, rating, mounting, first, second = params.pair, params.rating, params.mounting, params.pinion, params.wheel
-    usual = [RZ_PER_RA * flank_finish(grade) for grade in _grades(params)]
+    usual = [usual_roughness(grade) for grade in _grades(params)]
     if mounting.offset and not mounting.bearing_span:
         raise refusal("mounting.bearing_span", "an offset needs the span that it is measured in", "Give both.")
     return Conditions(

@@ -3,8 +3,6 @@
 import math
 from dataclasses import dataclass, replace
 
-from generators.calc.formula import formula
-from generators.calc.maths import Real, pi
 from generators.calc.remedies import Remedy, Way, change, decrease, increase
 from generators.calc.sheet import Sheet
 from generators.elements.gear_duty.rating import least_modules, tabular_sheet
@@ -25,6 +23,7 @@ from generators.machines.gear_pair.params import GearPairParams
 from generators.machines.gear_pair.reading import conditions_of, cut_of
 from generators.machines.gear_pair.ring import choose_ring
 from generators.machines.gear_pair.variable import rate_variable, variable_duty
+from generators.machines.pairs import pinion_duty, refuse_other_ratio
 from generators.parts.gearing.blanks import RIM_IN_MODULES, Hub, Ring
 from generators.parts.gearing.spindles import Journals, greatest_journal
 from generators.standards.gear_materials import GEAR_STEELS, GearSteel
@@ -49,13 +48,10 @@ class SizedPair:
     seats: tuple[Seat, Seat]
 
 
-@formula("N*mm", "T_1")
-def torque_from_power(P: Real, n: Real) -> Real:
-    return 30e6 * P / (pi * n)
-
-
 def size(params: GearPairParams, sheet: Sheet) -> SizedPair:
-    duty = _duty(params, sheet)
+    if params.variable_duty and not params.duty:
+        raise refusal("duty", "a variable duty needs the highest lasting torque and its speed", "Add a [duty].")
+    duty = pinion_duty(params.duty, sheet) if params.duty else None
     basis = basis_of(params, sheet)
     cut = cut_of(params, basis)
     spec = _spec(params, basis, cut, duty, sheet)
@@ -86,24 +82,10 @@ def size(params: GearPairParams, sheet: Sheet) -> SizedPair:
     return SizedPair(pair, (GEAR_STEELS[params.pinion.material], GEAR_STEELS[params.wheel.material]), duty, seats)
 
 
-def _duty(params: GearPairParams, sheet: Sheet) -> Duty | None:
-    duty = params.duty
-    if duty is None:
-        if params.variable_duty:
-            raise refusal("duty", "a variable duty needs the highest lasting torque and its speed", "Add a [duty].")
-        return None
-    if (duty.torque is None) == (duty.power is None):
-        raise refusal("duty.torque", "the load is given once, as duty.torque or as duty.power", "Give one of them.")
-    sheet.section("Duty")
-    torque = duty.torque or sheet.derive("duty.torque", torque_from_power, P=duty.power, n=duty.speed)
-    return Duty(torque, duty.speed, duty.life, duty.application_factor, duty.reversing)
-
-
 def _spec(params: GearPairParams, basis: Basis, cut: Cut, duty: Duty | None, sheet: Sheet) -> PairSpec:
     pair = params.pair
-    if pair.teeth and pair.ratio and abs(pair.teeth[1] / pair.teeth[0] / pair.ratio - 1) > pair.ratio_tolerance + 1e-9:
-        problem = f"the teeth give {pair.teeth[1] / pair.teeth[0]:.4g}, not {pair.ratio:g}"
-        raise refusal("pair.ratio", problem, "Leave out the ratio or the teeth, or widen pair.ratio_tolerance.")
+    if pair.teeth and pair.ratio:
+        refuse_other_ratio(pair.teeth, pair.ratio, pair.ratio_tolerance)
     if basis.module and pair.teeth and pair.face_width:
         given = PairSpec(basis.module, pair.teeth, pair.face_width, cut, pair.centre_distance, basis.shifts)
         spec = with_sound_teeth(given)

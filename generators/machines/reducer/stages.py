@@ -25,13 +25,14 @@ from generators.elements.worms.rating import WormConditions, WormDuty, rate_worm
 from generators.elements.worms.search import WormBrief, search_worm_pair
 from generators.errors import refusal
 from generators.language import phrase
+from generators.machines.pairs import usual_roughness
 from generators.machines.reducer.params import ReducerParams
 from generators.parts.gearing.bevel import bevel_teeth
 from generators.parts.gearing.bevel_blanks import rim_of
 from generators.parts.gearing.worm import check_wheel_corners
 from generators.standards.catalogue import catalogue_cache
 from generators.standards.gear_materials import GEAR_STEELS, GearSteel
-from generators.standards.gear_tables import MODULES, flank_finish
+from generators.standards.gear_tables import MODULES
 from generators.standards.materials import material
 from generators.standards.worm_tables import RIMS
 from generators.subassemblies.lubrication.checks import FASTEST_DIP
@@ -47,7 +48,6 @@ SEARCH_VISCOSITY = 220.0  # mm²/s, before the oil is chosen
 SEARCH_MARGIN = 1.07  # on the torque, since the real span is not yet known
 SPAN_OVER_FACES = 60.0  # by which a span exceeds the faces between its bearings, before it is laid out
 SPIRAL_ANGLE = math.radians(35)
-RZ_PER_RA = 6
 GROUND_GRADE, HOBBED_GRADE = 6, 7
 RELIEF_PER_MODULE, LEAST_RELIEF = 8, 10  # µm
 HARD_WORM = 430.0  # HB, which is 45 HRC
@@ -108,7 +108,7 @@ def flank_notes(params: ReducerParams, module: float) -> tuple[str, ...]:
 def helical_conditions(
     params: ReducerParams, subjects: Subjects, module: float, mounting: Mounting, viscosity: float
 ) -> Conditions:
-    roughness = RZ_PER_RA * flank_finish(grade_of(params))
+    roughness = usual_roughness(grade_of(params))
     return Conditions(
         steels=steels(params),
         contact_safety=params.gears.contact_safety,
