@@ -3,8 +3,8 @@
 from typing import Literal
 
 from generators.elements.bevels.pair import System, Taper
-from generators.machines.gear_pair.params import MICRONS, VISCOSITY
 from generators.machines.gear_pair.seat_keys import drive_end_keys, drive_end_length
+from generators.machines.kinds import MICRONS, VISCOSITY
 from generators.params.schema import (
     ANGLE,
     COUNT,

@@ -4,6 +4,7 @@ from typing import Literal
 
 from generators.elements.gears.duty import Edition, HelixModification
 from generators.machines.gear_pair.seat_keys import SeatKeys
+from generators.machines.kinds import MICRONS, VISCOSITY
 from generators.params.schema import (
     ANGLE,
     COUNT,
@@ -23,8 +24,6 @@ from generators.params.schema import (
 from generators.standards.gear_materials import GEAR_STEELS, KINDS
 from generators.standards.gear_tables import RACKS
 
-MICRONS = Kind("small length", "um")
-VISCOSITY = Kind("viscosity", "mm**2/s")
 DENSITY = Kind("density", "kg/m**3", "kg/mm**3", 1e-9)
 
 Both = tuple[float, float]

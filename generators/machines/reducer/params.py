@@ -2,6 +2,8 @@
 
 from typing import Literal
 
+from generators.machines.kinds import HEAT_FLOW, HEAT_TRANSFER, RISE, VELOCITY, VISCOSITY
+from generators.machines.materials import CAST_IRONS, SHAFT_STEELS
 from generators.params.kinds import MODULE, WORM_MODULE
 from generators.params.schema import (
     ANGLE,
@@ -13,24 +15,13 @@ from generators.params.schema import (
     SPEED,
     TIME,
     TORQUE,
-    Kind,
     Params,
     Section,
     key,
     motor_model,
 )
 from generators.standards.gear_materials import GEAR_STEELS
-from generators.standards.materials import Family, MaterialChoices
 from generators.standards.worm_tables import RIMS
-
-VELOCITY = Kind("velocity", "m/s")
-VISCOSITY = Kind("viscosity", "mm**2/s")
-HEAT_TRANSFER = Kind("heat transfer coefficient", "W/(m**2*K)")
-RISE = Kind("temperature difference", "K")
-HEAT_FLOW = Kind("heat flow", "W")
-
-SHAFT_STEELS = MaterialChoices(lambda each: each.is_steel and each.family is not Family.HARDENED_STEEL)
-IRONS = MaterialChoices(lambda each: each.family in (Family.GREY_IRON, Family.NODULAR_IRON))
 
 
 class Reducer(Section):
@@ -151,7 +142,7 @@ class OutputShaft(EndedShaft, WheelShaft):
 class Housing(Section):
     """The base and the cap."""
 
-    material: str = key("Their iron", default="EN-GJL-200", choices=IRONS)
+    material: str = key("Their iron", default="EN-GJL-200", choices=CAST_IRONS)
     wall: float | None = key("Thickness of the walls", LENGTH, 6, 40, default=None)
 
 

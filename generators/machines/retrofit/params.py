@@ -3,8 +3,8 @@
 from typing import Literal
 
 from generators.elements.gear_duty.tables import STEELS
+from generators.machines.kinds import AREA, HEAT_FLOW
 from generators.machines.retrofit import tables as t
-from generators.machines.worm_pair.params import AREA, HEAT_FLOW
 from generators.params.schema import (
     ANGLE,
     COUNT,

@@ -4,6 +4,7 @@ from typing import Literal
 
 from generators.elements.keys import Shock
 from generators.elements.shafts.rating import TorqueCycle
+from generators.machines.materials import SHAFT_STEELS
 from generators.params.schema import (
     ANGLE,
     COUNT,
@@ -27,7 +28,6 @@ STIFFNESS = Kind("stiffness", "N/um", "N/mm", 1000)
 ROUGHNESS = Kind("roughness", "um")
 SLOPE = Kind("slope", "mrad", "rad", 1e-3)
 
-STEELS = MaterialChoices(lambda each: each.is_steel and each.family is not Family.HARDENED_STEEL)
 METALS = MaterialChoices(lambda each: each.family is not Family.POLYMER)
 
 RadialKind = Literal[
@@ -45,7 +45,7 @@ RadialKind = Literal[
 class Body(Section):
     """The shaft as a whole."""
 
-    material: str = key("Steel, by its EN or Chinese name", default="C45", choices=STEELS)
+    material: str = key("Steel, by its EN or Chinese name", default="C45", choices=SHAFT_STEELS)
     hard_case: bool = key("Whether the surface is carburised, nitrided or induction hardened", default=False)
     weight: bool = key("Count the weight of the shaft and of what it carries, along -y", default=False)
     shear: bool = key("Add the deflection from shear (Timoshenko's beam)", default=False)

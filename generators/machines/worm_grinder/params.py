@@ -2,6 +2,7 @@
 
 from typing import Literal
 
+from generators.machines.kinds import VELOCITY
 from generators.machines.materials import CAST_IRONS, TEMPERED_STEELS
 from generators.params.schema import (
     ANGLE,
@@ -10,14 +11,11 @@ from generators.params.schema import (
     POWER,
     SPEED,
     WORM_MODULE,
-    Kind,
     Params,
     Section,
     key,
     motor_model,
 )
-
-VELOCITY = Kind("velocity", "m/s")
 
 
 class Lathe(Section):

@@ -4,6 +4,7 @@ from typing import Literal
 
 from generators.elements.worms.pair import WormForm
 from generators.machines.gear_pair.seat_keys import HubKeys, drive_end_keys, drive_end_length
+from generators.machines.kinds import AREA, HEAT_FLOW, HEAT_TRANSFER, RISE
 from generators.params.schema import (
     ANGLE,
     COUNT,
@@ -13,7 +14,6 @@ from generators.params.schema import (
     TIME,
     TORQUE,
     WORM_MODULE,
-    Kind,
     Params,
     Section,
     key,
@@ -23,10 +23,6 @@ from generators.standards.gear_materials import GEAR_STEELS
 from generators.standards.materials import material
 from generators.standards.worm_tables import RIMS
 
-AREA = Kind("area", "m**2")
-HEAT_TRANSFER = Kind("heat transfer coefficient", "W/(m**2*K)")
-RISE = Kind("temperature difference", "K")
-HEAT_FLOW = Kind("heat flow", "W")
 WORM_STEELS = WithOwnMaterials(
     {name: steel for name, steel in GEAR_STEELS.ours.items() if material(steel.stock).is_steel}
 )
