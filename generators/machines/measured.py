@@ -7,6 +7,7 @@ from generators.calc.sheet import Sheet
 Size = TypeVar("Size", int, float)
 
 TO_MEASURE = "typical only: to be measured on the machine"
+MEASURE_THE_LATHE = "Measure the sizes marked as typical on your lathe, and put them in [lathe], before you cut metal."
 
 
 def measured(id: str, given: Size | None, typical: Size, sheet: Sheet, unit: str = "mm") -> Size:

@@ -32,7 +32,6 @@ class Setting:
 
     gear: Bevel
     timing: Timing
-    ratio_of_roll: float
     working_roll: float
     cutter: Train
     cutter_speed: float
@@ -72,7 +71,7 @@ def set_up(
     feed, stroke = _feed(job, machine, rack, mounted | {"cutter": cutter}, sheet)
     cycle = sheet.derive(f"{name}.cycle_time", f.cycle_time, t_w=stroke, t_idle=machine.idle_time)
     sheet.derive(f"{name}.time_for_one_pass", f.time_for_one_pass, z=gear.teeth, t_c=cycle)
-    return Setting(gear, timing, i_m, working, cutter, speed, feed, stroke)
+    return Setting(gear, timing, working, cutter, speed, feed, stroke)
 
 
 def _required_roll(gear: Bevel, pair: BevelPair, passage: Passage, sheet: Sheet) -> float:

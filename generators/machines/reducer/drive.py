@@ -33,6 +33,10 @@ class Task:
     def ratio(self) -> float:
         return self.input_speed / self.speed
 
+    @property
+    def shaft_names(self) -> list[str]:
+        return ["input_shaft", *["middle_shaft"] * (len(self.ratios) - 1), "output_shaft"]
+
 
 @dataclass(frozen=True)
 class ShaftState:
@@ -111,7 +115,7 @@ def task_of(params: ReducerParams, sheet: Sheet) -> Task:
 
 def shaft_states(task: Task, ratios: Sequence[float], efficiencies: Sequence[float], sheet: Sheet) -> list[ShaftState]:
     """Speeds follow from the motor on, and torques from the output back. Each efficiency counts one shaft's losses."""
-    names = ["input_shaft", *["middle_shaft"] * (len(ratios) - 1), "output_shaft"]
+    names = task.shaft_names
     speeds = [task.input_speed]
     for name, ratio in zip(names[1:], ratios, strict=True):
         speeds.append(sheet.derive(f"{name}.speed", driven_speed, n=speeds[-1], i=ratio))

@@ -58,11 +58,10 @@ def _ladder(params: ReducerParams, name: str) -> tuple[Bearing, ...]:
 
 
 def _first_bearings(params: ReducerParams, task: Task) -> tuple[Bearing, ...]:
-    names = ["input_shaft", *["middle_shaft"] * (len(task.ratios) - 1), "output_shaft"]
     speeds = [task.input_speed, *[task.input_speed / task.ratios[0]] * (len(task.ratios) - 1), task.speed]
     power = shaft_power(task.torque, task.speed)
     found = []
-    for name, speed in zip(names, speeds, strict=True):
+    for name, speed in zip(task.shaft_names, speeds, strict=True):
         least = FIRST_END * torsion_diameter(material_factor(STEEL_42CRMO4), power, speed)
         offered = _ladder(params, name)
         found.append(next((each for each in offered if Journal(each).end >= least), offered[-1]))

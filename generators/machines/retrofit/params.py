@@ -26,6 +26,8 @@ from generators.params.schema import (
 from generators.standards.worm_tables import RIMS
 
 MOST_SHAFTS = 20
+MOST_PINS = 24
+MOST_DISCS = 11
 TEMPERATURE = Kind("temperature", "degC")
 SOFT = "40Cr tempered"
 
@@ -181,7 +183,7 @@ class Coupled(Section):
 class Coupling(Coupled):
     """A pin coupling with rubber bushes."""
 
-    pins: int = key("Pins", COUNT, 3, 24)
+    pins: int = key("Pins", COUNT, 3, MOST_PINS)
     pin_circle: float = key("Diameter of their circle", LENGTH, 20, 1000)
     pin_diameter: float = key("Under the bush", LENGTH, 4, 80)
     bush_length: float = key("Of the rubber", LENGTH, 5, 200)
@@ -194,7 +196,7 @@ class Clutch(Coupled):
     """A disc clutch, or with `cone_length` a cone clutch."""
 
     diameters: tuple[float, float] = key("Outer and inner diameter of the friction face", LENGTH, 10, 1500)
-    outer_discs: int = key("Each has two friction faces", COUNT, 1, 11, default=1)
+    outer_discs: int = key("Each has two friction faces", COUNT, 1, MOST_DISCS, default=1)
     cone_length: float | None = key("Along the cone's slant", LENGTH, 2, 300, default=None)
     lining: str = key("Of the friction faces", default="steel in oil", choices=t.LININGS)
     engagements: float = key("In an hour", NUMBER, 0, 1000, default=30)

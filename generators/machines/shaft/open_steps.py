@@ -13,7 +13,7 @@ from generators.elements.shafts.estimates import material_factor, shaft_power, t
 from generators.errors import refusal
 from generators.machines.shaft.catalogue import numbered, of_bore
 from generators.machines.shaft.params import Bearing, Hub, Mounted, ShaftParams, SizedParams
-from generators.machines.shaft.places import retainer_of, room_for
+from generators.machines.shaft.places import refuse_missing_step, retainer_of, room_for
 from generators.standards.bearings import BearingKind, bearings
 from generators.standards.fasteners import LOCK_NUTS, SHAFT_CIRCLIPS
 from generators.standards.keys import SPLINES
@@ -66,9 +66,7 @@ class _Steps:
         self._params = params
         self._on: list[dict[str, Mounted]] = [{} for _ in params.step]
         for name, mounted in (params.bearings | params.hubs).items():
-            if mounted.step > len(params.step):
-                cure = f"The steps run from 1 to {len(params.step)}."
-                raise refusal(f"{name}.step", f"there is no step {mounted.step}", cure)
+            refuse_missing_step(name, mounted, len(params.step))
             self._on[mounted.step - 1][name] = mounted
         journals = [index for index in range(len(params.step)) if self._bearings(index)]
         self._inner = range(journals[0], journals[-1] + 1)

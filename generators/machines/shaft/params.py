@@ -24,6 +24,8 @@ from generators.params.schema import (
 )
 from generators.standards.materials import Family, MaterialChoices
 
+MOST_STEPS = 60
+
 STIFFNESS = Kind("stiffness", "N/um", "N/mm", 1000)
 ROUGHNESS = Kind("roughness", "um")
 SLOPE = Kind("slope", "mrad", "rad", 1e-3)
@@ -91,7 +93,7 @@ class Step(Section):
 
 
 class Mounted(Section):
-    step: int = key("The step on which it sits", COUNT, 1, 60)
+    step: int = key("The step on which it sits", COUNT, 1, MOST_STEPS)
     offset: float | None = key(
         "From the step's left end to its left face; left out, it lies against the shoulder",
         LENGTH,

@@ -54,9 +54,13 @@ def shoulder(steps: Sequence[SizedStep], index: int, side: int) -> float:
     return (beside - steps[index].diameter) / 2
 
 
+def refuse_missing_step(name: str, mounted: Mounted, steps: int) -> None:
+    if mounted.step > steps:
+        raise refusal(f"{name}.step", f"there is no step {mounted.step}", f"The steps run from 1 to {steps}.")
+
+
 def seat_of(name: str, mounted: Mounted, steps: Sequence[SizedStep]) -> SizedStep:
-    if mounted.step > len(steps):
-        raise refusal(f"{name}.step", f"there is no step {mounted.step}", f"The steps run from 1 to {len(steps)}.")
+    refuse_missing_step(name, mounted, len(steps))
     if steps[mounted.step - 1].pitch:
         raise refusal(f"{name}.step", f"step {mounted.step} is a thread", "Seat it on a plain step.")
     return steps[mounted.step - 1]

@@ -18,14 +18,14 @@ from generators.machines.shaft.joints import Splined, check_rim, join_hub
 from generators.machines.shaft.layout import assemble
 from generators.machines.shaft.loads import load_shaft
 from generators.machines.shaft.open_steps import open_keys, proposals
-from generators.machines.shaft.params import Gear, Pulley, ShaftParams, SizedParams
+from generators.machines.shaft.params import MOST_STEPS, Gear, Pulley, ShaftParams, SizedParams
 from generators.machines.shaft.places import check_passage, place, step_ends
 from generators.machines.shaft.sketch import force_table, sketch, title_of
 from generators.machines.shaft.supports import WAYS, Seated
 from generators.parts.bought.retainers import Circlip
 from generators.standards.materials import material
 
-MOST_STEPS, MOST_BEARINGS = 60, 12
+MOST_BEARINGS = 12
 
 
 def design(given: ShaftParams, sheet: Sheet) -> Design:

@@ -4,7 +4,7 @@ from dataclasses import dataclass, fields
 
 from generators.calc.sheet import Sheet
 from generators.errors import refusal
-from generators.machines.measured import measured
+from generators.machines.measured import MEASURE_THE_LATHE, measured
 from generators.machines.taper_attachment.params import Lathe
 
 LEAST_NUT_WALL = 8.0
@@ -40,7 +40,7 @@ def read_mounting(lathe: Lathe, sheet: Sheet) -> Mounting:
         given = getattr(lathe, field.name)
         sizes[field.name] = measured(f"lathe.{field.name}", given, getattr(typical, field.name), sheet, unit)
     if any(getattr(lathe, name) is None for name in sizes):
-        sheet.warn("Measure the sizes marked as typical on your lathe, and put them in [lathe], before you cut metal.")
+        sheet.warn(MEASURE_THE_LATHE)
     mounting = Mounting(**sizes)
     _refuse_impossible(mounting)
     return mounting

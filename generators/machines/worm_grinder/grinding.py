@@ -8,12 +8,11 @@ from generators.elements.worms.flanks import lead, lead_angle
 from generators.errors import refusal
 from generators.language import phrase
 from generators.machines.worm_grinder import formulas as f
-from generators.machines.worm_grinder.params import GrinderParams
+from generators.machines.worm_grinder.params import GREATEST_SWIVEL, GrinderParams
 from generators.standards.preferred import preferred_nearest
 
 WIDTHS = 6, 8, 10, 13, 16, 20, 25, 32, 40  # ISO 525
 BORES = (125, 20.0), (250, 32.0), (350, 76.2), (math.inf, 127.0)  # up to each diameter
-STEEPEST = math.radians(35)
 LEAST_TIP = 0.2  # mm; a sharper edge crumbles
 WHEEL_TO_MODULE = 50
 WORM_TO_MODULE = 11
@@ -58,8 +57,8 @@ def set_up(params: GrinderParams, leadscrew: float, sheet: Sheet) -> Grinding:
     if diameter < 4.5 * module:
         raise refusal("worm.diameter", "the thread leaves hardly any core", f"Give at least {4.5 * module:g} mm.")
     gamma = sheet.derive("worm.lead_angle", lead_angle, m=module, z_1=worm.starts, d_1=diameter)
-    if gamma > STEEPEST:
-        problem = f"the lead angle is {math.degrees(gamma):.1f}°, and the head swivels 35° at most"
+    if gamma > math.radians(GREATEST_SWIVEL):
+        problem = f"the lead angle is {math.degrees(gamma):.1f}°, and the head swivels {GREATEST_SWIVEL}° at most"
         raise refusal("worm.starts", problem, "Check the starts, the module and the diameter.")
     way = "raised" if worm.hand == "right" else "lowered"
     sheet.note(phrase("Swivel the head by the lead angle, with its pulley end {way}.", way=way))

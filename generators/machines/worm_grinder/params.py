@@ -17,6 +17,8 @@ from generators.params.schema import (
     motor_model,
 )
 
+GREATEST_SWIVEL = 35  # degrees
+
 
 class Lathe(Section):
     """Where the attachment meets the lathe. Measure each size: the defaults are only typical."""
@@ -62,7 +64,7 @@ class Dresser(Section):
 class Head(Section):
     """The wheel head and its swivel."""
 
-    swivel: float | None = key("Each way. By default 20° where there is room", ANGLE, 5, 35, default=None)
+    swivel: float | None = key("Each way. By default 20° where there is room", ANGLE, 5, GREATEST_SWIVEL, default=None)
     bearing_bore: Literal[17, 20, 25, 30, 35, 40] | None = key(
         "Of the spindle's bearings", LENGTH, 17, 40, default=None
     )

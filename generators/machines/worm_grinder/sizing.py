@@ -11,12 +11,12 @@ from generators.calc.search import grow, search, try_out
 from generators.calc.sheet import Sheet
 from generators.errors import refusal
 from generators.language import phrase
-from generators.machines.measured import measured
+from generators.machines.measured import MEASURE_THE_LATHE, measured
 from generators.machines.retrofit.formulas import rim_speed
 from generators.machines.worm_grinder import belt
 from generators.machines.worm_grinder import formulas as f
 from generators.machines.worm_grinder.grinding import Grinding, set_up
-from generators.machines.worm_grinder.params import GrinderParams
+from generators.machines.worm_grinder.params import GREATEST_SWIVEL, GrinderParams
 from generators.machines.worm_grinder.profile import choose_rule
 from generators.machines.worm_grinder.proportions import (
     BELT_THICKNESS,
@@ -36,7 +36,6 @@ from generators.standards.materials import material
 from generators.standards.preferred import round_up
 
 USUAL_SWIVELS = 20.0, 15.0, 10.0  # degrees
-GREATEST_SWIVEL = 35.0
 PLATE_THICKNESSES = 18.0, 22.0, 26.0, 30.0, 36.0
 USABLE_WEARS = MOST_WEAR, 10.0, 6.0, 4.0, 2.0, 1.0  # of the radius: a smaller wheel grinds another profile
 NORMAL_TO_TANGENTIAL = 2.5
@@ -139,7 +138,7 @@ def _mounting(params: GrinderParams, sheet: Sheet) -> Mounting:
         lathe.cross_slide_drop,
         lathe.leadscrew_pitch,
     ):
-        sheet.warn("Measure the sizes marked as typical on your lathe, and put them in [lathe], before you cut metal.")
+        sheet.warn(MEASURE_THE_LATHE)
     if mounting.post_diameter < thread:
         raise refusal("lathe.post_diameter", "it is less than the bolt's thread", "Give lathe.post_thread too.")
     least_reach = max(mounting.post_diameter, nut_size(thread).washer_outside) / 2 + 10

@@ -17,14 +17,13 @@ from generators.machines.retrofit.members.limits import (
     referred,
     rim_limit,
 )
-from generators.machines.retrofit.params import Clutch, Coupled, Coupling
+from generators.machines.retrofit.params import MOST_DISCS, MOST_PINS, Clutch, Coupled, Coupling
 
 BUSH_PRESSURES = {"soft": 2.0, "hard": 4.0}  # MPa
 PIN_STRESS, FLANGE_GAP = 100.0, 4.0  # MPa, mm
 IRON_RIM_SPEED = 30.0  # m/s
 RIM_BEYOND_PINS = 3.5  # pin diameters, on the diameter
 TABLE_END = 15.0  # m/s: the handbook rates no faster discs
-MOST_DISCS = 11
 FREE_ENGAGEMENTS = {True: 50, False: 100}
 GREATEST_LOSS = 0.5
 
@@ -52,7 +51,7 @@ def rate_coupling(name: str, id: str, coupling: Coupling, drive: Drive, sheet: S
 def remedy_coupling(coupling: Coupling, drive: Drive, passes: Passes[Coupling]) -> Coupling | None:
     """Hard bushes, and then more pins in the old flanges."""
     most = math.floor(math.pi * coupling.pin_circle / (2.5 * coupling.pin_diameter))
-    counts = range(coupling.pins, max(min(most, 24), coupling.pins) + 1)
+    counts = range(coupling.pins, max(min(most, MOST_PINS), coupling.pins) + 1)
     options = (changed(coupling, pins=pins, rubber=rubber) for pins in counts for rubber in (coupling.rubber, "hard"))
     return first_passing(options, passes)
 
