@@ -7,6 +7,7 @@ with the carriage opposite the bar's pivot and the bar at zero.
 import math
 from dataclasses import dataclass
 
+from generators.machines.formulas import trapezoidal_core
 from generators.machines.taper_attachment.mounting import Mounting
 from generators.standards.bearings import Bearing
 from generators.standards.fasteners import LockNutSize, lock_nut_size
@@ -197,7 +198,7 @@ class Attachment:
 
     @property
     def screw_core(self) -> float:
-        return self.lathe.screw_diameter - self.lathe.screw_pitch - 0.5
+        return trapezoidal_core(self.lathe.screw_diameter, self.lathe.screw_pitch)
 
     @property
     def screw_end(self) -> float:

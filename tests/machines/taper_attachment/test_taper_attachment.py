@@ -50,6 +50,13 @@ def test_morse_settings_agree_with_the_tapers_per_foot():
     )
 
 
+@pytest.mark.parametrize(("diameter", "pitch", "minor"), [(28, 5, 22.5), (30, 6, 23), (40, 7, 32)])
+def test_the_cross_screw_is_rated_on_the_minor_diameter_of_iso_2904(diameter, pitch, minor):
+    lathe = {"screw_diameter": diameter, "screw_pitch": pitch, "pinion_teeth": 24, "bush_bore": 80}
+    values = size("taper-attachment", C630 | {"lathe": lathe}).values
+    assert values["screw.buckling_load"].inputs["d_3"] == minor
+
+
 def test_the_lathes_sizes_are_marked_until_they_are_given():
     values = size("taper-attachment", C630 | {"lathe": {"pad_drop": 270}}).values
     assert "to be measured" in values["lathe.carriage_depth"].source and not values["lathe.carriage_depth"].verified

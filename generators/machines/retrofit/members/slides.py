@@ -4,6 +4,7 @@ import math
 
 from generators.calc.sheet import Sheet
 from generators.elements.gear_duty.tables import STEELS, form_factor
+from generators.machines.formulas import trapezoidal_core
 from generators.machines.retrofit import formulas as f
 from generators.machines.retrofit import tables as t
 from generators.machines.retrofit.drive import Drive
@@ -60,8 +61,7 @@ def traction(id: str, member: Rack | Screw, sheet: Sheet) -> float:
             f"{id}.traction", f.rack_traction, sigma=stress, y=form, m=member.module, b=member.face_width
         )
     pitch = member.pitch
-    crest = 0.25 if pitch <= 5 else 0.5 if pitch <= 12 else 1.0  # ISO 2904
-    core = member.diameter - pitch - 2 * crest
+    core = trapezoidal_core(member.diameter, pitch)
     inertia = sheet.derive(f"{id}.second_moment_of_area", f.screw_inertia, d=member.diameter, d_1=core)
     column = END_FACTORS[member.fixed_ends], MODULUS, inertia, 3 if member.vertical else 4, member.length
     buckling = sheet.derive(f"{id}.buckling_force", f.buckling_force, *column)
