@@ -24,6 +24,7 @@ from generators.standards.bevel_tables import MOUNTING_FACTORS
 from generators.standards.gear_materials import GEAR_STEELS
 
 GREATEST_MODULE = 40
+MOST_TEETH = 200
 
 
 class Pair(Section):
@@ -32,7 +33,7 @@ class Pair(Section):
     module: float | None = key(
         'Outer transverse module, or a pitch such as "10 DP"', MODULE, 0.3, GREATEST_MODULE, default=None
     )
-    teeth: tuple[int, int] | None = key("Teeth of pinion and wheel", COUNT, 5, 200, default=None)
+    teeth: tuple[int, int] | None = key("Teeth of pinion and wheel", COUNT, 5, MOST_TEETH, default=None)
     face_width: float | None = key("By default 0.3 of the cone distance", LENGTH, 0.5, 600, default=None)
     ratio: float | None = key("Wheel teeth over pinion teeth, for a design", NUMBER, 1, 10, default=None)
     ratio_tolerance: float = key("Share by which a design may miss the ratio", NUMBER, 0, 0.2, default=0.02)

@@ -12,7 +12,7 @@ from generators.elements.gears.pair import Cut, PairSpec, Subjects
 from generators.errors import InputError
 from generators.language import Verbatim, phrase
 from generators.machines import bevel_pair, worm_pair
-from generators.machines.bevel_pair.params import BevelPairParams
+from generators.machines.bevel_pair.params import GREATEST_MODULE, MOST_TEETH, BevelPairParams
 from generators.machines.measured import TO_MEASURE
 from generators.machines.retrofit import params as p
 from generators.machines.retrofit.members import regearing
@@ -66,6 +66,9 @@ def _parts(name: str, remedy: Refit, params: p.RetrofitParams, sheet: Sheet) -> 
                 on = _bore(name, new, index, params, sheet)
                 part = _gear(_id(name, ROLES[index]), teeth, new.material[index], new.grade, on)
                 yield part if mate else replace(part, notes=(*part.notes, CHECK_SPAN))
+        case _, p.Bevel() as bevel if max(bevel.teeth) > MOST_TEETH or bevel.module > GREATEST_MODULE:
+            text = "{name} gets no drawing: bevels are drawn up to {teeth} teeth and module {module:g}."
+            sheet.warn(phrase(text, name=Verbatim(name), teeth=MOST_TEETH, module=GREATEST_MODULE))
         case _, p.Bevel() as bevel:
             yield from _bevels(name, bevel, params, sheet)
         case p.Worm() as before, p.Worm() as worm if remedy.changes.keys() != {"cooler"}:

@@ -56,6 +56,19 @@ def test_an_elements_limit_is_the_power_at_which_it_starts_to_fail():
             assert next(c.passed for c in run.checks if c.id == f"{each['element']}.power") == passes, each
 
 
+def test_a_bevel_wheel_with_too_many_teeth_to_draw_keeps_its_remedy():
+    tables = {
+        "motor": {"power": 3, "speed": 960},
+        "target": {"power": 8},
+        "shaft": [{"diameter": 30}, {"diameter": 90}],
+        "belt": [{"shafts": [0, 1], "section": "B", "count": 6, "pulleys": [160, 320], "centre_distance": 600}],
+        "bevel": [{"shafts": [1, 2], "module": 3, "teeth": [24, 216], "face_width": 30}],
+    }
+    run = size("retrofit", tables)
+    assert remedies(run)["bevel_1"] and not run.design.parts
+    assert any("bevel_1 gets no drawing" in warning for warning in run.warnings)
+
+
 def test_only_the_weak_gear_is_replaced_and_it_keeps_its_spline():
     run = size(
         "retrofit",
