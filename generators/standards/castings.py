@@ -26,13 +26,8 @@ class SpannerRoom:
 
 def casting_tolerance(size: float) -> float:
     """The whole tolerance of a cast size, of which half lies to either side."""
-    return _by_size("casting_tolerances", size, "tolerance")
-
-
-def cast_wall(length: float, width: float, height: float) -> float:
-    """The wall that grey iron fills well in a housing of these outside sizes."""
-    longest, *others = sorted((length, width, height), reverse=True)
-    return _by_size("cast_walls", (2 * longest + sum(others)) / 3, "wall")
+    rows = tables.cells("casting_tolerances")
+    return float(next((row for row in rows if size <= float(row["up_to"])), rows[-1])["tolerance"])
 
 
 def cast_fillet(size: float) -> float:
@@ -42,8 +37,3 @@ def cast_fillet(size: float) -> float:
 
 def spanner_room(size: float) -> SpannerRoom:
     return tables.first(tables.rows("spanner_room", SpannerRoom), lambda row: row.size >= size, f"bolt M{size:g}")
-
-
-def _by_size(table: str, size: float, column: str) -> float:
-    rows = tables.cells(table)
-    return float(next((row for row in rows if size <= float(row["up_to"])), rows[-1])[column])

@@ -116,11 +116,5 @@ def key_for(diameter: float, width: float | None = None, inch: bool = False) -> 
     return KeySize(diameter, diameter, width, width, in_shaft, in_hub, 2 * width, max(12 * width, INCH), square=True)
 
 
-def spline_size(least_minor: float, series: str = "medium") -> SplineSize:
-    """The smallest of the "light" or "medium" series whose minor diameter is at least this."""
-    wanted = f"{series} spline of {least_minor:g} mm"
-    return tables.first(SPLINES, lambda row: row.series == series and row.minor >= least_minor, wanted)
-
-
 def t_slot_size(throat: float) -> TSlotSize:
     return tables.first(T_SLOTS, lambda row: row.throat == throat, f"T-slot of {throat:g} mm")

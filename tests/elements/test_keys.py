@@ -3,7 +3,7 @@ import pytest
 from generators.calc.sheet import Sheet
 from generators.elements.keys import allowable_pressure, key_length, rate_key, rate_spline, spline_length
 from generators.parts.bought.keys import Key
-from generators.standards.keys import key_for, key_size, spline_size
+from generators.standards.keys import SplineSize, key_for, key_size
 from generators.standards.materials import C45, GREY_IRON_250
 
 
@@ -27,7 +27,7 @@ def test_the_shortest_key_that_bears_is_picked_or_else_the_longest_that_fits():
 
 
 def test_spline_pressure_is_the_torque_over_the_bearing_flanks():
-    size = spline_size(32)  # 8×32×38, chamfers of 0.4
+    size = SplineSize("medium", 8, 32, 38, 6)  # with chamfers of 0.4
     flanks = 0.75 * 8 * 2.2 * 50
     assert rate_spline("hub", size, 50, 3e5, 40, Sheet(), ()) == pytest.approx(3e5 / 17.5 / flanks)
     assert spline_length(size, 3e5, 3e5 / 17.5 / flanks) == pytest.approx(50)

@@ -9,7 +9,7 @@ from generators.parts.seats import grinding_relief, spline
 from generators.parts.shaft_model import shaft_of
 from generators.parts.surfaces import Surface
 from generators.parts.turned import Step, stepped
-from generators.standards.keys import SplineFit, spline_size
+from generators.standards.keys import SplineFit, SplineSize
 from generators.standards.materials import C45
 from generators.standards.threads import fine
 
@@ -23,7 +23,7 @@ def test_beam_and_notches_are_read_from_the_features():
         Step(35, 70, Surface(roughness=0.8), start=Fillet(1.0)),
     ]
     body = stepped(steps, [Step(0, 150), Step(12, 40)], start=-10, grooves=[Circlip(35).groove(170)])
-    features = spline(spline_size(32), 20, 50, SplineFit.SLIDING), Key(35, 32).shaft_keyway(120)
+    features = spline(SplineSize("medium", 8, 32, 38, 6), 20, 50, SplineFit.SLIDING), Key(35, 32).shaft_keyway(120)
     shaft = shaft_of(Part("shaft", "Shaft", C45, body, features), [Support("a", 10), Support("b", 160)])
     sizes = [(28.1598, 10, 0), (30, 20, 0), (32, 50, 0), (38, 10, 0), (45, 30, 0), (35, 30, 0), (35, 40, 12)]
     assert list(shaft.segments) == [pytest.approx(each) for each in sizes] and shaft.start == -10

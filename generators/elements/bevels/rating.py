@@ -13,7 +13,6 @@ from generators.elements.bevels.mesh import BevelMesh
 from generators.elements.bevels.stresses import FLANK, ROOT, bending, contact
 from generators.elements.gears import pitting, root
 from generators.elements.gears.duty import Duty, load_cycles, stronger_teeth
-from generators.elements.gears.pair import Both
 from generators.elements.gears.root_form import RootForm
 
 BEVEL_GEAR_FACTOR = 1.2
@@ -25,8 +24,6 @@ GREATEST_CONTACT_RATIO = 2.0
 @dataclass(frozen=True)
 class BevelRating:
     forces: BevelForces
-    contact_safeties: Both
-    root_safeties: Both
 
 
 @formula("MPa", "sigma_H", FLANK)
@@ -64,24 +61,21 @@ def rate_bevel_pair(
     ]
     start("Pitting")
     stress = sheet.derive(f"{pair.name}.contact_stress", contact_stress, sigma_H0=flanks.stress, K_H=loads.contact)
-    against_pitting = _pitting_safeties(mesh, conditions, stress, flanks.radius, forces.speed, cycles, sheet)
+    _check_flanks(mesh, conditions, stress, flanks.radius, forces.speed, cycles, sheet)
     start("Tooth root")
-    safeties = []
     for index, gear in enumerate(pair.gears):
         stress = sheet.derive(
             f"{gear.name}.root_stress", root.root_stress, sigma_F0=roots.stresses[index], K_F=loads.root
         )
         limit = _root_limit(mesh, index, duty, conditions, roots.forms[index], cycles[index], sheet)
-        safeties.append(sheet.derive(f"{gear.name}.root_safety", pitting.safety, sigma_G=limit, sigma=stress))
+        safety = sheet.derive(f"{gear.name}.root_safety", pitting.safety, sigma_G=limit, sigma=stress)
         usual = SPIRAL_ROOT_SAFETY if pair.spec.spiral_angle > NEARLY_STRAIGHT else STRAIGHT_ROOT_SAFETY
         cure = conditions.cure or stronger_teeth(pair.name, gear.name)
-        sheet.check(
-            f"{gear.name}.root", safeties[-1], ">=", conditions.root_safety or usual, "", cure, CheckKind.STRENGTH
-        )
-    return BevelRating(forces, against_pitting, (safeties[0], safeties[1]))
+        sheet.check(f"{gear.name}.root", safety, ">=", conditions.root_safety or usual, "", cure, CheckKind.STRENGTH)
+    return BevelRating(forces)
 
 
-def _pitting_safeties(
+def _check_flanks(
     mesh: BevelMesh,
     conditions: BevelConditions,
     stress: float,
@@ -89,7 +83,7 @@ def _pitting_safeties(
     speed: float,
     cycles: list[float],
     sheet: Sheet,
-) -> Both:
+) -> None:
     pair, steels, roughness = mesh.pair.name, conditions.steels, conditions.flank_roughness
     softer = min(steel.contact_limit for steel in steels)
     constant = sheet.derive(f"{pair}.lubricant_constant", pitting.lubricant_constant, softer)
@@ -98,7 +92,6 @@ def _pitting_safeties(
     Z_R = sheet.derive(f"{pair}.roughness_factor", pitting.roughness_factor, *roughness, radius, softer)
     film = sheet.derive(f"{pair}.film_factor", pitting.film_factor, Z_L=Z_L, Z_v=Z_v, Z_R=Z_R)
     Z_KP = sheet.look_up(f"{pair}.bevel_gear_factor", BEVEL_GEAR_FACTOR, "", FLANK, "Z_KP")
-    safeties = []
     for index, (name, steel) in enumerate(zip(mesh.pair.spec.names, steels, strict=True)):
         sheet.look_up(f"{name}.contact_limit", steel.contact_limit, "MPa", steel.source, "sigma_Hlim", steel.verified)
         curve = steel.kind.pitting_curve(conditions.pitting_permitted)
@@ -122,10 +115,9 @@ def _pitting_safeties(
             Z_KP=Z_KP,
             w=share,
         )
-        safeties.append(sheet.derive(f"{name}.contact_safety", pitting.safety, sigma_G=limit, sigma=stress))
+        safety = sheet.derive(f"{name}.contact_safety", pitting.safety, sigma_G=limit, sigma=stress)
         cure = conditions.cure or stronger_teeth(pair, name)
-        sheet.check(f"{name}.contact", safeties[-1], ">=", conditions.contact_safety, "", cure, CheckKind.WEAR)
-    return safeties[0], safeties[1]
+        sheet.check(f"{name}.contact", safety, ">=", conditions.contact_safety, "", cure, CheckKind.WEAR)
 
 
 def _root_limit(

@@ -266,7 +266,7 @@ def _gear(
             )
         outwards = increase(f"{subjects.pair}.profile_shift"), increase(f"{subjects.pair}.teeth")
         sheet.check(f"{name}.undercut", max(x_min - x, 0), "<=", cut.undercut_limit, "", outwards, CheckKind.GEOMETRY)
-    return Gear(name, z, s, rack, x, x_E, allowance, d, d_b, d_a, d_fE, d_Ff, z_n, undercut, shaper)
+    return Gear(name, z, s, rack, x, x_E, d, d_b, d_a, d_fE, d_Ff, z_n, undercut, shaper)
 
 
 def _root_gap(section: Section, teeth: int, shift: float, base_diameter: float, root_diameter: float) -> float:

@@ -92,7 +92,6 @@ class Gear:
     rack: Rack
     shift: float
     generating_shift: float
-    allowance: float
     reference_diameter: float
     base_diameter: float
     tip_diameter: float

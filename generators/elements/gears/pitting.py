@@ -126,8 +126,8 @@ def safety(sigma_G: Real, sigma: Real) -> Real:
 
 def rate_pitting(
     pair: GearPair, conditions: Conditions, forces: Forces, loads: LoadFactors, cycles: Both, sheet: Sheet
-) -> Both:
-    """The safety factors against pitting."""
+) -> None:
+    """Trace the contact stresses, and check the safety of both gears against pitting."""
     nominal = _nominal_stress(pair, conditions, forces, loads, sheet)
     flanks = _flank_modification_factor(pair, conditions, sheet)
     stresses = []
@@ -138,12 +138,12 @@ def rate_pitting(
                 f"{gear.name}.contact_stress", contact_stress, Z_BD=single, sigma_H0=nominal, K_H=loads.contact
             )
         )
-    return pitting_safeties(pair, conditions, (stresses[0], stresses[1]), forces.speed, cycles, sheet)
+    _check_flanks(pair, conditions, (stresses[0], stresses[1]), forces.speed, cycles, sheet)
 
 
-def pitting_safeties(
+def _check_flanks(
     pair: GearPair, conditions: Conditions, stresses: Both, speed: float, cycles: Both, sheet: Sheet
-) -> Both:
+) -> None:
     """What the flanks can bear at a pitch line speed in m/s, against the contact stresses."""
     sizes = pair.pinion.base_diameter, pair.working_angle, pair.ratio, pair.wheel.sign
     radius = sheet.derive(f"{pair.name}.relative_radius_of_curvature", relative_curvature_radius, *sizes)
@@ -153,7 +153,6 @@ def pitting_safeties(
     else:
         film = _film_factor(pair, conditions, speed, radius, sheet)
 
-    safeties = []
     for index, (gear, steel) in enumerate(zip(pair.gears, conditions.steels, strict=True)):
         name, stress = gear.name, stresses[index]
         sheet.look_up(f"{name}.contact_limit", steel.contact_limit, "MPa", steel.source, "sigma_Hlim", steel.verified)
@@ -178,10 +177,9 @@ def pitting_safeties(
         sheet.derive(
             f"{name}.permissible_contact_stress", permissible_stress, sigma_G=limit, S_min=conditions.contact_safety
         )
-        safeties.append(sheet.derive(f"{name}.contact_safety", safety, sigma_G=limit, sigma=stress))
+        found = sheet.derive(f"{name}.contact_safety", safety, sigma_G=limit, sigma=stress)
         cure = conditions.cure or stronger_teeth(pair.name, name)
-        sheet.check(f"{name}.contact", safeties[-1], ">=", conditions.contact_safety, "", cure, CheckKind.WEAR)
-    return safeties[0], safeties[1]
+        sheet.check(f"{name}.contact", found, ">=", conditions.contact_safety, "", cure, CheckKind.WEAR)
 
 
 def _nominal_stress(pair: GearPair, conditions: Conditions, forces: Forces, loads: LoadFactors, sheet: Sheet) -> float:

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from generators.calc.sheet import Sheet
 from generators.elements.gears.duty import Conditions, Duty, Forces, load_cycles, mesh_forces
 from generators.elements.gears.load_factors import load_factors
-from generators.elements.gears.pair import Both, GearPair
+from generators.elements.gears.pair import GearPair
 from generators.elements.gears.pitting import rate_pitting
 from generators.elements.gears.root import rate_root
 
@@ -13,8 +13,6 @@ from generators.elements.gears.root import rate_root
 @dataclass(frozen=True)
 class Rating:
     forces: Forces
-    contact_safeties: Both
-    root_safeties: Both
 
 
 def rate_gear_pair(pair: GearPair, duty: Duty, conditions: Conditions, sheet: Sheet, titled: bool = False) -> Rating:
@@ -34,6 +32,7 @@ def rate_gear_pair(pair: GearPair, duty: Duty, conditions: Conditions, sheet: Sh
     )
     loads = load_factors(pair, duty, conditions, forces, sheet)
     start("Pitting")
-    contact = rate_pitting(pair, conditions, forces, loads, (first, second), sheet)
+    rate_pitting(pair, conditions, forces, loads, (first, second), sheet)
     start("Tooth root")
-    return Rating(forces, contact, rate_root(pair, duty, conditions, forces, loads, (first, second), sheet))
+    rate_root(pair, duty, conditions, forces, loads, (first, second), sheet)
+    return Rating(forces)

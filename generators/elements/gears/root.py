@@ -101,8 +101,8 @@ def root_limit(
 
 def rate_root(
     pair: GearPair, duty: Duty, conditions: Conditions, forces: Forces, loads: LoadFactors, cycles: Both, sheet: Sheet
-) -> Both:
-    """The safety factors against tooth breakage."""
+) -> None:
+    """Trace the root stresses, and check the safety of both gears against tooth breakage."""
     section, m_n, edition = pair.section, pair.section.module, conditions.edition
     id = f"{pair.name}.virtual_contact_ratio"
     ratio = sheet.derive(id, virtual_contact_ratio, epsilon_alpha=pair.contact_ratio, beta_b=section.base_helix)
@@ -119,7 +119,6 @@ def rate_root(
     if max(pair.spec.cut.grades) <= COARSEST_DEEP_TOOTH_GRADE:
         Y_DT = sheet.derive(f"{pair.name}.deep_tooth_factor", deep_tooth_factor, ratio)
 
-    safeties = []
     for index, gear in enumerate(pair.gears):
         name, addendum = gear.name, gear.sign * (gear.tip_diameter - gear.reference_diameter) / (2 * m_n)
         rack, cutter_teeth = gear.rack, USUAL_CUTTER_TEETH
@@ -131,11 +130,10 @@ def rate_root(
         load = forces.tangential, pair.face_width, m_n
         nominal = sheet.derive(f"{name}.nominal_root_stress", nominal_stress, *load, *factors)
         stress = sheet.derive(f"{name}.root_stress", root_stress, sigma_F0=nominal, K_F=loads.root)
-        safeties.append(root_safety(pair, duty, conditions, index, form, stress, cycles[index], sheet))
-    return safeties[0], safeties[1]
+        _check_root(pair, duty, conditions, index, form, stress, cycles[index], sheet)
 
 
-def root_safety(
+def _check_root(
     pair: GearPair,
     duty: Duty,
     conditions: Conditions,
@@ -144,7 +142,7 @@ def root_safety(
     stress: float,
     cycles: float,
     sheet: Sheet,
-) -> float:
+) -> None:
     """What the root of the pinion (0) or the wheel (1) can bear, against its stress."""
     name = pair.gears[index].name
     Y_M = mean_stress_factor(name, conditions.factors.mean_stress[index], duty.reversing, sheet)
@@ -153,7 +151,6 @@ def root_safety(
     found = sheet.derive(f"{name}.root_safety", safety, sigma_G=limit, sigma=stress)
     cure = conditions.cure or stronger_teeth(pair.name, name)
     sheet.check(f"{name}.root", found, ">=", conditions.root_safety, "", cure, CheckKind.STRENGTH)
-    return found
 
 
 def mean_stress_factor(name: str, known: float | None, reversing: bool, sheet: Sheet) -> float:

@@ -6,8 +6,8 @@ from generators.standards.materials import Material
 
 SOURCE = "Pu and Ji, Machine Design"
 
-# A_0 and the allowable alternating stress in MPa, for steels of at least this tensile strength.
-_BY_STRENGTH = ((900, 108.0, 70.0), (600, 112.0, 60.0), (450, 126.0, 45.0), (0, 149.0, 40.0))
+# A_0, for steels of at least this tensile strength in MPa.
+_MATERIAL_FACTORS = ((900, 108.0), (600, 112.0), (450, 126.0), (0, 149.0))
 
 
 @formula("mm", "d_min", SOURCE)
@@ -27,13 +27,4 @@ def equivalent_stress(M: Real, T: Real, alpha: Real, d: Real, d_i: Real) -> Real
 
 def material_factor(steel: Material) -> float:
     """A_0 of `torsion_diameter`."""
-    return _row(steel)[1]
-
-
-def allowable_stress(steel: Material) -> float:
-    """The limit of `equivalent_stress`."""
-    return _row(steel)[2]
-
-
-def _row(steel: Material) -> tuple[float, float, float]:
-    return next(row for row in _BY_STRENGTH if steel.tensile_strength >= row[0])
+    return next(factor for strength, factor in _MATERIAL_FACTORS if steel.tensile_strength >= strength)

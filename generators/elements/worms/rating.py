@@ -56,14 +56,12 @@ class WormConditions:
 
 @dataclass(frozen=True)
 class Efficiency:
-    """`forward` has the other losses in it and `mesh` has not. `backward` is 0 where the pair locks while it runs."""
+    """`forward` has the other losses in it and `mesh` has not."""
 
     sliding_speed: float
     mesh: float
     forward: float
     starting: float
-    backward: float
-    self_locking: bool
 
 
 @dataclass(frozen=True)
@@ -232,7 +230,7 @@ def rate_worm_pair(
 
 
 def worm_efficiency(pair: WormPair, rpm: float, conditions: WormConditions, sheet: Sheet) -> Efficiency:
-    """At a speed of the worm. A worm that is `self_locking` holds at rest, though vibration may still free it."""
+    """At a speed of the worm. It also traces whether the pair locks, while it runs and at rest."""
     gamma, rim, hard = pair.worm.lead_angle, conditions.rim, conditions.hard_worm
     speed = sheet.derive("worm.sliding_speed", sliding_speed, d_1=pair.spec.diameter, n_1=rpm, gamma=gamma)
     cure: tuple[Remedy, ...] = decrease("duty.speed"), decrease("worm.diameter")
@@ -248,7 +246,7 @@ def worm_efficiency(pair: WormPair, rpm: float, conditions: WormConditions, shee
     forward = known_or_derived(
         sheet, "worm.efficiency", conditions.efficiency, overall_efficiency, mesh, conditions.other_losses
     )
-    backward = sheet.derive("worm.back_driving_efficiency", backward_efficiency, gamma=gamma, phi_v=phi_v)
+    sheet.derive("worm.back_driving_efficiency", backward_efficiency, gamma=gamma, phi_v=phi_v)
 
     at_rest = sheet.look_up("worm.friction_at_rest", rim.friction_coefficient(0, hard), "", FRICTION_SOURCE, "f_0")
     phi_0 = sheet.derive("worm.friction_angle_at_rest", friction_angle, at_rest)
@@ -261,7 +259,7 @@ def worm_efficiency(pair: WormPair, rpm: float, conditions: WormConditions, shee
         sheet.note("The worm locks at rest, but vibration can free it. Never count on it to hold a load.")
     else:
         sheet.note("The worm is not self-locking: a torque on the wheel drives it backwards.")
-    return Efficiency(speed, mesh, forward, starting, backward, locks)
+    return Efficiency(speed, mesh, forward, starting)
 
 
 def _contact(

@@ -57,18 +57,24 @@ def test_root_fails_when_both_flanks_are_loaded():
     assert (values["wheel.allowable_root_stress"], failed) == (pytest.approx(25.16, rel=1e-3), {"wheel.root"})
 
 
+def efficiency_values(pair, rpm):
+    sheet = Sheet()
+    worm_efficiency(pair, rpm, WormConditions(), sheet)
+    return {id.removeprefix("worm."): each.value for id, each in sheet.close().values.items()}
+
+
 def test_two_start_worm_drives_backwards():
-    found = worm_efficiency(PAIR, 717.5, WormConditions(), Sheet())
-    figures = found.sliding_speed, found.mesh, found.forward, found.backward
-    assert figures == pytest.approx((2.41367, 0.860966, 0.817917, 0.840512), rel=1e-4)
-    assert not found.self_locking
+    found = efficiency_values(PAIR, 717.5)
+    figures = [found[name] for name in ("sliding_speed", "mesh_efficiency", "efficiency", "back_driving_efficiency")]
+    assert figures == pytest.approx([2.41367, 0.860966, 0.817917, 0.840512], rel=1e-4)
+    assert not found["self_locking_at_rest"]
 
 
 def test_flat_worm_locks_at_rest_and_not_at_speed():
     flat = worm_geometry(WormSpec(3.15, 1, 72, 56), Sheet())
-    slow, fast = (worm_efficiency(flat, rpm, WormConditions(), Sheet()) for rpm in (1, 1500))
-    assert (fast.self_locking, slow.backward) == (True, 0)
-    assert fast.backward > 0.5
+    slow, fast = (efficiency_values(flat, rpm) for rpm in (1, 1500))
+    assert (fast["self_locking_at_rest"], slow["back_driving_efficiency"]) == (True, 0)
+    assert fast["back_driving_efficiency"] > 0.5
 
 
 def test_forces():
