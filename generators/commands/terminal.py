@@ -12,8 +12,8 @@ from generators.package import Progress
 from generators.package.results import RESULTS, Json
 from generators.report import wording
 from generators.report.change_note import note_lines
+from generators.report.columns import aligned, text_width
 from generators.report.headlines import main_results
-from generators.report.spreadsheets import text_width
 from generators.run import Run
 
 TIGHTEST = 5
@@ -77,14 +77,8 @@ def print_kept_copies(copies: Sequence[Path]) -> None:
 
 
 def print_rows(rows: Sequence[Sequence[str]]) -> None:
-    widths = [max(map(_width, column)) for column in zip(*rows, strict=True)]
-    for row in rows:
-        cells = (cell + " " * (width - _width(cell)) for cell, width in zip(row, widths, strict=True))
-        click.echo(("  " + "  ".join(cells)).rstrip().translate(TYPEWRITTEN))
-
-
-def _width(cell: str) -> int:
-    return text_width(click.unstyle(cell))
+    for line in aligned(rows, lambda cell: text_width(click.unstyle(cell))):
+        click.echo(line.translate(TYPEWRITTEN))
 
 
 def _check_row(check: Check) -> tuple[str, ...]:

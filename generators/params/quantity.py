@@ -6,6 +6,7 @@ import unicodedata
 
 from generators.params.kinds import ANGLE, LENGTH, MODULE, NUMBER, WORM_MODULE, Kind
 from generators.params.units import convert
+from generators.standards.inches import INCH
 
 LONGEST_QUANTITY = 80
 
@@ -31,7 +32,6 @@ GROUPED = re.compile(r"(?P<whole>[1-9][0-9]{0,2}([.,])[0-9]{3}(?:\2[0-9]{3})*)(?
 INCHES = re.compile(r' ?("|in|zoll)', re.IGNORECASE)
 NOT_A_NUMBER = "not a number"
 
-INCH = 25.4  # mm
 PITCH_WORDS = {
     "diametral": r"n?d\.?p\.?|diametral pitch|(?<![a-z.])p(?![a-z])|径节",
     "circular": r"c\.?p\.?|circular pitch|周节",
@@ -163,7 +163,7 @@ def _fraction(found: re.Match[str]) -> float:
     if below == 0 or (found["whole"] and above >= below):
         raise ValueError(NOT_A_NUMBER)
     if not found["whole"] and above > below and INCHES.match(found.string, found.end()):
-        raise ValueError(f"{above}/{below} or a whole number and a fraction? Part them with a space, as in 1 1/2")
+        raise ValueError(f"{above}/{below} or a whole number and a fraction? Separate them with a space, as in 1 1/2")
     return int(found["whole"] or 0) + above / below
 
 

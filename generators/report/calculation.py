@@ -3,8 +3,6 @@
 from collections.abc import Iterator, Mapping
 from importlib import metadata, resources
 
-import typst
-
 from generators.calc.conditions import Finding
 from generators.calc.figures import BarChart, Diagram, Plot, Table
 from generators.calc.records import Calculation, Check, Entry, Note, Origin, Value
@@ -15,6 +13,7 @@ from generators.report.entries import UNVERIFIED, origin_text, table_texts
 from generators.report.equations import in_numbers, in_symbols, symbol
 from generators.report.headlines import main_results
 from generators.report.markup import Code, call, literal
+from generators.report.pdf import pdf_bytes
 from generators.report.provenance import FIRST_SECTION, trace
 from generators.report.wording import (
     NO_BREAK,
@@ -89,9 +88,7 @@ class _Targets:
 
 
 def calculation_pdf(design: Design, imprint: Imprint) -> bytes:
-    fonts = [str(resources.files("pylopdf_fonts_zh_cn"))]
-    source = typst_source(design, imprint).encode()
-    return typst.compile(source, font_paths=fonts, ignore_system_fonts=True, timestamp=0, pdf_tags=False)
+    return pdf_bytes(typst_source(design, imprint))
 
 
 def typst_source(design: Design, imprint: Imprint) -> str:

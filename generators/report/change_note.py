@@ -1,11 +1,10 @@
 """The change note of a revision, as plain text."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 
-from generators.calc.figures import Table
 from generators.design import Design, Imprint, Reissue
 from generators.language import Verbatim, dialect, phrase, translate
-from generators.report.spreadsheets import text_width
+from generators.report.columns import aligned
 from generators.report.wording import quantity_text, verdict_text
 
 
@@ -24,16 +23,7 @@ def change_note(design: Design, reissue: Reissue, imprint: Imprint) -> bytes:
 
 def note_lines(reissue: Reissue, language: str) -> Iterator[str]:
     for table in reissue.note:
-        yield from ("", translate(table.title, language), *_aligned(table, language))
+        rows = [[quantity_text(cell, "", language) for cell in row] for row in (table.columns, *table.rows)]
+        yield from ("", translate(table.title, language), *aligned(rows))
     unchanged = len(reissue.imprints) - len(reissue.remake)
     yield from ("", translate(phrase("Made parts that stay as they are: {count}", count=unchanged), language))
-
-
-def _aligned(table: Table, language: str) -> Iterator[str]:
-    rows: Sequence[Sequence[str]] = [
-        [quantity_text(cell, "", language) for cell in row] for row in (table.columns, *table.rows)
-    ]
-    widths = [max(map(text_width, column)) for column in zip(*rows, strict=True)]
-    for row in rows:
-        cells = (cell + " " * (width - text_width(cell)) for cell, width in zip(row, widths, strict=True))
-        yield ("  " + "  ".join(cells)).rstrip()

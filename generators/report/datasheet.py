@@ -2,19 +2,16 @@
 
 from importlib import resources
 
-import typst
-
 from generators.calc.datasheet import Datasheet
 from generators.design import Imprint
 from generators.language import dialect, translate
 from generators.report.charts import diagram_svg
 from generators.report.markup import literal
+from generators.report.pdf import pdf_bytes
 
 
 def datasheet_pdf(datasheet: Datasheet, imprint: Imprint) -> bytes:
-    fonts = [str(resources.files("pylopdf_fonts_zh_cn"))]
-    source = datasheet_source(datasheet, imprint).encode()
-    return typst.compile(source, font_paths=fonts, ignore_system_fonts=True, timestamp=0, pdf_tags=False)
+    return pdf_bytes(datasheet_source(datasheet, imprint))
 
 
 def datasheet_source(datasheet: Datasheet, imprint: Imprint) -> str:

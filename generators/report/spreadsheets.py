@@ -5,8 +5,9 @@ import datetime
 import io
 import math
 import re
-import unicodedata
 from collections.abc import Sequence
+
+from generators.report.columns import text_width
 
 Cell = str | float | None
 
@@ -44,11 +45,6 @@ def workbook_bytes(title: str, header: Sequence[str], rows: Sequence[Sequence[Ce
         sheet.freeze_panes(1, 0)
         sheet.autofilter(0, 0, len(rows), len(header) - 1)
     return content.getvalue()
-
-
-def text_width(text: str) -> int:
-    """In the columns of a typewriter, of which a Chinese character takes two."""
-    return sum(1 + (unicodedata.east_asian_width(each) in "WF") for each in text)
 
 
 def _not_markup(text: str) -> str:

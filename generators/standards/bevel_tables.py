@@ -4,6 +4,7 @@ import math
 from dataclasses import dataclass
 
 from generators.standards.documents import read_document
+from generators.standards.inches import INCH
 
 _TABLES = read_document("bevel_gears")
 
@@ -29,7 +30,7 @@ class BevelTolerances:
 
 
 PROPORTIONS = {name: Proportions(**row) for name, row in _TABLES["proportions"].items()}
-CUTTER_DIAMETERS = tuple(round(25.4 * inches, 2) for inches in _TABLES["cutters"]["inches"])
+CUTTER_DIAMETERS = tuple(round(INCH * inches, 2) for inches in _TABLES["cutters"]["inches"])
 MOUNTING_SOURCE, TOLERANCE_SOURCE = _TABLES["mounting"]["source"], _TABLES["tolerances"]["source"]
 MOUNTING_FACTORS = {name: tuple(row) for name, row in _TABLES["mounting"].items() if isinstance(row, list)}
 

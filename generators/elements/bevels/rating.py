@@ -85,12 +85,7 @@ def _check_flanks(
     sheet: Sheet,
 ) -> None:
     pair, steels, roughness = mesh.pair.name, conditions.steels, conditions.flank_roughness
-    softer = min(steel.contact_limit for steel in steels)
-    constant = sheet.derive(f"{pair}.lubricant_constant", pitting.lubricant_constant, softer)
-    Z_L = sheet.derive(f"{pair}.lubricant_factor", pitting.lubricant_factor, C_ZL=constant, nu_40=conditions.viscosity)
-    Z_v = sheet.derive(f"{pair}.speed_factor", pitting.speed_factor, C_ZL=constant, v=speed)
-    Z_R = sheet.derive(f"{pair}.roughness_factor", pitting.roughness_factor, *roughness, radius, softer)
-    film = sheet.derive(f"{pair}.film_factor", pitting.film_factor, Z_L=Z_L, Z_v=Z_v, Z_R=Z_R)
+    film = pitting.rate_film(pair, steels, conditions.viscosity, roughness, speed, radius, sheet)
     Z_KP = sheet.look_up(f"{pair}.bevel_gear_factor", BEVEL_GEAR_FACTOR, "", FLANK, "Z_KP")
     for index, (name, steel) in enumerate(zip(mesh.pair.spec.names, steels, strict=True)):
         sheet.look_up(f"{name}.contact_limit", steel.contact_limit, "MPa", steel.source, "sigma_Hlim", steel.verified)

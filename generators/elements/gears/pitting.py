@@ -10,6 +10,7 @@ from generators.elements.gears import din_3990
 from generators.elements.gears.duty import Conditions, Edition, Forces, stronger_teeth
 from generators.elements.gears.load_factors import LoadFactors
 from generators.elements.gears.pair import Both, GearPair
+from generators.standards.gear_materials import GearSteel
 
 ISO = "ISO 6336-2"
 # f_ZCa of helical gears.
@@ -151,7 +152,9 @@ def _check_flanks(
     if simplified:
         film = din_3990.film_factor(pair, conditions, sheet)
     else:
-        film = _film_factor(pair, conditions, speed, radius, sheet)
+        film = rate_film(
+            pair.name, conditions.steels, conditions.viscosity, conditions.flank_roughness, speed, radius, sheet
+        )
 
     for index, (gear, steel) in enumerate(zip(pair.gears, conditions.steels, strict=True)):
         name, stress = gear.name, stresses[index]
@@ -194,12 +197,21 @@ def _nominal_stress(pair: GearPair, conditions: Conditions, forces: Forces, load
     return sheet.derive(f"{name}.nominal_contact_stress", nominal_stress, Z_H, Z_E, loads.contact_ratio, Z_beta, *sizes)
 
 
-def _film_factor(pair: GearPair, conditions: Conditions, speed: float, radius: float, sheet: Sheet) -> float:
-    name, softer = pair.name, min(steel.contact_limit for steel in conditions.steels)
+def rate_film(
+    name: str,
+    steels: tuple[GearSteel, GearSteel],
+    viscosity: float,
+    roughness: Both,
+    speed: float,
+    radius: float,
+    sheet: Sheet,
+) -> float:
+    """The product of the lubricant, speed and roughness factors. `radius` is the flanks' relative one."""
+    softer = min(steel.contact_limit for steel in steels)
     constant = sheet.derive(f"{name}.lubricant_constant", lubricant_constant, softer)
-    Z_L = sheet.derive(f"{name}.lubricant_factor", lubricant_factor, C_ZL=constant, nu_40=conditions.viscosity)
+    Z_L = sheet.derive(f"{name}.lubricant_factor", lubricant_factor, C_ZL=constant, nu_40=viscosity)
     Z_v = sheet.derive(f"{name}.speed_factor", speed_factor, C_ZL=constant, v=speed)
-    Z_R = sheet.derive(f"{name}.roughness_factor", roughness_factor, *conditions.flank_roughness, radius, softer)
+    Z_R = sheet.derive(f"{name}.roughness_factor", roughness_factor, *roughness, radius, softer)
     return sheet.derive(f"{name}.film_factor", film_factor, Z_L=Z_L, Z_v=Z_v, Z_R=Z_R)
 
 
