@@ -223,21 +223,23 @@ def rate_belts(duty: BeltDuty, pulleys: Pulleys, length: float, count: int | Non
     sheet.derive("belt.centre_distance_for_fitting", adjusted_distance, a=distance, L_d=length, share=-0.015)
     sheet.derive("belt.centre_distance_for_tensioning", adjusted_distance, a=distance, L_d=length, share=0.03)
     wrap = sheet.derive("belt.wrap_angle", wrap_angle, distance, *diameters)
+    source, verified = tables.source(BELT_TABLE), tables.verified(BELT_TABLE)
+    base = sheet.look_up("belt.base_length", section.base_length, "mm", source, "L_b", verified)
     factors = (
         sheet.derive("belt.wrap_factor", wrap_factor, wrap),
-        sheet.derive("belt.length_factor", length_factor, L_d=length, L_b=section.base_length),
+        sheet.derive("belt.length_factor", length_factor, L_d=length, L_b=base),
     )
-    rating = sheet.derive("belt.basic_rating", basic_rating, speed, min(diameters), *_constants(section))
+    constants = sheet.look_up("belt.rating_constants", _constants(section), "", source, "C", verified)
+    rating = sheet.derive("belt.basic_rating", basic_rating, speed, min(diameters), *constants)
     added = _increment(duty, pulleys)
-    sheet.look_up("belt.added_rating", added, "kW", tables.source(BELT_TABLE), "Delta_P", tables.verified(BELT_TABLE))
+    sheet.look_up("belt.added_rating", added, "kW", source, "Delta_P", verified)
     if rating + added <= 0:
         problem = f"at {speed:.1f} m/s on a pulley of {min(diameters):g} mm, section {section.name} carries nothing"
         raise refusal("belt.pulleys", problem, "Keep the belt under 25 m/s, on a pulley large enough for its section.")
     needed = sheet.derive("belt.belts_needed", belts_needed, power, rating, added, *factors)
     count = sheet.choose("belt.count", count or min(math.ceil(needed), MOST_BELTS), "", "rounded up", "z")
-    tension = sheet.derive(
-        "belt.pretension", pretension, P_d=power, K_alpha=factors[0], z=count, v=speed, q=section.mass
-    )
+    mass = sheet.look_up("belt.specific_mass", section.mass, "kg/m", source, "q", verified)
+    tension = sheet.derive("belt.pretension", pretension, P_d=power, K_alpha=factors[0], z=count, v=speed, q=mass)
     load = sheet.derive("belt.shaft_load", shaft_load, z=count, F_0=tension, alpha=wrap)
 
     more = increase("belt.count") if needed <= MOST_BELTS else increase("belt.pulleys")
@@ -245,8 +247,9 @@ def rate_belts(duty: BeltDuty, pulleys: Pulleys, length: float, count: int | Non
     sheet.check("belt.running_speed", speed, "<=", GREATEST_SPEED, "m/s", decrease("belt.pulleys"), CheckKind.SPEED)
     longer = increase("belt.length"), increase("belt.centre_distance")
     sheet.check("belt.wrap", wrap, ">=", LEAST_WRAP, "rad", longer, CheckKind.SLIP)
+    least = sheet.look_up("belt.smallest_pulley", section.least_pulley, "mm", source, "d_min", verified)
     gentler = increase("belt.pulleys"), change("belt.section")
-    sheet.check("belt.bending", min(diameters), ">=", section.least_pulley, "mm", gentler, CheckKind.LIFE)
+    sheet.check("belt.bending", min(diameters), ">=", least, "mm", gentler, CheckKind.LIFE)
     return BeltDrive(pulleys, length, count, distance, output, tension, load)
 
 

@@ -198,9 +198,9 @@ def rate_pistons(pistons: Pistons, drum: Drum, pressure: float, duty: ClampDuty,
     bearing = sheet.derive("clamp.shoe_pressure", shoe_pressure, F=force, A_s=pistons.shoe_area)
     sheet.check("clamp.shoes", bearing, "<=", SHOE_PRESSURE, "MPa", decrease("clamp.pressure"), CheckKind.STRENGTH)
     stress = sheet.derive("shoe.stress", neck_stress, F_s=spring, F=force, mu=duty.friction, **neck)
-    _check_yield("shoe.strength", stress, pistons.material, sheet)
+    _check_yield("shoe", stress, pistons.material, sheet)
     stress = sheet.derive("drum.stress", drum_stress, F=force, n=pistons.count, R=radius, b=drum.length, t=drum.wall)
-    _check_yield("drum.strength", stress, drum.material, sheet)
+    _check_yield("drum", stress, drum.material, sheet)
     return torque
 
 
@@ -224,15 +224,15 @@ def rate_discs(discs: Discs, pressure: float, duty: ClampDuty, sheet: Sheet) -> 
     bearing = sheet.derive("disc.pressure", shoe_pressure, F=force, A_s=band)
     sheet.check("disc.faces", bearing, "<=", DISC_PRESSURE, "MPa", decrease("clamp.pressure"), CheckKind.STRENGTH)
     stress = sheet.derive("disc.stress", disc_stress, T=duty.torque, d=discs.hub, **bending)
-    limit = discs.material.yield_strength / YIELD_SAFETY
-    sheet.check("disc.strength", stress, "<=", limit, "MPa", decrease("cutting.torque"), CheckKind.STRENGTH)
+    _check_yield("disc", stress, discs.material, sheet, relief="cutting.torque")
     return torque
 
 
 def rate_sleeve(sleeve: Sleeve, drum: Drum, pressure: float, duty: ClampDuty, sheet: Sheet) -> float:
     """Gives the holding torque, at the widest gap that the fit allows."""
     bore = drum.bore
-    gap = sheet.look_up("sleeve.gap", max(fits.clearance(bore, SLEEVE_FIT)) / 2, "mm", Verbatim("ISO 286"), "c")
+    widest = max(fits.clearance(bore, SLEEVE_FIT)) / 2
+    gap = sheet.look_up("sleeve.gap", widest, "mm", Verbatim("ISO 286"), "c", verified=bore <= fits.VERIFIED_UP_TO)
     own = sheet.derive("sleeve.stiffness", wall_stiffness, E=sleeve.material.elastic_modulus, t=sleeve.wall, d=bore)
     outer = sheet.derive(
         "drum.stiffness", wall_stiffness, E=drum.material.elastic_modulus, t=drum.wall, d=bore + drum.wall
@@ -242,9 +242,9 @@ def rate_sleeve(sleeve: Sleeve, drum: Drum, pressure: float, duty: ClampDuty, sh
     torque = sheet.derive("clamp.holding_torque", sleeve_torque, q=contact, S=area, mu=duty.friction, d=bore)
     _check_hold(torque, duty, (increase("clamp.sleeve_length"), increase("clamp.pressure")), sheet)
     stress = sheet.derive("sleeve.stress", sleeve_stress, K=END_BENDING, p=pressure, q=contact, d=bore, t=sleeve.wall)
-    _check_yield("sleeve.strength", stress, sleeve.material, sheet)
+    _check_yield("sleeve", stress, sleeve.material, sheet)
     stress = sheet.derive("drum.stress", hoop_stress, q=contact, d=bore, t=drum.wall)
-    _check_yield("drum.strength", stress, drum.material, sheet)
+    _check_yield("drum", stress, drum.material, sheet)
     return torque
 
 
@@ -255,6 +255,9 @@ def _check_hold(torque: float, duty: ClampDuty, cure: Cure, sheet: Sheet) -> Non
     )
 
 
-def _check_yield(id: str, stress: float, material: Material, sheet: Sheet) -> None:
-    limit = material.yield_strength / YIELD_SAFETY
-    sheet.check(id, stress, "<=", limit, "MPa", decrease("clamp.pressure"), CheckKind.STRENGTH)
+def _check_yield(name: str, stress: float, material: Material, sheet: Sheet, relief: str = "clamp.pressure") -> None:
+    """`relief` is the key to lower."""
+    R_p = sheet.look_up(
+        f"{name}.yield_strength", material.yield_strength, "MPa", material.source, "R_p", material.verified
+    )
+    sheet.check(f"{name}.strength", stress, "<=", R_p / YIELD_SAFETY, "MPa", decrease(relief), CheckKind.STRENGTH)

@@ -68,7 +68,9 @@ def rate_flange(
     more_screws = advise("Use more or larger screws.")
     sheet.choose(f"{name}.size", flange.size, "mm", "the smallest that holds", "d")
     area = threads.coarse(flange.size).stress_area
-    force = sheet.derive(f"{name}.preload", preload, nu=PRELOAD, R_p=flange.material.yield_strength, A_s=area)
+    steel = flange.material
+    R_p = sheet.look_up(f"{name}.yield_strength", steel.yield_strength, "MPa", steel.source, "R_p", steel.verified)
+    force = sheet.derive(f"{name}.preload", preload, nu=PRELOAD, R_p=R_p, A_s=area)
     slips = sheet.derive(f"{name}.slip_torque", slip_torque, n=flange.count, F_V=force, mu=FRICTION, D_c=flange.circle)
     safety = sheet.derive(f"{name}.slip_safety", slip_safety, T_s=slips, T=torque)
     sheet.check(f"{name}.slip", safety, ">=", SLIP_SAFETY, "", (*remedies_of(cure), more_screws), CheckKind.SLIP)

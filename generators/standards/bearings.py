@@ -86,6 +86,10 @@ class Bearing:
         return Verbatim(f"{self.number}, {tables.source(TABLE)}")
 
     @property
+    def verified(self) -> bool:
+        return not self.own and tables.verified(TABLE)
+
+    @property
     def ribbed(self) -> bool:
         """An NJ bearing has a rib on its inner ring, which takes a light thrust one way."""
         return self.kind is BearingKind.CYLINDRICAL_ROLLER and self.number.startswith("NJ")

@@ -4,6 +4,8 @@ import re
 
 from generators.standards import tables
 
+VERIFIED_UP_TO = 500.0  # mm; larger sizes were compared only with the formulas of the standard
+
 
 def tolerance(size: float, grade: int) -> float:
     """The standard tolerance in mm, for grades 2 to 18."""

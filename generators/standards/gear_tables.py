@@ -54,6 +54,8 @@ class FlankTolerances:
 MODULES = tuple(map(float, _TABLES["modules"]["mm"]))
 SECOND_MODULES = tuple(map(float, _TABLES["modules"]["second"]))
 RACKS = {name: Rack(*sizes) for name, sizes in _TABLES["racks"]["types"].items()}
+ANSI_RACKS = tuple(RACKS[name] for name in _TABLES["racks"]["ansi"])
+RANGES_1995_VERIFIED = _TABLES["ranges_1995"]["verified"]
 
 
 def band(bounds: Sequence[float], value: float) -> int:

@@ -47,6 +47,10 @@ class Material:
         return OWN_SOURCE if self.own else tables.source(TABLE)
 
     @property
+    def verified(self) -> bool:
+        return not self.own and tables.verified(TABLE)
+
+    @property
     def is_steel(self) -> bool:
         return self.family.endswith("steel")
 

@@ -93,11 +93,10 @@ def rate_bearing(
     name: str, bearing: Bearing, loads: Sequence[BearingLoad], duty: BearingDuty, sheet: Sheet, cure: Cure
 ) -> BearingRating:
     """The shares of the loads are weights: the life is counted in hours during which one of them acts."""
-    source = bearing.source
     running = [load for load in loads if load.speed * load.share > 0]
     life, used = float("inf"), []
     if running:
-        life = _life(name, bearing, running, sum(load.share for load in loads), duty, sheet, source)
+        life = _life(name, bearing, running, sum(load.share for load in loads), duty, sheet)
         sheet.check(f"{name}.life", life, ">=", duty.life, "h", cure, CheckKind.LIFE)
         fastest, limit = max(load.speed for load in loads), bearing.oil_speed if duty.oil else bearing.grease_speed
         sheet.check(f"{name}.speed", fastest, "<=", limit, "rpm", cure, CheckKind.SPEED)
@@ -110,7 +109,7 @@ def rate_bearing(
     P_0 = sheet.derive(
         f"{name}.static_load", static_load, f_0=duty.peak_factor, X_0=X_0, F_r=worst.radial, Y_0=Y_0, F_a=worst.axial
     )
-    C_0 = sheet.look_up(f"{name}.static_rating", bearing.static_rating, "N", source, "C_0")
+    C_0 = sheet.look_up(f"{name}.static_rating", bearing.static_rating, "N", bearing.source, "C_0", bearing.verified)
     safety = sheet.derive(f"{name}.static_safety", static_safety, C_0=C_0, P_0=P_0)
     sheet.check(f"{name}.static_safety", safety, ">=", duty.static_safety, "", cure, CheckKind.STATIC_SAFETY)
     return BearingRating(life, safety, max([*used, duty.static_safety / safety]))
@@ -144,23 +143,22 @@ def _rate_rib(name: str, bearing: Bearing, loads: Sequence[BearingLoad], sheet: 
     return share / RIB_THRUST_SHARE
 
 
-def _life(
-    name: str, bearing: Bearing, loads: list[BearingLoad], time: float, duty: BearingDuty, sheet: Sheet, source: str
-) -> float:
+def _life(name: str, bearing: Bearing, loads: list[BearingLoad], time: float, duty: BearingDuty, sheet: Sheet) -> float:
     loads, p = [_felt(bearing, load) for load in loads], life_exponent(bearing)
     factors = [dynamic_factors(bearing, load) for load in loads]
     inputs = [(duty.load_factor, X, load.radial, Y, load.axial) for load, (X, Y) in zip(loads, factors, strict=True)]
     equivalents, turns = [equivalent_load(*each) for each in inputs], [load.speed * load.share for load in loads]
     heaviest = equivalents.index(max(equivalents))
     if loads[heaviest].axial and bearing.kind is not BearingKind.THRUST_BALL and not bearing.ribbed:
-        sheet.look_up(f"{name}.thrust_ratio_limit", thrust_limit(bearing, loads[heaviest].axial)[0], "", source, "e")
+        e, _ = thrust_limit(bearing, loads[heaviest].axial)
+        sheet.look_up(f"{name}.thrust_ratio_limit", e, "", bearing.source, "e", bearing.verified)
     P = sheet.derive(f"{name}.equivalent_load", equivalent_load, *inputs[heaviest])
     n = sum(turns) / time
     if len(loads) > 1:
         P = sheet.solved(f"{name}.mean_load", mean_load(equivalents, turns, p), "N", "Palmgren and Miner", "P_m")
         sheet.solved(f"{name}.mean_speed", n, "rpm", "mean over time", "n_m")
     a_1 = 1.0 if duty.reliability == 0.9 else sheet.derive(f"{name}.life_factor", reliability_factor, duty.reliability)
-    C = sheet.look_up(f"{name}.dynamic_rating", bearing.dynamic_rating, "N", source, "C")
+    C = sheet.look_up(f"{name}.dynamic_rating", bearing.dynamic_rating, "N", bearing.source, "C", bearing.verified)
     sheet.derive(f"{name}.required_rating", required_rating, a_1=a_1, P=P, p=p, n=n, L_h=duty.life)
     return sheet.derive(f"{name}.life", rating_life, a_1=a_1, C=C, P=P, p=p, n=n)
 

@@ -113,6 +113,13 @@ def _depths(spec: BevelSpec, system: System, cones: Cones, line: ToothLine, shee
     m, R = (cones.mean_module, cones.mean_distance) if at_mean else (spec.module, cones.outer_distance)
     given, other, away = ("mean_", "", cones.face_width / 2) if at_mean else ("", "mean_", -cones.face_width / 2)
 
+    sheet.look_up(
+        f"{pair}.usual_addendum_and_clearance",
+        (table.addendum, table.clearance),
+        "",
+        table.source,
+        verified=table.verified,
+    )
     k_hap = sheet.choose(f"{pair}.addendum", spec.addendum or table.addendum, "", table.source, "k_hap")
     k_c = sheet.choose(f"{pair}.clearance", spec.clearance or table.clearance, "", table.source, "k_c")
     sheet.derive(f"{pair}.tip_clearance", f.clearance, m=m, k_c=k_c)

@@ -24,8 +24,8 @@ from generators.elements.gears.pair import (
 from generators.elements.gears.shaper import Shaper, Workpiece, shaper_for, usual_shaper
 from generators.elements.gears.undercut import undercut_form_diameter
 from generators.errors import refusal
-from generators.language import phrase
-from generators.standards.gear_tables import Rack
+from generators.language import Verbatim, phrase
+from generators.standards.gear_tables import ANSI_RACKS, Rack
 
 LEAST_TOTAL_CONTACT_RATIO = 1.1
 LEAST_TRANSVERSE_CONTACT_RATIO = 0.1
@@ -203,6 +203,9 @@ def _gear(
     index, name, s = (1, subjects.wheel, cut.sign) if pinion else (0, subjects.pinion, 1)
     z, x, rack = spec.teeth[index], setting.shifts[index], cut.racks[index]
     _refuse_impossible_rack(rack, alpha_n, name)
+    if rack in ANSI_RACKS:
+        proportions = rack.addendum, rack.dedendum, rack.root_radius
+        sheet.look_up(f"{name}.basic_rack", proportions, "", Verbatim("ANSI B6.1"), verified=False)
 
     d = sheet.derive(f"{name}.reference_diameter", f.reference_diameter, m_n=m_n, z=z, beta=section.helix)
     d_b = sheet.derive(f"{name}.base_diameter", f.base_diameter, d=d, alpha_t=alpha_t)

@@ -8,7 +8,7 @@ from generators.calc.sheet import Sheet
 from generators.elements.gears.duty import Conditions, Edition
 from generators.elements.gears.pair import Both, GearPair
 from generators.standards.gear_materials import GearSteel
-from generators.standards.gear_tables import flank_tolerances
+from generators.standards.gear_tables import RANGES_1995_VERIFIED, flank_tolerances
 
 ISO = "ISO 6336-1"
 STIFFNESS = "N/(mm*um)"
@@ -96,7 +96,8 @@ def flank_deviations(pair: GearPair, conditions: Conditions, sheet: Sheet) -> De
         ):
             given = known[index]
             value, source = (tabled, f"ISO 1328-1:{year}") if given is None else (given, "given")
-            found.append(sheet.look_up(f"{gear.name}.{quantity}", value, "um", source, symbol))
+            verified = given is not None or year != 1995 or RANGES_1995_VERIFIED
+            found.append(sheet.look_up(f"{gear.name}.{quantity}", value, "um", source, symbol, verified))
         alpha_t = pair.section.transverse_angle
         pitches.append(
             sheet.derive(f"{gear.name}.base_pitch_deviation", base_pitch_deviation, f_pt=found[0], alpha_t=alpha_t)

@@ -18,7 +18,6 @@ from generators.elements.shafts.model import NEGLIGIBLE, Load, Notch, NotchKind,
 from generators.elements.shafts.notches import Derive, Mode, Steel
 from generators.elements.shafts.strength import Cycle, Safety, section_safety, steel_at_size
 from generators.language import phrase
-from generators.standards import materials, tables
 
 BEAM = "beam theory"
 GREATEST_SHOWN = 99.0  # a safety above this says only that the section is idle
@@ -153,9 +152,9 @@ def _tracer(subject: str, sheet: Sheet) -> Derive:
 
 
 def _trace_strength(name: str, shaft: Shaft, rating: ShaftRating, duty: ShaftDuty, sheet: Sheet, cure: Cure) -> None:
-    source, verified = tables.source(materials.TABLE), tables.verified(materials.TABLE)
+    bar = shaft.material
     for quantity in ("tensile_strength", "yield_strength"):
-        sheet.look_up(f"{name}.{quantity}_of_test_bar", getattr(shaft.material, quantity), "MPa", source, "", verified)
+        sheet.look_up(f"{name}.{quantity}_of_test_bar", getattr(bar, quantity), "MPa", bar.source, "", bar.verified)
     steel = steel_at_size(shaft.material, _blank(shaft), duty.hard_case, _tracer(name, sheet))
     weakest = min(rating.safeties, key=lambda each: (each.fatigue, each.yielding))
     notch, subject = weakest.notch, f"{name}_weakest_section"

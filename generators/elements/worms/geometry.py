@@ -221,7 +221,10 @@ def _worm(
     sheet.look_up("worm.thickness_tolerance", tolerance, "mm", "GB/T 10089", "T_s1", verified=False)
 
     flanks, travel = dual_lead(spec, sheet) if cut.gradient else ((), 0.0)
-    usual = sheet.derive("worm.engaged_length", engaged_length, *length_rule(spec.starts, wheel.shift), spec.teeth, m)
+    constants = sheet.look_up(
+        "worm.length_constants", length_rule(spec.starts, wheel.shift), "", GB, "c", verified=False
+    )
+    usual = sheet.derive("worm.engaged_length", engaged_length, *constants, spec.teeth, m)
     sheet.derive("worm.length_by_KHK", khk_length, z_2=spec.teeth, m=m)
     least = sheet.derive(
         "worm.least_length", least_length, d_e2=wheel.outside_diameter, d_2=wheel.reference_diameter, alpha_x=alpha_x
