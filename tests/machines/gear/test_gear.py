@@ -46,6 +46,14 @@ def test_ten_diametral_pitch_is_told_from_module_two_and_a_half():
     assert run.results()["candidates"][0]["misfit_mm"] == 0
 
 
+@pytest.mark.parametrize("module", [36, 45])
+def test_the_largest_modules_of_the_second_series_are_found(module):
+    angle = math.radians(20)
+    spans = [[k, module * math.cos(angle) * ((k - 0.5) * math.pi + 24 * (math.tan(angle) - angle))] for k in (3, 4)]
+    run = measured(24, {"face_width": 300}, tip_diameter=26 * module, spans=spans)
+    assert data(run)[0] == module
+
+
 def test_khks_shifted_pinion_is_found_with_its_shortened_tips():
     run = measured(12, tip_diameter=44.82, spans=[[2, 14.92], [3, 23.78]], centre_distance=56.5, mate_teeth=24)
     assert data(run) == approx((3, 20, 0.6), abs=0.011)
