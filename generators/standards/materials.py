@@ -47,6 +47,10 @@ class Material:
         return OWN_SOURCE if self.own else tables.source(TABLE)
 
     @property
+    def verified(self) -> bool:
+        return not self.own and tables.verified(TABLE)
+
+    @property
     def is_steel(self) -> bool:
         return self.family.endswith("steel")
 
@@ -88,7 +92,6 @@ GREY_IRON_200 = material("EN-GJL-200")
 GREY_IRON_250 = material("EN-GJL-250")
 NODULAR_IRON = material("EN-GJS-500-7")
 TIN_BRONZE = material("CuSn10P")
-ALUMINIUM_BRONZE = material("CuAl10Fe3")
 BRASS = material("CuZn39Pb3")
 ALUMINIUM = material("EN AW-6082")
 NBR = material("NBR")

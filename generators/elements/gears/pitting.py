@@ -10,6 +10,7 @@ from generators.elements.gears import din_3990
 from generators.elements.gears.duty import Conditions, Edition, Forces, stronger_teeth
 from generators.elements.gears.load_factors import LoadFactors
 from generators.elements.gears.pair import Both, GearPair
+from generators.standards.gear_materials import GearSteel
 
 ISO = "ISO 6336-2"
 # f_ZCa of helical gears.
@@ -126,8 +127,8 @@ def safety(sigma_G: Real, sigma: Real) -> Real:
 
 def rate_pitting(
     pair: GearPair, conditions: Conditions, forces: Forces, loads: LoadFactors, cycles: Both, sheet: Sheet
-) -> Both:
-    """The safety factors against pitting."""
+) -> None:
+    """Trace the contact stresses, and check the safety of both gears against pitting."""
     nominal = _nominal_stress(pair, conditions, forces, loads, sheet)
     flanks = _flank_modification_factor(pair, conditions, sheet)
     stresses = []
@@ -138,12 +139,12 @@ def rate_pitting(
                 f"{gear.name}.contact_stress", contact_stress, Z_BD=single, sigma_H0=nominal, K_H=loads.contact
             )
         )
-    return pitting_safeties(pair, conditions, (stresses[0], stresses[1]), forces.speed, cycles, sheet)
+    _check_flanks(pair, conditions, (stresses[0], stresses[1]), forces.speed, cycles, sheet)
 
 
-def pitting_safeties(
+def _check_flanks(
     pair: GearPair, conditions: Conditions, stresses: Both, speed: float, cycles: Both, sheet: Sheet
-) -> Both:
+) -> None:
     """What the flanks can bear at a pitch line speed in m/s, against the contact stresses."""
     sizes = pair.pinion.base_diameter, pair.working_angle, pair.ratio, pair.wheel.sign
     radius = sheet.derive(f"{pair.name}.relative_radius_of_curvature", relative_curvature_radius, *sizes)
@@ -151,9 +152,10 @@ def pitting_safeties(
     if simplified:
         film = din_3990.film_factor(pair, conditions, sheet)
     else:
-        film = _film_factor(pair, conditions, speed, radius, sheet)
+        film = rate_film(
+            pair.name, conditions.steels, conditions.viscosity, conditions.flank_roughness, speed, radius, sheet
+        )
 
-    safeties = []
     for index, (gear, steel) in enumerate(zip(pair.gears, conditions.steels, strict=True)):
         name, stress = gear.name, stresses[index]
         sheet.look_up(f"{name}.contact_limit", steel.contact_limit, "MPa", steel.source, "sigma_Hlim", steel.verified)
@@ -178,10 +180,9 @@ def pitting_safeties(
         sheet.derive(
             f"{name}.permissible_contact_stress", permissible_stress, sigma_G=limit, S_min=conditions.contact_safety
         )
-        safeties.append(sheet.derive(f"{name}.contact_safety", safety, sigma_G=limit, sigma=stress))
+        found = sheet.derive(f"{name}.contact_safety", safety, sigma_G=limit, sigma=stress)
         cure = conditions.cure or stronger_teeth(pair.name, name)
-        sheet.check(f"{name}.contact", safeties[-1], ">=", conditions.contact_safety, "", cure, CheckKind.WEAR)
-    return safeties[0], safeties[1]
+        sheet.check(f"{name}.contact", found, ">=", conditions.contact_safety, "", cure, CheckKind.WEAR)
 
 
 def _nominal_stress(pair: GearPair, conditions: Conditions, forces: Forces, loads: LoadFactors, sheet: Sheet) -> float:
@@ -196,12 +197,21 @@ def _nominal_stress(pair: GearPair, conditions: Conditions, forces: Forces, load
     return sheet.derive(f"{name}.nominal_contact_stress", nominal_stress, Z_H, Z_E, loads.contact_ratio, Z_beta, *sizes)
 
 
-def _film_factor(pair: GearPair, conditions: Conditions, speed: float, radius: float, sheet: Sheet) -> float:
-    name, softer = pair.name, min(steel.contact_limit for steel in conditions.steels)
+def rate_film(
+    name: str,
+    steels: tuple[GearSteel, GearSteel],
+    viscosity: float,
+    roughness: Both,
+    speed: float,
+    radius: float,
+    sheet: Sheet,
+) -> float:
+    """The product of the lubricant, speed and roughness factors. `radius` is the flanks' relative one."""
+    softer = min(steel.contact_limit for steel in steels)
     constant = sheet.derive(f"{name}.lubricant_constant", lubricant_constant, softer)
-    Z_L = sheet.derive(f"{name}.lubricant_factor", lubricant_factor, C_ZL=constant, nu_40=conditions.viscosity)
+    Z_L = sheet.derive(f"{name}.lubricant_factor", lubricant_factor, C_ZL=constant, nu_40=viscosity)
     Z_v = sheet.derive(f"{name}.speed_factor", speed_factor, C_ZL=constant, v=speed)
-    Z_R = sheet.derive(f"{name}.roughness_factor", roughness_factor, *conditions.flank_roughness, radius, softer)
+    Z_R = sheet.derive(f"{name}.roughness_factor", roughness_factor, *roughness, radius, softer)
     return sheet.derive(f"{name}.film_factor", film_factor, Z_L=Z_L, Z_v=Z_v, Z_R=Z_R)
 
 
