@@ -17,6 +17,8 @@ FEED_FORCE = 0.35
 MILLING_THRUST = 0.5
 DRILL_WANDER = 0.05  # of its thrust: the side force of a drill whose lips are ground a little unequal
 DRILL_POINT = 2.06  # rad, which is 118°
+# The table of materials holds for carbide at about 100 m/min. Below each of these speeds the force is that much more.
+SLOW_CUTS = (30.0, 1.25), (80.0, 1.1)
 
 
 class Operation(StrEnum):
@@ -47,7 +49,8 @@ class Cut:
 class CutLoad:
     """What a cut asks of a spindle. `force` is tangential, `side_force` radial, and `thrust` along the axis.
 
-    `torque` is the mean. In milling `force` is the greatest, which may be that on a single tooth.
+    `torque` is the mean. In milling `force` is the greatest, which may be that on a single tooth. All but the speed
+    include the factor for a slow cut.
     """
 
     speed: float
@@ -119,6 +122,16 @@ def cutting_power(F_c: Real, v_c: Real) -> Real:
     return F_c * v_c / 60000
 
 
+@formula("N*mm", "T_d")
+def design_torque(k_v: Real, T: Real) -> Real:
+    return k_v * T
+
+
+@formula("kW", "P_d")
+def design_power(k_v: Real, P_c: Real) -> Real:
+    return k_v * P_c
+
+
 def rate_cut(name: str, cut: Cut, sheet: Sheet) -> CutLoad:
     """Trace the cut under the subject `name`."""
     speed = sheet.derive(f"{name}.speed", spindle_speed, v_c=cut.cutting_speed, D=cut.diameter)
@@ -126,6 +139,10 @@ def rate_cut(name: str, cut: Cut, sheet: Sheet) -> CutLoad:
     mean = _mean_force(f"{name}.cutting_force", cut, k_c, sheet)
     torque = sheet.derive(f"{name}.torque", cutting_torque, F_c=mean, D=cut.diameter)
     power = sheet.derive(f"{name}.power", cutting_power, F_c=mean, v_c=cut.cutting_speed)
+    factor = _speed_factor(name, cut, sheet)
+    if factor > 1:
+        torque = sheet.derive(f"{name}.design_torque", design_torque, k_v=factor, T=torque)
+        power = sheet.derive(f"{name}.design_power", design_power, k_v=factor, P_c=power)
     force = mean
     if cut.operation is Operation.FACE_MILLING:
         force = sheet.derive(
@@ -144,7 +161,19 @@ def rate_cut(name: str, cut: Cut, sheet: Sheet) -> CutLoad:
         share = MILLING_THRUST if cut.operation is Operation.FACE_MILLING else FEED_FORCE
         thrust = sheet.derive(f"{name}.thrust", force_share, k=share, F_c=force)
         side = sheet.derive(f"{name}.side_force", force_share, k=BACK_FORCE, F_c=force)
-    return CutLoad(speed=speed, power=power, torque=torque, force=force, side_force=side, thrust=thrust)
+    return CutLoad(
+        speed=speed, power=power, torque=torque, force=factor * force, side_force=factor * side, thrust=factor * thrust
+    )
+
+
+def _speed_factor(name: str, cut: Cut, sheet: Sheet) -> float:
+    """A specific force that the user gives is taken as it is."""
+    factor = next((each for below, each in SLOW_CUTS if cut.cutting_speed < below), 1.0)
+    if factor == 1 or not cut.material.name:
+        return 1.0
+    sheet.note("A slow cut takes more force. The head is designed for its forces, torque and power times this factor.")
+    source = tables.source(work_materials.TABLE)
+    return sheet.look_up(f"{name}.speed_factor", factor, "", source, "k_v", tables.verified(work_materials.TABLE))
 
 
 def _specific_force(name: str, cut: Cut, sheet: Sheet) -> float:

@@ -23,6 +23,12 @@ def edge_chamfer(diameter: float) -> float:
     return 0.2 if diameter < 10 else 0.5 if diameter < 25 else 1.0 if diameter < 100 else 2.0
 
 
+def chamfer_beside(diameter: float, counterbores: float) -> float:
+    """That of a flange's edge, made smaller where it would run into counterbores that reach out to this diameter."""
+    flat = 1.0
+    return min(edge_chamfer(diameter), math.floor(diameter - counterbores - 2 * flat) / 2)
+
+
 def grinding_relief(diameter: float) -> Relief:
     size = relief_size(diameter)
     return Relief(size.radius, size.depth, size.width)

@@ -4,6 +4,7 @@ from dataclasses import dataclass
 
 from generators.standards import tables
 
+CASTING_TOLERANCES = "casting_tolerances"
 TOLERANCE_GRADE = 11  # DCTG of ISO 8062-3, for chemically bonded sand
 # The largest size of a casting for each radius of its fillets.
 _FILLETS = (200.0, 3.0), (400.0, 4.0), (800.0, 5.0), (1600.0, 6.0)
@@ -26,7 +27,7 @@ class SpannerRoom:
 
 def casting_tolerance(size: float) -> float:
     """The whole tolerance of a cast size, of which half lies to either side."""
-    rows = tables.cells("casting_tolerances")
+    rows = tables.cells(CASTING_TOLERANCES)
     return float(next((row for row in rows if size <= float(row["up_to"])), rows[-1])["tolerance"])
 
 

@@ -13,7 +13,7 @@ from generators.parts.bought.springs import wave_spring
 from generators.parts.holes import BoltCircle, evenly
 from generators.parts.outline import Chamfer
 from generators.parts.part import Feature, Part
-from generators.parts.seats import edge_chamfer
+from generators.parts.seats import chamfer_beside
 from generators.parts.space import Z
 from generators.parts.surfaces import PLAIN, Surface, ground_face, true_to
 from generators.parts.turned import Groove, Step, stepped
@@ -141,8 +141,9 @@ class Cover:
     def part(self) -> Part:
         thickness, flange = self.thickness, self.flange
         spigot = Surface(SPIGOT_FIT, roughness=1.6, datum="B" if self.seal or self.opening else "")
+        counterbores = flange.circle + cap_screw_size(flange.screw).counterbore if self.sunk_screws else 0.0
         outside = [
-            Step(flange.diameter, thickness, start=Chamfer(edge_chamfer(flange.diameter))),
+            Step(flange.diameter, thickness, start=Chamfer(chamfer_beside(flange.diameter, counterbores))),
             Step(self.bore, self.spigot, spigot, end=SMALL_EDGE, face=Surface(roughness=1.6, datum="A")),
         ]
         grooves = [*self.grooves, *([self.o_ring.groove(self._o_ring_level)] if self.o_ring else [])]

@@ -106,5 +106,7 @@ def _part_name(part: Part) -> str:
     if is_bearing(part):
         return phrase("Bearing {number}", number=Verbatim(part.designation.rpartition(" - ")[2]))
     if part.section_style is SectionStyle.UNCUT and not part.made:
-        return phrase("{title} ({designation})", title=part.title, designation=part.designation)
+        _, _, after_standard = part.designation.partition(" - ")
+        size = Verbatim(after_standard.partition(" - ")[0]) if after_standard else part.designation
+        return phrase("{title} ({designation})", title=part.title, designation=size)
     return part.title

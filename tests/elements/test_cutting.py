@@ -1,4 +1,4 @@
-"""Cutting forces and power, against Mitsubishi Materials' worked examples and two cases worked by hand."""
+"""Cutting forces and power, against Mitsubishi Materials' worked examples and three other cases."""
 
 import math
 
@@ -34,4 +34,16 @@ def test_turning_c45_by_kienzle():
 
 
 def test_drilling_c45_by_kienzle():
-    assert load(Operation.DRILLING, WORK_MATERIALS["C45"], 10, 20, feed=0.12).power == approx(0.3292, rel=0.001)
+    drill = Cut(operation=Operation.DRILLING, material=WORK_MATERIALS["C45"], diameter=10, cutting_speed=20, feed=0.12)
+    sheet = Sheet()
+    rate_cut("cut_1", drill, sheet)
+    values = sheet.close().values
+    assert values["cut_1.specific_cutting_force"].value == approx(3292, rel=0.001)
+    assert values["cut_1.power"].value == approx(0.3292, rel=0.001)
+
+
+def test_a_slow_drill_is_designed_for_the_torque_that_was_measured_on_such_drills():
+    """An examination answer: 0.0345 D² f^0.8 = 6.63 kgf·m in steel of 750 MPa. Kienzle alone gives 14 % less."""
+    measured = 6.63 * 9806.65
+    found = load(Operation.DRILLING, WORK_MATERIALS["C45"], 20, 20, feed=0.4)
+    assert measured <= found.torque <= 1.08 * measured

@@ -37,7 +37,8 @@ def least_paper(
 ) -> Paging | None:
     """The first of `views` is the main one, and every sheet gets at least one. `lesser` views and `texts` fill in.
 
-    The parts list stands on the first sheet, in columns that suit its paper. Of equal choices the evenest is taken.
+    The sheet of the main view comes first. The parts list comes in columns that suit its paper.
+    Of equal choices the evenest is taken.
     """
     groups = max(1, min(len(lesser), _MOST_UNITS - len(views) - len(texts)))
     units = [Content([view]) for view in views] + list(texts)
@@ -73,7 +74,8 @@ def least_paper(
                 found = tuple(filter(None, sheets))
                 cost = _cost(found) + _COST_OF_LIST_WITHOUT_MAIN_VIEW * (places[0] > 0)
                 if best is None or cost < best.cost - 1e-6:
-                    best = Paging(cost, found)
+                    main = found[places[0]]
+                    best = Paging(cost, (main, *(each for each in found if each is not main)))
         if best and (count > 1 or best.cost < 1.1):
             break
     return best

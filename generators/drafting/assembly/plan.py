@@ -28,12 +28,15 @@ from generators.parts.assembly import Assembly
 from generators.parts.outline import Point
 
 # On the paper.
-LARGEST_VIEW = (960.0, 640.0)
+LARGEST_VIEW = (1000.0, 690.0)
 ROOM_FOR_VIEWS = 0.2e6  # mm² that the views may fill before those from outside are drawn smaller
 _ROUND_A_VIEW = 80.0  # that dimensions, balloons and title add to its width and height
 _AREA_OF_ITEM = 1400.0  # mm² for its row in the parts list and its share of the notes
 _USABLE = 0.7  # the share of a sheet that can be filled
 
+# ISO 5455 allows scales between its own where they are needed. At 1:5 the circlips of a large machine would be specks.
+IN_BETWEEN = 0.4, 0.25
+MANY_ITEMS = 80
 FULL_SIZE_FROM = 110.0  # the length of an assembly that needs no enlarging
 
 
@@ -73,7 +76,7 @@ def plan_of(assembly: Assembly, reductions: int = 0) -> AssemblyPlan:
     items = len(assembly.parts)
     wanted = with_outside_view(assembly.views or default_views(assembly), items)
     views = [view for each in wanted if len((view := project_view(assembly, each)).projected.lines)]
-    scale = SCALES[min(SCALES.index(_main_scale(views, items)) + reductions, len(SCALES) - 1)]
+    scale = _main_scale(views, items, reductions)
     scales = _scales(views, scale)
     lettering = _lettering(scales, items)
     shown = show_every_item(assembly, scales, scale)
@@ -120,14 +123,17 @@ def _lettering(scales: dict[AssemblyView, float], items: int) -> float:
     return 1.0 if fits else LARGE_LETTERING
 
 
-def _main_scale(views: list[AssemblyView], items: int) -> float:
+def _main_scale(views: list[AssemblyView], items: int, reductions: int) -> float:
     """The more items there are, the more paper the largest view gets."""
     extents = [each.projected.extent for each in ([it for it in views if it.projected.camera.cuts] or views)]
     width, height = np.max([(each.width, each.height) for each in extents], axis=0)
     wanted = 130 + 105 * math.sqrt(items)
     breadth = max(1.25 * math.sqrt(each.width * each.height) for each in extents)
     limit = min(wanted / max(breadth, width / 2, height / 2), LARGEST_VIEW[0] / width, LARGEST_VIEW[1] / height)
-    return _standard(min(limit, 1) if max(width, height) > FULL_SIZE_FROM else limit)
+    limit = min(limit, 1) if max(width, height) > FULL_SIZE_FROM else limit
+    offered = sorted((*SCALES, *(IN_BETWEEN if items >= MANY_ITEMS else ())), reverse=True)
+    small_enough = [scale for scale in offered if scale <= limit] or offered[-1:]
+    return small_enough[min(reductions, len(small_enough) - 1)]
 
 
 def _scales(views: list[AssemblyView], scale: float) -> dict[AssemblyView, float]:
@@ -137,7 +143,8 @@ def _scales(views: list[AssemblyView], scale: float) -> dict[AssemblyView, float
     scales = {}
     for view in views:
         box, lesser = view.projected.extent, crowded and not view.projected.camera.cuts and view is not views[0]
-        scales[view] = _standard(min(scale * 0.9**lesser, LARGEST_VIEW[0] / box.width, LARGEST_VIEW[1] / box.height))
+        limit = min(scale * 0.9**lesser, LARGEST_VIEW[0] / box.width, LARGEST_VIEW[1] / box.height)
+        scales[view] = scale if limit >= scale else _standard(limit)
     return scales
 
 

@@ -26,7 +26,7 @@ from generators.drafting.page import Page, pages
 from generators.drafting.projected_view import ProjectedView, ViewCanvas, letters, turn_remark
 from generators.drafting.spreading import in_projection, lined_up
 from generators.language import Verbatim, phrase
-from generators.parts.assembly import Assembly, Instance
+from generators.parts.assembly import Instance
 from generators.parts.mass import estimate_mass
 from generators.parts.outline import Point
 
@@ -45,11 +45,6 @@ def assembly_pages(design: Design, imprint: Imprint) -> list[Page]:
             sheets = pages(layouts, heading, imprint, drawing.needs)
             return [replace(sheet, balloons=drawing.plan.order) for sheet in sheets]
     raise ValueError("the parts list and the notes fill more than the largest sheet")
-
-
-def item_order(assembly: Assembly) -> tuple[str, ...]:
-    """The ids of the parts by item number. The numbers run in order round the views, as ISO 6433 suggests."""
-    return plan_of(assembly, 0).order
 
 
 class _Drawing:

@@ -47,6 +47,10 @@ SHOWN_WORKPIECE = 0.4  # of the platter's diameter: the length for which the tai
 PLATTER_GAP = 0.4, 1.6  # over the housing's collar
 LEAST_RUNNING_GAP = 0.8  # between a drum clamp and the hub
 RUNNING_GAP_STRAY = 1.2
+BLEEDING = (
+    "Before filling the bath, tip the table so that the bleed screw is uppermost, "
+    "and pump oil through the clamp until it comes out there free of air."
+)
 
 
 @dataclass(frozen=True)
@@ -93,6 +97,8 @@ def assemble(
     _fit_worm(builder, plan, worm)
     input.fit()
     builder.fit(*ring.plugs, *fittings.parts, *underfoot)
+    if clamp and not air:
+        builder.adjust(BLEEDING)
 
     by_hand = []
     if params.table.tailstock and feet.standing:

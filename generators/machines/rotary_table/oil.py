@@ -60,13 +60,12 @@ def lubricate(
     lubrication = Lubrication()
     inside = Vector(0, pair.centre_distance + plan.cup.tunnel / 2 - 1, plan.levels.worm)
     bath = lubrication.bath("oil", oil, inside=inside, levels=_levels(params, plan, assembly))
-    # Churning heats the oil over an hour's work, so the speeds are the mean ones.
-    worm_speed = duty.mean_speed * pair.ratio
-    bath.dip(WORM, speed=worm_speed)
+    top_speed, mean_speed = duty.speed * pair.ratio, duty.mean_speed * pair.ratio
+    bath.dip(WORM, speed=top_speed, mean_speed=mean_speed)
     bearings = [parts.worm.line.bearing(name) for name in parts.worm.line.line.bearings]
     bath.dip(*(each.name for each in (*bearings, *parts.spindle.oiled)))
     if isinstance(plan.case.drive, HelicalDrive):
-        bath.dip(GEAR, speed=worm_speed)
+        bath.dip(GEAR, speed=top_speed, mean_speed=mean_speed)
         pinion_bearings = [each.name for each in parts.input.pinion_bearings]
         if stands(params):
             lubrication.grease(*pinion_bearings, speed=duty.mean_speed * rated.train.ratio, temperature=temperature)

@@ -14,7 +14,8 @@ from generators.parts.outline import Point
 from generators.parts.space import ORIGIN, Axis, Vector
 from generators.parts.surfaces import AS_CAST, PLAIN, Surface
 from generators.parts.thickness import thickest_section
-from generators.standards.castings import cast_fillet, casting_tolerance
+from generators.standards import tables
+from generators.standards.castings import CASTING_TOLERANCES, cast_fillet, casting_tolerance
 from generators.standards.materials import Material
 from generators.standards.preferred import round_up
 from generators.subassemblies.builder import AssemblyBuilder
@@ -266,6 +267,14 @@ class Housing:
         limit = max(THICKEST_SECTION * self.wall, SELF_FEEDING)
         sheet.check(id, section.thickness, "<=", limit, "mm", cure, CheckKind.GEOMETRY)
         if walls := [wall for boss in self._bosses for wall in self._boss_walls(boss)]:
+            tolerance = casting_tolerance(self.size)
+            sheet.look_up(
+                f"{subject}.casting_tolerance",
+                tolerance,
+                "mm",
+                tables.source(CASTING_TOLERANCES),
+                verified=tables.verified(CASTING_TOLERANCES),
+            )
             id = f"{subject}.least_boss_wall"
             sheet.solved(id, min(walls), "mm", "with the boss at the limits of ISO 8062-3 DCTG 11")
             sheet.check(id, min(walls), ">=", BOSS_SHARE * self.wall, "mm", cure, CheckKind.TOLERANCE)

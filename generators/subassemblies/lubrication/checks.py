@@ -36,6 +36,7 @@ class Need:
     positions: tuple[str, ...] = ()
     _: KW_ONLY
     speed: float = 0.0
+    mean_speed: float | None = None
     thrower: str = ""
     route: Route = ()
     drain: Route = ()
@@ -123,13 +124,13 @@ def _check_dips(sheet: Sheet, assembly: Assembly, space: ClosedSpace, needs: Seq
 def _check_speeds(sheet: Sheet, assembly: Assembly, space: ClosedSpace, needs: Sequence[Need], cure: Cure) -> None:
     dipping, throwing, churning = [], [], []
     for need in needs:
-        if need.source is Source.SPLASH:
+        if need.thrower:
             throwing += [_rim_speed(wetted_band(each), need.speed) for each in assembly.named(need.thrower)]
         if need.source is not Source.DIP or not need.speed:
             continue
         for band in (wetted_band(each) for each in assembly.named(*need.names) if not is_bearing(each.part)):
             dipping.append(_rim_speed(band, need.speed))
-            if dipping[-1] > CHURNING_SPEED:
+            if _rim_speed(band, need.mean_speed or need.speed) > CHURNING_SPEED:
                 deepest = max(band.outer_radius / 3, 2 * (band.outer_radius - band.inner_radius))
                 levels = (level for level in space.levels if not need.positions or level.position in need.positions)
                 churning += [(level.height - band.wetting_height(level.up, 0), deepest) for level in levels]

@@ -40,13 +40,22 @@ class Bath:
     cure: Cure
     needs: list[Need] = field(default_factory=list)
 
-    def dip(self, *names: str, speed: float = 0.0, positions: Sequence[str] = ()) -> None:
-        """Parts that stand in the oil. `speed` is a gear's highest, in rpm."""
-        self.needs.append(Need(names, Source.DIP, tuple(positions), speed=speed))
+    def dip(
+        self, *names: str, speed: float = 0.0, mean_speed: float | None = None, positions: Sequence[str] = ()
+    ) -> None:
+        """Parts that stand in the oil. `speed` is a gear's highest, in rpm.
+
+        One that runs in short bursts heats the oil by its `mean_speed` over an hour's work.
+        """
+        self.needs.append(Need(names, Source.DIP, tuple(positions), speed=speed, mean_speed=mean_speed))
 
     def splash(self, *names: str, thrower: str, speed: float, positions: Sequence[str] = ()) -> None:
         """Parts that catch what `thrower` flings. `speed` is the thrower's lowest in steady running, in rpm."""
         self.needs.append(Need(names, Source.SPLASH, tuple(positions), speed=speed, thrower=thrower))
+
+    def run_off(self, *names: str) -> None:
+        """Gears under something on to which oil is fed, and off which it runs or is thrown."""
+        self.needs.append(Need(names, Source.SPLASH))
 
     def feed(self, *names: str, route: Sequence[Vector], drain: Sequence[Vector] = (), flow: float = 0.0) -> None:
         """Parts to which oil is led, from a pump or a gutter. `flow` is in l/min, where a throttle sets it.

@@ -1,5 +1,6 @@
 """The table goes together, stays oiled and sealed, and holds when warm. A planted fault is found."""
 
+import math
 from dataclasses import replace
 
 import pytest
@@ -8,12 +9,13 @@ from generators.api import size
 from generators.machines.rotary_table.parts import clamp, wheel
 from generators.parts.bought.fittings import expander_plug
 from generators.parts.bought.screws import set_screw
-from generators.solids.function import oil_faults
+from generators.solids.function import fitting_faults, oil_faults
 from generators.subassemblies.builder import AssemblyBuilder
 from generators.subassemblies.chains.links import Adjustment
 from tests.machines.rotary_table.tables import USUAL, failed, figure, makers_table, usual_table
 
 SMALL = {"table": {"diameter": 160}, "duty": {"torque": 50, "speed": 20, "life": 5000}, "drive": {"input": "direct"}}
+UNITS = "wheel", "clamp-ring"
 
 
 def chains_of(run):
@@ -113,3 +115,37 @@ def test_a_drum_with_no_vents_keeps_the_oil_from_the_lower_bearing(monkeypatch):
     monkeypatch.setattr(wheel, "_vents", lambda plan: [])
     (fault,) = oil_faults(size("rotary-table", SMALL).design.assembly)
     assert "trapped air" in fault
+
+
+def test_key_holes_with_no_caps_let_coolant_in_to_the_coupling():
+    assembly = size("rotary-table", SMALL).design.assembly
+    uncapped = tuple(each for each in assembly.instances if not each.part.id.startswith("blanking-cap"))
+    faults = oil_faults(replace(assembly, instances=uncapped))
+    assert faults and all(fault.startswith("input: open to the outside") for fault in faults)
+
+
+def test_a_wheel_that_is_to_go_in_after_the_ring_that_closes_the_housing_is_blocked():
+    assembly = size("rotary-table", SMALL).design.assembly
+    order = list(assembly.order)
+    wheel_in, ring_in = (next(at for at, step in enumerate(order) if step.units == (unit,)) for unit in UNITS)
+    order[wheel_in], order[ring_in] = order[ring_in], order[wheel_in]
+    faults = fitting_faults(replace(assembly, order=tuple(order)))
+    assert any("clamp-ring:1 is in the way of wheel-hub:1" in fault for fault in faults)
+
+
+def test_the_worm_must_not_fling_its_oil_off_at_top_speed():
+    run = usual_table()
+    (check,) = (each for each in run.checks if each.id == "oil.dipping_speed")
+    tips = figure(run, "worm.tip_diameter"), figure(run, "helical_gear.tip_diameter")
+    worm_speed = 36 * figure(run, "worm.teeth") / figure(run, "worm.starts")
+    assert check.actual == pytest.approx(math.pi * max(tips) * worm_speed / 60_000, rel=0.01)
+
+
+@pytest.mark.parametrize("table", [usual_table, lambda: makers_table(630)])
+def test_no_counterbore_runs_into_the_chamfer_of_its_flange(table):
+    flanges = [part for part in table().design.parts if part.id in ("clamp-ring", "bottom-cover")]
+    assert flanges
+    for part in flanges:
+        holes = next(each for each in part.features if each.name.endswith("screws") and each.hole.counterbore)
+        on_face = [edge.start[0] for edge in part.body.edges() if edge.start[1] == holes.pattern.level]
+        assert max(on_face) >= (holes.pattern.diameter + holes.hole.counterbore[0]) / 2 + 1

@@ -110,11 +110,14 @@ def test_a_lathes_teeth_give_its_speeds_with_and_without_the_back_gear():
         [[26, 58]],
     ]
     pins = {"belt.pulleys": [130, 230], "drive.teeth": teeth, "drive.direct_teeth": [63, 50]}
-    speeds = size("spindle-box", DESIGNS / "spindle-box-ca6140.toml", pins).results()["speeds"]
+    pins["drive.reverse_teeth"] = [50, 34, 30]
+    results = size("spindle-box", DESIGNS / "spindle-box-ca6140.toml", pins).results()
+    speeds, backwards = results["speeds"], results["reverse_speeds"]
     first = 1450 * 0.98 * 130 / 230
     slowest = first * 51 / 43 * 22 / 58 * 20 / 80 * 20 / 80 * 26 / 58
     fastest = first * 56 / 38 * 39 / 41 * 63 / 50
     assert (len(speeds), speeds[0]["actual"], speeds[-1]["actual"]) == (24, approx(slowest), approx(fastest))
+    assert (len(backwards), backwards[0]["actual"], backwards[-1]["actual"]) == approx((12, 14.23, 1604), rel=0.001)
 
 
 def test_a_triple_with_three_teeth_between_its_largest_gears_cannot_slide():

@@ -6,9 +6,11 @@ from pathlib import Path
 import pytest
 
 from generators.api import InputError, size
+from generators.machines.spindle_box.parts.gears import teeth_of
 from generators.machines.spindle_box.parts.oil import OilSystem
 from generators.machines.spindle_box.sizing import controls
 from generators.machines.spindle_box.sizing.units import ShaftUnit
+from generators.standards.bearings import bearing
 
 DESIGNS = Path(__file__).parents[3] / "designs"
 SMALL = {
@@ -67,3 +69,29 @@ def test_a_head_takes_its_speed_and_motor_from_its_cut():
     assert speed["actual"] == pytest.approx(80_000 / (3.1416 * 100), rel=0.05)
     assert run.values["motor.power"].value >= run.values["cut_1.power"].value / 0.8
     assert run.ok
+
+
+def test_a_brake_that_no_oil_reaches(failures, monkeypatch):
+    feed = OilSystem.feed
+
+    def past_the_brake(self, components, *more, **named):
+        feed(self, [each for each in components if each.blank.id != "brake"], *more, **named)
+
+    monkeypatch.setattr(OilSystem, "feed", past_the_brake)
+    assert failures() == ["lubrication.parts_without_source"]
+
+
+def test_every_rod_holds_its_fork_in_each_pair_and_in_each_neutral():
+    parts = {part.id: part for part in sound().design.parts}
+    for name in "ab":
+        pairs = len(teeth_of(parts[f"cluster-{name}"]))
+        assert len(parts[f"rod-{name}"].body.grooves) == 2 * pairs - 1
+
+
+def test_the_angular_bearings_stand_free_in_their_bore():
+    assembly = sound().design.assembly
+    (housing,) = assembly.named("housing")
+    (bore,) = (each for each in housing.part.features if each.name == "Front spindle bore")
+    _, round_thrust, round_rollers = (step.diameter for step in bore.steps)
+    outside = bearing(sound().values["spindle_thrust_bearing.number"].value).outside
+    assert round_rollers == outside < round_thrust

@@ -245,6 +245,7 @@ class DiscClamp:
         stress = sheet.derive(
             "pressure_ring.stress", ring_stress, F=self.force, e=self.lever, d=screws.circle, t=self.pressure_ring
         )
+        sheet.look_up("pressure_ring.yield_strength", C45.yield_strength, "MPa", C45.source, "R_e", C45.verified)
         limit = C45.yield_strength / clamps.YIELD_SAFETY
         lower = decrease("clamp.pressure")
         sheet.check("pressure_ring.strength", stress, "<=", limit, "MPa", lower, CheckKind.STRENGTH)

@@ -122,7 +122,7 @@ def plan_hub(
     step = 0.0
     if isinstance(clamp, DiscClamp):
         through = clamp.hub_outside <= zone[0]
-        if not through and zone[1] + METAL <= clamp.band[0] - 2 * RUNNING_GAP:
+        if not through and clamp.hub_bore <= zone[0] and zone[1] + METAL <= clamp.band[0] - 2 * RUNNING_GAP:
             step = even(max(zone[1] + METAL, clamp.hub_outside + 2))
     else:
         through = not isinstance(clamp, DrumClamp) or zone[1] + METAL <= clamp.bore

@@ -18,6 +18,7 @@ from generators.parts.bought.shapes import ring
 from generators.parts.holes import BoltCircle, Hole, Holes, Radial, evenly
 from generators.parts.outline import Chamfer, Fillet
 from generators.parts.part import Part, SectionStyle
+from generators.parts.seats import chamfer_beside
 from generators.parts.space import Frame, Vector, Z
 from generators.parts.surfaces import Surface, bearing_bore, locating_shoulder, true_to
 from generators.parts.turned import Corner, Groove, Turned
@@ -153,9 +154,10 @@ def _ring(plan: Plan) -> Part:
     opening, core, clamp = centre.opening, centre.core, centre.clamp
     carries_bearing = isinstance(centre.support, TaperPair)
     spigot = Surface("h6" if carries_bearing else "g6", roughness=0.8, datum="A")
+    counterbores = opening.screws.circle + cap_screw_size(opening.screws.size).counterbore
     corners = (
         Corner(core.opening, opening.underside, Chamfer(1), SEALED_FACE),
-        Corner(opening.flange, opening.underside, edge(opening.flange)),
+        Corner(opening.flange, opening.underside, Chamfer(chamfer_beside(opening.flange, counterbores))),
         Corner(opening.flange, opening.seat, edge(opening.flange), locating_shoulder("A", opening.flange, 4)),
         Corner(opening.chamber, opening.seat, surface=spigot),
         Corner(opening.chamber, opening.floor, Chamfer(1)),

@@ -108,9 +108,7 @@ def mount_helical_drive(
         builder.fit(*flange.caps, note="Clamp both hubs of the coupling through the key holes, and cap them.")
 
     dry = builder.frame.point(Vector(lantern.bore / 2 - 0.5, 0, case.cover_face + lantern.coupling_start + 1))
-    return MountedInput(
-        fit=fit, dry=dry, sealant=[motor[0], *motor[1:]], pinion_bearings=[inner, outer], seal=seals[-1]
-    )
+    return MountedInput(fit=fit, dry=dry, sealant=motor, pinion_bearings=[inner, outer])
 
 
 def _place_cover(

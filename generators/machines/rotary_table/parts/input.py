@@ -26,7 +26,6 @@ class MountedInput:
     dry: Vector
     sealant: list[Component]
     pinion_bearings: list[Component] = field(default_factory=list)
-    seal: Component | None = None
 
 
 def mount_direct_drive(

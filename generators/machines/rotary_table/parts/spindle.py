@@ -43,7 +43,6 @@ class Spindle:
     on_wheel: list[Component]
     greased: Component
     oiled: list[Component]
-    seal: Component
 
 
 def mount_spindle(
@@ -127,7 +126,6 @@ def _in_taper_pair(
         on_wheel=[],
         greased=upper,
         oiled=[lower],
-        seal=seal,
     )
 
 
@@ -168,5 +166,4 @@ def _on_ring(
         on_wheel=[o_ring],
         greased=ring.bearing,
         oiled=[],
-        seal=seal,
     )

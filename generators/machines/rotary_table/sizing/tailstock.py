@@ -75,7 +75,10 @@ def choose_tailstock(diameter: float, loads: Loads, sheet: Sheet) -> Tailstock:
     ]
     strong = (each for each in offered if centre_stress(load, each.stick_out, each.taper.gauge) <= CENTRE_STRESS)
     chosen = next(strong, offered[-1])
-    sheet.look_up("tailstock.taper", Verbatim(chosen.taper.name), "", tables.source(spindles.TAPER_TABLE))
+    table = spindles.TAPER_TABLE
+    sheet.look_up(
+        "tailstock.taper", Verbatim(chosen.taper.name), "", tables.source(table), verified=tables.verified(table)
+    )
     sheet.solved("tailstock.travel", chosen.travel, "mm", "layout")
     stress = sheet.derive("tailstock.centre_stress", centre_stress, F_t=load, L=chosen.stick_out, d=chosen.taper.gauge)
     cure = decrease("cutting.force"), decrease("cutting.torque"), decrease("load.mass")

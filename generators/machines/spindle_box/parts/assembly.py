@@ -89,7 +89,9 @@ class BoxAssembly:
         assembly = self.builder.finish(sheet)
         sheet.section("Oil and seals")
         greased = {each.name: plan.flow.top_speed(0) for each in fitted_input.greased}
-        assembly = self.oil.lubrication(choose_oil(sheet, OIL), greased).applied(assembly, sheet)
+        lubrication = self.oil.lubrication(choose_oil(sheet, OIL), greased)
+        lubrication.require(*(each.name for each in self.brake[:1]))
+        assembly = lubrication.applied(assembly, sheet)
         check_seal_speeds(assembly, sheet, self._seal_speeds(), increase("motor.speed"))
         settings = tuple(
             self._shown(nominal, each, fitted_input.at_motor_speed) for nominal, each in general_view.shown_speeds(plan)

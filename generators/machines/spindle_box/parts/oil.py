@@ -44,13 +44,17 @@ FILLED_SHARE = 0.9  # of the sump under the oil level; bosses, walls and gears t
 
 @dataclass(frozen=True)
 class Drop:
-    """Oil that falls from the tray at x and y for some components. It may go `on` through a funnel, and `back`."""
+    """Oil that falls from the tray at x and y for some components. It may go `on` through a funnel, and `back`.
+
+    Where it is not `direct`, it lands on something above them, which throws it off.
+    """
 
     names: tuple[str, ...]
     x: float
     y: float
     on: tuple[Vector, ...] = ()
     back: tuple[Vector, ...] = ()
+    direct: bool = True
 
 
 @dataclass
@@ -65,8 +69,8 @@ class OilSystem:
 
     def feed(self, components: Sequence[Component], drip: Drip, all_the_way: bool = True) -> None:
         """A gear needs no more than a hole above it."""
-        on = (Vector(*drip),) if all_the_way else ()
-        self.drops.append(Drop(tuple(each.name for each in components), drip.x, drip.y, on))
+        on = (Vector(drip.x, drip.y, drip.z),) if all_the_way else ()
+        self.drops.append(Drop(tuple(each.name for each in components), drip.x, drip.y, on, direct=drip.direct))
 
     def feed_spindle(self, components: Sequence[Component], bearing: Bearing, side: int, boss: float) -> None:
         """Through a funnel in the `boss` of that diameter, at the rear (-1) or the front (1) end."""
@@ -238,6 +242,9 @@ class OilSystem:
         )
         pool = self.supply[-1].z
         for drop in self.drops:
+            if not drop.direct:
+                bath.run_off(*drop.names)
+                continue
             fall = Vector(drop.x, drop.y, pool), Vector(drop.x, drop.y, section.top - TRAY_DEPTH - 2)
             bath.feed(
                 *drop.names, route=(*self.supply, *fall, *drop.on), drain=drop.back, flow=HOLE_FLOW * len(drop.names)

@@ -70,6 +70,9 @@ def plain_arm(plan: Plan, fork: Fork) -> float:
 def rate_controls(plan: Plan, sheet: Sheet) -> None:
     levers = plan.section.levers
     sheet.choose("controls.rod_diameter", levers[0].forks[0].rod_diameter, "mm", "by the distance between the walls")
+    for name, material in ("rod", C45), ("fork", NODULAR_IRON):
+        id = f"controls.{name}_yield_strength"
+        sheet.look_up(id, material.yield_strength, "MPa", material.source, "R_e", material.verified)
     for lever in sorted(levers, key=lambda each: each.group):
         name = practice.GROUP_NAMES[lever.group]
         sheet.solved(f"group_{name}.travel", lever.travel, "mm", "layout")

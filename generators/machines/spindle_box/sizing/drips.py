@@ -2,27 +2,32 @@
 
 import math
 from collections.abc import Iterable, Mapping
+from dataclasses import replace
 from typing import NamedTuple
 
 import numpy as np
 
 from generators.machines.spindle_box.sizing.gears import Gears
-from generators.machines.spindle_box.sizing.reaching import GAP, UP, CrossSection
-from generators.machines.spindle_box.sizing.spans import Span
+from generators.machines.spindle_box.sizing.linkage import LEVER_SHAFT
+from generators.machines.spindle_box.sizing.reaching import GAP, UP, Bar, CrossSection
+from generators.machines.spindle_box.sizing.spans import FAR, Span
 from generators.machines.spindle_box.sizing.stacks import BRAKE_SLOT, MIDDLE_BEARING, BearingPlace
 
 BESIDE_WALL = 4.0
+WITHIN_FACE = 3.0  # from the side of a gear
+ON_THE_RIM = 0.8  # of a gear's radius: how far beside its axis a stream may fall
 STREAM = 1.5  # its radius
 OVER_THE_SHAFT = 4.0  # where a stream is taken to end
 SIDEWAYS = (0.0, 0.25, -0.25, 0.5, -0.5, 0.75, -0.75, 1.0, -1.0)  # of the greatest offset from a shaft's axis
 
 
 class Drip(NamedTuple):
-    """A stream at `x` and `y`, which falls freely as far as `z`."""
+    """A stream at `x` and `y`, which falls freely as far as `z`. One that is not `direct` lands above what it oils."""
 
     x: float
     y: float
     z: float
+    direct: bool = True
 
 
 def bearing_drips(inside: CrossSection) -> dict[str, Drip] | None:
@@ -54,14 +59,23 @@ def bearing_drips(inside: CrossSection) -> dict[str, Drip] | None:
 
 
 def gear_drips(inside: CrossSection, gears: Gears) -> Mapping[str, Drip]:
-    """By the pair's name, over its driven gear. One that lies in a shadow gets what the gear above it throws off."""
+    """By the pair's name, over its driven gear. One in a shadow gets the oil from its mate, or from a lever's shaft."""
+    inside = replace(inside, bars=[_bare(bar) for bar in inside.bars])
     found = {}
     for name, cut in gears.pairs.items():
-        x = float(round(inside.stacks.fixed_gear(name).teeth.middle))
+        teeth = inside.stacks.fixed_gear(name).teeth
+        xs = [float(round(x)) for x in (teeth.middle, teeth.start + WITHIN_FACE, teeth.end - WITHIN_FACE)]
         centre = inside.centres[cut.pair.driven]
-        drip = _free_fall(inside, cut.pair.driven, x, 0.8 * cut.driven.tip_diameter / 2)
-        found[name] = drip or Drip(x, round(centre.real), centre.imag)
+        drips = (_free_fall(inside, cut.pair.driven, x, ON_THE_RIM * cut.driven.tip_diameter / 2) for x in xs)
+        found[name] = next(filter(None, drips), Drip(xs[0], round(centre.real), centre.imag, direct=False))
     return found
+
+
+def _bare(bar: Bar) -> Bar:
+    """A lever's shaft was given the room of its crank's hub, and casts a narrower shadow."""
+    if bar.start.real > -FAR / 2:
+        return bar
+    return bar._replace(radius=LEVER_SHAFT / 2, span=Span(bar.span.middle, bar.span.middle).widened(LEVER_SHAFT / 2))
 
 
 def _open_sides(place: BearingPlace) -> list[float]:

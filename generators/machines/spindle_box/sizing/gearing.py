@@ -4,7 +4,7 @@ import functools
 import itertools
 import math
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from generators.calc.sheet import Sheet
 from generators.elements.gear_duty import formulas
@@ -99,6 +99,7 @@ class Gearing:
                 given = (*given, (params.drive.direct_teeth,))
         if given:
             teeth = given
+            own_rooms[0] = self._with_room_for_idler(own_rooms[0], teeth[0], rooms)
             sets = zip(self._sets, teeth, own_rooms, pinned, strict=True)
             modules = tuple(module or self._module_for(pairs, own, room) for pairs, own, room, module in sets)
         else:
@@ -244,6 +245,15 @@ class Gearing:
                 if all(self._estimate((pair,), (pair_teeth,), each, width) <= 1 for pair, pair_teeth, each in single):
                     break
         return module
+
+    def _with_room_for_idler(self, room: Room, teeth: GroupTeeth, rooms: Rooms) -> Room:
+        """Pinned reversing gears have the first group's module, which must then keep the idler's shaft clear too."""
+        given = self._params.drive.reverse_teeth
+        if not (given and self.train.reverse):
+            return room
+        idler = self.train.reverse.driver
+        module = max(2 * rooms[0, idler].distance / sum(given[:2]), 2 * rooms[idler, 1].distance / sum(given[1:]))
+        return replace(room, distance=max(room.distance, module * sum(teeth[0]) / 2))
 
     def _pair_modules(self, pairs: Sequence[Pair], teeth: GroupTeeth, module: float) -> Sequence[float]:
         group = pairs[0].driver

@@ -32,7 +32,7 @@ def cover_flange(bore: float, inside: float = 0.0, screw: float = 0.0) -> CoverF
     head = cap_screw_size(screw).counterbore
     circle = round_up(max(bore + 2.5 * screw, inside + head + 1))
     diameter = round_up(circle + head + 4, 2)
-    if diameter - circle - head <= 2 * edge_chamfer(diameter):  # the counterbores would break into the chamfer
+    if diameter - circle - head <= 2 * edge_chamfer(diameter):  # the rim would be hardly wider than its chamfer
         diameter += 2
     return CoverFlange(screw, 4 if max(bore, inside) <= 100 else 6, circle, diameter)
 
