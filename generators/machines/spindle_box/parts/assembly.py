@@ -69,9 +69,10 @@ class BoxAssembly:
             else:
                 self._fit_shaft(shaft)
         self._fit_controls()
-        fitted_input = drive.fit_input(builder, self.gears.axes[0], plan, self.shafts[0], self.gears.spins[0])
         self._lead_oil()
         self.oil.fit_lid_and_pump(self.case)
+        # A belted motor may stand behind the pump, so it comes last.
+        fitted_input = drive.fit_input(builder, self.gears.axes[0], plan, self.shafts[0], self.gears.spins[0])
         relate_bores(self.housing, plan)
         return fitted_input
 

@@ -89,7 +89,9 @@ def fit_input(
     assert end
     stop = first.housed.stop(plan.stacks.bearings[0][0].name, -1)
     cover = next(each for each in stop if each.blank.made)
-    axis.fit(*stop)
+    *screws, seal = (each for each in stop if each is not cover)
+    unit = axis.unit("input-cover", cover, seal, note="Press the seal in from inside, and grease its lip.")
+    axis.fit(unit, *screws)
     (key,) = first.mounted.at(end.name)
     axis.fit(key, via=(X * KEY_LIFT,), way_out=-Z)
     if isinstance(plan.drive, FlangeInput):
