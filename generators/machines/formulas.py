@@ -12,9 +12,3 @@ def torque_of_power(P: Real, n: Real) -> Real:
 @formula("MPa", "tau", "torsion alone")
 def shear_stress(T: Real, d: Real) -> Real:
     return 16 * T / (pi * d**3)
-
-
-def trapezoidal_core(diameter: float, pitch: float) -> float:
-    """The minor diameter of a screw of ISO 2904, whose crest clearance grows with the pitch."""
-    clearance = 0.25 if pitch <= 5 else 0.5 if pitch <= 12 else 1.0
-    return diameter - pitch - 2 * clearance

@@ -13,7 +13,6 @@ from generators.parts.teeth import InvoluteTeeth, WormThread
 from generators.parts.turned import Corner, Turned
 
 RZ_PER_RA = 5.0
-THREAD_DEPTH = 0.6134  # pitches, of a metric thread
 GROOVE_RADIUS = 0.1  # widths, in the corners of a circlip's groove
 PRESS_FITS = "prstu"
 
@@ -59,7 +58,7 @@ def _roots(part: Part, sides: list[Side]) -> Iterator[tuple[float, float, float]
                 yield feature.start, feature.start + feature.length, feature.minor
     for low, high in sides:
         if low.z < high.z and low.surface.thread:
-            yield low.z, high.z, low.diameter - 2 * THREAD_DEPTH * low.surface.thread.pitch
+            yield low.z, high.z, low.surface.thread.root
 
 
 def _blended(notch: Notch, part: Part, body: Turned) -> Notch | None:
@@ -100,7 +99,7 @@ def _feature_notches(part: Part, body: Turned, sides: list[Side]) -> Iterator[No
             yield replace(found, outside=seat, radius=GROOVE_RADIUS * groove.width)
     for low, high in (side for side in sides if side[0].z < side[1].z):
         if thread := low.surface.thread:
-            yield notch(NotchKind.THREAD, low.z, high.z - low.z, low.diameter - 2 * THREAD_DEPTH * thread.pitch)
+            yield notch(NotchKind.THREAD, low.z, high.z - low.z, thread.root)
         elif low.surface.fit and low.surface.fit[0] in PRESS_FITS:
             yield notch(NotchKind.PRESS_FIT, low.z, high.z - low.z, low.diameter)
 

@@ -6,6 +6,8 @@ from dataclasses import dataclass
 from generators.language import Verbatim
 from generators.standards import tables
 
+_METRIC_DEPTH = 0.6134  # pitches, ISO 68-1
+
 
 @dataclass(frozen=True)
 class Thread:
@@ -15,6 +17,18 @@ class Thread:
     major: float
     pitch: float
     drill: float
+
+    @property
+    def root(self) -> float:
+        """The diameter at the roots of the external thread."""
+        if self.designation.startswith("Tr"):
+            return trapezoidal_core(self.major, self.pitch)
+        return self.major - 2 * _METRIC_DEPTH * self.pitch
+
+    @property
+    def depth(self) -> float:
+        """Of the external thread, from crest to root."""
+        return (self.major - self.root) / 2
 
     @property
     def stress_area(self) -> float:
@@ -32,6 +46,12 @@ def fine(size: float, pitch: float) -> Thread:
 
 def trapezoidal(size: float, pitch: float) -> Thread:
     return Thread(Verbatim(f"Tr{size:g}×{pitch:g}"), size, pitch, size - pitch)
+
+
+def trapezoidal_core(diameter: float, pitch: float) -> float:
+    """The minor diameter of a screw of ISO 2904, whose crest clearance grows with the pitch."""
+    clearance = 0.25 if pitch <= 5 else 0.5 if pitch <= 12 else 1.0
+    return diameter - pitch - 2 * clearance
 
 
 def pipe(size: str) -> Thread:

@@ -11,7 +11,7 @@ from generators.parts.surfaces import Surface
 from generators.parts.turned import Step, stepped
 from generators.standards.keys import SplineFit, SplineSize
 from generators.standards.materials import C45
-from generators.standards.threads import fine
+from generators.standards.threads import fine, trapezoidal
 
 
 def test_beam_and_notches_are_read_from_the_features():
@@ -39,3 +39,10 @@ def test_beam_and_notches_are_read_from_the_features():
     }
     fillet = next(each for each in shaft.notches if each.z == 110)
     assert (fillet.radius, fillet.outside, fillet.roughness) == (1, 45, 4)
+
+
+@pytest.mark.parametrize(("size", "pitch", "core"), [(20, 4, 15.5), (40, 7, 32.0)])  # d3 of ISO 2904
+def test_a_trapezoidal_thread_bends_at_its_own_core(size, pitch, core):
+    body = stepped([Step(size, 100, Surface(thread=trapezoidal(size, pitch)))])
+    shaft = shaft_of(Part("screw", "Screw", C45, body), [Support("a", 0), Support("b", 100)])
+    assert [each.diameter for each in (*shaft.segments, *shaft.notches)] == [core, core]

@@ -26,7 +26,6 @@ from generators.parts.teeth import BevelTeeth
 
 Span = tuple[float, float]
 
-THREAD_DEPTH = 0.6134  # of the pitch, ISO 68-1
 _SLENDER = 0.17  # the steepest slope that is given as a taper
 _TAPER_SEATS_WITHIN = 0.25  # mm along the axis, for a working taper that names no gauge plane
 _NARROWEST_CROSSED = 3.5  # on the paper; a narrower step has its diameter on a leader
@@ -185,7 +184,7 @@ def _thread(diameters: Diameters, side: Side, span: Sequence[Span]) -> None:
     """By ISO 6410: the crests are the outline, and a thin line stands for the roots."""
     canvas, thread, out = diameters.canvas, side.surface.thread, side.normal[1]
     assert thread
-    depth = THREAD_DEPTH * thread.pitch if out > 0 else thread.major / 2 - side.radius
+    depth = thread.depth if out > 0 else thread.major / 2 - side.radius
     root = side.radius - out * max(depth, LEAST_GAP / canvas.scale)
     for near, far in diameters.profile.metal_between(root, *side.span):
         for sign in (1, -1):

@@ -18,7 +18,7 @@ from generators.drafting.turned import drilled
 from generators.drafting.turned.broken_view import BrokenCanvas, Shortening
 from generators.drafting.turned.cuts import Drilling, coincide
 from generators.drafting.turned.details import Detail
-from generators.drafting.turned.diameters import LEAST_GAP, THREAD_DEPTH, Diameters, put_blends, put_diameters
+from generators.drafting.turned.diameters import LEAST_GAP, Diameters, put_blends, put_diameters
 from generators.drafting.turned.lengths import put_lengths
 from generators.drafting.turned.needs import name_of
 from generators.drafting.turned.plan import CrossView, ViewPlan
@@ -134,7 +134,7 @@ def _borders(canvas: Canvas, plan: ViewPlan) -> None:
             if one.normal[1] < 0 or not plan.is_open(z):
                 canvas.line(((z, -radius), (z, radius)), layer)
                 continue
-            depth = max(THREAD_DEPTH * thread.pitch if thread else 0, LEAST_GAP / canvas.scale)
+            depth = max(thread.depth if thread else 0, LEAST_GAP / canvas.scale)
             for sign in (1, -1):
                 canvas.line(((z, sign * (radius - depth)), (z, sign * radius)), layer)
 

@@ -7,12 +7,12 @@ with the carriage opposite the bar's pivot and the bar at zero.
 import math
 from dataclasses import dataclass
 
-from generators.machines.formulas import trapezoidal_core
 from generators.machines.taper_attachment.mounting import Mounting
 from generators.standards.bearings import Bearing
 from generators.standards.fasteners import LockNutSize, lock_nut_size
 from generators.standards.materials import Material
 from generators.standards.preferred import round_up
+from generators.standards.threads import trapezoidal_core
 
 # On the bed.
 SUPPORT_THICKNESS = 50.0

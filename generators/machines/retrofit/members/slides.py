@@ -4,7 +4,6 @@ import math
 
 from generators.calc.sheet import Sheet
 from generators.elements.gear_duty.tables import STEELS, form_factor
-from generators.machines.formulas import trapezoidal_core
 from generators.machines.retrofit import formulas as f
 from generators.machines.retrofit import tables as t
 from generators.machines.retrofit.drive import Drive
@@ -12,6 +11,7 @@ from generators.machines.retrofit.members.gears import allowable_stress
 from generators.machines.retrofit.members.limits import Limits, Passes, changed, first_passing, rim_limit
 from generators.machines.retrofit.params import Guideway, Rack, Screw
 from generators.standards.preferred import round_up
+from generators.standards.threads import trapezoidal_core
 
 GRAVITY = 9.80665
 MODULUS = 2.1e5  # MPa
