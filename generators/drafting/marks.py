@@ -11,6 +11,7 @@ from generators.parts.outline import Point
 TEXT_HEIGHT = 2.5  # of capitals, ISO 3098
 HEADING_HEIGHT = 3.5
 LARGE_LETTERING = 1.4  # on A1 and A0 all lettering is one size of ISO 3098 larger
+THREAD_ARC = math.radians(100), math.radians(275)  # start and sweep of a thread's thin circle, ISO 6410-1
 
 
 class Layer(Enum):

@@ -13,7 +13,7 @@ from generators.drafting.built.demands import Plane
 from generators.drafting.built.faces import Band
 from generators.drafting.leaders import round_about
 from generators.drafting.ledger import DatumReference, Size, Statement, datum_letters
-from generators.drafting.marks import Layer, Line, polar, step
+from generators.drafting.marks import THREAD_ARC, Layer, Line, polar, step
 from generators.drafting.notation import degrees, free_size, hole_note, number
 from generators.drafting.projected_view import ProjectedView, ViewCanvas
 from generators.drafting.symbols import PEN, arrow, spot
@@ -217,7 +217,7 @@ def mark_holes(canvas: ViewCanvas, patterns: Iterable[Holes]) -> None:
                 if min(near, default=1) < 0.2:
                     canvas.centre_cross(centre, max(major, hole.diameter / 2, (hole.counterbore or (0,))[0] / 2))
                     if major:
-                        canvas.circle(centre, major, Layer.THIN, math.radians(100), math.radians(280))
+                        canvas.circle(centre, major, Layer.THIN, *THREAD_ARC)
             elif view.cutting(mouth.origin) and view.shows_length(mouth.z):
                 mark_cut_hole(canvas, hole, mouth)
 

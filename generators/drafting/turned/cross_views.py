@@ -12,7 +12,7 @@ from generators.drafting.frame import A1
 from generators.drafting.layout import SCALES
 from generators.drafting.leaders import Anchor, round_about
 from generators.drafting.ledger import Size
-from generators.drafting.marks import Arc, Layer, dot, polar, step
+from generators.drafting.marks import THREAD_ARC, Arc, Layer, dot, polar, step
 from generators.drafting.notation import fit_text, free_size, number, scale_text, size_text
 from generators.drafting.projected_view import ProjectedView, ViewCanvas
 from generators.drafting.tables import table
@@ -146,7 +146,7 @@ class _CrossCanvas(ViewCanvas):
             for side in plan.profile.cylinders:
                 if side.surface.thread and side.normal[1] < 0 and side.radius == bore:
                     root = max(side.surface.thread.major / 2, bore + LEAST_GAP / scale)
-                    self.circle(CENTRE, root, Layer.THIN, math.radians(100), math.radians(275))
+                    self.circle(CENTRE, root, Layer.THIN, *THREAD_ARC)
             for teeth in teeth_of(plan.part):
                 self.circle(CENTRE, pitch_radius(teeth), Layer.CENTRE, *arc)
 

@@ -1,12 +1,11 @@
 """Holes in a view: their centre lines, their threads by ISO 6410, and their notes."""
 
-import math
 from collections.abc import Sequence
 
 from generators.drafting.canvas import Canvas
 from generators.drafting.leaders import Anchor, round_about
 from generators.drafting.ledger import Size
-from generators.drafting.marks import Layer, step
+from generators.drafting.marks import THREAD_ARC, Layer, step
 from generators.drafting.notation import degrees, hole_note
 from generators.drafting.turned.cuts import Drilling, common_pitch, evenly_spaced
 from generators.language import Verbatim, phrase
@@ -31,7 +30,7 @@ def lengthwise(canvas: Canvas, hole: Hole, mouth: Point, way: Point) -> list[Anc
 def end_on(canvas: Canvas, drilling: Drilling, centre: Point) -> list[Anchor]:
     hole = drilling.holes.hole
     if hole.thread:
-        canvas.circle(centre, hole.thread.major / 2, Layer.THIN, math.radians(100), math.radians(275))
+        canvas.circle(centre, hole.thread.major / 2, Layer.THIN, *THREAD_ARC)
     return round_about(centre, (hole.counterbore[0] if hole.counterbore else hole.diameter) / 2)
 
 
