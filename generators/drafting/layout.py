@@ -82,6 +82,11 @@ def lay_out(
     raise ValueError("the tables and notes fill more than the largest sheet")
 
 
+def next_smaller(scale: float) -> float:
+    """The smallest scale stays as it is."""
+    return max((each for each in SCALES if each < scale), default=scale)
+
+
 def _slack(legible: float) -> float:
     """Scales lie far apart, so one that is a little short is better than the next. The more so when enlarging."""
     return 0.7 if legible > 2 else 0.9

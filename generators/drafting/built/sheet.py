@@ -23,7 +23,7 @@ from generators.drafting.built.survey import Survey
 from generators.drafting.built.views import ChosenViews
 from generators.drafting.clearings import loops_of
 from generators.drafting.frame import A0, A1, A2, A3, TITLE_WIDTH
-from generators.drafting.layout import SCALES, Content, Layout, lay_out
+from generators.drafting.layout import SCALES, Content, Layout, lay_out, next_smaller
 from generators.drafting.marks import LARGE_LETTERING, step
 from generators.drafting.notation import scale_text
 from generators.drafting.page import Page, pages
@@ -103,8 +103,8 @@ class _Drawing:
         layout = laid_out(legible)
         scale, paper = layout.scale or 1.0, layout.paper
         used = sum(block.box.width * block.box.height for block in layout.blocks) / (paper.width * paper.height)
-        smaller = max(each for each in SCALES if each < scale)
-        if paper.width > A3.width and used < NEARLY_EMPTY and smaller >= STILL_LEGIBLE * legible:
+        smaller = next_smaller(scale)
+        if paper.width > A3.width and used < NEARLY_EMPTY and STILL_LEGIBLE * legible <= smaller < scale:
             return laid_out(smaller)
         return layout
 

@@ -9,7 +9,7 @@ import numpy as np
 from generators.drafting.block import BOTTOM, Block
 from generators.drafting.canvas import Length
 from generators.drafting.frame import A1
-from generators.drafting.layout import SCALES
+from generators.drafting.layout import next_smaller
 from generators.drafting.leaders import Anchor, round_about
 from generators.drafting.ledger import Size
 from generators.drafting.marks import THREAD_ARC, Arc, Layer, dot, polar, step
@@ -58,7 +58,7 @@ def cross_view(plan: ViewPlan, view: CrossView, scale: float, language: str, let
             (each for each in (scale, *scales) if projected.extent.height * each >= _SMALLEST_SECTION), scale
         )
     if _is_reduced(plan, view, scale):
-        own_scale = SCALES[SCALES.index(scale) + 1]
+        own_scale = next_smaller(scale)
     canvas = _CrossCanvas(plan, view, projected, own_scale / lettering, language)
     for subject in view.subjects:
         match subject:
@@ -104,10 +104,10 @@ def views_with_arrows(plan: ViewPlan, scale: float) -> list[CrossView]:
 
 def _is_reduced(plan: ViewPlan, view: CrossView, scale: float) -> bool:
     """The face of a large disc has little to show for its size, and is drawn one scale smaller than its section."""
-    if plan.is_shaft or view.bore_only or (view.end and plan.tracks):
+    if plan.is_shaft or view.bore_only or (view.end and plan.tracks) or next_smaller(scale) == scale:
         return False
     holes = [each.holes.hole.diameter for each in view.subjects if isinstance(each, Drilling)]
-    if view.end and min(holes, default=math.inf) * SCALES[SCALES.index(scale) + 1] < _SMALLEST_HOLE:
+    if view.end and min(holes, default=math.inf) * next_smaller(scale) < _SMALLEST_HOLE:
         return False
     return plan.view(view).extent.height * scale > _LARGEST_SECTION
 

@@ -157,3 +157,8 @@ def test_a_size_that_no_view_carries_is_reported(monkeypatch):
     whole = ChosenViews.__init__
     monkeypatch.setattr(ChosenViews, "__init__", lambda self, part, wanted, at: whole(self, part, wanted[:-1], at))
     assert sheets(replace(plate(), id="lacking"))[0].faults[-1] == "Z at 8 is located on no sheet"
+
+
+def test_a_bar_too_long_for_1_to_50_is_drawn_at_1_to_100():
+    bar = Prism("Bar", axis=Axis.Z, vertices=rectangle((0, 60_000), (0, 3000)), start=0, end=2000)
+    assert [page.scale for page in sheets(Part("bar", "Bar", IRON, Built((bar,))))] == [0.01]

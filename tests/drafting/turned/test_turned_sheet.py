@@ -300,3 +300,9 @@ def test_a_groove_in_the_bore_and_one_outside_at_the_same_place_each_get_their_w
     grooves = [Groove(100, 94, 5, 4.8, Surface("h9")), Groove(60, 66, 5, 4.8, Surface("H9"))]
     page = page_of(replace(SHIM, body=stepped([Step(100, 20)], [Step(60, 20)], grooves=grooves), features=()))
     assert (page.faults, figures(page).count("4.8 H13 (+0.180/0)")) == ((), 2)
+
+
+def test_a_disc_too_large_for_1_to_50_is_drawn_at_1_to_100():
+    holes = Holes("Holes", Hole(1000, 2000, through=True), BoltCircle(40_000, evenly(4), 0, 1))
+    disc = replace(SHIM, body=stepped([Step(50_000, 2000)], [Step(10_000, 2000)]), features=(holes,))
+    assert page_of(disc).scale == 0.01
