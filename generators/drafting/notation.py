@@ -3,13 +3,14 @@
 import math
 
 from generators.language import Verbatim, phrase
+from generators.parts.gearing import rows
 from generators.parts.holes import Hole
 from generators.parts.surfaces import Surface
 from generators.standards.fits import deviations
 
 
 def number(value: float, places: int = 3) -> str:
-    return f"{round(value, places) + 0.0:.{places}f}".rstrip("0").rstrip(".")
+    return rows.number(round(value, places), places)
 
 
 def degrees(angle: float, seconds: bool = False) -> str:

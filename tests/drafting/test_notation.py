@@ -1,6 +1,6 @@
 import pytest
 
-from generators.drafting.notation import fit_text, hole_note, size_text
+from generators.drafting.notation import fit_text, hole_note, number, size_text
 from generators.parts.holes import Hole
 from generators.parts.surfaces import Surface
 from generators.standards.threads import Thread
@@ -42,3 +42,10 @@ def test_limits_and_threads_take_the_place_of_a_fit():
 )
 def test_a_hole_note_tells_how_to_make_the_hole(hole, count, lines):
     assert hole_note(hole, count) == lines
+
+
+@pytest.mark.parametrize(
+    ("value", "places", "text"), [(100, 0, "100"), (100, 3, "100"), (2.5, 3, "2.5"), (-1e-5, 3, "0")]
+)
+def test_a_number_loses_only_the_zeros_behind_its_point(value, places, text):
+    assert number(value, places) == text
