@@ -95,3 +95,5 @@ TIN_BRONZE = material("CuSn10P")
 BRASS = material("CuZn39Pb3")
 ALUMINIUM = material("EN AW-6082")
 NBR = material("NBR")
+# A gasket sheet of aramid fibre bound with NBR, at the makers' customary density. It has no designation in a standard.
+FIBRE_SHEET = Material("Compressed fibre sheet", "", 1.8e-6, "#4f7a5c", Family.POLYMER, elastic_modulus=500.0)

@@ -15,7 +15,7 @@ from generators.parts.part import Part, SectionStyle
 from generators.parts.space import Axis
 from generators.parts.surfaces import Surface
 from generators.parts.turned import Corner, Groove, Turned
-from generators.standards.materials import NBR
+from generators.standards.materials import FIBRE_SHEET, NBR
 from generators.standards.preferred import preferred_nearest
 from generators.standards.seals import LipSealSize, cord_size, seal_rating
 
@@ -67,7 +67,7 @@ def gasket(name: str, outside: Sequence[Vertex], opening: Sequence[Vertex], hole
     return Closure(
         part_id(name, "gasket"),
         "Gasket",
-        NBR,
+        FIBRE_SHEET,
         Built(solids),
         tuple(holes),
         designation=phrase("Oil-proof fibre sheet {thickness:g} thick, cut to its cover", thickness=GASKET_THICKNESS),

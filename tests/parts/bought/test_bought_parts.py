@@ -5,16 +5,19 @@ import math
 import pytest
 
 from generators.calc.sheet import Sheet
+from generators.design import Design
 from generators.parts.bought import fittings, screws, seals, springs
 from generators.parts.bought.bearings import bearing_part
 from generators.parts.bought.keys import Key
 from generators.parts.bought.retainers import Circlip, lock_nut, lock_washer, tab_slot
 from generators.parts.bought.shapes import ring
+from generators.parts.built import rectangle
 from generators.parts.holes import BoltCircle, Holes, Spots, evenly
 from generators.parts.part import Part
 from generators.parts.seats import grinding_relief
 from generators.parts.space import Frame, Vector
 from generators.parts.turned import Step, stepped
+from generators.report.parts_list import bom_csv
 from generators.solids.clash import assembly_faults
 from generators.standards import fasteners
 from generators.standards.bearings import bearing, bearings
@@ -116,3 +119,10 @@ def test_bearing_nut_key_circlips_and_seals_sit_on_a_shaft():
     builder.place(lock_washer(nut), clamped)
     builder.place(lock_nut(nut), clamped.advanced(nut.washer_thickness))
     assert faults(builder) == []
+
+
+@pytest.mark.parametrize(("language", "material"), [("en", "Compressed fibre sheet"), ("zh", "压缩纤维板")])
+def test_a_gasket_is_listed_as_fibre_sheet(language, material):
+    gasket = seals.gasket("lid", rectangle((0, 100), (0, 80)), rectangle((10, 90), (10, 70)))
+    listed = bom_csv(Design("Test", Sheet().close(), loose_parts=(gasket,)), language).decode("utf-8-sig")
+    assert material in listed and "NBR" not in listed
