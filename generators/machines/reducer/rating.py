@@ -80,7 +80,9 @@ def rate_reducer(params: ReducerParams, task: Task, plan: Plan, may_cool: bool, 
     meshes = [loads.contacts(plan.pairs, forces, plan.layout, sense) for sense in (1, -1)]
     end_loads = [_rate_shaft(params, plan, index, meshes, sheet, figures) for index in range(len(plan.shafts))]
     sheet.section("Housing")
-    sheet.choose("housing.wall", plan.layout.case.proportions.wall, "mm", "from the centre distance", "delta")
+    # A wall that the file gives is shown with no reason, so one that is set here has been thickened.
+    reason = "thickened to feed the heaviest section" if params.housing.wall else "from the centre distance"
+    sheet.choose("housing.wall", plan.layout.case.proportions.wall, "mm", reason, "delta")
     _check_room(plan, sheet)
     return Rated(plan, power, efficiency, oil, rise, cooler, thermal, tuple(end_loads))
 

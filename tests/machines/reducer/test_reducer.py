@@ -126,7 +126,8 @@ def test_an_open_wall_grows_until_the_castings_have_no_lump(monkeypatch):
     monkeypatch.setattr("generators.subassemblies.housing.body.SELF_FEEDING", 0.0)
     given = duty("helical", 40, 300)
     assert "housing_base.thickest_section" in failed(size("reducer", given | {"housing": {"wall": 6}}))
-    assert values(given)["housing.wall"] > 6
+    wall = size("reducer", given).values["housing.wall"]
+    assert wall.value > 6 and wall.source == "thickened to feed the heaviest section"
 
 
 def test_pinned_sizes_that_are_too_small_fail():
