@@ -1,7 +1,8 @@
 """Which earlier choices to keep: all that still pass, and otherwise those that change the fewest parts.
 
 Every choice is first pinned. If that fails, the choices that the failed checks blame are let go, one at a time, then by
-whole sections, then more and more. Last, each one that was let go is pinned again where the design allows it.
+whole sections, then more and more. Last, each one that was let go is pinned again where the design allows it,
+unless that saves no part and drives another size further from what it was.
 """
 
 import math
@@ -32,6 +33,7 @@ class _Trial:
     """A sizing with the `released` choices open and the others pinned. `blamed` are the keys that its faults name.
 
     `cost` counts the parts to remake, then the parts to buy, then the choices that differ from the earlier ones.
+    `leap` is the greatest factor by which one of those choices has grown or shrunk.
     """
 
     released: frozenset[str]
@@ -39,6 +41,7 @@ class _Trial:
     blamed: tuple[str, ...]
     altered: tuple[str, ...] = ()
     cost: tuple[float, ...] = (math.inf,)
+    leap: float = 1.0
 
 
 def size_keeping(
@@ -112,6 +115,9 @@ class _Search:
                 group = self._sections_of([id]) if by_section else {id}
                 if id in best.altered and len(self._trials) < MOST_TRIALS:
                     best = self._cheapest([best, self._trial(best.released - group)]) or best
+        # A hub that keeps its length at the price of a far larger bore is remade all the same.
+        as_cheap = [each for each in self._trials.values() if self._passes(each) and each.cost[:2] == best.cost[:2]]
+        best = min([best, *as_cheap], key=lambda trial: (trial.leap, trial.cost))
         # What came out as before is as good as kept.
         return self._cheapest([self._trial(best.altered), best]) or best
 
@@ -157,11 +163,21 @@ class _Search:
         altered = tuple(id for id in self._choices if id in released and not self._is_unaltered(id, values.get(id)))
         changes = part_changes(self._earlier, outcome.design)
         cost = (len(changes.remake), len(changes.buy), len(altered))
-        return _Trial(released, outcome, tuple(dict.fromkeys(blamed)), altered, cost)
+        leap = max((_factor(self._earlier.values[id], values.get(id)) for id in altered), default=1.0)
+        return _Trial(released, outcome, tuple(dict.fromkeys(blamed)), altered, cost, leap)
 
     def _is_unaltered(self, id: str, now: Value | None) -> bool:
         field = field_of(self._model, id)
         return bool(now and field and self._is_as_before(id, field, in_code_units(now, field.key.kind)))
+
+
+def _factor(before: Value, now: Value | None) -> float:
+    """The larger of two lengths over the smaller, and 1 for any other choice."""
+    if now and now.unit == "mm" and isinstance(before.value, int | float) and isinstance(now.value, int | float):
+        smaller, larger = sorted((before.value, now.value))
+        if smaller > 0:
+            return larger / smaller
+    return 1.0
 
 
 def _as_typed(before: Value, field: KeyField) -> Any:

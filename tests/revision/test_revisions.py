@@ -1,12 +1,13 @@
 """`--from`: what a revision keeps, and what it tells the shop."""
 
 import json
+import tomllib
 from pathlib import Path
 
 import pytest
 from click.testing import CliRunner
 
-from generators.api import InputError, size
+from generators.api import InputError, example, size
 from generators.cli import gen
 from generators.revision.issue import next_revision
 
@@ -127,3 +128,10 @@ def test_a_folder_that_is_no_earlier_issue_is_refused(tmp_path, damage, words):
 )
 def test_the_next_revision(letter, following):
     assert next_revision(letter) == following
+
+
+def test_a_wheel_that_is_remade_does_not_keep_its_hub_length_at_the_price_of_its_bore(tmp_path):
+    tables, heavier = tomllib.loads(example("gear-pair")), {"duty.torque": 900}
+    revised = size("gear-pair", tables, heavier, earlier=package(size("gear-pair", tables), tmp_path))
+    assert revised.ok
+    assert revised.values["wheel.bore"].value == size("gear-pair", tables, heavier).values["wheel.bore"].value
