@@ -1,10 +1,11 @@
 """A value from a table that was not compared with its source reaches the sheet with the mark."""
 
+import tomllib
 from dataclasses import replace
 
 import pytest
 
-from generators.api import size
+from generators.api import example, size
 from generators.calc.sheet import Sheet
 from generators.elements import clamps
 from generators.elements.bearings.loads import BearingLoad
@@ -82,3 +83,16 @@ def test_the_users_shaft_steel_is_not_credited_to_a_standard():
     rate_shaft("shaft", shaft, [[Load("gear", 100, 1000)]], ShaftDuty(100), sheet, ())
     strength = sheet.close().values["shaft.yield_strength_of_test_bar"]
     assert (strength.source, strength.verified) == (OWN_SOURCE, False)
+
+
+@pytest.mark.parametrize(
+    ("generator", "id"),
+    [
+        ("taper-attachment", "bar.standard_tapers"),
+        ("gear-pair", "pinion.drive_end_yield_strength"),
+        ("reversing-gear", "pinion_shaft.tensile_strength"),
+        ("belt-drive", "motor.shaft_of_usual_frame"),
+    ],
+)
+def test_an_example_marks_the_table_value_that_it_rests_on(generator, id):
+    assert id in marked(size(generator, tomllib.loads(example(generator))).values)

@@ -15,7 +15,8 @@ from generators.language import phrase
 from generators.machines.belt_drive.params import BeltDriveParams
 from generators.machines.formulas import shear_stress, torque_of_power
 from generators.parts.pulleys import keyed_hub_diameter
-from generators.standards.belts import BELT_SECTIONS, motor_frame
+from generators.standards import tables
+from generators.standards.belts import BELT_SECTIONS, MOTOR_TABLE, motor_frame
 from generators.standards.materials import GREY_IRON_200
 from generators.standards.preferred import preferred_nearest, round_up
 
@@ -54,8 +55,10 @@ def size(params: BeltDriveParams, sheet: Sheet) -> SizedDrive:
 
     sheet.section("Shafts")
     least = sheet.derive("driven.least_shaft", shaft_for_torsion, P=motor.power, n=driven.speed)
+    frame = motor_frame(motor.power, motor.speed)
+    sheet.look_up("motor.shaft_of_usual_frame", frame.shaft, "mm", "IEC 60072-1", verified=tables.verified(MOTOR_TABLE))
     bores = (
-        sheet.choose("motor.shaft", motor.shaft or motor_frame(motor.power, motor.speed).shaft, "mm", "IEC 60072-1"),
+        sheet.choose("motor.shaft", motor.shaft or frame.shaft, "mm", "IEC 60072-1"),
         sheet.choose("driven.shaft", driven.shaft or round_up(max(least, 10), 5), "mm", "rounded up"),
     )
     _check_shafts(params, bores, sheet)

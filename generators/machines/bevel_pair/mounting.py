@@ -209,9 +209,11 @@ def _ring(gear: _Gear, count: int, sheet: Sheet) -> Mounting:
 
 def _rate_screws(name: str, joint: flanges.Flange, torque: float, sheet: Sheet) -> None:
     area = threads.coarse(joint.size).stress_area
-    force = sheet.derive(
-        f"{name}_screws.preload", flanges.preload, nu=flanges.PRELOAD, R_p=joint.material.yield_strength, A_s=area
+    steel = joint.material
+    R_p = sheet.look_up(
+        f"{name}_screws.yield_strength", steel.yield_strength, "MPa", steel.source, "R_p", steel.verified
     )
+    force = sheet.derive(f"{name}_screws.preload", flanges.preload, nu=flanges.PRELOAD, R_p=R_p, A_s=area)
     slips = sheet.derive(
         f"{name}_screws.slip_torque",
         flanges.slip_torque,

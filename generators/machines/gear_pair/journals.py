@@ -52,9 +52,19 @@ def pinned_drive_end(name: str, pinned: DriveEndKeys, journals: Journals) -> Jou
 
 
 def size_drive_end(
-    name: str, pinned: DriveEndKeys, journals: Journals, torque: float, steel: GearSteel, sheet: Sheet, cure: Cure
+    name: str,
+    pinned: DriveEndKeys,
+    journals: Journals,
+    torque: float,
+    steel: GearSteel,
+    sheet: Sheet,
+    cure: Cure,
+    given_yield: float | None = None,
 ) -> Journals:
-    """Of teeth cut on their shaft and driven through a coupling: the plainest end whose keys hold."""
+    """Of teeth cut on their shaft and driven through a coupling: the plainest end whose keys hold.
+
+    `given_yield` is the user's yield strength, in place of the steel's.
+    """
     allowed = allowable_pressure(material(steel.stock))
 
     def holds(end: Journals, sheet: Sheet) -> bool:
@@ -71,7 +81,10 @@ def size_drive_end(
     sheet.choose(f"{name}.drive_end_length", end.drive_length, "mm", "the plainest end whose keys hold", "l")
     sheet.choose(f"{name}.drive_end_keys", end.keys, "", "the plainest end whose keys hold")
     stress = sheet.derive(f"{name}.drive_end_shear_stress", shear_stress, T=torque, d=end.drive_end)
-    limit = SHEAR_TO_YIELD * steel.yield_strength
+    strength = given_yield or sheet.look_up(
+        f"{name}.drive_end_yield_strength", steel.yield_strength, "MPa", steel.source, "R_p", steel.verified
+    )
+    limit = SHEAR_TO_YIELD * strength
     sheet.check(f"{name}.drive_end", stress, "<=", limit, "MPa", cure, CheckKind.STRENGTH)
     holds(end, sheet)
     return end

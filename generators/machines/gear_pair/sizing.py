@@ -191,8 +191,7 @@ def _seats(params: GearPairParams, pair: GearPair, duty: Duty | None, sheet: She
                 cure = [increase("pair.module"), increase("pair.teeth"), change(f"{gear.name}.material")]
                 if seat.diameter < greatest_journal(gear.root_diameter):
                     cure.insert(0, increase(f"{gear.name}.journal_diameter"))
-                steel = replace(steel, yield_strength=member.yield_strength or steel.yield_strength)
-                seat = size_drive_end(gear.name, member, seat, torque, steel, sheet, cure)
+                seat = size_drive_end(gear.name, member, seat, torque, steel, sheet, cure, member.yield_strength)
         seats.append(seat)
     return seats[0], seats[1]
 

@@ -143,7 +143,8 @@ def _rate_roller(gear: ReversingGear, force: float, sheet: Sheet) -> None:
     sheet.check("roller_pin.pressure", pressure, "<=", PIN_PRESSURE, "MPa", CURE, CheckKind.WEAR)
     arm = gear.pinion_gap + length / 2
     stress = sheet.derive("roller_pin.stress", f.shaft_stress, M=force * arm, T=0.0, d=gear.roller_pin)
-    sheet.check("roller_pin.bending", stress, "<=", _allowable_bending(gear), "MPa", CURE, CheckKind.STRENGTH)
+    allowable = _allowable_bending("roller_pin", gear, sheet)
+    sheet.check("roller_pin.bending", stress, "<=", allowable, "MPa", CURE, CheckKind.STRENGTH)
 
 
 def _rate_pinion_shaft(gear: ReversingGear, tooth_force: float, roller_force: float, sheet: Sheet) -> None:
@@ -155,7 +156,8 @@ def _rate_pinion_shaft(gear: ReversingGear, tooth_force: float, roller_force: fl
     sheet.solved("pinion_shaft.moment", moment, "N*mm", "of both forces, at the bush's flange", "M")
     torque = tooth_force * gear.meshes.internal.pinion.reference_diameter / 2
     stress = sheet.derive("pinion_shaft.stress", f.shaft_stress, M=moment, T=torque, d=way.journal)
-    sheet.check("pinion_shaft.bending", stress, "<=", _allowable_bending(gear), "MPa", CURE, CheckKind.STRENGTH)
+    allowable = _allowable_bending("pinion_shaft", gear, sheet)
+    sheet.check("pinion_shaft.bending", stress, "<=", allowable, "MPa", CURE, CheckKind.STRENGTH)
     force = math.hypot(tooth_force, roller_force)
     pressure = sheet.derive("bush.edge_pressure", f.edge_pressure, F=force, M=moment, d=way.journal, L=way.bush_length)
     sheet.look_up("bush.allowable_pressure", BUSH_PRESSURE, "MPa", CUSTOMARY, "[p]", verified=False)
@@ -177,5 +179,9 @@ def _rate_fixings(gear: ReversingGear, tooth_force: float, load: Load, sheet: Sh
     rate_key("disc_key", key.seat, key.length, torque, allowable, sheet, (increase("disc.bore"), *CURE))
 
 
-def _allowable_bending(gear: ReversingGear) -> float:
-    return BENDING_SHARE * material(gear.pinion_steel.stock).tensile_strength
+def _allowable_bending(name: str, gear: ReversingGear, sheet: Sheet) -> float:
+    steel = material(gear.pinion_steel.stock)
+    strength = sheet.look_up(
+        f"{name}.tensile_strength", steel.tensile_strength, "MPa", steel.source, "R_m", steel.verified
+    )
+    return BENDING_SHARE * strength

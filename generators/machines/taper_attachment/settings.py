@@ -15,6 +15,7 @@ from generators.machines.taper_attachment.proportions import Attachment
 from generators.parts.gearing.rows import angle
 from generators.standards import tables
 
+TAPER_TABLE = "tapers"
 GAUGE_LENGTH = 100.0  # of carriage travel, over which a dial gauge reads the slide
 
 
@@ -41,8 +42,11 @@ def show_settings(params: TaperParams, attachment: Attachment, sheet: Sheet) -> 
             "work.reach", work.length, "<=", attachment.travel, "mm", increase("taper.length"), CheckKind.REQUIREMENT
         )
 
+    tapers = tables.rows(TAPER_TABLE, StandardTaper)
+    ratios = tuple(taper.length for taper in tapers)
+    sheet.look_up("bar.standard_tapers", ratios, "", tables.source(TAPER_TABLE), verified=tables.verified(TAPER_TABLE))
     rows = []
-    for taper in tables.rows("tapers", StandardTaper):
+    for taper in tapers:
         if (alpha := float(f.bar_angle(1, 0, taper.length))) <= attachment.swivel:
             readings = round(attachment.pointer_end * alpha, 2), round(GAUGE_LENGTH * math.tan(alpha), 4)
             rows.append((Verbatim(taper.name), Verbatim(f"1:{taper.length:g}"), angle(alpha), *readings))

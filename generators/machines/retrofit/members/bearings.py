@@ -53,7 +53,7 @@ def rate(name: str, id: str, bearing: Bearing, drive: Drive, sheet: Sheet) -> Li
         sheet.unused(
             f"{name}.bore", phrase("The bore of a {number} is {bore:g} mm.", number=Verbatim(row.number), bore=row.bore)
         )
-        rating = sheet.look_up(f"{id}.dynamic_rating", row.dynamic_rating, "N", row.source, "C")
+        rating = sheet.look_up(f"{id}.dynamic_rating", row.dynamic_rating, "N", row.source, "C", row.verified)
         exponent, allowed = life_exponent(row), min(allowed, float(f.rim_speed(row.bore, row.oil_speed)))
     else:
         assert bearing.kind and bearing.rating
