@@ -21,8 +21,6 @@ class CordSize:
     width: float
     static_depth: float
     sliding_depth: float
-    face_width: float
-    face_depth: float
 
 
 @dataclass(frozen=True)

@@ -1,6 +1,5 @@
 """Lip seals, O-rings and gaskets as installed."""
 
-import itertools
 import math
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
@@ -90,33 +89,6 @@ class RadialSeal:
         return Groove(self.seat, self.floor, middle - self.width / 2, self.width, surface)
 
 
-@dataclass(frozen=True)
-class FaceSeal:
-    """An O-ring in a groove of a flat face. The part's origin is on that face, and its z points into the groove."""
-
-    part: Part
-    inside: float
-    outside: float
-    depth: float
-
-    def grooved(self, body: Turned, level: float) -> Turned:
-        """`body` with the groove cut into its face at z = `level`."""
-        for index, (here, there) in enumerate(itertools.pairwise((*body.corners, body.corners[0]))):
-            low, high = sorted((here.diameter, there.diameter))
-            if math.isclose(here.z, level) and here.z == there.z and low < self.inside and self.outside < high:
-                outward = there.diameter > here.diameter
-                near, far = (self.inside, self.outside) if outward else (self.outside, self.inside)
-                floor = here.z + (self.depth if outward else -self.depth)
-                cut = (
-                    Corner(near, here.z),
-                    Corner(near, floor, surface=Surface(roughness=GROOVE_FINISH)),
-                    Corner(far, floor),
-                    Corner(far, here.z, surface=Surface(roughness=here.surface.roughness)),
-                )
-                return replace(body, corners=(*body.corners[: index + 1], *cut, *body.corners[index + 1 :]))
-        raise ValueError(f"no face at {level:g} holds a groove from {self.inside:g} to {self.outside:g}")
-
-
 def radial_seal(
     seat: float, in_bore: bool = False, sliding: bool = False, cord: float | None = None, pressure: float = 0.0
 ) -> RadialSeal:
@@ -145,16 +117,6 @@ def radial_seal(
         gb_designation=Verbatim(part.gb_designation + rings),
     )
     return RadialSeal(part, seat, floor, round(size.width + 2 * back_up, 9))
-
-
-def face_seal(inside: float, cord: float | None = None) -> FaceSeal:
-    """In a groove whose inner wall has the diameter `inside`."""
-    size = cord_size(inside, cord)
-    outside = round(inside + 2 * size.face_width, 9)
-    width, blend = _squeezed(size.cord, size.face_depth)
-    body = ring(outside - 2 * width, outside, 0, size.face_depth, blend)
-    part = _o_ring(part_id("face-o-ring", inside, outside), outside - 2 * size.cord, size.cord, body, "face-o-ring")
-    return FaceSeal(part, inside, outside, size.face_depth)
 
 
 def _squeezed(cord: float, depth: float) -> tuple[float, Fillet]:

@@ -1,4 +1,4 @@
-"""Compression springs and balls."""
+"""Compression and wave springs."""
 
 import math
 
@@ -6,7 +6,7 @@ from generators.language import Verbatim, phrase
 from generators.parts.bought.shapes import disc_volume, part_id, ring
 from generators.parts.outline import Fillet
 from generators.parts.part import Part, SectionStyle
-from generators.standards.materials import BEARING_STEEL, SPRING_STEEL
+from generators.standards.materials import SPRING_STEEL
 
 WAVE_SHARE = 0.2  # of a wave spring's envelope that is steel
 
@@ -37,19 +37,4 @@ def wave_spring(bore: float, outside: float, height: float, force: float) -> Par
         designation=phrase("For a bore of Ø{outside:g}, {force:.0f} N at a height of {height:g}", **sizes),
         section_style=SectionStyle.ENVELOPE,
         mass=WAVE_SHARE * (disc_volume(outside, height) - disc_volume(bore, height)) * SPRING_STEEL.density,
-    )
-
-
-def ball(diameter: float) -> Part:
-    """About its centre."""
-    radius = diameter / 2
-    return Part(
-        part_id("ball", diameter),
-        "Ball",
-        BEARING_STEEL,
-        ring(0, diameter, -radius, radius, Fillet(radius)),
-        designation=Verbatim(f"ISO 3290-1 - {diameter:g} G20"),
-        gb_designation=Verbatim(f"GB/T 308.1 {diameter:g} G20"),
-        section_style=SectionStyle.UNCUT,
-        mass=math.pi / 6 * diameter**3 * BEARING_STEEL.density,
     )

@@ -1,7 +1,5 @@
 """Bought parts build, and sit in the holes and grooves that come with them."""
 
-import math
-
 import pytest
 
 from generators.calc.sheet import Sheet
@@ -37,7 +35,6 @@ def faults(builder):
     "part",
     [
         screws.set_screw(6, 9),
-        springs.ball(8),
         springs.compression_spring(1, 8, 25, 18.5, 8),
         fittings.eye_bolt(1).part,
         fittings.eye_bolt(4000).part,
@@ -50,10 +47,6 @@ def test_part_is_one_valid_solid_no_heavier_than_twice_its_envelope(part):
     solid = solid_of(part)
     assert solid.isValid() and len(solid.Solids()) == 1
     assert 0.2 < part.mass / (solid.Volume() * part.material.density) < 2
-
-
-def test_ball_is_a_sphere():
-    assert solid_of(springs.ball(8)).Volume() == pytest.approx(math.pi / 6 * 8**3)
 
 
 def test_every_bearing_and_lip_seal_has_its_catalogue_envelope():
@@ -81,8 +74,8 @@ def test_screws_of_one_designation_are_one_part():
     assert screws.screw_joint(8, 18, C45).part == screws.screw_joint(8, 11, C45, counterbored=False).part
 
 
-def test_screws_dowels_fittings_and_face_seal_sit_in_a_covered_block():
-    builder, gasket = AssemblyBuilder(), seals.face_seal(100)
+def test_screws_dowels_and_fittings_sit_in_a_covered_block():
+    builder = AssemblyBuilder()
     joints = [(screws.screw_joint(8, 15, GREY_IRON_250), 0.0), (screws.dowel_joint(8, 15), 1.0)]
     cover_holes, block_holes = [], []
     for joint, angle in joints:
@@ -94,10 +87,9 @@ def test_screws_dowels_fittings_and_face_seal_sit_in_a_covered_block():
     for index, fitting in enumerate((*underneath, fittings.eye_bolt(200))):
         pattern = Spots(((-60 + 40 * index, -20),), -40, 1)
         block_holes.append(Holes("Hole", fitting.hole, pattern))
-        builder.place_each(fitting.part, fitting.frames(pattern, TILTED))
-    builder.place(Part("cover", "Cover", C45, gasket.grooved(ring(0, 170, 0, 15), 0), tuple(cover_holes)), TILTED)
+        builder.place_each(fitting.part, [TILTED.carry(each) for each in fitting.frames(pattern)])
+    builder.place(Part("cover", "Cover", C45, ring(0, 170, 0, 15), tuple(cover_holes)), TILTED)
     builder.place(Part("block", "Block", GREY_IRON_250, ring(0, 170, -40, 0), tuple(block_holes)), TILTED)
-    builder.place(gasket.part, TILTED)
     assert faults(builder) == []
 
 
