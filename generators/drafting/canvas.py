@@ -196,18 +196,14 @@ class Canvas:
         self._lead(self._notes, f"the note {' '.join(lines[:1])}", anchors, offer, EDGE | STROKE | AXIS)
         self.state([*states, *map(DatumReference, datum_letters(tolerances))])
 
-    def roughness(
-        self, anchors: Sequence[Anchor], value: float | None, states: Iterable[Statement] = (), machined: bool = True
-    ) -> None:
+    def roughness(self, anchors: Sequence[Anchor], value: float | None, machined: bool = True) -> None:
         offer = functools.partial(leaders.roughness_placements, roughness=value, machined=machined)
         self._lead(self._symbols, Verbatim("a roughness symbol"), anchors, offer)
-        self.state(states)
 
     def tolerance(
         self,
         anchors: Sequence[Anchor],
         tolerances: Sequence[Tolerance],
-        states: Iterable[Statement] = (),
         roughness: float | None = None,
         process: str = "",
     ) -> None:
@@ -217,14 +213,14 @@ class Canvas:
             leaders.frame_placements, frames=tolerance_frames(tolerances), roughness=roughness, process=process
         )
         self._lead(self._symbols, Verbatim("a tolerance frame"), anchors, offer)
-        self.state([*states, *map(DatumReference, datum_letters(tolerances))])
+        self.state(map(DatumReference, datum_letters(tolerances)))
 
-    def datum(self, anchors: Sequence[Anchor], letter: str, states: Iterable[Statement] = ()) -> None:
+    def datum(self, anchors: Sequence[Anchor], letter: str) -> None:
         """A datum that is the surface itself."""
         self._lead(
             self._symbols, f"datum {letter}", anchors, functools.partial(leaders.datum_placements, letter=letter)
         )
-        self.state([*states, Datum(letter)])
+        self.state([Datum(letter)])
 
     def state(self, statements: Iterable[Statement]) -> None:
         """Record what marks of the caller's own say."""

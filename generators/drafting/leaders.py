@@ -61,10 +61,10 @@ def along(start: Point, end: Point, normal: Point) -> list[Anchor]:
     return [Anchor(step(start, (end[0] - start[0], end[1] - start[1]), share), normal) for share in shares]
 
 
-def round_about(centre: Point, radius: float, inward: bool = False) -> list[Anchor]:
+def round_about(centre: Point, radius: float) -> list[Anchor]:
     """Anchors on a circle, clear of its centre lines."""
     angles = [math.radians(angle) for angle in (60, 120, 300, 240, 35, 145, 325, 215)]
-    return [Anchor(polar(centre, radius, angle), polar((0, 0), -1 if inward else 1, angle)) for angle in angles]
+    return [Anchor(polar(centre, radius, angle), polar((0, 0), 1, angle)) for angle in angles]
 
 
 def note_placements(

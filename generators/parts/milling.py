@@ -18,9 +18,9 @@ def grid(us: Iterable[float], vs: Iterable[float]) -> tuple[Point, ...]:
     return tuple((u, v) for u in us for v in rows)
 
 
-def thread_for_made_screw(thread: Thread, depth: float, through: bool = True) -> Hole:
+def thread_for_made_screw(thread: Thread, depth: float) -> Hole:
     """A made screw is modelled at its major diameter, so the hole that it runs in is too."""
-    return Hole(thread.major, depth, through=through, flat=not through, thread=thread, thread_depth=depth)
+    return Hole(thread.major, depth, through=True, thread=thread, thread_depth=depth)
 
 
 def threaded_end(axis: Axis, thread: Thread, start: float, end: float) -> Cylinder:

@@ -182,8 +182,8 @@ class _Candidates:
             return [AxialPosition(*max(side.seen, key=lambda point: point[1]), inside, round(side.normal[0]))]
         return [AxialPosition(*end, inside) for end in (side.start, side.end) if end[0] in self.profile.levels]
 
-    def _at(self, z: float, radius: float, inside: bool = False) -> AxialPosition:
-        return self.positions.get(round(z, PLACES), AxialPosition(z, radius, inside))
+    def _at(self, z: float, radius: float) -> AxialPosition:
+        return self.positions.get(round(z, PLACES), AxialPosition(z, radius, False))
 
     def _in(self, groove: TurnedGroove, z: float) -> AxialPosition:
         return AxialPosition(z, groove.seat, groove.floor > groove.seat)

@@ -32,8 +32,8 @@ class Fitting:
     seat: float
     head: float
 
-    def frames(self, pattern: Pattern, owner: Frame | None = None) -> list[Frame]:
-        return [(owner or Frame()).carry(mouth.advanced(self.seat)) for mouth in pattern.mouths()]
+    def frames(self, pattern: Pattern) -> list[Frame]:
+        return [mouth.advanced(self.seat) for mouth in pattern.mouths()]
 
 
 def plug(thread: str, wall: float | None = None, spot_faced: bool = True) -> Fitting:

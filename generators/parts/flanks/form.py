@@ -14,6 +14,7 @@ Array = NDArray[np.float64]
 # Radius, angle and z at (u, v), both from 0 to 1: u climbs the tooth and v runs along it. Arguments broadcast.
 Patch = Callable[[Array, Array], tuple[Any, Any, Any]]
 
+BISECTIONS = 44
 # A patch runs this far past its blank, in modules, so that the blank's faces trim it.
 OVERRUN = 0.05
 # Two fillets leave at least this much of the root between them, in modules.
@@ -50,10 +51,10 @@ def between(start: Any, end: Any, share: Any) -> Any:
     return start + (end - start) * share
 
 
-def bisected(reached: Callable[[Any], Any], short: Any, far: Any, steps: int = 44) -> Any:
+def bisected(reached: Callable[[Any], Any], short: Any, far: Any) -> Any:
     """Where `reached` turns true on the way from `short` to `far`. Takes floats, or arrays of many searches."""
     step = far - short
-    for _ in range(steps):
+    for _ in range(BISECTIONS):
         step = step / 2
         short = short + step * np.logical_not(reached(short + step))
     return short + step / 2

@@ -16,6 +16,7 @@ from generators.parts.teeth import InvoluteTeeth
 # Radius, and angle from the middle of the tooth, along a stretch of the transverse profile.
 Profile = Callable[[Any], tuple[Any, Any]]
 
+CONTOUR_CHORD = 5e-4  # mm, by which a side of the contour may leave the true curve
 # A sharp tool would leave a fillet of no length where its corner runs on the pitch line. In modules.
 LEAST_ROUNDING = 0.02
 
@@ -53,13 +54,13 @@ def half_tooth(teeth: InvoluteTeeth, chord: float = 5e-4) -> Array:
     return np.vstack([fillet, working[1:]])
 
 
-def contour(teeth: InvoluteTeeth, chord: float = 5e-4) -> Array:
+def contour(teeth: InvoluteTeeth) -> Array:
     """The closed transverse outline at mid-face as anticlockwise rows of x and y. The first is not repeated."""
-    radii, angles = half_tooth(teeth, chord).T
+    radii, angles = half_tooth(teeth, CONTOUR_CHORD).T
     pitch = math.tau / teeth.teeth
 
     def arc(radius: float, start: float, end: float) -> Array:
-        count = math.ceil((end - start) / math.sqrt(8 * chord / radius))
+        count = math.ceil((end - start) / math.sqrt(8 * CONTOUR_CHORD / radius))
         return radius * np.exp(1j * np.linspace(start, end, count + 1)[1:-1])
 
     flank = radii * np.exp(1j * angles)

@@ -87,7 +87,6 @@ class _Path:
         faces, crossings = [], [[(arcs[0].edge, True)], [(arcs[-1].edge, True)]]
         for index, (number, sweep) in enumerate(self.sweeps):
             start, end = arcs[index].edge, arcs[index + 1].edge
-            # Whole turns are taken off, so that every face starts within the first period of its surface.
             near_side, far_side = (bank.flank.side(bank.copy, number, sweep, bank.angle) for bank in (near, far))
             if index == 0 and self.merged[0]:
                 crossings[0] = [*near_side, (end, True), *backwards(far_side)]

@@ -110,7 +110,7 @@ class FittedFlank:
         """The curve along a face of the blank, in two pieces if it crosses the top of the fillet."""
         spots = [start, end]
         if (start.u - 1) * (end.u - 1) < 0:
-            spots.insert(1, Spot(1, self._crossing(segment, start, end)))
+            spots.insert(1, Spot(1, self._crossing(segment)))
         return [self.trace(segment, *ends) for ends in itertools.pairwise(spots)]
 
     def trace(self, segment: Segment | None, start: Spot, end: Spot, t: Array | None = None) -> Trace:
@@ -163,7 +163,7 @@ class FittedFlank:
                 break
         return u, v, abs(miss)
 
-    def _crossing(self, segment: Segment, start: Spot, end: Spot) -> float:
+    def _crossing(self, segment: Segment) -> float:
         """The v at which the top of the fillet passes through a face."""
         v = self._grid[1]
         for _ in range(5):
