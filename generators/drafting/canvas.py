@@ -27,13 +27,12 @@ from generators.drafting.marks import (
     bounds,
     dot,
     step,
-    towards,
 )
 from generators.drafting.notation import degrees, free_size, number
 from generators.drafting.placer import AXIS, BODY, EDGE, STROKE, Placement, Placer
 from generators.drafting.symbols import tolerance_frames
 from generators.language import Verbatim, translate
-from generators.parts.outline import Point
+from generators.parts.outline import Point, towards
 from generators.parts.surfaces import Tolerance
 
 Placements = Callable[[], Iterable[Placement]]

@@ -8,9 +8,9 @@ from dataclasses import replace
 import numpy as np
 from numpy.typing import NDArray
 
-from generators.drafting.marks import Arc, Line, Mark, dot, polar, step, towards
+from generators.drafting.marks import Arc, Line, Mark, dot, polar, step
 from generators.parts.flanks.involute import contour
-from generators.parts.outline import Point
+from generators.parts.outline import Point, towards
 from generators.parts.part import Part
 from generators.parts.slots import Spline
 from generators.parts.space import Vector, X, Z

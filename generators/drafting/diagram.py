@@ -8,10 +8,11 @@ from generators.drafting.block import block_of
 from generators.drafting.frame import PAPERS, Heading
 from generators.drafting.layout import Content, arrange
 from generators.drafting.lettering import written
-from generators.drafting.marks import Arc, Hatch, Layer, Line, Mark, towards
+from generators.drafting.marks import Arc, Hatch, Layer, Line, Mark
 from generators.drafting.page import Page, pages
 from generators.drafting.symbols import arrow
 from generators.language import translate
+from generators.parts.outline import towards
 
 _LAYERS = {Pen.THICK: Layer.OUTLINE, Pen.THIN: Layer.THIN, Pen.CENTRE: Layer.CENTRE, Pen.DASHED: Layer.HIDDEN}
 

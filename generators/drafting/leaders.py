@@ -22,11 +22,10 @@ from generators.drafting.marks import (
     moved,
     polar,
     step,
-    towards,
 )
 from generators.drafting.placer import Placement
 from generators.drafting.symbols import CELL, PEN, arrow, datum_box, datum_triangle, roughness_symbol
-from generators.parts.outline import Point
+from generators.parts.outline import Point, towards
 
 _LENGTHS = (7, 10, 14, 18, 23, 29, 36, 44, 54, 66, 80, 100, 125, 155, 190, 240)
 _SLANTS = [

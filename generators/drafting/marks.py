@@ -7,6 +7,7 @@ from enum import Enum
 from typing import NamedTuple
 
 from generators.parts.outline import Point
+from generators.parts.outline import towards as towards
 
 TEXT_HEIGHT = 2.5  # of capitals, ISO 3098
 HEADING_HEIGHT = 3.5
@@ -166,11 +167,6 @@ def step(point: Point, direction: Point, distance: float) -> Point:
 
 def dot(first: Point, second: Point) -> float:
     return first[0] * second[0] + first[1] * second[1]
-
-
-def towards(start: Point, end: Point) -> Point:
-    length = math.dist(start, end)
-    return (end[0] - start[0]) / length, (end[1] - start[1]) / length
 
 
 def around(points: Iterable[Point]) -> Box:

@@ -5,6 +5,7 @@ import math
 from generators.language import Verbatim, phrase
 from generators.parts.gearing import rows
 from generators.parts.holes import Hole
+from generators.parts.outline import Chamfer, Fillet, Relief
 from generators.parts.surfaces import Surface
 from generators.standards.fits import deviations
 
@@ -24,6 +25,16 @@ def degrees(angle: float, seconds: bool = False) -> str:
 def free_size(value: float) -> str:
     """A size under the general tolerance. It has hundredths only where these are meant, and never thousandths."""
     return number(value, 2 if abs(value - round(value, 2)) < 2e-4 else 1)
+
+
+def blend_text(blend: Chamfer | Fillet | Relief) -> Verbatim:
+    match blend:
+        case Chamfer():
+            return Verbatim(f"{free_size(blend.size)}×45°")
+        case Fillet():
+            return Verbatim(f"R{free_size(blend.radius)}")
+        case Relief():
+            return Verbatim(f"DIN 509-E{number(blend.radius)}×{number(blend.depth)}")
 
 
 def scale_text(scale: float) -> str:

@@ -16,12 +16,12 @@ from generators.drafting.canvas import Canvas, Length
 from generators.drafting.clearings import hatched_around_text, loops_of, spoilt_figures
 from generators.drafting.leaders import along
 from generators.drafting.lettering import plain
-from generators.drafting.marks import HEADING_HEIGHT, Box, Dimension, Layer, Line, Mark, around, dot, step, towards
+from generators.drafting.marks import HEADING_HEIGHT, Box, Dimension, Layer, Line, Mark, around, dot, step
 from generators.drafting.notation import number
 from generators.drafting.placer import Placement
 from generators.drafting.symbols import PEN, arrow
 from generators.language import Verbatim, phrase
-from generators.parts.outline import Point
+from generators.parts.outline import Point, towards
 from generators.parts.space import Vector
 from generators.solids.projection.camera import Camera
 from generators.solids.projection.curves import CircleArc, curves
@@ -30,6 +30,8 @@ from generators.solids.projection.scene import Picture
 
 SQUARE = 1e-6  # of a cosine
 _MARK_ROOM = 11.0  # that the arrow and letter of a cutting plane take
+# ISO 128-3 leaves out the letters that pass for figures; X, Y and Z head the hole tables.
+LETTERS = tuple(letter for letter in string.ascii_uppercase if letter not in "IOQXYZ")
 
 
 def square_to(one: Vector, other: Vector) -> bool:
@@ -303,7 +305,6 @@ def overall(points: Array, sides: Iterable[Point]) -> list[Length]:
 
 
 def letters(taken: Collection[str] = ()) -> Iterator[str]:
-    """Names for views. ISO 128-3 leaves out the letters that pass for figures; X, Y and Z head the hole tables."""
-    usable = [letter for letter in string.ascii_uppercase if letter not in "IOQXYZ"]
-    doubled: Sequence[str] = [first + second for first in usable for second in usable]
-    return (name for name in (*usable, *doubled) if name not in taken)
+    """Names for views."""
+    doubled: Sequence[str] = [first + second for first in LETTERS for second in LETTERS]
+    return (name for name in (*LETTERS, *doubled) if name not in taken)

@@ -54,7 +54,7 @@ def blended(points: Sequence[Point], blends: Sequence[Blend]) -> list[Edge]:
         following = corners[(i + 1) % count]
         start = path[-1][2] if path else points[i]
         end = following[0][0] if following else points[(i + 1) % count]
-        side = _towards(points[i], points[(i + 1) % count])
+        side = towards(points[i], points[(i + 1) % count])
         length = (end[0] - start[0]) * side[0] + (end[1] - start[1]) * side[1]
         if length < -SLACK:
             raise ValueError(f"the blends of the side from {points[i]} run into each other")
@@ -82,7 +82,7 @@ def flattened(edges: Sequence[Edge], step: float = math.radians(5)) -> list[Poin
 def _blend(before: Point, corner: Point, after: Point, blend: Blend) -> list[tuple[Point, Point | None, Point]]:
     if blend in (None, Chamfer(0), Fillet(0)):
         return []
-    back, on = _towards(corner, before), _towards(corner, after)
+    back, on = towards(corner, before), towards(corner, after)
     cosine = back[0] * on[0] + back[1] * on[1]
     if cosine < -1 + 1e-12:  # a straight side has no corner to blend
         return []
@@ -120,6 +120,6 @@ def _blend(before: Point, corner: Point, after: Point, blend: Blend) -> list[tup
     return [(e, None, d), (d, None, c), (c, b, a)]
 
 
-def _towards(start: Point, end: Point) -> Point:
+def towards(start: Point, end: Point) -> Point:
     length = math.dist(start, end)
     return (end[0] - start[0]) / length, (end[1] - start[1]) / length

@@ -194,11 +194,16 @@ def motor_key(frame: MotorFrame) -> tuple[Key, float]:
     return Key(frame.shaft, length), -(frame.shaft_length + length) / 2
 
 
+def foot_height(frame: MotorFrame) -> int:
+    """The thickness of the feet of `induction_motor`."""
+    return round(0.14 * frame.height)
+
+
 def induction_motor(frame: MotorFrame, power: float, speed: float) -> Part:
     """The shaft's shoulder is at z = 0 with the body beyond it. The feet lie towards -x."""
     half, pad = frame.foot_across / 2, 1.5 * frame.foot_hole
     along = frame.foot_set_back, frame.foot_set_back + frame.foot_along
-    top = -frame.height + round(0.14 * frame.height)
+    top = -frame.height + foot_height(frame)
     feet = rectangle((-frame.height, top), (-half - pad, half + pad))
     rounded = (0.1 * frame.diameter,) * 2
     solids = (

@@ -87,14 +87,14 @@ def bearing_seat(diameter: float, fit: str, *, datum: str = "", datums: str = ""
 
     A thin ring takes the form of its seat. Bearing makers ask for half of the grade next finer than the fit's.
     """
-    finer = _grade_of(fit) - 1
+    finer = grade_of(fit) - 1
     frames = _cylindrical(diameter, finer) + (run_out(fits.tolerance(diameter, finer), datums) if datums else ())
     return Surface(fit, roughness=0.8 if finer > 4 else 0.4, datum=datum, tolerances=frames)
 
 
 def bearing_bore(diameter: float, fit: str, *, datum: str = "", datums: str = "") -> Surface:
     """The seat of a bearing's outer ring. It is the `datum` of that letter, or is coaxial with `datums`."""
-    finer = _grade_of(fit) - 1
+    finer = grade_of(fit) - 1
     frames = _cylindrical(diameter, finer)
     if datums:
         frames += (Tolerance(Characteristic.COAXIALITY, fits.tolerance(diameter, finer), datums),)
@@ -129,5 +129,5 @@ def _cylindrical(diameter: float, grade: int) -> tuple[Tolerance, ...]:
     return (Tolerance(Characteristic.CYLINDRICITY, round(zone + 1e-9, 3 if zone > 0.003 else 4)),)
 
 
-def _grade_of(fit: str) -> int:
+def grade_of(fit: str) -> int:
     return int(re.sub(r"\D", "", fit))

@@ -8,7 +8,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from generators.parts.built import Bore, Built, Cylinder, Prism
-from generators.parts.holes import Holes, Radial
+from generators.parts.holes import Hole, Holes, Radial
 from generators.parts.outline import Edge, Fillet, Point, blended
 from generators.parts.part import Feature, Part
 from generators.parts.slots import Keyway, Spline, TSlots
@@ -124,7 +124,7 @@ def _holes(holes: Holes) -> list[Revolved]:
         # The bore that it breaks into curves away from the drill's rim.
         bore = holes.pattern.diameter / 2 - depth
         depth += OVERRUN + max(bore, 0) - math.sqrt(max(max(bore, 0) ** 2 - radius**2, 0))
-    point = 0.0 if hole.through or hole.flat else radius / math.tan(DRILL_POINT / 2)
+    point = point_depth(hole)
     mouth = [(radius, -OVERRUN)]
     if hole.counterbore:
         wide, deep = hole.counterbore
@@ -233,3 +233,8 @@ def _outline(*points: Point, arcs: dict[int, Point] | None = None) -> tuple[Edge
 
 def _polar(radius: float, angle: float) -> Point:
     return radius * math.cos(angle), radius * math.sin(angle)
+
+
+def point_depth(hole: Hole) -> float:
+    """How far the drill's point goes beyond the hole's depth."""
+    return 0.0 if hole.through or hole.flat else hole.diameter / 2 / math.tan(DRILL_POINT / 2)

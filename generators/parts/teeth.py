@@ -7,7 +7,7 @@
 import math
 from dataclasses import dataclass
 
-from generators.calc.maths import Real
+from generators.calc.maths import Real, inv
 from generators.elements.gears.shaper import Shaper
 from generators.elements.worms.pair import WormForm
 from generators.elements.worms.profile import AxialProfile
@@ -74,11 +74,7 @@ class InvoluteTeeth:
     def half_thickness(self, pressure_angle: float) -> float:
         """Half the angle that a tooth fills, on the circle where its transverse pressure angle is this."""
         at_reference = (math.pi / 2 + 2 * self.shift * math.tan(self.pressure_angle)) / self.teeth
-        return at_reference + self.side * (_involute(self.transverse_pressure_angle) - _involute(pressure_angle))
-
-
-def _involute(angle: float) -> float:
-    return math.tan(angle) - angle
+        return at_reference + self.side * float(inv(self.transverse_pressure_angle) - inv(pressure_angle))
 
 
 @dataclass(frozen=True)
@@ -123,6 +119,10 @@ class WormMesh:
         if self.form is WormForm.ZA:
             return math.atan(math.tan(self.pressure_angle) * math.cos(self.lead_angle))
         return self.pressure_angle
+
+    @property
+    def worm_tip_diameter(self) -> float:
+        return self.worm_diameter + 2 * self.module
 
     @property
     def worm_root_diameter(self) -> float:

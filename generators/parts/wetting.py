@@ -92,7 +92,7 @@ def _teeth(frame: Frame, teeth: Teeth) -> Band:
             inner, outer = sorted((teeth.root_diameter / 2, teeth.tip_diameter / 2))
             return Band(frame, inner, outer, teeth.start, teeth.start + teeth.width)
         case WormThread(mesh=mesh):
-            tip = mesh.worm_diameter / 2 + mesh.module
+            tip = mesh.worm_tip_diameter / 2
             return Band(frame, mesh.worm_root_diameter / 2, tip, teeth.start, teeth.start + teeth.length)
         case WheelTeeth():
             start = teeth.middle - teeth.width / 2

@@ -10,6 +10,7 @@ from generators.calc.records import Check, Origin
 from generators.errors import refusal
 from generators.package.results import RESULTS, read_results
 from generators.report.wording import check_texts, quantity_text, utilisation_text
+from generators.standards.gear_materials import frozen
 
 GROUPS = ("inputs", "sizes", "checks", "parts", "other")
 Row = Mapping[str, Any]
@@ -84,9 +85,6 @@ def _if_changed(
 
 
 def _value_text(row: Row, digits: int) -> str:
-    def frozen(value: Any) -> Any:
-        return tuple(map(frozen, value)) if isinstance(value, list) else value
-
     text = quantity_text(frozen(row["value"]), row["unit"], "en", digits)
     return text if len(text) < 60 or digits else text[:57] + "…"
 

@@ -1,7 +1,6 @@
 """The datums of a built part: those that its holes are placed from get a letter, and idle ones lose theirs."""
 
 import math
-import string
 from collections.abc import Iterator, Mapping
 from dataclasses import replace
 
@@ -11,6 +10,7 @@ from generators.drafting.built.findings import Findings
 from generators.drafting.built.landmarks import Position, Role
 from generators.drafting.ledger import datum_letters
 from generators.drafting.note_check import datums_named
+from generators.drafting.projected_view import LETTERS
 from generators.parts.outline import Point
 from generators.parts.space import Axis
 from generators.parts.surfaces import Surface
@@ -25,7 +25,7 @@ class Datums:
         self._used = {each.letter for each in datums_named((found.part.treatment, *found.part.notes))}
         self._used.update(letter for surface in self._surfaces() for letter in datum_letters(surface.tolerances))
         taken = {surface.datum for surface in self._surfaces()} | self._used
-        self._free = (each for each in string.ascii_uppercase if each not in taken and each not in "IOQXYZ")
+        self._free = (each for each in LETTERS if each not in taken)
 
     def of_axis(self, axis: Axis, centre: Point, level: float = 0.0) -> str:
         """The letter of the fitted bore or spigot on this axis that lies nearest to a level, if there is one."""

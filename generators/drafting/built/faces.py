@@ -10,9 +10,9 @@ import numpy as np
 from numpy.typing import NDArray
 
 from generators.drafting.leaders import Anchor, along
-from generators.drafting.marks import step, towards
+from generators.drafting.marks import step
 from generators.drafting.projected_view import ProjectedView
-from generators.parts.outline import Point
+from generators.parts.outline import Point, towards
 from generators.parts.space import Axis, Vector
 from generators.solids.projection.body import Body
 from generators.solids.projection.facets import FACET_ANGLE, MOST_SIDES, SAG, Array

@@ -11,11 +11,12 @@ from generators.drafting.built.faces import Band
 from generators.drafting.built.landmarks import BoreLine, Position, Role
 from generators.drafting.canvas import Length
 from generators.drafting.ledger import Size, Statement
-from generators.drafting.marks import dot, step, towards
+from generators.drafting.marks import dot, step
 from generators.drafting.notation import size_text
 from generators.drafting.projected_view import ProjectedView, ViewCanvas
 from generators.parts.built import CentreDistance
 from generators.parts.chains import LimitedLength
+from generators.parts.outline import towards
 from generators.parts.space import Axis
 from generators.parts.surfaces import Surface
 from generators.solids.projection.body import Body

@@ -23,7 +23,7 @@ from generators.drafting.built.survey import Survey
 from generators.drafting.built.views import ChosenViews
 from generators.drafting.clearings import loops_of
 from generators.drafting.frame import A0, A1, A2, A3, TITLE_WIDTH
-from generators.drafting.layout import SCALES, Content, Layout, lay_out, next_smaller
+from generators.drafting.layout import SCALES, SMALLEST_HOLE, Content, Layout, lay_out, next_smaller
 from generators.drafting.marks import LARGE_LETTERING, step
 from generators.drafting.notation import scale_text
 from generators.drafting.page import Page, pages
@@ -44,7 +44,6 @@ NEARLY_EMPTY = 0.25  # of a sheet's area
 STILL_LEGIBLE = 0.55  # of the scale that is comfortable
 LARGEST_ENLARGED = 220.0  # on the paper, beyond which a part is not drawn larger than it is
 FULL_SIZE_UP_TO, HALF_SIZE_UP_TO = 200.0, 450.0
-SMALLEST_HOLE = 2.0  # on the paper
 
 
 def built_pages(design: Design, part: Part, imprint: Imprint) -> list[Page]:

@@ -8,10 +8,10 @@ from generators.drafting.built.demands import Callout, Diameter
 from generators.drafting.built.faces import ON, Band, Flat
 from generators.drafting.built.findings import Findings
 from generators.drafting.built.landmarks import Landmark, Role
-from generators.drafting.notation import number, size_text
+from generators.drafting.notation import blend_text, number, size_text
 from generators.language import Verbatim, phrase
 from generators.parts.built import Bore
-from generators.parts.outline import Chamfer, Edge, Fillet, Relief
+from generators.parts.outline import Chamfer, Edge
 from generators.parts.surfaces import Surface
 from generators.parts.turned import Corner, Groove
 
@@ -28,7 +28,7 @@ def survey_bore(found: Findings, bore: Bore) -> None:
             continue
         if is_blend:
             if corner.blend and band.remains(found.body):
-                _call_out(found, bore, band, Verbatim(_blend_text(corner.blend)))
+                _call_out(found, bore, band, blend_text(corner.blend))
         elif corner.z == following.z:
             if not any(abs(at - corner.z) < ON for at in called_out):
                 _shoulder(found, bore, band, corner.surface)
@@ -48,7 +48,7 @@ def _wall(found: Findings, bore: Bore, band: Band, corner: Corner, following: Co
             lines.append(phrase("{width:g} wide", width=groove.width))
         _call_out(found, bore, band, *lines)
     elif abs(abs(corner.diameter - following.diameter) / 2 - length) < ON:
-        _call_out(found, bore, band, Verbatim(_blend_text(Chamfer(length))))
+        _call_out(found, bore, band, blend_text(Chamfer(length)))
     elif corner.diameter != following.diameter:
         text = phrase("taper Ø{start:g} to Ø{end:g}", start=corner.diameter, end=following.diameter)
         _call_out(found, bore, band, text)
@@ -98,13 +98,3 @@ def _placed_walls(found: Findings, bore: Bore, groove: Groove) -> list[float]:
 def _band(bore: Bore, edge: Edge) -> Band:
     chord = (edge.start[0] + edge.end[0]) / 2, (edge.start[1] + edge.end[1]) / 2
     return Band(bore.axis, bore.centre, edge.end, edge.start, math.dist(chord, edge.middle or chord))
-
-
-def _blend_text(blend: Chamfer | Fillet | Relief) -> str:
-    match blend:
-        case Chamfer():
-            return f"{number(blend.size)}×45°"
-        case Fillet():
-            return f"R{number(blend.radius)}"
-        case Relief():
-            return f"DIN 509-E{number(blend.radius)}×{number(blend.depth)}"

@@ -9,7 +9,7 @@ import numpy as np
 from generators.drafting.block import BOTTOM, Block
 from generators.drafting.canvas import Length
 from generators.drafting.frame import A1
-from generators.drafting.layout import next_smaller
+from generators.drafting.layout import SMALLEST_HOLE, next_smaller
 from generators.drafting.leaders import Anchor, round_about
 from generators.drafting.ledger import Size
 from generators.drafting.marks import THREAD_ARC, Arc, Layer, dot, polar, step
@@ -40,7 +40,6 @@ _SMALLEST_SECTION = 22.0  # across, on the paper
 _LARGEST_SECTION = 200.0  # beyond this a disc's face or removed section would crowd out the main view
 _ROUND_A_VIEW = 150.0  # that its dimensions and notes add to its width
 _MOST_OFFSETS = 6  # a view with more gives the places of its holes in a table
-_SMALLEST_HOLE = 2.0
 _ROOMY_FACE = 60.0  # a face this wide on the paper may have notes on it
 
 
@@ -107,7 +106,7 @@ def _is_reduced(plan: ViewPlan, view: CrossView, scale: float) -> bool:
     if plan.is_shaft or view.bore_only or (view.end and plan.tracks) or next_smaller(scale) == scale:
         return False
     holes = [each.holes.hole.diameter for each in view.subjects if isinstance(each, Drilling)]
-    if view.end and min(holes, default=math.inf) * next_smaller(scale) < _SMALLEST_HOLE:
+    if view.end and min(holes, default=math.inf) * next_smaller(scale) < SMALLEST_HOLE:
         return False
     return plan.view(view).extent.height * scale > _LARGEST_SECTION
 

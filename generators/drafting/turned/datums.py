@@ -12,7 +12,7 @@ from generators.drafting.turned.cuts import Drilling, Milling
 from generators.drafting.turned.profile import Profile, Side
 from generators.parts.part import Part
 from generators.parts.slots import Keyway, Spline, TSlots
-from generators.parts.surfaces import Characteristic, Surface, Tolerance, position
+from generators.parts.surfaces import Characteristic, Surface, Tolerance, grade_of, position
 from generators.parts.teeth import Teeth
 from generators.standards.fits import tolerance
 
@@ -94,14 +94,10 @@ class Datums:
         """The closest fit, and of equal ones the longest."""
         fitted = [side for side in self._profile.cylinders if side.surface.fit and not side.surface.thread]
         if fitted and not self.axis:
-            seat = min(fitted, key=lambda side: (_grade(side.surface.fit), side.span[0] - side.span[1]))
+            seat = min(fitted, key=lambda side: (grade_of(side.surface.fit), side.span[0] - side.span[1]))
             taken = {*self._letters.values(), *datum_letters(self._frames)}
             self._letters[seat] = next(letter for letter in string.ascii_uppercase if letter not in taken)
 
 
-def _grade(fit: str) -> int:
-    return int(fit.lstrip(string.ascii_letters))
-
-
 def _centres(fit: str) -> bool:
-    return bool(fit) and _grade(fit) < _LOOSE_GRADE
+    return bool(fit) and grade_of(fit) < _LOOSE_GRADE

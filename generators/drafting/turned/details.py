@@ -11,7 +11,7 @@ from generators.drafting.canvas import Canvas, Length
 from generators.drafting.layout import SCALES
 from generators.drafting.leaders import Anchor, along
 from generators.drafting.ledger import Size
-from generators.drafting.marks import Layer, step, towards
+from generators.drafting.marks import Layer, step
 from generators.drafting.notation import diameter_note, number, scale_text, size_text
 from generators.drafting.projected_view import loops_of
 from generators.drafting.turned.finishes import mark
@@ -20,7 +20,7 @@ from generators.drafting.turned.needs import marks_of, name_of
 from generators.drafting.turned.plan import ViewPlan
 from generators.drafting.turned.profile import BlendedCorner, TurnedGroove
 from generators.language import Verbatim, phrase
-from generators.parts.outline import RELIEF_RUN_OUT, Point, Relief
+from generators.parts.outline import RELIEF_RUN_OUT, Point, Relief, towards
 from generators.parts.slots import TSlots
 from generators.parts.surfaces import Surface
 from generators.solids.projection.curves import curves

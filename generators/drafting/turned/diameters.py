@@ -10,8 +10,8 @@ from generators.drafting.canvas import Canvas, Length
 from generators.drafting.leaders import Anchor, along
 from generators.drafting.ledger import Size
 from generators.drafting.lettering import width_of
-from generators.drafting.marks import Layer, step, towards
-from generators.drafting.notation import degrees, diameter_note, free_size, number, places_of, size_text
+from generators.drafting.marks import Layer, step
+from generators.drafting.notation import blend_text, degrees, diameter_note, number, places_of, size_text
 from generators.drafting.part_sheet import BROKEN_EDGE
 from generators.drafting.turned.broken_view import BrokenCanvas
 from generators.drafting.turned.finishes import anchors_on, both_halves, mark, of_axis
@@ -19,7 +19,7 @@ from generators.drafting.turned.needs import chain_limits
 from generators.drafting.turned.plan import ViewPlan
 from generators.drafting.turned.profile import SAME, BlendedCorner, Side, TurnedGroove
 from generators.language import Verbatim, phrase
-from generators.parts.outline import Chamfer, Fillet, Point
+from generators.parts.outline import Chamfer, Fillet, Point, towards
 from generators.parts.slots import Spline
 from generators.parts.surfaces import PLAIN, Surface
 from generators.parts.teeth import BevelTeeth
@@ -230,7 +230,7 @@ def put_blends(canvas: Canvas, blends: Sequence[BlendedCorner]) -> tuple[list[st
         own = [each for each in blends if isinstance(each.blend, kind)]
         for blend, count in Counter(each.blend for each in own).most_common(1):
             if count > 1:
-                size = _blend_text(blend)
+                size = blend_text(blend)
                 notes.append(
                     phrase("Unmarked chamfers {size}.", size=size)
                     if kind is Chamfer
@@ -239,14 +239,9 @@ def put_blends(canvas: Canvas, blends: Sequence[BlendedCorner]) -> tuple[list[st
                 states += [Size(each.name) for each in own if each.blend == blend]
                 own = [each for each in own if each.blend != blend]
         for each in own:
-            canvas.note(both_halves([Anchor(each.point, each.normal)]), [_blend_text(each.blend)], [Size(each.name)])
+            canvas.note(both_halves([Anchor(each.point, each.normal)]), [blend_text(each.blend)], [Size(each.name)])
     return list(notes), states
 
 
 def _is_broken_edge(corner: BlendedCorner) -> bool:
     return isinstance(corner.blend, Chamfer) and corner.blend.size <= BROKEN_EDGE[1] and corner.convex
-
-
-def _blend_text(blend: object) -> Verbatim:
-    assert isinstance(blend, Chamfer | Fillet)
-    return Verbatim(f"{free_size(blend.size)}×45°" if isinstance(blend, Chamfer) else f"R{free_size(blend.radius)}")

@@ -2,7 +2,7 @@
 
 import math
 
-from generators.drafting.layout import SCALES
+from generators.drafting.layout import SCALES, SMALLEST_HOLE
 from generators.drafting.turned.plan import ViewPlan
 from generators.drafting.turned.teeth import module_of, teeth_of
 
@@ -12,7 +12,6 @@ _LONGEST_SHAFT = 680.0
 _SHAFT_ON_A3 = 280.0
 _MOST_ON_A_SHAFT = 12  # marked surfaces, beyond which half size is too crowded to read
 _SPINDLE_SCALE = 1.05
-_SMALLEST_HOLE = 2.0
 _SMALLEST_MODULE = 1.8  # at which tip, pitch and root lines stand apart
 _LARGEST_WHEEL = 260.0  # that is drawn for the sake of its teeth alone
 # A thin ring is mostly empty. The most things that it may have to show, and the diameter that these are worth.
@@ -50,7 +49,7 @@ def _of_wheel(plan: ViewPlan, count: int, marked: int) -> float:
     return max(
         min(160, 25 + 4.5 * count) / diameter,
         min(min(45, 2.4 * (things - 6)) / profile.length, largest),
-        min(_SMALLEST_HOLE / smallest_hole, _within(_LARGEST_WHEEL, diameter)),
+        min(SMALLEST_HOLE / smallest_hole, _within(_LARGEST_WHEEL, diameter)),
         min(_SMALLEST_MODULE / smallest_module, _within(_LARGEST_WHEEL, diameter)),
     )
 

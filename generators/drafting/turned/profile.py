@@ -8,8 +8,8 @@ from functools import cached_property, partial
 
 import shapely
 
-from generators.drafting.marks import dot, step, towards
-from generators.parts.outline import Blend, Point, flattened
+from generators.drafting.marks import dot, step
+from generators.parts.outline import Chamfer, Fillet, Point, Relief, flattened, towards
 from generators.parts.slots import Keyway, Spline
 from generators.parts.surfaces import PLAIN, Surface
 from generators.parts.teeth import BevelTeeth
@@ -106,7 +106,7 @@ class BlendedCorner:
     """A blended corner: `point` is the middle of the blend, and `normal` leads out of the metal there."""
 
     corner: Point
-    blend: Blend
+    blend: Chamfer | Fillet | Relief
     point: Point
     normal: Point
     floor: float  # the radius of a relief's bottom
@@ -214,7 +214,9 @@ class Profile:
             out, along = towards(edge.start, edge.end)
             corner = _point(corners[index])
             convex = dot((corner[0] - z, corner[1] - radius), (-out, along)) > 0
-            found.append(BlendedCorner(corner, corners[index].blend, (z, radius), (-out, along), floor, convex))
+            blend = corners[index].blend
+            assert blend
+            found.append(BlendedCorner(corner, blend, (z, radius), (-out, along), floor, convex))
         return found
 
     def metal_along(self, start: Point, direction: Point) -> float:

@@ -8,7 +8,7 @@ from generators.drafting.block import BOTTOM, TOP, Block
 from generators.drafting.canvas import Canvas, Length
 from generators.drafting.leaders import Anchor, along
 from generators.drafting.ledger import DatumReference, Size, Statement
-from generators.drafting.marks import Layer, polar, step, towards
+from generators.drafting.marks import Layer, polar, step
 from generators.drafting.notation import degrees, free_size, number
 from generators.drafting.tables import table
 from generators.drafting.turned.diameters import Diameters
@@ -17,6 +17,7 @@ from generators.drafting.turned.needs import name_of
 from generators.drafting.turned.plan import ViewPlan
 from generators.drafting.turned.profile import SAME
 from generators.language import Verbatim
+from generators.parts.outline import towards
 from generators.parts.part import Part
 from generators.parts.surfaces import Surface
 from generators.parts.teeth import BevelTeeth, DataRow, InvoluteTeeth, Teeth, WheelTeeth, WormThread

@@ -5,12 +5,12 @@ import math
 from generators.drafting.canvas import Length
 from generators.drafting.leaders import Anchor
 from generators.drafting.ledger import Size
-from generators.drafting.marks import Layer, polar, step, towards
+from generators.drafting.marks import Layer, polar, step
 from generators.drafting.notation import fit_text, number
 from generators.drafting.projected_view import ViewCanvas
 from generators.drafting.turned.cuts import outward
 from generators.language import Verbatim, phrase
-from generators.parts.outline import Point
+from generators.parts.outline import Point, towards
 from generators.parts.space import Vector
 from generators.parts.surfaces import Characteristic, Tolerance
 from generators.parts.tracks import LoopGroove, Sector

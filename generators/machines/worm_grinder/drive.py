@@ -19,7 +19,7 @@ from generators.parts.holes import Hole, Holes, Radial, Spots
 from generators.parts.milling import grid
 from generators.parts.outline import Chamfer, Point
 from generators.parts.part import Feature, Part, SectionStyle
-from generators.parts.pulleys import induction_motor, motor_key
+from generators.parts.pulleys import foot_height, induction_motor, motor_key
 from generators.parts.space import Axis, Frame, Vector, X, Y, Z
 from generators.parts.surfaces import Surface, run_out
 from generators.parts.turned import Step, stepped
@@ -57,7 +57,7 @@ def mount_motor(builder: AssemblyBuilder, grinder: Grinder, plate: Workpiece) ->
 
     size = 6 if drive.motor.foot_hole < 9 else 8
     nut = nut_size(size)
-    foot_top = grinder.plate_back - round(0.14 * drive.motor.height)
+    foot_top = grinder.plate_back - foot_height(drive.motor)
     under_head = grinder.plate_face + nut.washer_thickness
     screw = cap_screw(size, at_least(under_head - foot_top + nut.stack, length_series("screw")))
     first_column = grinder.plate_edge - drive.motor.foot_set_back

@@ -13,6 +13,7 @@ from generators.parts.outline import Chamfer
 from generators.parts.part import Part, SectionStyle
 from generators.parts.space import Frame
 from generators.parts.surfaces import Surface
+from generators.parts.sweeps import point_depth
 from generators.parts.turned import Step, stepped
 from generators.standards import threads
 from generators.standards.fasteners import cap_screw_size
@@ -32,7 +33,6 @@ RUN_OUT_PITCHES = 3  # of drilled hole beyond the thread
 LEAST_GRIP = 0.5  # diameters of metal under a sunk head
 DOWEL_ENGAGEMENT = 1.5  # diameters in each part
 SMALLEST_DRAWN_DOWEL = 6.0  # ISO 8735 starts here
-DRILL_POINT = 0.5 / math.tan(math.radians(59))
 
 
 @dataclass(frozen=True)
@@ -123,7 +123,7 @@ def tapped_hole(thread: threads.Thread, engaged: float) -> Hole:
 
 
 def hole_reach(hole: Hole) -> float:
-    return hole.depth + (0.0 if hole.through or hole.flat else DRILL_POINT * hole.diameter)
+    return hole.depth + point_depth(hole)
 
 
 def set_screw(size: float, least_length: float) -> Part:

@@ -84,7 +84,7 @@ def worm_form(thread: WormThread) -> ToothForm:
         raise refusal("", "The worm's thread is deeper than its radius", "Give the worm a larger diameter.")
     room = _room_at_root(thread)
     low, high = (_flank(thread, Helicoid(mesh, facing), room) for facing in (mesh.hand, -mesh.hand))
-    crest = complex(mesh.worm_diameter / 2 + mesh.module, thread.start + thread.length / 2)
+    crest = complex(mesh.worm_tip_diameter / 2, thread.start + thread.length / 2)
     floor = Segment(complex(root, thread.start), complex(root, end))
     return ToothForm(mesh.starts, low, high, floor, crest, (thread.start, end))
 
