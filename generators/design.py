@@ -18,7 +18,8 @@ class Design:
     """What a generator makes of its parameters.
 
     `loose_parts` belong to no assembly. `diagrams` become drawing sheets, by file name. `contours` are the ids of
-    gears that also get a 1:1 outline for wire cutting. `headlines` are the ids of the values that sum the design up.
+    gears that also get a 1:1 outline for wire cutting. `headlines` are the ids of the values that sum the design up;
+    those that the calculation lacks are dropped.
     `extras` are further top-level keys of results.json. `balloons` are the part ids by item number, once an assembly
     drawing has numbered them. `numbers` are the serial numbers of the drawings by part id, where a revision keeps
     those of an earlier package, and `reissue` says what else that revision changed. A `datasheet` becomes
@@ -37,6 +38,9 @@ class Design:
     datasheet: Datasheet | None = None
     numbers: Mapping[str, int] = field(default_factory=dict)
     reissue: "Reissue | None" = None
+
+    def __post_init__(self) -> None:
+        object.__setattr__(self, "headlines", tuple(id for id in self.headlines if id in self.calculation.values))
 
     @property
     def parts(self) -> tuple[Part, ...]:

@@ -32,7 +32,7 @@ def design(params: BevelPairParams, sheet: Sheet) -> Design:
         curved if pair.line.cutter_radius else "Straight bevel pair",
         calculation,
         assembly,
-        headlines=tuple(id for id in HEADLINES if id in calculation.values),
+        headlines=HEADLINES,
     )
 
 

@@ -29,7 +29,7 @@ def design(params: GearParams, sheet: Sheet) -> Design:
         calculation,
         loose_parts=(gear_part(title, sized),),
         contours=("gear",),
-        headlines=tuple(id for id in HEADLINES if id in calculation.values),
+        headlines=HEADLINES,
         extras={"candidates": list(sized.candidates)} if sized.candidates else {},
     )
 

@@ -29,7 +29,7 @@ def design(params: GearPairParams, sheet: Sheet) -> Design:
         calculation,
         assembly,
         contours=("pinion", "wheel"),
-        headlines=tuple(id for id in HEADLINES if id in calculation.values),
+        headlines=HEADLINES,
     )
 
 

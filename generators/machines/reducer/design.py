@@ -45,5 +45,4 @@ def _designed(params: ReducerParams, sheet: Sheet) -> Design:
     rated = rate_reducer(params, task, choose_reducer(params, task), may_cool=True, sheet=sheet, figures=True)
     assembly = assemble(params, rated, sheet)
     calculation = sheet.close()
-    headlines = tuple(id for id in HEADLINES if id in calculation.values)
-    return Design(TITLES[params.reducer.kind], calculation, assembly, headlines=headlines)
+    return Design(TITLES[params.reducer.kind], calculation, assembly, headlines=HEADLINES)

@@ -25,8 +25,7 @@ def design(params: RetrofitParams, sheet: Sheet) -> Design:
     verdict = size(params, sheet)
     parts = replacements(verdict.remedies, verdict.refitted.params, sheet)
     calculation = sheet.close()
-    headlines = tuple(id for id in HEADLINES if id in calculation.values)
-    return Design("Retrofit of a drive", calculation, loose_parts=parts, headlines=headlines, extras=_extras(verdict))
+    return Design("Retrofit of a drive", calculation, loose_parts=parts, headlines=HEADLINES, extras=_extras(verdict))
 
 
 def _extras(verdict: Verdict) -> dict[str, Any]:

@@ -39,7 +39,7 @@ def design(given: ShaftParams, sheet: Sheet) -> Design:
     calculation = sheet.close()
     headlines = ["shaft.fatigue_safety", "shaft.deflection_between_supports", "shaft.critical_speed"]
     headlines += [f"{name}.{quantity}" for name in params.bearings for quantity in ("number", "life")]
-    return Design("Shaft", calculation, assembly, headlines=tuple(id for id in headlines if id in calculation.values))
+    return Design("Shaft", calculation, assembly, headlines=tuple(headlines))
 
 
 def _with_steps_chosen(given: ShaftParams, sheet: Sheet) -> SizedParams:

@@ -22,9 +22,7 @@ HEADLINES = (
 def design(params: WormPairParams, sheet: Sheet) -> Design:
     assembly = lay_out(params, size(params, sheet), sheet)
     calculation = sheet.close()
-    return Design(
-        "Worm pair", calculation, assembly, headlines=tuple(id for id in HEADLINES if id in calculation.values)
-    )
+    return Design("Worm pair", calculation, assembly, headlines=HEADLINES)
 
 
 GENERATOR = Generator("A plain or dual-lead worm and its conjugate wheel", WormPairParams, design)
