@@ -25,6 +25,16 @@ def equivalent_stress(M: Real, T: Real, alpha: Real, d: Real, d_i: Real) -> Real
     return hypot(M, alpha * T) / (0.1 * d**3 * (1 - (d_i / d) ** 4))
 
 
+@formula("N*mm", "T")
+def torque_of_power(P: Real, n: Real) -> Real:
+    return 30e6 * P / (pi * n)
+
+
+@formula("MPa", "tau", "torsion alone")
+def shear_stress(T: Real, d: Real) -> Real:
+    return 16 * T / (pi * d**3)
+
+
 def material_factor(steel: Material) -> float:
     """A_0 of `torsion_diameter`."""
     return next(factor for strength, factor in _MATERIAL_FACTORS if steel.tensile_strength >= strength)

@@ -10,10 +10,10 @@ from generators.calc.sheet import Sheet
 from generators.elements import belts
 from generators.elements.belts import BeltDrive, BeltDuty, Pulleys
 from generators.elements.keys import allowable_pressure, key_length, rate_key
+from generators.elements.shafts.estimates import shear_stress, torque_of_power
 from generators.errors import refusal
 from generators.language import phrase
 from generators.machines.belt_drive.params import BeltDriveParams
-from generators.machines.formulas import shear_stress, torque_of_power
 from generators.parts.pulleys import keyed_hub_diameter
 from generators.standards import tables
 from generators.standards.belts import BELT_SECTIONS, MOTOR_TABLE, motor_frame

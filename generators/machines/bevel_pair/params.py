@@ -4,11 +4,11 @@ from typing import Literal
 
 from generators.elements.bevels.pair import System, Taper
 from generators.machines.gear_pair.seat_keys import drive_end_keys, drive_end_length
-from generators.machines.kinds import MICRONS, VISCOSITY
 from generators.params.schema import (
     ANGLE,
     COUNT,
     LENGTH,
+    MICRONS,
     MODULE,
     NUMBER,
     POWER,
@@ -16,6 +16,7 @@ from generators.params.schema import (
     STRESS,
     TIME,
     TORQUE,
+    VISCOSITY,
     Params,
     Section,
     key,

@@ -11,8 +11,8 @@ from generators.calc.remedies import Remedy, Way, change, decrease, increase
 from generators.calc.sheet import Sheet
 from generators.elements.keys import allowable_pressure, key_in_hub, key_length, key_pressure, rate_key, rate_spline
 from generators.elements.keys import spline_length as least_spline_length
+from generators.elements.shafts.estimates import shear_stress
 from generators.errors import refusal
-from generators.machines.formulas import shear_stress
 from generators.machines.gear_pair.seat_keys import SPLINE_SIZES, HubKeys, SeatKeys
 from generators.parts.gearing.blanks import LEAST_WALL_IN_MODULES, Hub
 from generators.standards.inches import SHAFT_SIZES, is_inch_size

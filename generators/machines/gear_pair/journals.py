@@ -7,8 +7,8 @@ from generators.calc.records import CheckKind
 from generators.calc.remedies import Cure, increase, remedies_of
 from generators.calc.sheet import Sheet
 from generators.elements.keys import allowable_pressure, rate_key
+from generators.elements.shafts.estimates import shear_stress
 from generators.errors import refusal
-from generators.machines.formulas import shear_stress
 from generators.machines.gear_pair.hubs import SHAFT_SHEAR, Carried, proportioned_shaft, shaft_for_torque
 from generators.machines.gear_pair.seat_keys import DriveEndKeys, SeatKeys
 from generators.parts.gearing.spindles import Journals, collar_diameter, greatest_journal

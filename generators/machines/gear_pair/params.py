@@ -4,11 +4,11 @@ from typing import Literal
 
 from generators.elements.gears.duty import Edition, HelixModification
 from generators.machines.gear_pair.seat_keys import SeatKeys
-from generators.machines.kinds import MICRONS, VISCOSITY
 from generators.params.schema import (
     ANGLE,
     COUNT,
     LENGTH,
+    MICRONS,
     MODULE,
     NUMBER,
     POWER,
@@ -16,6 +16,7 @@ from generators.params.schema import (
     STRESS,
     TIME,
     TORQUE,
+    VISCOSITY,
     Kind,
     Params,
     Section,

@@ -2,19 +2,23 @@
 
 from typing import Literal
 
-from generators.machines.kinds import HEAT_FLOW, HEAT_TRANSFER, RISE, VELOCITY, VISCOSITY
 from generators.machines.materials import CAST_IRONS, SHAFT_STEELS
 from generators.params.kinds import MODULE, WORM_MODULE
 from generators.params.schema import (
     ANGLE,
     COUNT,
     FORCE,
+    HEAT_FLOW,
+    HEAT_TRANSFER,
     LENGTH,
     NUMBER,
     POWER,
+    RISE,
     SPEED,
     TIME,
     TORQUE,
+    VELOCITY,
+    VISCOSITY,
     Params,
     Section,
     key,

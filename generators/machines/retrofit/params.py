@@ -3,12 +3,13 @@
 from typing import Literal
 
 from generators.elements.gear_duty.tables import STEELS
-from generators.machines.kinds import AREA, HEAT_FLOW
 from generators.machines.retrofit import tables as t
 from generators.params.schema import (
     ANGLE,
+    AREA,
     COUNT,
     FORCE,
+    HEAT_FLOW,
     LENGTH,
     MASS,
     MODULE,

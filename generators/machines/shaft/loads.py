@@ -9,10 +9,10 @@ from generators.calc.formula import formula
 from generators.calc.maths import Real, cos, sin, tan
 from generators.calc.sheet import Sheet
 from generators.elements.gears.duty import tangential_force
+from generators.elements.shafts.estimates import torque_of_power
 from generators.elements.shafts.model import Load, mesh_load
 from generators.elements.shafts.rating import TorqueCycle
 from generators.errors import refusal
-from generators.machines.formulas import torque_of_power
 from generators.machines.shaft.params import Gear, Hub, Pulley, SizedParams
 from generators.machines.shaft.places import Place, step_ends
 from generators.standards.materials import material

@@ -2,7 +2,6 @@
 
 from typing import Literal
 
-from generators.machines.kinds import VELOCITY
 from generators.machines.materials import CAST_IRONS, TEMPERED_STEELS
 from generators.params.schema import (
     ANGLE,
@@ -10,6 +9,7 @@ from generators.params.schema import (
     LENGTH,
     POWER,
     SPEED,
+    VELOCITY,
     WORM_MODULE,
     Params,
     Section,

@@ -4,12 +4,15 @@ from typing import Literal
 
 from generators.elements.worms.pair import WormForm
 from generators.machines.gear_pair.seat_keys import HubKeys, drive_end_keys, drive_end_length
-from generators.machines.kinds import AREA, HEAT_FLOW, HEAT_TRANSFER, RISE
 from generators.params.schema import (
     ANGLE,
+    AREA,
     COUNT,
+    HEAT_FLOW,
+    HEAT_TRANSFER,
     LENGTH,
     NUMBER,
+    RISE,
     SPEED,
     TIME,
     TORQUE,
