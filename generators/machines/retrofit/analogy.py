@@ -3,14 +3,16 @@
 from collections.abc import Iterator
 
 from generators.calc.sheet import Sheet
+from generators.elements.belt_pull import rim_speed
 from generators.elements.gear_duty.tables import STEELS
 from generators.machines.retrofit import formulas as f
 from generators.machines.retrofit import params as p
 from generators.machines.retrofit.drive import Drive
 from generators.machines.retrofit.members.bearings import plain_ratio
 from generators.machines.retrofit.members.shafts import PROVEN_GROWTH
-from generators.machines.retrofit.tables import VEE_SECTIONS, belt_speed_factor
+from generators.machines.retrofit.tables import VEE_SECTIONS
 from generators.params.schema import Section
+from generators.standards.handbook import belt_speed_factor
 from generators.standards.worm_tables import RIMS
 
 SLOW_BELT, SLOW_WORM = 15.0, 2.0  # m/s
@@ -58,7 +60,7 @@ def _groups(name: str, member: Section, drive: Drive) -> Iterator[tuple[str, flo
         case p.Toothed():
             yield from (("hardened_gears" if STEELS[each].hardened else "soft_gears", 1) for each in member.material)
         case p.Worm():
-            slow = f.rim_speed(member.diameter, drive.fastest(member.shafts[0], name)) <= SLOW_WORM
+            slow = rim_speed(member.diameter, drive.fastest(member.shafts[0], name)) <= SLOW_WORM
             yield "slow_worms" if slow else "scuffing_worms" if RIMS[member.material].seizure else "tin_bronze_worms", 1
         case p.Shaft():
             yield "shafts", PROVEN_GROWTH if member.proven else 1
@@ -73,4 +75,4 @@ def _groups(name: str, member: Section, drive: Drive) -> Iterator[tuple[str, flo
 def _belt_speed(name: str, drive: Drive) -> float:
     belt = drive.params.members[name]
     assert isinstance(belt, p.Belt)
-    return float(f.rim_speed(belt.pulleys[0], drive.fastest(belt.shafts[0], name)))
+    return float(rim_speed(belt.pulleys[0], drive.fastest(belt.shafts[0], name)))

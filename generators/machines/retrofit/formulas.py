@@ -2,7 +2,7 @@
 
 from generators.calc.formula import formula
 from generators.calc.maths import Real, cos, maximum, minimum, pi, radians, sin, sqrt, tan
-from generators.machines.retrofit.tables import SOURCE
+from generators.standards.handbook import SOURCE
 
 
 @formula("", "r")
@@ -41,16 +41,6 @@ def motor_speed(n: Real, v_lim: Real, v: Real) -> Real:
     return n * v_lim / v
 
 
-@formula("m/s", "v")
-def rim_speed(d: Real, n: Real) -> Real:
-    return pi * d * n / 60000
-
-
-@formula("kW", "P")
-def power_of_force(F: Real, v: Real) -> Real:
-    return F * v / 1000
-
-
 @formula("rad", "alpha", SOURCE)
 def wrap_angle(D_1: Real, D_2: Real, a: Real) -> Real:
     return radians(180 - 60 * abs(D_2 - D_1) / a)
@@ -59,16 +49,6 @@ def wrap_angle(D_1: Real, D_2: Real, a: Real) -> Real:
 @formula("1/s", "u", SOURCE)
 def flexing_rate(i: Real, v: Real, L: Real) -> Real:
     return 1000 * i * v / L
-
-
-@formula("MPa", "sigma_P", SOURCE)
-def flat_belt_stress(a: Real, w: Real, t: Real, D: Real) -> Real:
-    return maximum(a - w * maximum(t / D, 1 / 75), 0.05)
-
-
-@formula("N", "F", SOURCE)
-def belt_pull(sigma: Real, A: Real, K_alpha: Real, K_v: Real, z: Real, K: Real) -> Real:
-    return sigma * A * K_alpha * K_v * z / K
 
 
 @formula("", "K_B", "the handbook's least gain, in proportion below an overlap ratio of 1")

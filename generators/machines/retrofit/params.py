@@ -24,6 +24,7 @@ from generators.params.schema import (
     key,
     motor_model,
 )
+from generators.standards.handbook import FLAT_BELTS
 from generators.standards.worm_tables import RIMS
 
 MOST_SHAFTS = 20
@@ -88,7 +89,7 @@ class Joining(Section):
 class Belt(Joining):
     """V-belts or a flat belt. Stages between the same shafts are alternatives, as on a cone pulley."""
 
-    section: str = key("V section, or material of a flat belt", choices=(*t.VEE_SECTIONS, *t.FLAT_BELTS))
+    section: str = key("V section, or material of a flat belt", choices=(*t.VEE_SECTIONS, *FLAT_BELTS))
     pulleys: tuple[float, float] = key("Datum diameters, the driver first", LENGTH, 20, 3000)
     centre_distance: float = key("Between the pulleys", LENGTH, 50, 20_000)
     count: int = key("Belts side by side", COUNT, 1, 20, default=1)

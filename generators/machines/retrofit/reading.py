@@ -6,10 +6,10 @@ from collections.abc import Iterator
 from generators.errors import refusal
 from generators.machines.retrofit import params as p
 from generators.machines.retrofit.seats import LEAST_PULLEY_TO_SHAFT, motor_shaft
-from generators.machines.retrofit.tables import FLAT_BELTS
 from generators.params.keys import nearest
 from generators.params.schema import Section
 from generators.standards.bearings import BearingKind, bearings, plain_number
+from generators.standards.handbook import FLAT_BELTS
 
 
 def admit(params: p.RetrofitParams) -> None:

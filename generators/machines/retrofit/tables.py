@@ -1,20 +1,15 @@
 """The handbook's tables for an old drive. Where one ends, it is carried on towards the safe side."""
 
 import bisect
-import math
 from dataclasses import dataclass
 
-import numpy as np
-
-from generators.calc.sheet import Kept, Sheet
 from generators.elements.gear_duty.tables import helical_dynamic_factor
 from generators.standards.documents import read_document
 from generators.standards.gear_materials import frozen
+from generators.standards.handbook import carried_on
 
 _TABLES = read_document("retrofit")
 _BELTS, _GEARS, _CLUTCHES = _TABLES["belts"], _TABLES["gears"], _TABLES["clutches"]
-SOURCE: str = _TABLES["source"]
-LEAST_FACTOR = 0.05  # keeps a hopeless element's rating positive
 NEXT_BAND = 1.1  # K_2 grows by this for each band of speed or grade beyond the table
 
 
@@ -26,14 +21,7 @@ class VeeSection:
 
     def allowable_stress(self, pulley: float) -> float:
         """Below the table it falls as the bending stress rises, with 1 / D."""
-        return _carried_on([-1 / each for each in self.pulleys], self.stress, -1 / min(pulley, self.pulleys[-1]))
-
-
-@dataclass(frozen=True)
-class FlatBelt:
-    a: float
-    w: float
-    least_ratio: float
+        return carried_on([-1 / each for each in self.pulleys], self.stress, -1 / min(pulley, self.pulleys[-1]))
 
 
 @dataclass(frozen=True)
@@ -68,7 +56,6 @@ class Slide:
 
 
 VEE_SECTIONS = {name: VeeSection(**row) for name, row in _BELTS["vee"].items()}
-FLAT_BELTS = {name: FlatBelt(**row) for name, row in _BELTS["flat"].items()}
 BELT_SPEEDS: dict[str, float] = _BELTS["top_speed"]
 PULLEY_SPEEDS: dict[str, float] = _BELTS["pulley_speed"]
 GEAR_SPEEDS = {int(grade): float(speed) for grade, speed in _GEARS["top_speed"].items()}
@@ -84,26 +71,10 @@ SLIDES = {name: Slide(**row) for name, row in _TABLES["slides"].items()}
 CUTS: dict[str, list[float]] = _TABLES["cuts"]
 
 
-def cite(sheet: Sheet, id: str, value: Kept, unit: str = "", symbol: str = "") -> Kept:
-    return sheet.look_up(id, value, unit, SOURCE, symbol, verified=False)
-
-
-def wrap_factor(wrap: float) -> float:
-    return _carried_on(_BELTS["wrap"], _BELTS["wrap_factor"], math.degrees(wrap))
-
-
-def belt_speed_factor(speed: float, vee: bool) -> float:
-    """Beyond the table it falls as the centrifugal tension rises, with v²."""
-    factors = _BELTS["vee_speed_factor" if vee else "flat_speed_factor"]
-    if speed <= _BELTS["speed"][-1]:
-        return float(np.interp(speed, _BELTS["speed"], factors))
-    return _carried_on([each**2 for each in _BELTS["speed"]], factors, speed**2)
-
-
 def spread_factor(width_ratio: float, mounting: str, hardened: bool) -> float:
     """K_1."""
     ratios, row = _GEARS["width_ratios"], _GEARS["spread"][mounting]["hardened" if hardened else "soft"]
-    return _carried_on(ratios, row, max(width_ratio, ratios[0]))
+    return carried_on(ratios, row, max(width_ratio, ratios[0]))
 
 
 def dynamic_factor(speed: float, grade: int, hardened: bool, helical: bool) -> float:
@@ -117,11 +88,4 @@ def dynamic_factor(speed: float, grade: int, hardened: bool, helical: bool) -> f
 
 
 def clutch_speed_factor(speed: float) -> float:
-    return _carried_on(_CLUTCHES["speed"], _CLUTCHES["speed_factor"], max(speed, _CLUTCHES["speed"][0]))
-
-
-def _carried_on(knots: list[float], values: list[float], at: float) -> float:
-    """Straight between the knots, and straight on beyond the first and the last."""
-    upper = min(max(bisect.bisect_left(knots, at), 1), len(knots) - 1)
-    slope = (values[upper] - values[upper - 1]) / (knots[upper] - knots[upper - 1])
-    return max(values[upper - 1] + slope * (at - knots[upper - 1]), LEAST_FACTOR)
+    return carried_on(_CLUTCHES["speed"], _CLUTCHES["speed_factor"], max(speed, _CLUTCHES["speed"][0]))

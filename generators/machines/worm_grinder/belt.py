@@ -6,10 +6,9 @@ from dataclasses import replace
 from generators.calc.records import CheckKind
 from generators.calc.remedies import decrease, increase
 from generators.calc.sheet import Sheet
+from generators.elements.belt_pull import belt_pull, flat_belt_stress, power_of_force, rim_speed
 from generators.elements.belts import belt_length, centre_distance, wrap_angle
 from generators.errors import refusal
-from generators.machines.retrofit import formulas as handbook
-from generators.machines.retrofit.tables import FLAT_BELTS, belt_speed_factor, cite, wrap_factor
 from generators.machines.worm_grinder import formulas as f
 from generators.machines.worm_grinder.params import GrinderParams
 from generators.machines.worm_grinder.proportions import (
@@ -22,6 +21,7 @@ from generators.machines.worm_grinder.proportions import (
 from generators.standards import tables
 from generators.standards.belts import MotorFrame, motor_frame
 from generators.standards.catalogue import own_motor
+from generators.standards.handbook import FLAT_BELTS, belt_speed_factor, cite, wrap_factor
 from generators.standards.preferred import preferred_above, preferred_numbers
 
 POWERS = (125, 0.37), (200, 0.55), (math.inf, 0.75)  # kW, up to each diameter of wheel
@@ -116,10 +116,10 @@ def _clears(grinder: Grinder, half: float) -> bool:
 
 
 def _rated_power(drive: BeltDrive, wrap: float, sheet: Sheet) -> float:
-    speed = sheet.derive("belt.speed", handbook.rim_speed, d=drive.motor_pulley, n=drive.speed)
+    speed = sheet.derive("belt.speed", rim_speed, d=drive.motor_pulley, n=drive.speed)
     stress = sheet.derive(
         "belt.allowable_stress",
-        handbook.flat_belt_stress,
+        flat_belt_stress,
         a=COTTON_BELT.a,
         w=COTTON_BELT.w,
         t=BELT_THICKNESS,
@@ -127,7 +127,7 @@ def _rated_power(drive: BeltDrive, wrap: float, sheet: Sheet) -> float:
     )
     pull = sheet.derive(
         "belt.pull",
-        handbook.belt_pull,
+        belt_pull,
         sigma=stress,
         A=drive.width * BELT_THICKNESS,
         K_alpha=cite(sheet, "belt.wrap_factor", wrap_factor(wrap), "", "K_alpha"),
@@ -135,7 +135,7 @@ def _rated_power(drive: BeltDrive, wrap: float, sheet: Sheet) -> float:
         z=1,
         K=1,
     )
-    return sheet.derive("belt.rated_power", handbook.power_of_force, F=pull, v=speed)
+    return sheet.derive("belt.rated_power", power_of_force, F=pull, v=speed)
 
 
 def check_belt(grinder: Grinder, sheet: Sheet) -> float:
@@ -149,7 +149,7 @@ def check_belt(grinder: Grinder, sheet: Sheet) -> float:
     rated = _rated_power(drive, wrap, sheet)
     cure = decrease("motor.power"), increase("motor.speed")
     sheet.check("belt.power", rated, ">=", drive.power, "kW", cure, CheckKind.SLIP)
-    speed = float(handbook.rim_speed(drive.motor_pulley, drive.speed))
+    speed = float(rim_speed(drive.motor_pulley, drive.speed))
     cure = decrease("motor.power"), decrease("wheel.speed")
     sheet.check("belt.running_speed", speed, "<=", GREATEST_BELT_SPEED, "m/s", cure, CheckKind.SPEED)
     return sheet.derive(

@@ -9,10 +9,10 @@ from generators.calc.records import Check, CheckKind
 from generators.calc.remedies import change, decrease, increase
 from generators.calc.search import grow, search, try_out
 from generators.calc.sheet import Sheet
+from generators.elements.belt_pull import rim_speed
 from generators.errors import refusal
 from generators.language import phrase
 from generators.machines.measured import MEASURE_THE_LATHE, measured
-from generators.machines.retrofit.formulas import rim_speed
 from generators.machines.worm_grinder import belt
 from generators.machines.worm_grinder import formulas as f
 from generators.machines.worm_grinder.grinding import Grinding, set_up

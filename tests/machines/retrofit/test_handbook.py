@@ -6,12 +6,13 @@ import pytest
 from pytest import approx
 
 from generators.api import size
+from generators.elements.belt_pull import power_of_force, rim_speed
 from generators.elements.gear_duty.tables import STEELS, form_factor
 from generators.elements.shafts.estimates import shaft_power
 from generators.machines.retrofit import formulas as f
-from generators.machines.retrofit import tables as t
 from generators.machines.retrofit.analogy import EXPONENTS
 from generators.machines.retrofit.members.gears import allowable_stress
+from generators.standards.handbook import belt_speed_factor
 
 RATIOS = 1.2, 1.5, 2.0, 2.5
 DIRECT = {"shaft": 0, "joins": 1, "pins": 6, "pin_circle": 100, "pin_diameter": 14, "bush_length": 28}
@@ -94,8 +95,8 @@ def test_flat_belts_on_a_pulley_of_40_thicknesses(material, printed):
 
 def test_speed_factors_of_belts_follow_the_centrifugal_parabola_in_and_beyond_the_table():
     for speed in 1, 5, 10, 15, 20, 25, 30, 35:
-        assert t.belt_speed_factor(speed, vee=False) == approx(1.04 - 0.0004 * speed**2, abs=0.005)
-        assert t.belt_speed_factor(speed, vee=True) == approx(1.05 - 0.0005 * speed**2, abs=0.005)
+        assert belt_speed_factor(speed, vee=False) == approx(1.04 - 0.0004 * speed**2, abs=0.005)
+        assert belt_speed_factor(speed, vee=True) == approx(1.05 - 0.0005 * speed**2, abs=0.005)
 
 
 @pytest.mark.parametrize(
@@ -105,13 +106,13 @@ def test_the_unit_table_of_gears_with_its_misprints_corrected(module, teeth, pow
     found = f.tooth_force(allowable_stress(HARD[0], module), 10, module, form_factor(teeth, 0), 1, 1, 1)
     assert found == approx(force, rel=0.005)
     # The table takes 1 kgf as 10 N.
-    assert f.power_of_force(found, f.rim_speed(module * teeth, 100)) == approx(power, rel=0.025)
+    assert power_of_force(found, rim_speed(module * teeth, 100)) == approx(power, rel=0.025)
 
 
 def test_a_hardened_spur_gear_carries_a_tenth_of_what_the_printed_constant_gives():
     assert f.tooth_force(320, 24, 3, 0.429, 1, 1, 1) == approx(9884.16)
     assert f.tooth_force(320, 24, 3, 0.429, 1, 1.15, 1.2) == approx(7162.43, rel=1e-4)
-    assert f.power_of_force(7162.43, f.rim_speed(75, 400)) == approx(11.2507, rel=1e-4)
+    assert power_of_force(7162.43, rim_speed(75, 400)) == approx(11.2507, rel=1e-4)
     found = rated(400, shafts=2, gear=[pair(3, [25, 50], 24)])
     assert found["gear_1.spread_factor"] == approx(1.11)  # b/d = 0.32, between 1.05 and 1.15
     assert found["gear_1.dynamic_factor"] == 1.2
@@ -121,7 +122,7 @@ def test_a_hardened_spur_gear_carries_a_tenth_of_what_the_printed_constant_gives
 def test_a_straight_bevel_carries_a_tenth_of_what_the_printed_constant_gives():
     force = f.bevel_force(350, 30, 4, 0.429, 100, 0, 1, 1, 1)
     assert force == approx(13_018, rel=1e-4)
-    assert f.power_of_force(force, f.rim_speed(f.mean_diameter(100, 30, 100), 500)) == approx(28.9689, rel=1e-4)
+    assert power_of_force(force, rim_speed(f.mean_diameter(100, 30, 100), 500)) == approx(28.9689, rel=1e-4)
 
 
 def test_a_mitre_pair_is_rated_at_its_virtual_teeth_and_one_grade_coarser():

@@ -5,14 +5,16 @@ import math
 from generators.calc.sheet import Sheet
 from generators.elements.bearings import loads
 from generators.elements.bearings.rating import life_exponent
+from generators.elements.belt_pull import rim_speed
 from generators.language import Verbatim, phrase
 from generators.machines.retrofit import formulas as f
 from generators.machines.retrofit.drive import Drive, Step
 from generators.machines.retrofit.members.limits import Limits, Passes, changed, first_passing, on_worst, rim_limit
 from generators.machines.retrofit.params import Bearing
-from generators.machines.retrofit.tables import BEARING_TYPES, cite
+from generators.machines.retrofit.tables import BEARING_TYPES
 from generators.standards import bearings as catalogue
 from generators.standards.bearings import BearingKind
+from generators.standards.handbook import cite
 
 JOURNAL_SPEED = 10.0  # m/s
 SHOP_AIR, HOTTEST = 20.0, 70.0  # °C
@@ -54,7 +56,7 @@ def rate(name: str, id: str, bearing: Bearing, drive: Drive, sheet: Sheet) -> Li
             f"{name}.bore", phrase("The bore of a {number} is {bore:g} mm.", number=Verbatim(row.number), bore=row.bore)
         )
         rating = sheet.look_up(f"{id}.dynamic_rating", row.dynamic_rating, "N", row.source, "C", row.verified)
-        exponent, allowed = life_exponent(row), min(allowed, float(f.rim_speed(row.bore, row.oil_speed)))
+        exponent, allowed = life_exponent(row), min(allowed, float(rim_speed(row.bore, row.oil_speed)))
     else:
         assert bearing.kind and bearing.rating
         rating, exponent = bearing.rating, 3 if BEARING_TYPES[bearing.kind].balls else 10 / 3

@@ -3,6 +3,7 @@
 import itertools
 
 from generators.calc.sheet import Sheet
+from generators.elements.belt_pull import belt_pull, flat_belt_stress, power_of_force, rim_speed
 from generators.elements.belts import MOST_BELTS, RIM_GAP, belt_length
 from generators.language import Verbatim, phrase
 from generators.machines.retrofit import formulas as f
@@ -10,6 +11,7 @@ from generators.machines.retrofit import tables as t
 from generators.machines.retrofit.drive import Drive, Duty
 from generators.machines.retrofit.members.limits import Limits, Passes, changed, on_worst, referred, speed_limit
 from generators.machines.retrofit.params import Belt
+from generators.standards.handbook import FLAT_BELTS, belt_speed_factor, cite, wrap_factor
 from generators.standards.preferred import round_up
 
 SERVICE_FACTORS = {"automatic": 1.1, "planer": 1.4}
@@ -21,34 +23,32 @@ WIDER = 1.0, 1.25, 1.6, 2.0
 def rate(name: str, id: str, belt: Belt, drive: Drive, sheet: Sheet) -> Limits:
     small, section = min(belt.pulleys), t.VEE_SECTIONS.get(belt.section)
     if section:
-        area, least = t.cite(sheet, f"{id}.section_area", section.area, "mm**2", "A"), section.pulleys[0]
-        stress = t.cite(sheet, f"{id}.allowable_stress", section.allowable_stress(small), "MPa", "sigma_P")
+        area, least = cite(sheet, f"{id}.section_area", section.area, "mm**2", "A"), section.pulleys[0]
+        stress = cite(sheet, f"{id}.allowable_stress", section.allowable_stress(small), "MPa", "sigma_P")
     else:
         assert belt.width and belt.thickness
-        flat = t.FLAT_BELTS[belt.section]
+        flat = FLAT_BELTS[belt.section]
         area = sheet.derive(f"{id}.section_area", f.way_area, b=belt.width, L=belt.thickness)
-        stress = sheet.derive(
-            f"{id}.allowable_stress", f.flat_belt_stress, a=flat.a, w=flat.w, t=belt.thickness, D=small
-        )
+        stress = sheet.derive(f"{id}.allowable_stress", flat_belt_stress, a=flat.a, w=flat.w, t=belt.thickness, D=small)
         least = flat.least_ratio * belt.thickness
     if small < least:
         text = "{belt}: a pulley under {least:g} mm shortens the belt's life, and lowers its rating."
         sheet.warn(phrase(text, belt=Verbatim(name), least=least))
     wrap = sheet.derive(f"{id}.wrap_angle", f.wrap_angle, *belt.pulleys, belt.centre_distance)
-    wrap_factor = t.cite(sheet, f"{id}.wrap_factor", t.wrap_factor(wrap), "", "K_alpha")
-    service = t.cite(sheet, f"{id}.service_factor", SERVICE_FACTORS.get(drive.params.machine.kind, 1.0), "", "K")
+    for_wrap = cite(sheet, f"{id}.wrap_factor", wrap_factor(wrap), "", "K_alpha")
+    service = cite(sheet, f"{id}.service_factor", SERVICE_FACTORS.get(drive.params.machine.kind, 1.0), "", "K")
 
     def power(duty: Duty, sheet: Sheet) -> float:
-        speed = sheet.derive(f"{id}.speed", f.rim_speed, d=belt.pulleys[0], n=duty.speed)
-        factor = 1.0 if belt.self_tensioning else t.belt_speed_factor(speed, bool(section))
-        t.cite(sheet, f"{id}.speed_factor", factor, "", "K_v")
+        speed = sheet.derive(f"{id}.speed", rim_speed, d=belt.pulleys[0], n=duty.speed)
+        factor = 1.0 if belt.self_tensioning else belt_speed_factor(speed, bool(section))
+        cite(sheet, f"{id}.speed_factor", factor, "", "K_v")
         pull = sheet.derive(
-            f"{id}.pull", f.belt_pull, sigma=stress, A=area, K_alpha=wrap_factor, K_v=factor, z=belt.count, K=service
+            f"{id}.pull", belt_pull, sigma=stress, A=area, K_alpha=for_wrap, K_v=factor, z=belt.count, K=service
         )
-        return referred(id, sheet.derive(f"{id}.rated_power", f.power_of_force, F=pull, v=speed), duty, sheet)
+        return referred(id, sheet.derive(f"{id}.rated_power", power_of_force, F=pull, v=speed), duty, sheet)
 
     limit = on_worst(drive.duties(belt.shafts[0], name), power, sheet)
-    top = sheet.derive(f"{id}.top_speed", f.rim_speed, d=belt.pulleys[0], n=drive.fastest(belt.shafts[0], name))
+    top = sheet.derive(f"{id}.top_speed", rim_speed, d=belt.pulleys[0], n=drive.fastest(belt.shafts[0], name))
     length = sheet.derive(f"{id}.length", belt_length, belt.centre_distance, *belt.pulleys)
     flexing = sheet.derive(f"{id}.flexing_rate", f.flexing_rate, i=2, v=top, L=length)
     own = t.BELT_SPEEDS["vee" if section else belt.joint]

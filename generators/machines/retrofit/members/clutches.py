@@ -3,6 +3,7 @@
 import math
 
 from generators.calc.sheet import Sheet
+from generators.elements.belt_pull import rim_speed
 from generators.elements.shafts.estimates import shaft_power
 from generators.errors import refusal
 from generators.machines.retrofit import formulas as f
@@ -18,6 +19,7 @@ from generators.machines.retrofit.members.limits import (
     rim_limit,
 )
 from generators.machines.retrofit.params import MOST_DISCS, MOST_PINS, Clutch, Coupled, Coupling
+from generators.standards.handbook import cite
 
 BUSH_PRESSURES = {"soft": 2.0, "hard": 4.0}  # MPa
 PIN_STRESS, FLANGE_GAP = 100.0, 4.0  # MPa, mm
@@ -35,7 +37,7 @@ def _stage(name: str, member: Coupled) -> str:
 
 def rate_coupling(name: str, id: str, coupling: Coupling, drive: Drive, sheet: Sheet) -> Limits:
     pins = coupling.pins, coupling.pin_circle, coupling.pin_diameter, coupling.bush_length
-    pressure = t.cite(sheet, f"{id}.allowable_pressure", BUSH_PRESSURES[coupling.rubber], "MPa", "[p]")
+    pressure = cite(sheet, f"{id}.allowable_pressure", BUSH_PRESSURES[coupling.rubber], "MPa", "[p]")
     torque = sheet.derive(f"{id}.bush_torque", f.coupling_torque, pressure, *pins)
     if coupling.rubber == "hard":
         # Soft bushes need no check of the pins, so hard ones on the same pins carry at least as much.
@@ -58,9 +60,9 @@ def remedy_coupling(coupling: Coupling, drive: Drive, passes: Passes[Coupling]) 
 
 def rate_clutch(name: str, id: str, clutch: Clutch, drive: Drive, sheet: Sheet) -> Limits:
     lining, mean, stage = t.LININGS[clutch.lining], sum(clutch.diameters) / 2, _stage(name, clutch)
-    friction = t.cite(sheet, f"{id}.friction", lining.friction, "", "f")
+    friction = cite(sheet, f"{id}.friction", lining.friction, "", "f")
     pressure = (clutch.cone_length and lining.cone) or lining.pressure
-    t.cite(sheet, f"{id}.allowable_pressure", pressure, "MPa", "p")
+    cite(sheet, f"{id}.allowable_pressure", pressure, "MPa", "p")
     if clutch.cone_length:
         torque = sheet.derive(f"{id}.torque", f.cone_torque, R_m=mean / 2, b=clutch.cone_length, p=pressure, f=friction)
         pack = 1.0
@@ -80,8 +82,8 @@ def rate_clutch(name: str, id: str, clutch: Clutch, drive: Drive, sheet: Sheet) 
         raise refusal(f"{name}.engagements", "a clutch engaged so often needs a thermal calculation", cure)
 
     def power(duty: Duty, sheet: Sheet) -> float:
-        speed = sheet.derive(f"{id}.mean_speed", f.rim_speed, d=mean, n=duty.speed)
-        factor = t.cite(sheet, f"{id}.speed_factor", t.clutch_speed_factor(speed), "", "K_v")
+        speed = sheet.derive(f"{id}.mean_speed", rim_speed, d=mean, n=duty.speed)
+        factor = cite(sheet, f"{id}.speed_factor", t.clutch_speed_factor(speed), "", "K_v")
         usable = sheet.derive(f"{id}.usable_torque", f.derated_torque, T=torque, K_m=pack, K_v=factor, K_n=loss)
         return referred(id, sheet.derive(f"{id}.rated_power", shaft_power, T=usable, n=duty.speed), duty, sheet)
 

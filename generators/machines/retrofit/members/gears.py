@@ -4,6 +4,7 @@ import math
 from dataclasses import dataclass
 
 from generators.calc.sheet import Sheet
+from generators.elements.belt_pull import power_of_force, rim_speed
 from generators.elements.gear_duty.tables import LARGE_MODULE, STEELS, form_factor
 from generators.machines.retrofit import formulas as f
 from generators.machines.retrofit import tables as t
@@ -11,6 +12,7 @@ from generators.machines.retrofit.drive import Drive, Duty
 from generators.machines.retrofit.members.limits import Limits, on_worst, referred, rim_limit
 from generators.machines.retrofit.params import Bevel, Gear, Toothed
 from generators.machines.retrofit.stages import pitch_angles
+from generators.standards.handbook import cite
 
 ROLES = "driver", "driven"
 LARGE_TEETH = 300 / 320  # of the allowable stress
@@ -44,8 +46,8 @@ def rate(name: str, id: str, pair: Toothed, drive: Drive, sheet: Sheet) -> Limit
 
     def bending(duty: Duty, sheet: Sheet) -> float:
         sheet.solved(f"{id}.rated_at", duty.speed, "rpm", "the driver's speed on the hardest step", "n")
-        speed = sheet.derive(f"{id}.pitch_line_speed", f.rim_speed, d=mesh.diameter, n=duty.speed)
-        factors = mesh.helix_gain, mesh.spread, t.cite(sheet, f"{id}.dynamic_factor", dynamics(speed), "", "K_2")
+        speed = sheet.derive(f"{id}.pitch_line_speed", rim_speed, d=mesh.diameter, n=duty.speed)
+        factors = mesh.helix_gain, mesh.spread, cite(sheet, f"{id}.dynamic_factor", dynamics(speed), "", "K_2")
         forces = []
         for role, (stress, form) in zip(ROLES, mesh.roots, strict=True):
             tooth, force = (stress, pair.face_width, pair.module, form), f"{id}.{role}_tooth_force"
@@ -53,14 +55,14 @@ def rate(name: str, id: str, pair: Toothed, drive: Drive, sheet: Sheet) -> Limit
                 forces.append(sheet.derive(force, f.bevel_force, *tooth, mesh.cone, helix, *factors))
             else:
                 forces.append(sheet.derive(force, f.tooth_force, *tooth, *factors))
-        return referred(id, sheet.derive(f"{id}.rated_power", f.power_of_force, F=min(forces), v=speed), duty, sheet)
+        return referred(id, sheet.derive(f"{id}.rated_power", power_of_force, F=min(forces), v=speed), duty, sheet)
 
     def pitting(duty: Duty, sheet: Sheet) -> float:
-        speed, (few, many) = float(f.rim_speed(mesh.diameter, duty.speed)), sorted(pair.teeth)
-        stress = t.cite(sheet, f"{id}.contact_limit", min(STEELS[each].contact for each in pair.material), "MPa")
+        speed, (few, many) = float(rim_speed(mesh.diameter, duty.speed)), sorted(pair.teeth)
+        stress = cite(sheet, f"{id}.contact_limit", min(STEELS[each].contact for each in pair.material), "MPa")
         sizes = pair.face_width, mesh.diameter * few / pair.teeth[0], many / few
         force = sheet.derive(f"{id}.pitting_force", f.surface_force, stress, *sizes, mesh.spread, dynamics(speed))
-        power = float(f.power_of_force(force, speed))
+        power = float(power_of_force(force, speed))
         return sheet.derive(f"{id}.motor_power_for_pitting", f.motor_power, P=power, eta=duty.share)
 
     power = on_worst(duties, bending, sheet)
@@ -90,9 +92,9 @@ def _mesh(id: str, pair: Toothed, sheet: Sheet) -> _Mesh:
     for role, teeth, shift, material, angle in zip(
         ROLES, pair.teeth, pair.profile_shift, pair.material, angles, strict=True
     ):
-        stress = t.cite(sheet, f"{id}.{role}_allowable_stress", allowable_stress(material, pair.module), "MPa")
+        stress = cite(sheet, f"{id}.{role}_allowable_stress", allowable_stress(material, pair.module), "MPa")
         form = form_factor(teeth / (math.cos(helix) ** 3 * math.cos(angle)), shift)
-        roots.append((stress, t.cite(sheet, f"{id}.{role}_form_factor", form, "", "y")))
+        roots.append((stress, cite(sheet, f"{id}.{role}_form_factor", form, "", "y")))
     hardened = all(STEELS[each].hardened for each in pair.material)
     spread = t.spread_factor(width * pair.teeth[0] / (diameter * min(pair.teeth)), pair.mounting, hardened)
-    return _Mesh(diameter, cone, gain, t.cite(sheet, f"{id}.spread_factor", spread, "", "K_1"), hardened, tuple(roots))
+    return _Mesh(diameter, cone, gain, cite(sheet, f"{id}.spread_factor", spread, "", "K_1"), hardened, tuple(roots))

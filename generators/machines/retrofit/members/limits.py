@@ -6,10 +6,11 @@ from dataclasses import dataclass
 from typing import Any, TypeVar
 
 from generators.calc.sheet import Sheet
+from generators.elements.belt_pull import rim_speed
 from generators.machines.retrofit import formulas as f
 from generators.machines.retrofit.drive import Drive, Duty
-from generators.machines.retrofit.tables import cite
 from generators.params.schema import Section
+from generators.standards.handbook import cite
 
 Member = TypeVar("Member", bound=Section)
 Case = TypeVar("Case")
@@ -62,4 +63,4 @@ def speed_limit(name: str, actual: float, allowed: float, drive: Drive, sheet: S
 
 
 def rim_limit(name: str, diameter: float, rpm: float, allowed: float, drive: Drive, sheet: Sheet) -> float:
-    return speed_limit(name, sheet.derive(f"{name}.top_speed", f.rim_speed, d=diameter, n=rpm), allowed, drive, sheet)
+    return speed_limit(name, sheet.derive(f"{name}.top_speed", rim_speed, d=diameter, n=rpm), allowed, drive, sheet)

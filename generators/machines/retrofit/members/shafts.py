@@ -7,7 +7,7 @@ from generators.machines.retrofit import formulas as f
 from generators.machines.retrofit.drive import Drive
 from generators.machines.retrofit.members.limits import Limits, Passes, changed, first_passing, referred
 from generators.machines.retrofit.params import Shaft, Spline
-from generators.machines.retrofit.tables import cite
+from generators.standards.handbook import cite
 from generators.standards.keys import SplineSize
 from generators.standards.materials import C45, material
 from generators.standards.preferred import round_up

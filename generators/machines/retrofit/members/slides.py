@@ -10,6 +10,7 @@ from generators.machines.retrofit.drive import Drive
 from generators.machines.retrofit.members.gears import allowable_stress
 from generators.machines.retrofit.members.limits import Limits, Passes, changed, first_passing, rim_limit
 from generators.machines.retrofit.params import Guideway, Rack, Screw
+from generators.standards.handbook import cite
 from generators.standards.preferred import round_up
 from generators.standards.threads import trapezoidal_core
 
@@ -25,7 +26,7 @@ def rate_guideway(name: str, id: str, way: Guideway, drive: Drive, sheet: Sheet)
     area = sheet.derive(f"{id}.area", f.way_area, b=way.width, L=way.length or math.pi * (way.diameter or 0))
     weight = GRAVITY * way.mass
     sheet.derive(f"{id}.pressure", f.way_pressure, F_z=way.cutting_force, G=weight, A=area)
-    allowed = t.cite(sheet, f"{id}.allowable_pressure", t.WAY_PRESSURES[way.use], "MPa", "[p]")
+    allowed = cite(sheet, f"{id}.allowable_pressure", t.WAY_PRESSURES[way.use], "MPa", "[p]")
     force = sheet.derive(f"{id}.allowable_cutting_force", f.way_force, p=allowed, G=weight, A=area)
     power = sheet.derive(
         f"{id}.limiting_motor_power", f.power_at_limit, P=drive.power, limit=force, load=way.cutting_force
@@ -55,8 +56,8 @@ def feed_force(id: str, traction: float, drive: Drive, sheet: Sheet) -> float:
 
 def traction(id: str, member: Rack | Screw, sheet: Sheet) -> float:
     if isinstance(member, Rack):
-        stress = t.cite(sheet, f"{id}.allowable_stress", allowable_stress(member.material, member.module), "MPa")
-        form = t.cite(sheet, f"{id}.form_factor", form_factor(member.teeth, member.profile_shift), "", "y")
+        stress = cite(sheet, f"{id}.allowable_stress", allowable_stress(member.material, member.module), "MPa")
+        form = cite(sheet, f"{id}.form_factor", form_factor(member.teeth, member.profile_shift), "", "y")
         return sheet.derive(
             f"{id}.traction", f.rack_traction, sigma=stress, y=form, m=member.module, b=member.face_width
         )
@@ -65,7 +66,7 @@ def traction(id: str, member: Rack | Screw, sheet: Sheet) -> float:
     inertia = sheet.derive(f"{id}.second_moment_of_area", f.screw_inertia, d=member.diameter, d_1=core)
     column = END_FACTORS[member.fixed_ends], MODULUS, inertia, 3 if member.vertical else 4, member.length
     buckling = sheet.derive(f"{id}.buckling_force", f.buckling_force, *column)
-    pressure = t.cite(sheet, f"{id}.allowable_pressure", NUT_PRESSURES[member.nut_material], "MPa", "[p]")
+    pressure = cite(sheet, f"{id}.allowable_pressure", NUT_PRESSURES[member.nut_material], "MPa", "[p]")
     thread = member.nut_length, member.diameter - pitch / 2, pitch / 2, pitch
     nut = sheet.derive(f"{id}.nut_force", f.nut_force, pressure, *thread)
     return sheet.solved(f"{id}.traction", min(buckling, nut), "N", "the lesser of the two", "F")
