@@ -5,19 +5,16 @@ keeps a thin-walled casting within about a percent.
 """
 
 import functools
-import itertools
 import math
 
 import numpy as np
 from numpy.typing import NDArray
 
-from generators.parts.outline import Edge, flattened
 from generators.parts.part import Feature, Part
+from generators.parts.sweep_geometry import Array, axes_of, box_of, enclosed, polygon_of
 from generators.parts.sweeps import Extruded, Revolved, Sweep, sweeps
 from generators.parts.teeth import BevelTeeth, InvoluteTeeth, WheelTeeth, WormThread
 from generators.parts.tracks import Sector
-
-Array = NDArray[np.float64]
 
 FEWEST_SAMPLES, MOST_SAMPLES = 48, 4096
 # Steps of Roberts' sequence, which fills a cube evenly at any count and needs no seed.
@@ -68,25 +65,8 @@ def _sampled(sweep: Sweep, metal_box: Array, largest: float) -> tuple[float, Arr
     return volume, _samples(sweep, count)
 
 
-def box_of(sweep: Sweep) -> Array:
-    """The lowest and the highest corner of a box round a sweep."""
-    polygon = polygon_of(sweep.edges)
-    (left, bottom), (right, top) = polygon.min(0), polygon.max(0)
-    if isinstance(sweep, Extruded):
-        spans = (left, right), (bottom, top), (0.0, sweep.length)
-    else:
-        spans = (-right, right), (-right, right), (bottom, top)
-    corners = np.array(list(itertools.product(*spans))) @ _axes(sweep) + sweep.frame.origin
-    return np.array((corners.min(axis=0), corners.max(axis=0)))
-
-
 def _unit_samples(count: int) -> Array:
     return np.asarray((0.5 + np.arange(count)[:, None] * STRIDES) % 1, float)
-
-
-@functools.lru_cache(maxsize=256)
-def polygon_of(edges: tuple[Edge, ...]) -> Array:
-    return np.array(flattened(edges))
 
 
 def _volume(sweep: Sweep) -> float:
@@ -116,11 +96,11 @@ def _samples(sweep: Sweep, count: int) -> Array:
         x, y = np.sqrt(left**2 + a * (right**2 - left**2)), bottom + b * (top - bottom)
         local = np.column_stack([x * np.cos(math.tau * c), x * np.sin(math.tau * c), y])
     kept = enclosed(polygon, x, y)
-    return (local[kept] if kept.any() else local) @ _axes(sweep) + sweep.frame.origin
+    return (local[kept] if kept.any() else local) @ axes_of(sweep) + sweep.frame.origin
 
 
 def _inside(sweep: Sweep, points: Array) -> NDArray[np.intp]:
-    axes, polygon = _axes(sweep), polygon_of(sweep.edges)
+    axes, polygon = axes_of(sweep), polygon_of(sweep.edges)
     x, y, z = axes @ points.T - (axes @ sweep.frame.origin)[:, None]
     if isinstance(sweep, Extruded):
         near = (z > 0) & (z < sweep.length)
@@ -129,19 +109,6 @@ def _inside(sweep: Sweep, points: Array) -> NDArray[np.intp]:
     (left, bottom), (right, top) = polygon.min(0), polygon.max(0)
     found = np.flatnonzero(near & (x >= left) & (x <= right) & (y >= bottom) & (y <= top))
     return found[enclosed(polygon, x[found], y[found])]
-
-
-def _axes(sweep: Sweep) -> Array:
-    return np.array([sweep.frame.x, sweep.frame.y, sweep.frame.z], float)
-
-
-def enclosed(polygon: Array, x: Array, y: Array) -> NDArray[np.bool_]:
-    """The even-odd rule, with a ray towards +x."""
-    following = np.roll(polygon, -1, axis=0)
-    rows, sides = np.nonzero((polygon[:, 1] > y[:, None]) != (following[:, 1] > y[:, None]))
-    (x0, y0), (x1, y1) = polygon[sides].T, following[sides].T
-    crossed = x[rows] < x0 + (y[rows] - y0) * (x1 - x0) / (y1 - y0)
-    return np.bincount(rows[crossed], minlength=len(x)) % 2 == 1
 
 
 def _gap_volume(feature: Feature) -> float:

@@ -8,9 +8,9 @@ import numpy as np
 from numpy.typing import NDArray
 
 from generators.parts.extent import extent_of
-from generators.parts.mass import Array, box_of, enclosed, polygon_of
 from generators.parts.part import Part
 from generators.parts.space import Vector
+from generators.parts.sweep_geometry import Array, box_of, enclosed, polygon_of
 from generators.parts.sweeps import Extruded, Sweep, sweeps
 
 COARSE_CELLS, FINE_CELLS = 2.0, 10.0  # across a wall

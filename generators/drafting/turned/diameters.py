@@ -1,7 +1,6 @@
-"""The diameters of the main view, and what its surfaces and corners carry."""
+"""The diameters of the main view, and what its surfaces carry."""
 
 import math
-from collections import Counter
 from collections.abc import Collection, Sequence
 from dataclasses import replace
 
@@ -11,15 +10,14 @@ from generators.drafting.leaders import Anchor, along
 from generators.drafting.ledger import Size
 from generators.drafting.lettering import width_of
 from generators.drafting.marks import Layer, step
-from generators.drafting.notation import blend_text, degrees, diameter_note, number, places_of, size_text
-from generators.drafting.part_sheet import BROKEN_EDGE
+from generators.drafting.notation import degrees, diameter_note, number, places_of, size_text
 from generators.drafting.turned.broken_view import BrokenCanvas
 from generators.drafting.turned.finishes import anchors_on, both_halves, mark, of_axis
 from generators.drafting.turned.needs import chain_limits
 from generators.drafting.turned.plan import ViewPlan
-from generators.drafting.turned.profile import SAME, BlendedCorner, Side, TurnedGroove
+from generators.drafting.turned.profile import SAME, Side, TurnedGroove
 from generators.language import Verbatim, phrase
-from generators.parts.outline import Chamfer, Fillet, Point, towards
+from generators.parts.outline import Point, towards
 from generators.parts.slots import Spline
 from generators.parts.surfaces import PLAIN, Surface
 from generators.parts.teeth import BevelTeeth
@@ -218,30 +216,3 @@ def _slope(canvas: Canvas, side: Side, auxiliary: bool, half: int) -> None:
     legs = [step(vertex, each, 0.1 / canvas.scale) for each in ((math.copysign(1, way[0]), 0.0), way)]
     start, end = legs if way[0] * way[1] > 0 else legs[::-1]
     canvas.angle(vertex, start, end, Verbatim("(<>)" if auxiliary else "<>"), states)
-
-
-def put_blends(canvas: Canvas, blends: Sequence[BlendedCorner]) -> tuple[list[str], list[Size]]:
-    """Call out chamfers and radii. The commonest of each kind is left to a note: gives these and what they state."""
-    notes = []
-    # The general note on broken edges covers these.
-    states = [Size(each.name) for each in blends if _is_broken_edge(each)]
-    blends = [each for each in blends if not _is_broken_edge(each)]
-    for kind in (Chamfer, Fillet):
-        own = [each for each in blends if isinstance(each.blend, kind)]
-        for blend, count in Counter(each.blend for each in own).most_common(1):
-            if count > 1:
-                size = blend_text(blend)
-                notes.append(
-                    phrase("Unmarked chamfers {size}.", size=size)
-                    if kind is Chamfer
-                    else phrase("Unmarked radii {size}.", size=size)
-                )
-                states += [Size(each.name) for each in own if each.blend == blend]
-                own = [each for each in own if each.blend != blend]
-        for each in own:
-            canvas.note(both_halves([Anchor(each.point, each.normal)]), [blend_text(each.blend)], [Size(each.name)])
-    return list(notes), states
-
-
-def _is_broken_edge(corner: BlendedCorner) -> bool:
-    return isinstance(corner.blend, Chamfer) and corner.blend.size <= BROKEN_EDGE[1] and corner.convex

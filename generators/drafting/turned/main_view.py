@@ -15,10 +15,11 @@ from generators.drafting.ledger import Size
 from generators.drafting.marks import Layer
 from generators.drafting.projected_view import ProjectedView, loops_of
 from generators.drafting.turned import drilled
+from generators.drafting.turned.blends import put_blends
 from generators.drafting.turned.broken_view import BrokenCanvas, Shortening
 from generators.drafting.turned.cuts import Drilling, coincide
 from generators.drafting.turned.details import Detail
-from generators.drafting.turned.diameters import LEAST_GAP, Diameters, put_blends, put_diameters
+from generators.drafting.turned.diameters import LEAST_GAP, Diameters, put_diameters
 from generators.drafting.turned.lengths import put_lengths
 from generators.drafting.turned.needs import name_of
 from generators.drafting.turned.plan import CrossView, ViewPlan

@@ -8,7 +8,8 @@ from generators.elements.gears.pair import GearPair
 from generators.elements.worms.pair import WormPair
 from generators.language import Verbatim
 from generators.parts.fitting import AcceptanceTest
-from generators.parts.gearing.rows import centre_distance, centre_distance_deviations
+from generators.parts.gearing.rows import centre_distance
+from generators.parts.gearing.tolerances import centre_distance_deviations
 from generators.standards.gear_tables import centre_distance_tolerance
 from generators.standards.worm_tables import axis_tolerances
 

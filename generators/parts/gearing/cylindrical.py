@@ -8,16 +8,8 @@ from generators.elements.gears.measuring import Measures, measure_gear
 from generators.elements.gears.pair import CutGears, Gear, GearPair
 from generators.language import Verbatim, phrase
 from generators.parts.flanks.involute import refuse_unless_it_can_be_cut
-from generators.parts.gearing.rows import (
-    angle,
-    between,
-    centre_distance,
-    hand,
-    microns,
-    number,
-    pitch_rows,
-    tip_fit,
-)
+from generators.parts.gearing.rows import angle, between, centre_distance, hand, microns, number, pitch_rows
+from generators.parts.gearing.tolerances import tip_fit
 from generators.parts.teeth import DataRow, InvoluteTeeth
 from generators.standards.gear_tables import centre_distance_tolerance, flank_finish, flank_tolerances, rack_standard
 

@@ -3,10 +3,9 @@
 import math
 
 from generators.language import Verbatim
-from generators.standards import fits, inches
+from generators.parts.gearing.tolerances import centre_distance_deviations
+from generators.standards import inches
 
-TIP_GRADES = 11, 10, 9, 8, 7, 6
-TIPS_SHARE = 1 / 3  # of a thickness tolerance, which the tolerance of the tips may use up
 UNVERIFIED = "* Not compared with the standard", "", ""
 
 
@@ -50,13 +49,6 @@ def unverified(text: str) -> Verbatim:
     return Verbatim(f"{text} *")
 
 
-def centre_distance_deviations(tolerance: float, backlash: float, pressure_angle: float) -> tuple[float, float]:
-    """Towards less backlash and towards more. The first is zero where it would take most of the backlash."""
-    if 2 * tolerance * math.sin(pressure_angle) > backlash / 2:
-        return 0.0, 2 * tolerance
-    return tolerance, tolerance
-
-
 def centre_distance(
     size: float, tolerance: float, backlash: float, pressure_angle: float, internal: bool = False
 ) -> Verbatim:
@@ -74,10 +66,3 @@ def pitch_rows(module: float) -> list[tuple[str, str, str]]:
     if pitch := inches.circular_pitch(module):
         return [("Circular pitch", "p", Verbatim(f"{pitch:g} in"))]
     return []
-
-
-def tip_fit(diameter: float, thickness_tolerance: float, thinning: float) -> str:
-    """The class of tips on which a tooth caliper rests. The reading changes by `thinning` for each mm of diameter."""
-    allowed = TIPS_SHARE * thickness_tolerance / thinning
-    fitting = (grade for grade in TIP_GRADES if fits.tolerance(min(diameter, 3150), grade) <= allowed)
-    return f"h{next(fitting, TIP_GRADES[-1])}"

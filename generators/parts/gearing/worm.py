@@ -21,9 +21,9 @@ from generators.parts.gearing.rows import (
     hand,
     microns,
     number,
-    tip_fit,
     unverified,
 )
+from generators.parts.gearing.tolerances import tip_fit
 from generators.parts.teeth import DataRow, WheelTeeth, WormMesh, WormThread
 from generators.standards.gear_tables import flank_finish
 from generators.standards.inches import threads_per_inch
