@@ -118,7 +118,7 @@ class _Drawing:
         # One small hole does not blow up a large casting.
         least = 1.0 if max(self.size) < FULL_SIZE_UP_TO else 0.5 if max(self.size) < HALF_SIZE_UP_TO else 0.0
         wanted = max(*crowding, least, min(max(holes, default=0), 200 / max(self.size)))
-        return min(wanted, max(1.0, *(each for each in SCALES if each * max(self.size) <= LARGEST_ENLARGED)))
+        return min(wanted, max([1.0, *(each for each in SCALES if each * max(self.size) <= LARGEST_ENLARGED)]))
 
     def _content(self, scale: float, lettering: float) -> Blocks:
         """Views with larger `lettering` are drawn that much smaller, and then magnified."""
