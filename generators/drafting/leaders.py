@@ -22,11 +22,10 @@ from generators.drafting.marks import (
     moved,
     polar,
     step,
-    towards,
 )
 from generators.drafting.placer import Placement
 from generators.drafting.symbols import CELL, PEN, arrow, datum_box, datum_triangle, roughness_symbol
-from generators.parts.outline import Point
+from generators.parts.outline import Point, towards
 
 _LENGTHS = (7, 10, 14, 18, 23, 29, 36, 44, 54, 66, 80, 100, 125, 155, 190, 240)
 _SLANTS = [
@@ -61,10 +60,10 @@ def along(start: Point, end: Point, normal: Point) -> list[Anchor]:
     return [Anchor(step(start, (end[0] - start[0], end[1] - start[1]), share), normal) for share in shares]
 
 
-def round_about(centre: Point, radius: float, inward: bool = False) -> list[Anchor]:
+def round_about(centre: Point, radius: float) -> list[Anchor]:
     """Anchors on a circle, clear of its centre lines."""
     angles = [math.radians(angle) for angle in (60, 120, 300, 240, 35, 145, 325, 215)]
-    return [Anchor(polar(centre, radius, angle), polar((0, 0), -1 if inward else 1, angle)) for angle in angles]
+    return [Anchor(polar(centre, radius, angle), polar((0, 0), 1, angle)) for angle in angles]
 
 
 def note_placements(

@@ -23,7 +23,7 @@ from generators.drafting.built.survey import Survey
 from generators.drafting.built.views import ChosenViews
 from generators.drafting.clearings import loops_of
 from generators.drafting.frame import A0, A1, A2, A3, TITLE_WIDTH
-from generators.drafting.layout import SCALES, Content, Layout, lay_out
+from generators.drafting.layout import SCALES, SMALLEST_HOLE, Content, Layout, lay_out, next_smaller
 from generators.drafting.marks import LARGE_LETTERING, step
 from generators.drafting.notation import scale_text
 from generators.drafting.page import Page, pages
@@ -44,7 +44,6 @@ NEARLY_EMPTY = 0.25  # of a sheet's area
 STILL_LEGIBLE = 0.55  # of the scale that is comfortable
 LARGEST_ENLARGED = 220.0  # on the paper, beyond which a part is not drawn larger than it is
 FULL_SIZE_UP_TO, HALF_SIZE_UP_TO = 200.0, 450.0
-SMALLEST_HOLE = 2.0  # on the paper
 
 
 def built_pages(design: Design, part: Part, imprint: Imprint) -> list[Page]:
@@ -103,8 +102,8 @@ class _Drawing:
         layout = laid_out(legible)
         scale, paper = layout.scale or 1.0, layout.paper
         used = sum(block.box.width * block.box.height for block in layout.blocks) / (paper.width * paper.height)
-        smaller = max(each for each in SCALES if each < scale)
-        if paper.width > A3.width and used < NEARLY_EMPTY and smaller >= STILL_LEGIBLE * legible:
+        smaller = next_smaller(scale)
+        if paper.width > A3.width and used < NEARLY_EMPTY and STILL_LEGIBLE * legible <= smaller < scale:
             return laid_out(smaller)
         return layout
 
@@ -119,7 +118,7 @@ class _Drawing:
         # One small hole does not blow up a large casting.
         least = 1.0 if max(self.size) < FULL_SIZE_UP_TO else 0.5 if max(self.size) < HALF_SIZE_UP_TO else 0.0
         wanted = max(*crowding, least, min(max(holes, default=0), 200 / max(self.size)))
-        return min(wanted, max(1.0, *(each for each in SCALES if each * max(self.size) <= LARGEST_ENLARGED)))
+        return min(wanted, max([1.0, *(each for each in SCALES if each * max(self.size) <= LARGEST_ENLARGED)]))
 
     def _content(self, scale: float, lettering: float) -> Blocks:
         """Views with larger `lettering` are drawn that much smaller, and then magnified."""

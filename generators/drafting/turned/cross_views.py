@@ -9,10 +9,10 @@ import numpy as np
 from generators.drafting.block import BOTTOM, Block
 from generators.drafting.canvas import Length
 from generators.drafting.frame import A1
-from generators.drafting.layout import SCALES
+from generators.drafting.layout import SMALLEST_HOLE, next_smaller
 from generators.drafting.leaders import Anchor, round_about
 from generators.drafting.ledger import Size
-from generators.drafting.marks import Arc, Layer, dot, polar, step
+from generators.drafting.marks import THREAD_ARC, Arc, Layer, dot, polar, step
 from generators.drafting.notation import fit_text, free_size, number, scale_text, size_text
 from generators.drafting.projected_view import ProjectedView, ViewCanvas
 from generators.drafting.tables import table
@@ -40,7 +40,6 @@ _SMALLEST_SECTION = 22.0  # across, on the paper
 _LARGEST_SECTION = 200.0  # beyond this a disc's face or removed section would crowd out the main view
 _ROUND_A_VIEW = 150.0  # that its dimensions and notes add to its width
 _MOST_OFFSETS = 6  # a view with more gives the places of its holes in a table
-_SMALLEST_HOLE = 2.0
 _ROOMY_FACE = 60.0  # a face this wide on the paper may have notes on it
 
 
@@ -58,7 +57,7 @@ def cross_view(plan: ViewPlan, view: CrossView, scale: float, language: str, let
             (each for each in (scale, *scales) if projected.extent.height * each >= _SMALLEST_SECTION), scale
         )
     if _is_reduced(plan, view, scale):
-        own_scale = SCALES[SCALES.index(scale) + 1]
+        own_scale = next_smaller(scale)
     canvas = _CrossCanvas(plan, view, projected, own_scale / lettering, language)
     for subject in view.subjects:
         match subject:
@@ -104,10 +103,10 @@ def views_with_arrows(plan: ViewPlan, scale: float) -> list[CrossView]:
 
 def _is_reduced(plan: ViewPlan, view: CrossView, scale: float) -> bool:
     """The face of a large disc has little to show for its size, and is drawn one scale smaller than its section."""
-    if plan.is_shaft or view.bore_only or (view.end and plan.tracks):
+    if plan.is_shaft or view.bore_only or (view.end and plan.tracks) or next_smaller(scale) == scale:
         return False
     holes = [each.holes.hole.diameter for each in view.subjects if isinstance(each, Drilling)]
-    if view.end and min(holes, default=math.inf) * SCALES[SCALES.index(scale) + 1] < _SMALLEST_HOLE:
+    if view.end and min(holes, default=math.inf) * next_smaller(scale) < SMALLEST_HOLE:
         return False
     return plan.view(view).extent.height * scale > _LARGEST_SECTION
 
@@ -146,7 +145,7 @@ class _CrossCanvas(ViewCanvas):
             for side in plan.profile.cylinders:
                 if side.surface.thread and side.normal[1] < 0 and side.radius == bore:
                     root = max(side.surface.thread.major / 2, bore + LEAST_GAP / scale)
-                    self.circle(CENTRE, root, Layer.THIN, math.radians(100), math.radians(275))
+                    self.circle(CENTRE, root, Layer.THIN, *THREAD_ARC)
             for teeth in teeth_of(plan.part):
                 self.circle(CENTRE, pitch_radius(teeth), Layer.CENTRE, *arc)
 

@@ -3,12 +3,13 @@
 from typing import Literal
 
 from generators.elements.gear_duty.tables import STEELS
-from generators.machines.kinds import AREA, HEAT_FLOW
 from generators.machines.retrofit import tables as t
 from generators.params.schema import (
     ANGLE,
+    AREA,
     COUNT,
     FORCE,
+    HEAT_FLOW,
     LENGTH,
     MASS,
     MODULE,
@@ -23,6 +24,7 @@ from generators.params.schema import (
     key,
     motor_model,
 )
+from generators.standards.handbook import FLAT_BELTS
 from generators.standards.worm_tables import RIMS
 
 MOST_SHAFTS = 20
@@ -87,7 +89,7 @@ class Joining(Section):
 class Belt(Joining):
     """V-belts or a flat belt. Stages between the same shafts are alternatives, as on a cone pulley."""
 
-    section: str = key("V section, or material of a flat belt", choices=(*t.VEE_SECTIONS, *t.FLAT_BELTS))
+    section: str = key("V section, or material of a flat belt", choices=(*t.VEE_SECTIONS, *FLAT_BELTS))
     pulleys: tuple[float, float] = key("Datum diameters, the driver first", LENGTH, 20, 3000)
     centre_distance: float = key("Between the pulleys", LENGTH, 50, 20_000)
     count: int = key("Belts side by side", COUNT, 1, 20, default=1)

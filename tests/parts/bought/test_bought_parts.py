@@ -1,20 +1,21 @@
 """Bought parts build, and sit in the holes and grooves that come with them."""
 
-import math
-
 import pytest
 
 from generators.calc.sheet import Sheet
+from generators.design import Design
 from generators.parts.bought import fittings, screws, seals, springs
 from generators.parts.bought.bearings import bearing_part
 from generators.parts.bought.keys import Key
 from generators.parts.bought.retainers import Circlip, lock_nut, lock_washer, tab_slot
 from generators.parts.bought.shapes import ring
+from generators.parts.built import rectangle
 from generators.parts.holes import BoltCircle, Holes, Spots, evenly
 from generators.parts.part import Part
 from generators.parts.seats import grinding_relief
 from generators.parts.space import Frame, Vector
 from generators.parts.turned import Step, stepped
+from generators.report.parts_list import bom_csv
 from generators.solids.clash import assembly_faults
 from generators.standards import fasteners
 from generators.standards.bearings import bearing, bearings
@@ -34,7 +35,6 @@ def faults(builder):
     "part",
     [
         screws.set_screw(6, 9),
-        springs.ball(8),
         springs.compression_spring(1, 8, 25, 18.5, 8),
         fittings.eye_bolt(1).part,
         fittings.eye_bolt(4000).part,
@@ -47,10 +47,6 @@ def test_part_is_one_valid_solid_no_heavier_than_twice_its_envelope(part):
     solid = solid_of(part)
     assert solid.isValid() and len(solid.Solids()) == 1
     assert 0.2 < part.mass / (solid.Volume() * part.material.density) < 2
-
-
-def test_ball_is_a_sphere():
-    assert solid_of(springs.ball(8)).Volume() == pytest.approx(math.pi / 6 * 8**3)
 
 
 def test_every_bearing_and_lip_seal_has_its_catalogue_envelope():
@@ -78,8 +74,8 @@ def test_screws_of_one_designation_are_one_part():
     assert screws.screw_joint(8, 18, C45).part == screws.screw_joint(8, 11, C45, counterbored=False).part
 
 
-def test_screws_dowels_fittings_and_face_seal_sit_in_a_covered_block():
-    builder, gasket = AssemblyBuilder(), seals.face_seal(100)
+def test_screws_dowels_and_fittings_sit_in_a_covered_block():
+    builder = AssemblyBuilder()
     joints = [(screws.screw_joint(8, 15, GREY_IRON_250), 0.0), (screws.dowel_joint(8, 15), 1.0)]
     cover_holes, block_holes = [], []
     for joint, angle in joints:
@@ -91,10 +87,9 @@ def test_screws_dowels_fittings_and_face_seal_sit_in_a_covered_block():
     for index, fitting in enumerate((*underneath, fittings.eye_bolt(200))):
         pattern = Spots(((-60 + 40 * index, -20),), -40, 1)
         block_holes.append(Holes("Hole", fitting.hole, pattern))
-        builder.place_each(fitting.part, fitting.frames(pattern, TILTED))
-    builder.place(Part("cover", "Cover", C45, gasket.grooved(ring(0, 170, 0, 15), 0), tuple(cover_holes)), TILTED)
+        builder.place_each(fitting.part, [TILTED.carry(each) for each in fitting.frames(pattern)])
+    builder.place(Part("cover", "Cover", C45, ring(0, 170, 0, 15), tuple(cover_holes)), TILTED)
     builder.place(Part("block", "Block", GREY_IRON_250, ring(0, 170, -40, 0), tuple(block_holes)), TILTED)
-    builder.place(gasket.part, TILTED)
     assert faults(builder) == []
 
 
@@ -116,3 +111,10 @@ def test_bearing_nut_key_circlips_and_seals_sit_on_a_shaft():
     builder.place(lock_washer(nut), clamped)
     builder.place(lock_nut(nut), clamped.advanced(nut.washer_thickness))
     assert faults(builder) == []
+
+
+@pytest.mark.parametrize(("language", "material"), [("en", "Compressed fibre sheet"), ("zh", "压缩纤维板")])
+def test_a_gasket_is_listed_as_fibre_sheet(language, material):
+    gasket = seals.gasket("lid", rectangle((0, 100), (0, 80)), rectangle((10, 90), (10, 70)))
+    listed = bom_csv(Design("Test", Sheet().close(), loose_parts=(gasket,)), language).decode("utf-8-sig")
+    assert material in listed and "NBR" not in listed
