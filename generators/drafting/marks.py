@@ -7,7 +7,6 @@ from enum import Enum
 from typing import NamedTuple
 
 from generators.parts.outline import Point
-from generators.parts.outline import towards as towards
 
 TEXT_HEIGHT = 2.5  # of capitals, ISO 3098
 HEADING_HEIGHT = 3.5

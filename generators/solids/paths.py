@@ -4,10 +4,12 @@ A part can only run into another where a face of it that looks forwards passes a
 Such pairs of faces are found in the view along the path, and the solids are intersected only where they pass.
 """
 
+import functools
 import itertools
 import math
 from collections import Counter, defaultdict
 from collections.abc import Iterator, Mapping, Sequence
+from typing import NamedTuple
 
 import numpy as np
 import shapely
@@ -18,11 +20,29 @@ from generators.parts.claims import Claims
 from generators.parts.fitting import AssemblyStep, ToolRoom
 from generators.parts.space import ORIGIN, Frame, Vector
 from generators.solids.clash import overlap
-from generators.solids.skins import Array, Skin, box_of, boxes_meet, place_text, tube
+from generators.solids.skins import Array, Skin, bounds_of, box_of, boxes_meet, place_text, tube
 
 SHRINK = 0.03  # mm off each part, so that the facets of a shaft and of its bore pass each other
 STRIDE = 1.0  # mm between the places at which two solids are intersected
+VIEWS_KEPT = 48
 BITE = 4.0  # mm past a first touch, by which an overlap has grown to what it will be
+
+
+class _Faces(NamedTuple):
+    """Triangles, with the lowest and the highest corner of the box round each."""
+
+    triangles: Array
+    low: Array
+    high: Array
+
+    def moved(self, offset: Array) -> "_Faces":
+        return _Faces(self.triangles + offset, self.low + offset, self.high + offset)
+
+    def within(self, low: Array, high: Array) -> "_Faces":
+        kept = np.ones(len(self.triangles), bool)
+        for axis in range(3):
+            kept &= (self.high[:, axis] > low[axis]) & (self.low[:, axis] < high[axis])
+        return _Faces(self.triangles[kept], self.low[kept], self.high[kept])
 
 
 class _Parts:
@@ -31,16 +51,18 @@ class _Parts:
     def __init__(self, bodies: Mapping[str, Manifold]) -> None:
         self.bodies = bodies
         self.boxes = {name: box_of(body) for name, body in bodies.items()}
-        self._skins: dict[str, Skin] = {}
+        self._skin = functools.cache(lambda name: Skin.of(bodies[name]).offset(-SHRINK))
+        # One step's parts meet the same obstacles along the same way, so only the latest views are worth keeping.
+        self.faces = functools.lru_cache(maxsize=VIEWS_KEPT)(self._faces)
 
-    def faces(self, name: str, view: Array, sense: int) -> Array:
+    def _faces(self, name: str, view: Frame, sense: int) -> _Faces:
         """The triangles that look along a view's z (`sense` 1) or against it (-1), in the view's coordinates."""
-        if name not in self._skins:
-            self._skins[name] = Skin.of(self.bodies[name]).offset(-SHRINK)
-        skin = self._skins[name]
-        triangles = (skin.points @ view)[skin.corners]
-        first, second = triangles[:, 1] - triangles[:, 0], triangles[:, 2] - triangles[:, 0]
-        return triangles[sense * (first[:, 0] * second[:, 1] - first[:, 1] * second[:, 0]) > 1e-9]
+        skin = self._skin(name)
+        points = skin.points @ np.array(view.matrix)[:, :3]
+        x, y = (points[:, axis][skin.corners] for axis in (0, 1))
+        turning = (x[:, 1] - x[:, 0]) * (y[:, 2] - y[:, 0]) - (y[:, 1] - y[:, 0]) * (x[:, 2] - x[:, 0])
+        triangles = points[skin.corners[sense * turning > 1e-9]]
+        return _Faces(triangles, *bounds_of(triangles))
 
 
 def order_faults(claims: Claims, bodies: Mapping[str, Manifold], meshes: Sequence[Mesh]) -> Iterator[str]:
@@ -107,9 +129,8 @@ def _turns_into_mesh(name: str, other: str, move: Vector, meshes: Sequence[Mesh]
 def _first_blocked(name: str, other: str, start: Vector, end: Vector, parts: _Parts) -> Vector | None:
     length = math.dist(start, end)
     frame = Frame.along(ORIGIN, end - start)
-    view = np.array(frame.matrix)[:, :3]
-    ours = parts.faces(name, view, 1) + np.array(start) @ view
-    passing = _passing(ours, parts.faces(other, view, -1), length)
+    ours = parts.faces(name, frame, 1).moved(np.array(start) @ np.array(frame.matrix)[:, :3])
+    passing = _passing(ours, parts.faces(other, frame, -1), length)
     travels = np.linspace(0, length, math.ceil(length / STRIDE) + 1)
     # A stride is tried where more windows have opened before it than have closed.
     opened = np.searchsorted(np.sort(passing[:, 0]), travels)
@@ -121,28 +142,24 @@ def _first_blocked(name: str, other: str, start: Vector, end: Vector, parts: _Pa
     return None
 
 
-def _passing(ours: Array, theirs: Array, length: float) -> Array:
+def _passing(ours: _Faces, theirs: _Faces, length: float) -> Array:
     """For each two triangles that cover each other along z, the least and greatest travel at which they may touch."""
     reach = np.array([0, 0, length])
     for _ in range(2):
-        if len(ours):
-            theirs = theirs[_within(theirs, ours.min(axis=(0, 1)), ours.max(axis=(0, 1)) + reach)]
-        if len(theirs):
-            ours = ours[_within(ours, theirs.min(axis=(0, 1)) - reach, theirs.max(axis=(0, 1)))]
-    if not len(ours) or not len(theirs):
+        if len(ours.triangles):
+            theirs = theirs.within(ours.low.min(axis=0), ours.high.max(axis=0) + reach)
+        if len(theirs.triangles):
+            ours = ours.within(theirs.low.min(axis=0) - reach, theirs.high.max(axis=0))
+    if not len(ours.triangles) or not len(theirs.triangles):
         return np.zeros((0, 2))
-    shadows, their_shadows = shapely.polygons(ours[..., :2]), shapely.polygons(theirs[..., :2])
+    shadows, their_shadows = (shapely.polygons(each.triangles[..., :2]) for each in (ours, theirs))
     mine, yours = shapely.STRtree(their_shadows).query(shadows)
-    least = theirs[..., 2].min(axis=1)[yours] - ours[..., 2].max(axis=1)[mine]
-    greatest = theirs[..., 2].max(axis=1)[yours] - ours[..., 2].min(axis=1)[mine]
+    least = theirs.low[yours, 2] - ours.high[mine, 2]
+    greatest = theirs.high[yours, 2] - ours.low[mine, 2]
     met = (greatest > 0) & (least < length)
-    a, b = ours[mine[met], :, :2], theirs[yours[met], ::-1, :2]
+    a, b = ours.triangles[mine[met], :, :2], theirs.triangles[yours[met], ::-1, :2]
     met[met] = ~_parted(a, b) & ~_parted(b, a)
     return np.column_stack([least[met], greatest[met]])
-
-
-def _within(triangles: Array, low: Array, high: Array) -> np.ndarray:
-    return np.asarray(((triangles.max(axis=1) > low) & (triangles.min(axis=1) < high)).all(axis=1))
 
 
 def _parted(first: Array, second: Array) -> np.ndarray:

@@ -16,7 +16,7 @@ Array = NDArray[np.float64]
 Indices = NDArray[np.intp]
 
 # Rays run this way, in which no edge of a machine is likely to lie.
-SKEW = Frame.along(Vector(), Vector(0.3127, 0.4561, 0.8332))
+RAY_AXES = np.array(Frame.along(Vector(), Vector(0.3127, 0.4561, 0.8332)).matrix)[:, :3]
 OUTSIDE = -1
 LONGEST_SHIFT = 3.0  # times the offset, at a sharp corner
 STIFFNESS = 1e-3  # holds a vertex from sliding along a face that is nearly flat
@@ -97,20 +97,28 @@ class Skin:
             regions[shell] = next((each for each in around if sign * self.volumes[each] > 0), OUTSIDE)
         return regions
 
+    @functools.cached_property
+    def _shadows(self) -> list[tuple[Array, Array]]:
+        """The least and greatest coordinate of each face, both ways across the rays."""
+        return [bounds_of((self.points @ RAY_AXES[:, way])[self.corners]) for way in (0, 1)]
+
     def hits(self, point: Vector | Array) -> tuple[Indices, Array]:
         """The faces that a ray from a point passes through, and how far off each is."""
-        seen = (self.points - point) @ np.array(SKEW.matrix)[:, :3]
-        quadrants = ((seen[:, 0] > 0) + 2 * (seen[:, 1] > 0))[self.corners]
-        # Only a face with corners on both sides of the ray, each way across it, can be hit.
-        faces = np.flatnonzero(
-            (np.bitwise_or.reduce(quadrants, axis=1) == 3) & (np.bitwise_and.reduce(quadrants, axis=1) == 0)
-        )
-        triangles = seen[self.corners[faces]]
+        eye = np.asarray(point) @ RAY_AXES
+        (left, right), (bottom, top) = self._shadows
+        faces = np.flatnonzero((left <= eye[0]) & (eye[0] < right) & (bottom <= eye[1]) & (eye[1] < top))
+        triangles = self.points[self.corners[faces]] @ RAY_AXES - eye
         following, last = np.roll(triangles, -1, axis=1), np.roll(triangles, -2, axis=1)
         shares = following[..., 0] * last[..., 1] - following[..., 1] * last[..., 0]
         inside = (shares > 0).all(axis=1) | (shares < 0).all(axis=1)
         distances = (shares[inside] * triangles[inside][..., 2]).sum(axis=1) / shares[inside].sum(axis=1)
         return faces[inside][distances > 0], distances[distances > 0]
+
+
+def bounds_of(triangles: Array) -> tuple[Array, Array]:
+    """The least and the greatest of the three corners of each. It is several times faster than a reduction."""
+    a, b, c = triangles.swapaxes(0, 1)
+    return np.minimum(np.minimum(a, b), c), np.maximum(np.maximum(a, b), c)
 
 
 def box_of(*bodies: Manifold) -> Array:

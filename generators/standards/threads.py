@@ -50,7 +50,7 @@ def trapezoidal(size: float, pitch: float) -> Thread:
 
 def trapezoidal_core(diameter: float, pitch: float) -> float:
     """The minor diameter of a screw of ISO 2904, whose crest clearance grows with the pitch."""
-    clearance = 0.25 if pitch <= 5 else 0.5 if pitch <= 12 else 1.0
+    clearance = 0.15 if pitch <= 1.5 else 0.25 if pitch <= 5 else 0.5 if pitch <= 12 else 1.0
     return diameter - pitch - 2 * clearance
 
 
