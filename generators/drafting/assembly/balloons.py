@@ -14,8 +14,7 @@ from generators.drafting.marks import HEADING_HEIGHT, Arc, Box, Line, Mark, step
 from generators.drafting.projected_view import ProjectedView
 from generators.drafting.symbols import PEN, spot
 from generators.parts.assembly import Instance
-from generators.parts.outline import towards
-from generators.parts.outline import Point
+from generators.parts.outline import Point, towards
 from generators.parts.part import SectionStyle
 from generators.solids.projection.body import body_of
 from generators.solids.projection.facets import Array

@@ -71,7 +71,9 @@ def lubricate(
             lubrication.grease(*pinion_bearings, speed=duty.mean_speed * rated.train.ratio, temperature=temperature)
         else:
             bath.dip(*pinion_bearings)
-    lubrication.grease(parts.spindle.greased.name, speed=duty.speed, temperature=temperature, route=parts.grease_route)
+    lubrication.grease(
+        parts.spindle.greased.name, speed=duty.speed, temperature=temperature, route=parts.grease_route, nipple=True
+    )
     if parts.by_hand:
         lubrication.oil_by_hand(*(each.name for each in parts.by_hand), interval="Weekly")
     assembly = lubrication.applied(assembly, sheet)

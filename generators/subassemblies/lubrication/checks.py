@@ -42,6 +42,7 @@ class Need:
     drain: Route = ()
     flow: float = 0.0
     temperature: float = 50.0
+    nipple: bool = False
 
     def supplies(self, assembly: Assembly, space: str = "") -> list[Supply]:
         """A thrower dips, or it would have nothing to throw."""

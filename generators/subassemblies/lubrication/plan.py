@@ -99,9 +99,14 @@ class Lubrication:
         grease: Grease = BEARING_GREASE,
         temperature: float = 50.0,
         route: Sequence[Vector] = (),
+        nipple: bool = False,
     ) -> None:
-        """Parts that are packed with grease. `route` is the centre line of the passage from a nipple, if any."""
-        need = Need(names, Source.GREASE, speed=speed, route=tuple(route), temperature=temperature)
+        """Parts that are packed with grease. `route` is the centre line of the passage from a nipple, if any.
+
+        A bearing with a groove of its own may have a `nipple` and no route.
+        """
+        nipple = nipple or bool(route)
+        need = Need(names, Source.GREASE, speed=speed, route=tuple(route), temperature=temperature, nipple=nipple)
         self.greased.append((need, grease))
 
     def oil_by_hand(self, *names: str, lubricant: str = SLIDEWAY_OIL, interval: str = "Every shift") -> None:

@@ -56,7 +56,7 @@ def grease_rows(assembly: Assembly, need: Need, grease: Grease, interval: float)
         if is_bearing(instance.part):
             grams = grease.fill * _free_space(instance) * GREASE_DENSITY
             amount = phrase("{grams:g} g each", grams=float(f"{grams:.2g}"))
-        if need.route:
+        if need.nipple:
             source, when = "Grease nipple", phrase("Every {hours:g} h or yearly", hours=hours)
         else:
             source, when = "Packed at assembly", phrase("Repack after {hours:g} h or 5 years", hours=hours)

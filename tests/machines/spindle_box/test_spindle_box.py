@@ -289,3 +289,29 @@ def test_a_wall_holds_the_circlips_of_a_late_shaft_that_only_passes_through_it()
     (step,), (left, right) = bore.steps, bore.grooves
     land = 1.5 * (left.diameter - step.diameter)  # DIN 472: three times the groove's depth
     assert min(left.start - bore.start, bore.start + step.length - right.start - right.width) >= land - 1e-9
+
+
+LARGE = {"motor": {"power": 22, "speed": 1460}, "machine": {"swing": 800}}
+LARGE_BOXES = {
+    "take-off": LARGE | {"spindle": {"min_speed": 180, "max_speed": 710, "steps": 4, "feed_take_off": True}},
+    "inverter": {
+        "spindle": {"min_speed": 80, "max_speed": 1250},
+        "motor": {"kind": "inverter", "power": 15, "speed": 960},
+        "machine": {"swing": 630},
+    },
+    "third-support": LARGE
+    | {"spindle": {"min_speed": 90, "max_speed": 710, "steps": 4, "journal": 170, "supports": 3}},
+}
+
+
+@pytest.mark.parametrize("name", LARGE_BOXES)
+def test_the_hubs_screws_and_circlips_of_a_large_box_grow_with_it(name):
+    assert [check.id for check in size("spindle-box", LARGE_BOXES[name]).checks if not check.passed] == []
+
+
+def test_two_cuts_too_far_apart_for_one_group_get_two_groups():
+    cut = {"operation": "boring", "material": "C45", "feed": 0.2, "depth": 1}
+    cuts = [cut | {"diameter": 40, "cutting_speed": 140}, cut | {"diameter": 250, "cutting_speed": 90}]
+    run = size("spindle-box", {"cut": cuts})
+    slowest, *_, fastest = (each["actual"] for each in run.results()["speeds"])
+    assert run.ok and (slowest, fastest) == pytest.approx((90_000 / (3.1416 * 250), 140_000 / (3.1416 * 40)), rel=0.05)

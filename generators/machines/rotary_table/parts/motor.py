@@ -40,10 +40,13 @@ class MountedLantern:
     caps: list[Component]
 
     def fit_screws(self, builder: AssemblyBuilder) -> None:
-        """Each comes in from the side, under the motor's plate. `builder` is the one that placed them."""
+        """Each comes past the motor's plate, and then in from the side. `builder` is the one that placed them."""
+        lantern = self.lantern
+        past_plate = (max(lantern.motor.flange, lantern.tube + 2) - lantern.circle) / 2 + 2 * lantern.screw
+        drawn = Z * lantern.screw_travel
         for screw, angle in zip(self.screws, FOOT_SCREWS, strict=True):
             outwards = Vector(math.cos(angle), math.sin(angle), 0)
-            builder.fit(screw, via=[Z * self.lantern.screw_travel], way_out=outwards)
+            builder.fit(screw, via=[drawn, drawn + outwards * max(past_plate, 1)], way_out=Z)
 
 
 def place_lantern(

@@ -1,6 +1,7 @@
 """What the box must do, from the parameter file: the machine, its cuts, its motor and its speeds."""
 
 import math
+from collections.abc import Sequence
 from dataclasses import dataclass
 
 from generators.calc.sheet import Sheet
@@ -228,7 +229,7 @@ def _speeds(params: keys.SpindleBoxParams, motor: Motor, cuts: tuple[SpindleCut,
     wanted = spindle.speeds if spindle.speeds is not None else _speeds_of_cuts(cuts)
     if motor.kind != "inverter":
         if spindle.speeds is not None or cuts:
-            return series.listed_speeds(wanted)
+            return series.listed_speeds(_with_spare_speed(wanted) if cuts else wanted)
         assert spindle.min_speed and spindle.max_speed and spindle.steps
         return series.even_speeds(spindle.min_speed, spindle.max_speed, spindle.steps)
     if spindle.speeds is not None:
@@ -250,6 +251,16 @@ def _speeds_of_cuts(cuts: tuple[SpindleCut, ...]) -> list[float]:
         if not found or speed > SAME_SPEED * found[-1]:
             found.append(series.rounded_speed(speed))
     return found
+
+
+def _with_spare_speed(speeds: Sequence[float]) -> Sequence[float]:
+    """Two or three speeds that lie too far apart for one group take two, which also give a speed that no cut needs."""
+    lowest, middle, highest = speeds[0], speeds[1:-1], speeds[-1]
+    if len(middle) > 1 or series.level_of(highest / lowest) <= series.WIDEST_GROUP:
+        return speeds
+    spare = lowest * highest / middle[0] if middle else math.sqrt(lowest * highest)
+    is_new = all(max(spare / each, each / spare) > SAME_SPEED for each in middle)
+    return [*speeds, series.rounded_speed(spare)] if is_new else speeds
 
 
 def _shares(speeds: SpeedList, cuts: tuple[SpindleCut, ...]) -> tuple[float, ...]:

@@ -40,7 +40,9 @@ from generators.subassemblies.spacers import spacer
 
 CLUTCH_FLANGE = 8.0
 SOLID_SHARE = 0.7  # of a clutch's envelope
-PULLEY_PLAY = 0.05, 0.6
+# Of the pulley along its sleeve. V-belts follow this much, and the rings of a large bearing vary more in width.
+PULLEY_PLAY, LARGE_PULLEY_PLAY = (0.05, 0.6), (0.05, 0.9)
+LARGE_BEARING = 80.0  # of bore
 KEY_LIFT = 12.0
 EDGE, SMALL_EDGE = Chamfer(1), Chamfer(0.5)
 
@@ -124,6 +126,7 @@ def _fit_pulley(
     width = ring_width_deviations(bearing)
     row = [axis.link(first, inner.end, inner.start, width), axis.link(between, inner.start, outer.end)]
     row.append(axis.link(second, outer.end, outer.start, width))
+    play = LARGE_PULLEY_PLAY if bearing.bore > LARGE_BEARING else PULLEY_PLAY
     rings = []
     for name, holder, circlip in (
         ("pulley", wheel, Circlip(bearing.outside, True)),
@@ -138,7 +141,7 @@ def _fit_pulley(
             *row,
             axis.link(rings[-1], outer.start, outer.start - size.thickness, circlip_deviations(size.thickness)),
         ]
-        axis.chain(f"pulley_bearing.play_in_{name}", PULLEY_PLAY, links)
+        axis.chain(f"pulley_bearing.play_in_{name}", play, links)
     axis.fit(axis.unit("pulley", wheel, first, between, second, rings[0], way_out=-Z), rings[1], way_out=-Z)
 
     coupled = axis.place(_clutch_or_flange(drive, end), spin=spin, way_out=-Z)

@@ -46,12 +46,13 @@ ODD_MODULES = (1.5, 1.75, 2.25, 2.75, 4.5, 5.5, 7.0)  # for a pair that must mee
 class Room:
     """What two shafts ask of the pairs between them: the radii of the slots in the gears' bores, and a least distance.
 
-    `driven_hub` is the radius of the fixed gears' hubs, which a cluster's tips must pass. `width` is the face that the
-    splines need.
+    `driven_hub` is the radius of the fixed gears' hubs, which a cluster's tips must pass, and `driver_hub` that of a
+    driving gear on the spindle. `width` is the face that the splines need.
     """
 
     driver_slot: float
     driven_slot: float
+    driver_hub: float
     driven_hub: float
     width: float
     distance: float
@@ -300,7 +301,8 @@ class Gearing:
         """The module, and the teeth of both gears."""
         pinned = self._params.gears.take_off_module
         for module in [pinned] if pinned else practice.MODULES:
-            needed = max(least_teeth(room.driver_slot, module), math.ceil(room.distance / module))
+            over_hub = math.ceil((2 * room.driver_hub + 1) / module + 2.5)
+            needed = max(least_teeth(room.driver_slot, module), over_hub, math.ceil(room.distance / module))
             count = self._params.drive.take_off_teeth or needed
             strong = self._estimate((pair,), ((count, count),), module, USUAL_WIDTH * module) <= 1
             if strong and needed <= count and (2 * count <= GREATEST_SUM or self._params.drive.take_off_teeth):

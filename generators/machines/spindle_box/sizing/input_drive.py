@@ -8,6 +8,7 @@ from dataclasses import dataclass, replace
 from generators.elements import belts, clutches
 from generators.elements.belts import BeltDuty, Pulleys
 from generators.elements.clutches import PlatePack
+from generators.elements.flanges import Flange, pick_flange
 from generators.errors import refusal
 from generators.machines.spindle_box import practice
 from generators.machines.spindle_box.kinematics.flow import Flow
@@ -23,7 +24,7 @@ from generators.standards.bearings import Bearing
 from generators.standards.belts import BELT_SECTIONS, MotorFrame, motor_frame
 from generators.standards.catalogue import own_motor
 from generators.standards.flanged_motors import JawCoupling, MotorFlange, jaw_coupling, motor_flange
-from generators.standards.materials import C45
+from generators.standards.materials import C45, SCREW_8_8
 from generators.standards.preferred import round_up
 from generators.subassemblies.covers import CoverFlange
 
@@ -152,7 +153,8 @@ def _belt_input(
         return clutches.choose_pack(torque, neck, clutches.DRY_LINING, plates)
 
     pack = clutch(0.99 * wanted_speed, params.clutch.plate_diameter) if task.switched else None
-    screws = cover_flange(bearing.outside, pack.diameter if pack else round_up(DRIVING_HUB * neck))
+    peak = practice.STARTING_PEAK * motor_torque * task.motor.speed / wanted_speed
+    screws = _pulley_screws(bearing, pack.diameter if pack else round_up(DRIVING_HUB * neck), peak)
     hubs = keyed_hub_diameter(motor.shaft), screws.diameter
     if pinned.pulleys:
         pulleys = belts.given_pulleys(duty, pinned.pulleys, hubs, BELT_SECTIONS.get(pinned.section or ""))
@@ -172,6 +174,17 @@ def _belt_input(
         clutch=clutch(speed, pack.outside) if pack else None,
         screws=screws,
     )
+
+
+def _pulley_screws(bearing: Bearing, inside: float, torque: float) -> CoverFlange:
+    """Those of a cover of that size, or larger ones where they would slip. They clear the diameter `inside`."""
+
+    def of_size(size: float) -> Flange:
+        flange = cover_flange(bearing.outside, inside, size)
+        return Flange(size, flange.count, flange.circle, SCREW_8_8)
+
+    usual = cover_flange(bearing.outside, inside).screw
+    return cover_flange(bearing.outside, inside, pick_flange(of_size, (usual, 2 * usual), torque).size)
 
 
 def holder_size(task: Task) -> tuple[float, float]:

@@ -170,6 +170,7 @@ class Planner:
             (pair.driver, pair.driven): Room(
                 driver_slot=slots.get(pair.driver, spindle.take_off_slot_radius),
                 driven_slot=slots.get(pair.driven, spindle.slot_radius),
+                driver_hub=spindle.take_off_hub / 2 if pair == train.take_off else 0.0,
                 driven_hub=hubs.get(pair.driven, spindle.hub / 2),
                 width=SPEED_MARGIN * widths[pair.driver] if pair.driver < train.spindle else 0.0,
                 distance=distances.get(frozenset((pair.driver, pair.driven)), 0.0),

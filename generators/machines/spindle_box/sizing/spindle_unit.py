@@ -1,6 +1,7 @@
 """The spindle's diameters, nose and bearings, which all follow from its front journal."""
 
 import functools
+import math
 from dataclasses import dataclass
 
 from generators.elements.cutting import Operation
@@ -12,7 +13,7 @@ from generators.machines.spindle_box.sizing.units import SPIGOT, cover_flange, s
 from generators.parts.bought.retainers import Circlip
 from generators.standards import spindles, threads
 from generators.standards.bearings import Bearing, bearings
-from generators.standards.fasteners import LockNutSize, lock_nut_size
+from generators.standards.fasteners import BORE_CIRCLIPS, LockNutSize, lock_nut_size
 from generators.standards.keys import key_size
 from generators.standards.preferred import round_up
 from generators.standards.spindles import CamLockNose, MorseNose, NoseKind, ShortTaperNose, SteepTaperNose, ToolTaper
@@ -89,8 +90,9 @@ class SpindleUnit:
 
     @functools.cached_property
     def middle(self) -> Bearing:
-        """The bearing of a third support."""
-        return stock_bearing("NN30", _roller_bores(self.seat - 5)[-1])
+        """The bearing of a third support: the largest that passes the gears' seat, and that circlips can hold."""
+        offered = (stock_bearing("NN30", bore) for bore in reversed(_roller_bores(self.seat - 5)))
+        return next(each for each in offered if any(ring.seat == each.outside for ring in BORE_CIRCLIPS))
 
     @functools.cached_property
     def rear(self) -> Bearing:
@@ -148,7 +150,9 @@ class SpindleUnit:
 
     @property
     def take_off_hub(self) -> float:
-        return round_up(2 * self.take_off_slot_radius + 2 * LEAST_WALL, 2)
+        bore = self.rear.bore
+        keyway_corner = math.hypot(self.take_off_slot_radius, key_size(bore).width / 2)
+        return round_up(2 * max(self.take_off_slot_radius + LEAST_WALL, keyway_corner + 0.05 * bore), 2)
 
     @property
     def nose_diameter(self) -> float:
