@@ -5,7 +5,7 @@ import functools
 import itertools
 import math
 import string
-from collections.abc import Collection, Iterable, Iterator, Sequence
+from collections.abc import Callable, Collection, Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
 
 import numpy as np
@@ -139,7 +139,7 @@ class ViewCanvas(Canvas):
     def __init__(self, view: ProjectedView, scale: float, language: str) -> None:
         super().__init__(scale, language)
         self.view = view
-        self._if_room: list[Length] = []
+        self._if_room: list[tuple[Length, Callable[[], None] | None]] = []
         self._draw(*view.curves, Layer.OUTLINE)
         if view.crop:
             self.line((*view.crop.corners, view.crop.corners[0]), Layer.THIN)
@@ -189,26 +189,32 @@ class ViewCanvas(Canvas):
         outer = (each for each in self._lengths if each.side == side and not (each.near or each.slide))
         return any(levels(each.start, each.end) == levels(start, end) for each in outer)
 
-    def if_room(self, length: Length) -> None:
-        """A dimension within the view that is left out, with what it states, unless its figure finds a clear place."""
-        self._if_room.append(length)
+    def if_room(self, length: Length, otherwise: Callable[[], None] | None = None) -> None:
+        """A dimension within the view that is left out, with what it states, unless its figure finds a clear place.
+
+        `otherwise` then says the same in another way.
+        """
+        self._if_room.append((length, otherwise))
 
     def finish(self, title: str = "", remarks: Sequence[str] = ()) -> Block:
         """Hatching gives way to any text that had to stand on it."""
-        certain, wished = self._lengths, self._if_room
+        certain = self._lengths
         while True:
-            self._lengths = [*certain, *wished]
+            self._lengths = [*certain, *(length for length, _ in self._if_room)]
             block = super().finish(title, remarks)
-            spoilt = spoilt_figures(block.marks, {each.text for each in wished})
-            kept = [each for each in wished if not any(self._is_drawn_as(each, mark) for mark in spoilt)]
-            if len(kept) == len(wished):
-                self._lengths = certain
+            self._lengths = certain
+            marks = spoilt_figures(block.marks, {self._span(length).text for length, _ in self._if_room})
+            spoilt = [each for each in self._if_room if any(self._is_drawn_as(each[0], mark) for mark in marks)]
+            if not spoilt:
                 return replace(block, marks=tuple(hatched_around_text(block.marks)))
-            wished = kept
+            for each in spoilt:
+                self._if_room.remove(each)
+                if otherwise := each[1]:
+                    otherwise()
 
     def _is_drawn_as(self, length: Length, mark: Dimension) -> bool:
         reach = math.dist(self.at(length.start), mark.start), math.dist(self.at(length.start), mark.end)
-        return mark.label.text == length.text and min(reach) < length.slide * self.scale + 1e-3
+        return mark.label.text == self._span(length).text and min(reach) < length.slide * self.scale + 1e-3
 
     def frame_detail(self, window: Box, letter: str) -> None:
         self.line((*window.corners, window.corners[0]), Layer.THIN)

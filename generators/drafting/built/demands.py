@@ -191,17 +191,21 @@ class Diameter:
         if stretch and (large or _to_edge(band, view) * canvas.scale > FAR_INSIDE):
             short = (stretch[1] - stretch[0]) * canvas.scale < 2 * TEXT_HEIGHT
             stretch = None if short or width_of(words) + 2 > 2 * band.radius * canvas.scale else stretch
+
+        def on_a_leader() -> None:
+            finish = [Verbatim(f"Ra {number(surface.roughness)}")] if surface.roughness else []
+            canvas.note(anchors, [words, *finish], [self.size], surface.tolerances)
+            if surface.datum:
+                canvas.datum(anchors, surface.datum)
+
         if stretch:
             (low, high), way = stretch, view.camera.heading(band.axis.direction)
             centre = view.flat(band.axis.point(*band.centre, low))
             start, end = (step(centre, (-way[1], way[0]), side * band.radius) for side in (1, -1))
             length = Length(start, end, way, text, [self.size], slide=high - low, roughness=surface.roughness)
-            canvas.dimension(replace(length, datum=surface.datum, tolerances=surface.tolerances))
+            canvas.if_room(replace(length, datum=surface.datum, tolerances=surface.tolerances), on_a_leader)
         else:
-            finish = [Verbatim(f"Ra {number(surface.roughness)}")] if surface.roughness else []
-            canvas.note(anchors, [words, *finish], [self.size], surface.tolerances)
-            if surface.datum:
-                canvas.datum(anchors, surface.datum)
+            on_a_leader()
         if surface.note:
             canvas.note(anchors, [surface.note])
 

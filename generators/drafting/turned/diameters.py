@@ -4,7 +4,7 @@ import math
 from collections.abc import Collection, Sequence
 from dataclasses import replace
 
-from generators.drafting.block import LEFT, RIGHT, TOP
+from generators.drafting.block import BOTTOM, LEFT, RIGHT, TOP
 from generators.drafting.canvas import Canvas, Length
 from generators.drafting.leaders import Anchor, along
 from generators.drafting.ledger import Size
@@ -62,9 +62,15 @@ class Diameters:
             boxed=surface.boxed,
         )
         is_narrow = SAME < (high - low) * scale < _NARROWEST_CROSSED
-        if self.plan.is_shaft and is_narrow and out > 0 and not (length.datum or length.tolerances or surface.boxed):
-            floor = Anchor(((low + high) / 2, radius), TOP)
-            self.canvas.note(both_halves([floor]), [diameter_note(2 * radius, surface)], states)
+        is_bare = not (length.datum or length.tolerances or surface.boxed)
+
+        def on_a_leader() -> None:
+            floor = Anchor(((low + high) / 2, radius), TOP if out > 0 else BOTTOM)
+            words = Verbatim(f"{count}× " * (count > 1) + diameter_note(2 * radius, surface))
+            self.canvas.note(both_halves([floor]), [words], states)
+
+        if self.plan.is_shaft and is_narrow and out > 0 and is_bare:
+            on_a_leader()
             return
         costs = {}
         for side, z, gap in ((LEFT, first, first - profile.start), (RIGHT, last, profile.end - last)):
@@ -80,7 +86,10 @@ class Diameters:
             hollow = out < 0 and profile.radii_at((low + high) / 2)[0] > radius - SAME
             across = 12 if fits and hollow else 45 if hollow else 90
         if room > SAME and across <= costs[side]:
-            self.canvas.dimension(replace(length, slide=high - low))
+            if is_bare:
+                self.canvas.if_room(replace(length, slide=high - low), on_a_leader)
+            else:
+                self.canvas.dimension(replace(length, slide=high - low))
         else:
             self._tiers[side] += 1
             self._beyond_ends.add((radius, text, side))

@@ -6,6 +6,7 @@ from dataclasses import dataclass, replace
 from generators.calc.remedies import decrease
 from generators.calc.sheet import Sheet
 from generators.machines.rotary_table.kinds import lies, stands
+from generators.machines.rotary_table.layout.clamp import SleeveClamp
 from generators.machines.rotary_table.layout.discs import DiscClamp
 from generators.machines.rotary_table.layout.input_case import HelicalDrive
 from generators.machines.rotary_table.layout.plan import Plan
@@ -33,6 +34,7 @@ from generators.subassemblies.lubrication.plan import Lubrication
 from generators.subassemblies.sealing import hold_pressure, keep_dry
 
 LITRE = 1e6  # mm³
+SEEPING = 0.4  # a narrower gap passes no oil while the bath is filled
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -59,7 +61,7 @@ def lubricate(
 
     lubrication = Lubrication()
     inside = Vector(0, pair.centre_distance + plan.cup.tunnel / 2 - 1, plan.levels.worm)
-    bath = lubrication.bath("oil", oil, inside=inside, levels=_levels(params, plan, assembly))
+    bath = lubrication.bath("oil", oil, inside=inside, levels=_levels(params, plan, parts.spindle, assembly))
     top_speed, mean_speed = duty.speed * pair.ratio, duty.mean_speed * pair.ratio
     bath.dip(WORM, speed=top_speed, mean_speed=mean_speed)
     bearings = [parts.worm.line.bearing(name) for name in parts.worm.line.line.bearings]
@@ -99,9 +101,9 @@ def lubricate(
     )
 
 
-def _levels(params: RotaryTableParams, plan: Plan, assembly: Assembly) -> list[OilLevel]:
+def _levels(params: RotaryTableParams, plan: Plan, spindle: Spindle, assembly: Assembly) -> list[OilLevel]:
     both = lies(params) and stands(params)
-    lying, standing = _litres(plan, assembly, Make(params.housing.make))
+    lying, standing = _litres(plan, assembly, Make(params.housing.make), oiled_spindle=bool(spindle.oiled))
     levels = []
     if lies(params):
         levels.append(OilLevel(Z, oil_level(plan), litres=lying, position="lying" if both else ""))
@@ -111,7 +113,7 @@ def _levels(params: RotaryTableParams, plan: Plan, assembly: Assembly) -> list[O
     return levels
 
 
-def _litres(plan: Plan, assembly: Assembly, make: Make) -> tuple[float, float]:
+def _litres(plan: Plan, assembly: Assembly, make: Make, oiled_spindle: bool) -> tuple[float, float]:
     """Lying and standing: what the turned parts leave of the wheel's chamber, and the spaces round the worm."""
     import shapely
 
@@ -122,6 +124,10 @@ def _litres(plan: Plan, assembly: Assembly, make: Make) -> tuple[float, float]:
         if isinstance(body := each.part.body, Turned) and abs(frame.z.z) == 1 and frame.origin[:2] == (0, 0):
             section = [(corner.diameter / 2, frame.origin.z + frame.z.z * corner.z) for corner in body.corners]
             free = free.difference(shapely.Polygon(section))
+    if isinstance(plan.centre.clamp, SleeveClamp) and not oiled_spindle:
+        # The sleeve fills the drum, and with no bearing to oil behind it nothing vents that space.
+        pieces = shapely.get_parts(free.buffer(-SEEPING / 2).buffer(SEEPING / 2, join_style="mitre"))
+        free = max(pieces, key=lambda piece: piece.bounds[2])
     under_oil = shapely.clip_by_rect(free, 0, 0, opening.chamber, oil_level(plan))
     lying = math.tau * under_oil.centroid.x * under_oil.area
     # Standing, the oil covers all but the top of the chamber, and fills the pockets under the deck.

@@ -103,7 +103,7 @@ def _shim_note(least: float, most: float, step: float) -> str:
     """Enough of the thickest leaves to reach the greatest size, and two of each thinner one to come within a step."""
     thickest, *thinner = (each for each in SHIM_STOCK if each >= step)
     leaves = [f"{loose_shims(most, thickest) - 1} × {thickest:g}", *(f"2 × {each:g}" for each in thinner)]
-    template = "Supply the leaves {leaves}. On assembly, make up {least:g} to {most:g} from them."
+    template = "Make up {least:g} to {most:g} on assembly. Supply the leaves {leaves}."
     return phrase(template, leaves=Verbatim(", ".join(leaves)), least=least, most=most)
 
 

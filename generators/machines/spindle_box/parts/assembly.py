@@ -11,7 +11,7 @@ from generators.machines.spindle_box.parts.controls import FittedFork, FittedLev
 from generators.machines.spindle_box.parts.gearing import PlacedGears, place_gears
 from generators.machines.spindle_box.parts.housing import cast_box, relate_bores, spindle_boss
 from generators.machines.spindle_box.parts.oil import OilSystem
-from generators.machines.spindle_box.parts.shafts import FittedShaft, mount_shaft, outer_end, shaft_title
+from generators.machines.spindle_box.parts.shafts import FittedShaft, fit_outer_key, mount_shaft, outer_end, shaft_title
 from generators.machines.spindle_box.parts.spindle import FittedSpindle, mount_spindle
 from generators.machines.spindle_box.parts.spindle_line import FRONT, MIDDLE, REAR
 from generators.machines.spindle_box.sizing.plan import Plan
@@ -30,7 +30,6 @@ from generators.subassemblies.sealing import check_seal_speeds
 
 OIL = Oil(46, OilKind.MACHINE, temperature=50)  # thin enough for the spindle's bearings, and safe for the wet brake
 OUT_OF_WALL = 3.0  # by which a bearing is drawn clear of its wall before it is lifted
-KEY_LIFT = 12.0
 
 
 class BoxAssembly:
@@ -190,7 +189,7 @@ class BoxAssembly:
             if shaft or place.side > 0:
                 builder.fit(*stop)
         if shaft and (end := outer_end(self.plan, shaft)):
-            self.gears.axes[shaft].fit(*fitted.mounted.at(end.name), way_out=-Z, via=(Vector(KEY_LIFT, 0, 0),))
+            fit_outer_key(builder, fitted, end)
 
     def _fit_spindle(self) -> None:
         builder = self.builder

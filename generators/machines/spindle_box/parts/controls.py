@@ -209,7 +209,7 @@ def _pin_hole(depth: float) -> Hole:
 def _mount_crank(own: AssemblyBuilder, lever: Lever, fork: Fork, start: float, neck: float) -> list[Component]:
     crank = own.place(_crank(fork.cluster.name, lever.radius, neck), Frame(Vector(z=start)))
     to_rod = linkage.crank_offset(fork.hub_diameter)
-    proud = to_rod - CRANK_THICKNESS / 2 - fork.rod_diameter / 2 - linkage.GROOVE_FLOOR - 1
+    proud = to_rod - CRANK_THICKNESS / 2 - linkage.pin_offset(fork.rod_diameter)
     length = max(each for each in length_series("dowel") if each <= proud + CRANK_THICKNESS)
     low = start + CRANK_THICKNESS + proud - length if fork.side < 0 else start - proud
     return [crank, own.place(dowel(PIN, length), Frame(Vector(lever.radius, 0, low)), way_out=Z * -fork.side)]

@@ -7,7 +7,7 @@ from generators.elements.belts import Pulleys
 from generators.elements.clutches import PlatePack
 from generators.language import Verbatim, phrase
 from generators.machines.belt_drive.design import tensioning_notes
-from generators.machines.spindle_box.parts.shafts import FittedShaft, OuterEnd, outer_end
+from generators.machines.spindle_box.parts.shafts import FittedShaft, OuterEnd, fit_outer_key, outer_end
 from generators.machines.spindle_box.parts.sleeves import motor_bell, pulley_sleeve
 from generators.machines.spindle_box.sizing.input_drive import DRIVING_HUB, PULLEY_SHOULDER, BeltInput, FlangeInput
 from generators.machines.spindle_box.sizing.plan import Plan
@@ -43,7 +43,6 @@ SOLID_SHARE = 0.7  # of a clutch's envelope
 # Of the pulley along its sleeve. V-belts follow this much, and the rings of a large bearing vary more in width.
 PULLEY_PLAY, LARGE_PULLEY_PLAY = (0.05, 0.6), (0.05, 0.9)
 LARGE_BEARING = 80.0  # of bore
-KEY_LIFT = 12.0
 EDGE, SMALL_EDGE = Chamfer(1), Chamfer(0.5)
 
 
@@ -94,8 +93,7 @@ def fit_input(
     *screws, seal = (each for each in stop if each is not cover)
     unit = axis.unit("input-cover", cover, seal, note="Press the seal in from inside, and grease its lip.")
     axis.fit(unit, *screws)
-    (key,) = first.mounted.at(end.name)
-    axis.fit(key, via=(X * KEY_LIFT,), way_out=-Z)
+    fit_outer_key(builder, first, end)
     if isinstance(plan.drive, FlangeInput):
         return FittedInput(_fit_flanged_motor(axis, plan, plan.drive, cover, end, spin), [])
     greased = _fit_pulley(axis, plan, plan.drive, cover, end, spin)

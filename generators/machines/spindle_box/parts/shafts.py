@@ -19,7 +19,7 @@ from generators.parts.bought.shapes import part_id
 from generators.parts.outline import Chamfer
 from generators.parts.part import Part
 from generators.parts.seats import bearing_seat_fit, grinding_relief, spline
-from generators.parts.space import Z
+from generators.parts.space import X, Z
 from generators.parts.surfaces import Surface, bearing_seat, locating_shoulder
 from generators.parts.turned import Step, stepped
 from generators.standards import fits
@@ -47,6 +47,7 @@ from generators.subassemblies.shaft_line.stations import (
 
 CENTRE_TOLERANCE = 0.02  # of each coordinate, which keeps two bores within the play of a grade 7 pair
 COVER_RECESS = 3.0
+KEY_LIFT = 12.0  # out of its keyway
 KEY_MARGIN = 2.0  # of hub beyond each end of its key
 GEAR_PLAY = 0.05, 0.6  # of a row of gears between its circlips
 FLOATING_PLAY = 0.02, 0.6  # of a bearing in an inner wall, which locates nothing
@@ -227,3 +228,9 @@ def _bush(unit: ShaftUnit) -> Part:
         (spline(unit.spline, -BUSH_COLLAR, bore.length, SplineFit.HUB),),
         treatment="Quenched and tempered, 220 to 250 HB",
     )
+
+
+def fit_outer_key(builder: AssemblyBuilder, fitted: FittedShaft, end: OuterEnd) -> None:
+    """It comes along the shaft from the rear, and drops into its keyway wherever that points."""
+    (key,) = fitted.mounted.at(end.name)
+    builder.fit(key, via=(key.frame.x * KEY_LIFT,), way_out=-X)

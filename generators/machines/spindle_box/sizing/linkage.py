@@ -116,12 +116,17 @@ def fork_hub_diameter(rod: float, travel: float) -> float:
     """Large enough that the pin stays in its groove at the ends of its arc."""
     radius = shortest_crank(travel)
     rise = radius - crank_drop(radius, travel) + 1
-    return round_up(2 * math.hypot(rod / 2 + GROOVE_FLOOR + 1 + PIN_ENGAGEMENT, rise), 2)
+    return round_up(2 * math.hypot(pin_offset(rod) + PIN_ENGAGEMENT, rise), 2)
 
 
 def crank_offset(hub_diameter: float) -> float:
     """From the rod to the middle of the crank's thickness."""
     return hub_diameter / 2 + PLUNGER_PROUD + 1 + CRANK_THICKNESS / 2
+
+
+def pin_offset(rod: float) -> float:
+    """From the rod to the end of the crank's pin."""
+    return rod / 2 + GROOVE_FLOOR + 1
 
 
 def knob_gap(first: Lever, second: Lever) -> float:

@@ -100,7 +100,10 @@ def fold_box(
     found = list(itertools.islice(reachable(), FOLDS_COMPARED))
     if not found:
         problem = "however the shafts are folded, a gear touches a foreign shaft or hides a cluster from its fork"
-        raise refusal("drive.teeth", problem, "Make the groups more alike in size, or leave teeth and modules open.")
+        cure = "Make the groups more alike in size, or leave teeth and modules open."
+        if not task.belted:
+            cure += ' Or set drive.input to "belt", since a flanged motor needs more room.'
+        raise refusal("drive.teeth", problem, cure)
     best, inside = min(found, key=lambda each: float(bulk(each[0].front, each[0].rear, each[0].top - floor)))
     pump, rear = _pump_place(task, inside, sump, best.rear)
     levers = linkage.with_handles(best.levers, sump.oil + GLASS_ROOM)
