@@ -187,14 +187,16 @@ def _squarely(
 
 def plane_placements(end: Point, out: Point, sight: Point, letter: str) -> Iterator[Placement]:
     """The stroke, arrow and letter at one end of a cutting plane, as near to the part as there is room."""
-    for gap in range(3, 120, 2):
+    # Within a view, a longer arrow may carry the letter to a clear place.
+    costs = {(gap, length): gap + gap**2 / 12 + 8 * (length - 6) for gap in range(3, 120, 2) for length in (6, 13, 22)}
+    for (gap, length), cost in sorted(costs.items(), key=lambda each: each[1]):
         stroke, foot = (step(end, out, gap), step(end, out, gap + 5)), step(end, out, gap + 4)
-        tail = step(foot, sight, -6)
-        for cost, middle in ((0, step(tail, sight, -2.8)), (1, step(step(foot, sight, -4), out, 3.6))):
+        tail = step(foot, sight, -length)
+        for extra, middle in enumerate((step(tail, sight, -2.8), step(step(tail, sight, 2), out, 3.6))):
             text = _lettered(letter, middle)
             marks: list[Mark] = [Line(stroke, Layer.CUT), Line((tail, foot), PEN), arrow(foot, sight, 3.5), text]
             boxes = around(text.points).grown(0.4), around((*stroke, tail))
-            yield Placement(gap + gap**2 / 12 + cost, boxes, (), marks.copy, may_lie_on_body=True)
+            yield Placement(cost + extra, boxes, (), marks.copy, may_lie_on_body=True)
 
 
 def ring_placements(centre: Point, radius: float, letter: str) -> Iterator[Placement]:

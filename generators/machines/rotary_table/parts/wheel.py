@@ -218,6 +218,6 @@ def _top(plan: Plan, boss: float, top_face: Surface) -> list[Corner]:
     elif rim.bore - boss >= LEAST_STEP:
         corners += [Corner(rim.bore, spigot, Chamfer(1)), Corner(boss, spigot, Fillet(2))]
     else:
-        corners += [Corner(rim.bore, spigot), Corner(rim.bore - 1, spigot)]
-        boss = rim.bore - 1
+        boss = min(boss, rim.bore - 1)
+        corners += [Corner(rim.bore, spigot), Corner(boss, spigot)]
     return [*corners, Corner(boss, levels.hub_top, Chamfer(0.5), top_face)]
