@@ -17,6 +17,7 @@ from generators.parts.outline import Point
 from generators.standards.fasteners import EYE_BOLTS, EyeBoltSize
 from generators.standards.keys import TSlotSize
 from generators.standards.preferred import round_up
+from generators.subassemblies.housing.body import Make
 
 # The pitches of ISO 299 for each width of slot.
 SLOT_PITCHES = {
@@ -134,7 +135,7 @@ def plan_feet(params: RotaryTableParams, plan: Plan) -> Feet:
         margin=margin,
         lying=_lying(plan, pitch, margin, behind_worm) if lies(params) else None,
         standing=_standing(plan, pitch, margin) if stands(params) else None,
-        lifting=_lifting(plan),
+        lifting=_lifting(plan, Make(params.housing.make)),
     )
 
 
@@ -171,7 +172,7 @@ def _standing(plan: Plan, pitch: float, margin: float) -> StandingFoot:
     return StandingFoot(centre_height(plan), thickness, buttress, bolts, keys)
 
 
-def _lifting(plan: Plan) -> Lifting | None:
+def _lifting(plan: Plan, make: Make) -> Lifting | None:
     """The eyes lie towards the worm, as the centre of mass does."""
     centre, levels, case = plan.centre, plan.levels, plan.case
     opening = centre.opening
@@ -184,5 +185,8 @@ def _lifting(plan: Plan) -> Lifting | None:
     distance = centre.pair.centre_distance
     beside_worm = max(barrel_diameter(plan) / 2, case.near_side, case.around_motor - case.drive.offset)
     y = float(math.floor(min(distance / 4, distance - beside_worm - eye.collar / 2 - 2 * METAL)))
-    x = round_up(half_chord(radius, abs(y) - eye.collar / 2) + eye.outside / 2 + METAL)
+    side = half_chord(radius, abs(y) - eye.collar / 2)
+    if make is Make.MACHINED:
+        side = max(side, opening.skirt / 2, opening.body / 2)  # a block is as wide at the top as at the sole
+    x = round_up(side + eye.outside / 2 + METAL)
     return Lifting(eye, ((-x, y), (x, y)), round_up(min(levels.face - eye.outside - METAL, levels.deck - METAL)))

@@ -104,6 +104,7 @@ def spindle_line(plan: Plan, pair: TaperPair) -> ShaftLine:
             spigot,
             surface=true_to("A-B", platter.spigot, "h5", 0.8, 4),
             face=locating_shoulder("A-B", platter.seal.shaft, 4),
+            blends=(Fillet(0.8), edge(platter.spigot)),  # under the chamfer of the platter's bore
         ),
     )
     start = OFF_THE_FOOT + 1

@@ -43,7 +43,9 @@ class MountedLantern:
         """Each comes past the motor's plate, and then in from the side. `builder` is the one that placed them."""
         lantern = self.lantern
         past_plate = (max(lantern.motor.flange, lantern.tube + 2) - lantern.circle) / 2 + 2 * lantern.screw
-        drawn = Z * lantern.screw_travel
+        # As near the plate as its head goes, for the housing may bulge beside the foot.
+        between = lantern.length - lantern.shims - lantern.plate_thickness - lantern.foot_thickness
+        drawn = Z * (between - lantern.screw - 1)
         for screw, angle in zip(self.screws, FOOT_SCREWS, strict=True):
             outwards = Vector(math.cos(angle), math.sin(angle), 0)
             builder.fit(screw, via=[drawn, drawn + outwards * max(past_plate, 1)], way_out=Z)

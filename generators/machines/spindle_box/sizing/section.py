@@ -148,7 +148,12 @@ def _pump_place(task: Task, inside: CrossSection, sump: Sump, rear: float) -> tu
     )
     last = math.floor(max(stacks.length - margin, stacks.length / 2))
     places = [float(x) for x in range(last, min(math.ceil(margin), last) - 1, -10)]
-    clear = [x for x in places if not any(wall.overlaps(Span(x, x).widened(radius + 4)) for wall in stacks.walls[1:-1])]
+
+    def clear_of(walls: Sequence[Span]) -> list[float]:
+        return [x for x in places if not any(wall.overlaps(Span(x, x).widened(radius + 4)) for wall in walls)]
+
+    # The strainer is lowered in, so it keeps from under the bosses of the end walls if it can.
+    clear = clear_of(stacks.walls) or clear_of(stacks.walls[1:-1])
     for wall in itertools.count(rear, 10.0):
         mouth = np.array([complex(wall, sump.suction)])
         for x in clear or places:
