@@ -31,7 +31,7 @@ def hatched_around_text(marks: Sequence[Mark]) -> Iterator[Mark]:
         yield mark
 
 
-def spoilt_figures(marks: Sequence[Mark], among: Collection[str]) -> list[Dimension]:
+def spoilt_figures(marks: Sequence[Mark], among: Collection[str], stray: float = STRAY) -> list[Dimension]:
     """The dimensions with these texts whose figures lie on an outline, a leader or a text, or far from their line."""
     judged = [each for each in marks if isinstance(each, Dimension) and each.label.text in among]
     if not judged:
@@ -45,7 +45,7 @@ def spoilt_figures(marks: Sequence[Mark], among: Collection[str]) -> list[Dimens
         box = shapely.Polygon(mark.label.points)
         middle = (mark.start[0] + mark.end[0]) / 2, (mark.start[1] + mark.end[1]) / 2
         away = math.dist(mark.label.at, middle) - (math.dist(mark.start, mark.end) + mark.label.width) / 2
-        return away > STRAY or len(tree.query(box.buffer(-0.1), "intersects")) > 1
+        return away > stray or len(tree.query(box.buffer(-0.1), "intersects")) > 1
 
     return list(filter(spoilt, judged))
 

@@ -13,7 +13,7 @@ import shapely
 
 from generators.drafting.block import BOTTOM, LEFT, RIGHT, TOP, Block
 from generators.drafting.canvas import Canvas, Length
-from generators.drafting.clearings import hatched_around_text, loops_of, spoilt_figures
+from generators.drafting.clearings import STRAY, hatched_around_text, loops_of, spoilt_figures
 from generators.drafting.leaders import along
 from generators.drafting.lettering import plain
 from generators.drafting.marks import HEADING_HEIGHT, Box, Dimension, Layer, Line, Mark, around, dot, step
@@ -133,13 +133,19 @@ class ProjectedView:
         return round(math.degrees(cmath.phase(there / here)))
 
 
+@dataclass(frozen=True, eq=False)
+class _Wish:
+    length: Length
+    otherwise: Callable[[], None] | None
+
+
 class ViewCanvas(Canvas):
     """A canvas with the visible lines of a view on it."""
 
     def __init__(self, view: ProjectedView, scale: float, language: str) -> None:
         super().__init__(scale, language)
         self.view = view
-        self._if_room: list[tuple[Length, Callable[[], None] | None]] = []
+        self._if_room: list[_Wish] = []
         self._draw(*view.curves, Layer.OUTLINE)
         if view.crop:
             self.line((*view.crop.corners, view.crop.corners[0]), Layer.THIN)
@@ -194,23 +200,31 @@ class ViewCanvas(Canvas):
 
         `otherwise` then says the same in another way.
         """
-        self._if_room.append((length, otherwise))
+        self._if_room.append(_Wish(length, otherwise))
 
     def finish(self, title: str = "", remarks: Sequence[str] = ()) -> Block:
         """Hatching gives way to any text that had to stand on it."""
         certain = self._lengths
         while True:
-            self._lengths = [*certain, *(length for length, _ in self._if_room)]
+            self._lengths = [*certain, *(each.length for each in self._if_room)]
             block = super().finish(title, remarks)
             self._lengths = certain
-            marks = spoilt_figures(block.marks, {self._span(length).text for length, _ in self._if_room})
-            spoilt = [each for each in self._if_room if any(self._is_drawn_as(each[0], mark) for mark in marks)]
+            spoilt = self._spoilt(block)
             if not spoilt:
                 return replace(block, marks=tuple(hatched_around_text(block.marks)))
             for each in spoilt:
                 self._if_room.remove(each)
-                if otherwise := each[1]:
-                    otherwise()
+                if each.otherwise:
+                    each.otherwise()
+
+    def _spoilt(self, block: Block) -> list[_Wish]:
+        """A figure far out on its own line reads better than a leader, so only one that may be left out can stray."""
+        spoilt = []
+        for needed, stray in (False, STRAY), (True, math.inf):
+            wishes = [each for each in self._if_room if bool(each.otherwise) == needed]
+            marks = spoilt_figures(block.marks, {self._span(each.length).text for each in wishes}, stray)
+            spoilt += [each for each in wishes if any(self._is_drawn_as(each.length, mark) for mark in marks)]
+        return spoilt
 
     def _is_drawn_as(self, length: Length, mark: Dimension) -> bool:
         reach = math.dist(self.at(length.start), mark.start), math.dist(self.at(length.start), mark.end)

@@ -172,7 +172,9 @@ def test_the_fitter_gets_the_steps_in_order_then_the_notes_and_the_tables(assemb
 
 
 def test_views_that_find_no_room_are_drawn_smaller(assembly, monkeypatch):
-    monkeypatch.setattr("generators.drafting.assembly.plan._main_scale", lambda *_: 5.0)
+    monkeypatch.setattr(
+        "generators.drafting.assembly.plan._main_scale", lambda views, items, reductions: (5, 2, 1)[reductions]
+    )
     monkeypatch.setattr("generators.drafting.assembly.plan.LARGEST_VIEW", (1e4, 1e4))
     sheets = sheets_of(replace(assembly, data=()))
     assert sheets[0].scale < 5

@@ -215,7 +215,9 @@ def _fit_belted_motor(
     count = plan.belts.count
     section = drive.pulleys.section
     rim = drive.hub(count).end - section.rim_width(count)
-    frame = Frame(Vector(rim, plan.motor.real, plan.motor.imag), X, Z)
+    place = plan.motor
+    centre = Vector(rim, place.axis.real, place.axis.imag)
+    frame = Frame(centre + X * section.rim_width(count), -X, Z) if place.outboard else Frame(centre, X, Z)
     own_spin = Spin(frame.origin, X, math.copysign(1, spin.rate))
     driver = KeyedPulley("motor-pulley", "Motor pulley", section, drive.pulleys.driver, count, drive.motor.shaft)
     wheel, set_screw = driver.place(builder, frame, own_spin)
@@ -224,14 +226,20 @@ def _fit_belted_motor(
     key, start = motor_key(drive.motor)
     placed_key = builder.place(key.part, key.frame(shoulder, start), own_spin)
     unit = builder.unit("motor", builder.place(_named(plan, motor, "B3"), shoulder), placed_key, way_out=Z)
-    builder.fit(wheel, into=unit, way_out=-X)
-    builder.fit(set_screw, into=unit, way_out=Z)
-    builder.fit(
-        unit, way_out=Vector(0, 1, 0), note="Bolt the motor to a slide on the machine's base, with the pulleys in line."
-    )
     # Laid from the driven pulley, so that the developed view takes them for parts of the first shaft.
     backwards = replace(plan.belts, pulleys=Pulleys(section, drive.pulleys.driven, drive.pulleys.driver))
-    builder.fit(*place_belts(builder, backwards, axis.frame.advanced(rim), frame.origin), way_out=-X)
+    belts = place_belts(builder, backwards, axis.frame.advanced(rim), centre)
+    bolting = "Bolt the motor to a slide on the machine's base, with the pulleys in line."
+    if place.outboard:
+        # The belts would not pass over the motor.
+        builder.fit(wheel, *belts, way_out=-X)
+        builder.fit(unit, way_out=-X, note=bolting)
+        builder.fit(set_screw, way_out=Z)
+    else:
+        builder.fit(wheel, into=unit, way_out=-X)
+        builder.fit(set_screw, into=unit, way_out=Z)
+        builder.fit(unit, way_out=Vector(0, 1, 0), note=bolting)
+        builder.fit(*belts, way_out=-X)
     for note in tensioning_notes(plan.belts):
         builder.adjust(note)
     return [wheel, set_screw, placed_key]

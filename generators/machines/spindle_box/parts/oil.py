@@ -12,6 +12,7 @@ from generators.machines.spindle_box.parts.spindle import RETURN_HOLE, RETURN_OF
 from generators.machines.spindle_box.sizing.drips import Drip
 from generators.machines.spindle_box.sizing.mounting import HOLE_FLOW
 from generators.machines.spindle_box.sizing.plan import PUMP_PAD, Plan
+from generators.machines.spindle_box.sizing.section import STRAINER_DRAW
 from generators.machines.spindle_box.sizing.spindle_unit import SPINDLE_COVER
 from generators.machines.spindle_box.sizing.stacks import BOSS_HEIGHT
 from generators.parts.bought.fittings import filler, plug, sight_glass
@@ -35,7 +36,6 @@ TRAY_DEPTH, TRAY_SHEET, TRAY_GAP = 16.0, 2.0, 2.0
 TRAY_HOLE, FUNNEL_HOLE = 2.0, 2.5
 POST, POST_SCREW, POST_INSET = 14.0, 6.0, 14.0
 FUNNEL, FUNNEL_DEPTH, INLET = 16.0, 5.0, 5.0
-STRAINER_DRAW = 28.0  # out of its thread and clear of the rim
 PORT_PITCH = 50.0
 PIPE_RISE = 14.0  # from a union to the first bend
 DRAIN_HEIGHT = 10.0

@@ -12,8 +12,10 @@ from generators.machines.spindle_box.sizing.linkage import LEVER_SHAFT
 from generators.machines.spindle_box.sizing.reaching import GAP, UP, Bar, CrossSection
 from generators.machines.spindle_box.sizing.spans import FAR, Span
 from generators.machines.spindle_box.sizing.stacks import BRAKE_SLOT, MIDDLE_BEARING, BearingPlace
+from generators.subassemblies.housing.body import boss_diameter
 
 BESIDE_WALL = 4.0
+COVER_SEAT = 2.0  # by which a boss is larger than the room that its cover was given
 WITHIN_FACE = 3.0  # from the side of a gear
 ON_THE_RIM = 0.8  # of a gear's radius: how far beside its axis a stream may fall
 STREAM = 1.5  # its radius
@@ -30,17 +32,20 @@ class Drip(NamedTuple):
     direct: bool = True
 
 
-def bearing_drips(inside: CrossSection) -> dict[str, Drip] | None:
+def bearing_drips(inside: CrossSection, wall: float) -> dict[str, Drip] | None:
     """By the bearing's name. The shaft flings the oil into the open bore. None if some bearing lies in a shadow."""
     stacks = inside.stacks
     found = {}
+    bosses = {shaft: _bosses(inside, shaft, wall) for shaft in stacks.bearings}
     for shaft, places in stacks.bearings.items():
+        others = [boss for other, each in bosses.items() if other != shaft for boss in each]
+        shaded = replace(inside, bars=[*inside.bars, *others])
         for place in places:
             widest = place.bearing.housing_shoulder / 2 - BESIDE_WALL
             xs: Iterable[float] = _open_sides(place)
             if stacks.brake and shaft == 0 and place.wall == 0:
                 xs, widest = [place.bore.end - BRAKE_SLOT / 2], 0.0
-            drips = (_free_fall(inside, shaft, x, widest) for x in xs)
+            drips = (_free_fall(shaded, shaft, x, widest) for x in xs)
             drip = next(filter(None, drips), None)
             if drip is None:
                 return None
@@ -49,9 +54,9 @@ def bearing_drips(inside: CrossSection) -> dict[str, Drip] | None:
             found[place.name] = drip
     if stacks.middle_bearing:
         spindle = len(stacks.groups)
-        wall = stacks.walls[-2]
+        middle = stacks.walls[-2]
         widest = stacks.middle_bearing.housing_shoulder / 2 - BESIDE_WALL
-        drips = (_free_fall(inside, spindle, x, widest) for x in (wall.end + BESIDE_WALL, wall.start - BESIDE_WALL))
+        drips = (_free_fall(inside, spindle, x, widest) for x in (middle.end + BESIDE_WALL, middle.start - BESIDE_WALL))
         if (drip := next(filter(None, drips), None)) is None:
             return None
         found[MIDDLE_BEARING] = drip
@@ -69,6 +74,17 @@ def gear_drips(inside: CrossSection, gears: Gears) -> Mapping[str, Drip]:
         drips = (_free_fall(inside, cut.pair.driven, x, ON_THE_RIM * cut.driven.tip_diameter / 2) for x in xs)
         found[name] = next(filter(None, drips), Drip(xs[0], round(centre.real), centre.imag, direct=False))
     return found
+
+
+def _bosses(inside: CrossSection, shaft: int, wall: float) -> list[Bar]:
+    """As they are cast. They may run into each other, so the fold gave them less room than that."""
+    centre, stacks = inside.centres[shaft], inside.stacks
+    bars = []
+    for place in stacks.bearings[shaft]:
+        cover = 2 * (inside.radii.within(place.bore)[shaft] + COVER_SEAT)
+        diameter = boss_diameter(place.bearing.outside, cover, wall=wall, size=stacks.length)
+        bars.append(Bar(centre, centre, diameter / 2, place.bore))
+    return bars
 
 
 def _bare(bar: Bar) -> Bar:

@@ -237,20 +237,31 @@ def brake_for(params: SpindleBoxParams, inertia: float, flow: Flow, shaft: Shaft
     return Brake(pack, inertia, time, max(pack.diameter, shaft.flange.diameter))
 
 
+@dataclass(frozen=True, kw_only=True)
+class MotorPlace:
+    """An `outboard` motor points away from the box, on the far side of the belts."""
+
+    belt_length: float
+    axis: complex
+    outboard: bool
+
+
 def motor_place(
     params: SpindleBoxParams, drive: BeltInput, first: complex, rear: float, in_the_way: Sequence[tuple[complex, float]]
-) -> tuple[float, complex]:
-    """The belts' length, and the motor's axis: behind `rear`, and as low as keeps the belts clear of some circles."""
+) -> MotorPlace:
+    """Behind `rear` if the belts reach so far, and as low as keeps them clear of some circles."""
     pulleys = drive.pulleys
     motor = drive.motor
-    behind = rear + max(motor.diameter / 2, motor.foot_across / 2 + 1.5 * motor.foot_hole) + MOTOR_GAP - first.real
+    half_width = max(motor.diameter / 2, motor.foot_across / 2 + 1.5 * motor.foot_hole)
+    behind = rear + half_width + MOTOR_GAP - first.real
     diameters = pulleys.driver, pulleys.driven
     wanted = params.belt.centre_distance or max(1.25 * sum(diameters), 1.4 * behind)
     length = params.belt.length or belts.choose_length(pulleys, wanted, behind)
-    shortest = belts.belt_length(max(behind, sum(diameters) / 2), *diameters)
+    shortest = belts.belt_length(max(min(behind, half_width + drive.radius), sum(diameters) / 2), *diameters)
     if length < shortest:
-        raise refusal("belt.length", "the motor would stand inside the housing", f"Use {shortest:.0f} mm or more.")
+        raise refusal("belt.length", "the motor would touch the driven pulley", f"Use {shortest:.0f} mm or more.")
     distance = float(belts.centre_distance(length, *diameters))
+    outboard = distance < behind - 1e-6
     slopes = range(STEEPEST_BELT, -STEEPEST_BELT - 1, -5)
     places = [first + cmath.rect(distance, -math.radians(slope)) for slope in slopes]
 
@@ -258,4 +269,8 @@ def motor_place(
         gaps = (float(distance_to_line(centre, first, place)) - drive.radius - radius for centre, radius in in_the_way)
         return -min(0.0, *gaps)
 
-    return length, min((each for each in places if each.real - first.real >= behind - 1e-6), key=lacking)
+    if outboard:
+        clear = [each for each in places if all(abs(each - at) >= half_width + radius for at, radius in in_the_way)]
+    else:
+        clear = [each for each in places if each.real - first.real >= behind - 1e-6]
+    return MotorPlace(belt_length=length, axis=min(clear or places, key=lacking), outboard=outboard)

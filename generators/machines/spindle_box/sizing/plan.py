@@ -81,7 +81,8 @@ class Plan:
         return self.stacks.length, section.rear - section.front + 2 * self.task.wall, self.sump.height + section.top
 
     @functools.cached_property
-    def _motor_place(self) -> tuple[float, complex]:
+    def motor(self) -> input_drive.MotorPlace:
+        """Where a belt drive's motor stands."""
         assert isinstance(self.drive, BeltInput)
         section = self.section
         pump = self.sump.pump.size
@@ -95,16 +96,11 @@ class Plan:
             in_the_way.append((section.centres[self.train.take_off.driven], CHANGE_GEAR_ROOM))
         return input_drive.motor_place(self.params, self.drive, section.centres[0], rear, in_the_way)
 
-    @property
-    def motor(self) -> complex:
-        """Where the axis of a belt drive's motor lies."""
-        return self._motor_place[1]
-
     @functools.cached_property
     def belts(self) -> BeltDrive:
         assert isinstance(self.drive, BeltInput)
         duty = input_drive.belt_duty(self.params, self.task)
-        return rate_belts(duty, self.drive.pulleys, self._motor_place[0], self.params.belt.count, Sheet())
+        return rate_belts(duty, self.drive.pulleys, self.motor.belt_length, self.params.belt.count, Sheet())
 
 
 class Planner:

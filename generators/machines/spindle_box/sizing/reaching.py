@@ -27,7 +27,6 @@ DIRECTIONS = np.exp(1j * np.radians(np.arange(0, 360, 15)))
 FURTHER = np.array([1.0, 12, 28, 50, 80, 120])  # than the least reach
 LONGER_CRANKS = 1.0, 1.25, 1.6, 2.0, 2.6, 3.4
 ROD_BOSS_RIM = 8.0
-PIN_END = 1 - GAP  # as the radius of a bar: a crank's pin only passes, so it needs no running gap
 HUB_OVERRUN = 7.0  # of a fork's hub beyond each end of its cluster
 ARM_RIB = 6.0  # on each side of the arm, where it is clear of the cluster
 GREATEST_REACH = 3.0  # hub lengths, beyond which a fork would jam on its rod
@@ -203,8 +202,10 @@ def _spans(layout: GroupLayout, cluster: Cluster, pin: float) -> tuple[Span, Spa
     )
 
 
-def _pin_span(layout: GroupLayout, pin: float) -> Span:
-    return layout.swept(Span(pin, pin).widened(linkage.PIN / 2))
+def _radius_over_pin(section: CrossSection, layout: GroupLayout, cluster: Cluster, pin: float) -> float:
+    """That of the cluster where the crank's pin passes it on the way down. The two slide together."""
+    spans = (Span(x, x).widened(linkage.PIN / 2) for x in (pin, pin + layout.travel))
+    return min(section.radii.within(span)[cluster.shaft] for span in spans)
 
 
 def _rods(section: CrossSection, layout: GroupLayout, cluster: Cluster, rod: float, level: float | None) -> _Rods:
@@ -252,7 +253,7 @@ def _choices(
     free = section.is_free(tips, tips + UP, half, crank_span)
     free &= distance_between_lines((tips, tips + UP), (rods, centre)) >= half + diameter / 2 + 1
     pin_ends = rods + sides * linkage.pin_offset(rod)
-    free &= section.is_free(pin_ends, pin_ends + UP, PIN_END, _pin_span(layout, pin))
+    free &= distance_to_line(centre, pin_ends, pin_ends + UP) >= _radius_over_pin(section, layout, cluster, pin) + 1
     radii = np.full(len(rods), math.nan)
     heights = np.zeros(len(rods))
     x = pin + layout.travel / 2
@@ -319,13 +320,11 @@ def _taken(
     hub = Bar(fork.rod, fork.rod, fork.hub_diameter / 2 + linkage.PLUNGER_PROUD, hub_span)
     arm = Bar(fork.rod, fork.centre, fork.hub_diameter / 2, arm_span)
     tip = complex(fork.crank.middle, fork.rod.imag - linkage.CRANK_END)
-    pin_end = fork.rod + fork.side * linkage.pin_offset(rod)
     section.forks += [(cluster.shaft, hub), (cluster.shaft, arm)]
     section.bars += [
         hub,
         arm,
         Bar(fork.rod, fork.rod, rod / 2 + ROD_BOSS_RIM, _rod_spans(stacks, layout)[not from_rear]),
-        Bar(pin_end, pin_end + UP, PIN_END, _pin_span(layout, pin)),
         Bar(tip, tip + UP, linkage.CRANK_THICKNESS / 2, crank_span),
     ]
     return fork

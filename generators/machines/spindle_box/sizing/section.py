@@ -27,6 +27,7 @@ FRONT_GAP = 28.0  # and the bosses and collars of the levers
 TOP_GAP = 28.0  # for the oil tray
 DEEPEST_DIP = 15.0  # fast gears deeper in the oil would churn it
 LOWEST_ROD = 15.0  # over the oil
+STRAINER_DRAW = 28.0  # out of its thread and clear of the rim
 GLASS_ROOM = 20.0
 FOLDS_COMPARED = 3
 FOLDS_TRIED = 40
@@ -93,8 +94,8 @@ def fold_box(
         for row in itertools.islice(_unlike(rows), FOLDS_TRIED):
             bars = [Bar(0j, UP, OIL_DROP, drop) for drop in drops]
             inside = CrossSection(tuple(map(complex, row)), radii, stacks, sump.oil + LOWEST_ROD, bars)
-            levers = place_levers(inside, rod) if bearing_drips(inside) else None
-            if levers is not None and (drips := bearing_drips(inside)):
+            levers = place_levers(inside, rod) if bearing_drips(inside, task.wall) else None
+            if levers is not None and (drips := bearing_drips(inside, task.wall)):
                 yield _walled(inside, levers, sump.foot, drips), inside
 
     found = list(itertools.islice(reachable(), FOLDS_COMPARED))
@@ -102,7 +103,7 @@ def fold_box(
         problem = "however the shafts are folded, a gear touches a foreign shaft or hides a cluster from its fork"
         cure = "Make the groups more alike in size, or leave teeth and modules open."
         if not task.belted:
-            cure += ' Or set drive.input to "belt", since a flanged motor needs more room.'
+            cure = 'Set drive.input to "belt", since a flanged motor needs more room, or leave teeth and modules open.'
         raise refusal("drive.teeth", problem, cure)
     best, inside = min(found, key=lambda each: float(bulk(each[0].front, each[0].rear, each[0].top - floor)))
     pump, rear = _pump_place(task, inside, sump, best.rear)
@@ -148,15 +149,16 @@ def _pump_place(task: Task, inside: CrossSection, sump: Sump, rear: float) -> tu
     )
     last = math.floor(max(stacks.length - margin, stacks.length / 2))
     places = [float(x) for x in range(last, min(math.ceil(margin), last) - 1, -10)]
-
-    def clear_of(walls: Sequence[Span]) -> list[float]:
-        return [x for x in places if not any(wall.overlaps(Span(x, x).widened(radius + 4)) for wall in walls)]
-
-    # The strainer is lowered in, so it keeps from under the bosses of the end walls if it can.
-    clear = clear_of(stacks.walls) or clear_of(stacks.walls[1:-1])
+    clear = [x for x in places if not any(wall.overlaps(Span(x, x).widened(radius + 4)) for wall in stacks.walls[1:-1])]
     for wall in itertools.count(rear, 10.0):
         mouth = np.array([complex(wall, sump.suction)])
+        drawn = mouth - STRAINER_LENGTH - STRAINER_DRAW
         for x in clear or places:
-            if inside.is_free(mouth, mouth - STRAINER_LENGTH + radius / 2, radius, Span(x, x).widened(radius))[0]:
+            span = Span(x, x).widened(radius)
+            # It is lowered in before the shafts, when only the bosses of the end walls are in its way.
+            ends = (each for each in (stacks.walls[0], stacks.walls[-1]) if each.overlaps(span))
+            bosses = (Span(max(each.start + 1, span.start), min(each.end - 1, span.end)) for each in ends)
+            goes_in = all(inside.is_free(drawn, drawn + UP, 0.0, each)[0] for each in bosses)
+            if goes_in and inside.is_free(mouth, mouth - STRAINER_LENGTH + radius / 2, radius, span)[0]:
                 return x, wall
     raise AssertionError("a wall that is far enough out always leaves room")
