@@ -6,7 +6,7 @@ LOWEST_TESTS := tests/params tests/commands tests/study tests/package/test_files
 .PHONY: run test lowest pictures
 
 run: .venv/installed
-	$(BIN)/gen rotary-table designs/rotary-table-320.toml
+	$(BIN)/gen rotary-table designs/rotary-table-320-big-bore.toml
 
 test: .venv/installed
 	$(BIN)/ruff check .

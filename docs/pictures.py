@@ -1,4 +1,4 @@
-"""Makes the README's pictures from the Ø320 table. `make pictures` runs it; it needs pdftoppm (poppler)."""
+"""Makes the README's pictures from the table of `make run`. `make pictures` runs it, with pdftoppm (poppler)."""
 
 import subprocess
 import tempfile
@@ -34,7 +34,7 @@ def rendered(sheet: Drawn) -> Image.Image:
 
 if __name__ == "__main__":
     (HERE / "pictures").mkdir(exist_ok=True)
-    run = size("rotary-table", HERE.parent / "designs" / "rotary-table-320.toml")
+    run = size("rotary-table", HERE.parent / "designs" / "rotary-table-320-big-bore.toml")
     assert run.design.assembly
     worm = next(part for part in run.design.parts if part.id == "worm")
     cut = picture(run.design.assembly, Vector(-1, -0.55, -0.5), through=Vector(), normal=Vector(-1))

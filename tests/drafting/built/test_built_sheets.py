@@ -109,6 +109,16 @@ def test_a_plate_gets_one_small_sheet_with_each_size_once():
     assert {"4× Ø6.6 through", "4× R6", "C–C"} <= set(texts([sheet]))
 
 
+def test_a_diameter_whose_figure_finds_no_clear_place_goes_on_a_leader(monkeypatch):
+    def all_spoilt(marks, among, stray):
+        return [mark for mark in marks if isinstance(mark, Dimension) and mark.label.text in among]
+
+    monkeypatch.setattr("generators.drafting.projected_view.spoilt_figures", all_spoilt)
+    (sheet,) = sheets(plate())
+    assert sheet.faults == ()
+    assert "Ø22 H7 (+0.021/0)" in set(texts([sheet])) - set(figures([sheet]))
+
+
 def test_a_housing_states_its_fits_limits_grooves_and_holes():
     written = texts(sheets(housing()))
     assert written.count("Ø110 H7 (+0.035/0)") == 2

@@ -9,6 +9,7 @@ from generators.api import size
 from generators.machines.rotary_table.parts import clamp, wheel
 from generators.parts.bought.fittings import expander_plug
 from generators.parts.bought.screws import set_screw
+from generators.solids.clash import assembly_faults
 from generators.solids.function import fitting_faults, oil_faults
 from generators.subassemblies.builder import AssemblyBuilder
 from generators.subassemblies.chains.links import Adjustment
@@ -149,3 +150,19 @@ def test_no_counterbore_runs_into_the_chamfer_of_its_flange(table):
         holes = next(each for each in part.features if each.name.endswith("screws") and each.hole.counterbore)
         on_face = [edge.start[0] for edge in part.body.edges() if edge.start[1] == holes.pattern.level]
         assert max(on_face) >= (holes.pattern.diameter + holes.hole.counterbore[0]) / 2 + 1
+
+
+@pytest.mark.parametrize(
+    "choices",
+    [
+        # The platter's spigot has a high shoulder, and the housing bulges beside the motor's flange.
+        {"table.diameter": 400, "duty.torque": 300, "duty.speed": 10, "clamp.kind": "none"},
+        # The block is wider than the platter, where the eye bolts stand.
+        {"table.diameter": 200, "duty.torque": 163, "duty.speed": 33, "bearings.arrangement": "ring"}
+        | {"drive.input": "helical", "duty.life": 10_000},
+    ],
+)
+def test_a_table_that_is_machined_from_solid_goes_together(choices):
+    assembly = size("rotary-table", SMALL | {"housing": {"make": "machined"}}, choices).design.assembly
+    assert assembly_faults(assembly) == []
+    assert fitting_faults(assembly) == []

@@ -10,6 +10,7 @@ from generators.machines.spindle_box.parts.gears import teeth_of
 from generators.machines.spindle_box.parts.oil import OilSystem
 from generators.machines.spindle_box.sizing import controls
 from generators.machines.spindle_box.sizing.units import ShaftUnit
+from generators.solids.function import fitting_faults
 from generators.standards.bearings import bearing
 
 DESIGNS = Path(__file__).parents[3] / "designs"
@@ -95,3 +96,13 @@ def test_the_angular_bearings_stand_free_in_their_bore():
     _, round_thrust, round_rollers = (step.diameter for step in bore.steps)
     outside = bearing(sound().values["spindle_thrust_bearing.number"].value).outside
     assert round_rollers == outside < round_thrust
+
+
+def test_a_motor_on_a_short_belt_points_away_from_the_box_and_still_goes_in():
+    """An inverter's box is short, so that its strainer lies near the spindle's front boss."""
+    tables = SMALL | {"spindle": {"min_speed": 355, "max_speed": 1400}}
+    tables |= {"motor": {"power": 5.5, "speed": 1460, "kind": "inverter"}, "machine": {"swing": 360}}
+    assembly = size("spindle-box", tables, {"drive.input": "belt", "belt.length": 1120}).design.assembly
+    (motor,) = (each for each in assembly.instances if each.part.title == "Motor for an inverter")
+    assert motor.frame.z.x == -1 and motor.frame.origin.x < 0
+    assert fitting_faults(assembly) == []
