@@ -114,7 +114,7 @@ def test_a_diameter_whose_figure_finds_no_clear_place_goes_on_a_leader(monkeypat
         return [mark for mark in marks if isinstance(mark, Dimension) and mark.label.text in among]
 
     monkeypatch.setattr("generators.drafting.projected_view.spoilt_figures", all_spoilt)
-    (sheet,) = sheets(plate())
+    (sheet,) = sheets.__wrapped__(plate())
     assert sheet.faults == ()
     assert "Ø22 H7 (+0.021/0)" in set(texts([sheet])) - set(figures([sheet]))
 
