@@ -11,6 +11,8 @@ from generators.drafting.frame import A0, A1, PAPERS, Paper, title_box
 from generators.drafting.marks import Box, around
 
 SCALES = (20.0, 10.0, 5.0, 2.0, 1.0, 0.5, 0.2, 0.1, 0.05, 0.02, 0.01)  # ISO 5455
+# It allows scales between its own where they are needed. At 1:5 the circlips of a large machine would be specks.
+IN_BETWEEN = 0.4, 0.25
 SMALLEST_HOLE = 2.0  # on the paper
 _TOUCHING = 1e-6
 _INSET = 4.0  # of views and notes from the border

@@ -20,7 +20,7 @@ from generators.drafting.block import BOTTOM, LEFT, RIGHT, TOP
 from generators.drafting.canvas import Length
 from generators.drafting.dimensions import FIRST_TIER, TIER
 from generators.drafting.frame import A2
-from generators.drafting.layout import SCALES
+from generators.drafting.layout import IN_BETWEEN, SCALES
 from generators.drafting.ledger import Size
 from generators.drafting.marks import LARGE_LETTERING, Box, around, dot
 from generators.drafting.projected_view import overall, plane_marks
@@ -34,8 +34,6 @@ _ROUND_A_VIEW = 80.0  # that dimensions, balloons and title add to its width and
 _AREA_OF_ITEM = 1400.0  # mm² for its row in the parts list and its share of the notes
 _USABLE = 0.7  # the share of a sheet that can be filled
 
-# ISO 5455 allows scales between its own where they are needed. At 1:5 the circlips of a large machine would be specks.
-IN_BETWEEN = 0.4, 0.25
 MANY_ITEMS = 80
 FULL_SIZE_FROM = 110.0  # the length of an assembly that needs no enlarging
 

@@ -23,7 +23,7 @@ from generators.drafting.built.survey import Survey
 from generators.drafting.built.views import ChosenViews
 from generators.drafting.clearings import loops_of
 from generators.drafting.frame import A0, A1, A2, A3, TITLE_WIDTH
-from generators.drafting.layout import SCALES, SMALLEST_HOLE, Content, Layout, lay_out, next_smaller
+from generators.drafting.layout import IN_BETWEEN, SCALES, SMALLEST_HOLE, Content, Layout, lay_out, next_smaller
 from generators.drafting.marks import LARGE_LETTERING, step
 from generators.drafting.notation import scale_text
 from generators.drafting.page import Page, pages
@@ -81,7 +81,8 @@ class _Drawing:
 
             size = self.main.extent.width, self.main.extent.height
             return [self._on_one_sheet(functools.cache(draw), size, legible)]
-        for scale in SCALES[max(sum(each >= legible for each in SCALES) - 1, 0) :]:
+        scales = SCALES[max(sum(each >= legible for each in SCALES) - 1, 0) :]
+        for scale in sorted((*scales, *(each for each in IN_BETWEEN if each < scales[0])), reverse=True):
             area = sum(
                 (each.extent.width * scale + ANNOTATED) * (each.extent.height * scale + ANNOTATED)
                 for each in self.views
