@@ -34,15 +34,16 @@ def speed_chart(plan: Plan) -> Diagram:
     def place(shaft: int, speed: float) -> Point:
         """The motor is shaft -1. On a standard series each speed is drawn on its line."""
         step = (level_of(speed) - first) / stride
-        on_line = task.speeds.series and shaft >= 0 and abs(step - round(step)) < 0.3
+        on_line = task.speeds.series and (shaft >= 0 or not task.belted) and abs(step - round(step)) < 0.3
         return column * (shaft + 1), round(pitch * (round(step) if on_line else step), 2)
 
     items: list[Item] = [line((0, pitch * step), (right, pitch * step), pen=Pen.THIN) for step in range(low, high + 1)]
+    headings = max(top, place(-1, task.motor.top_speed)[1]) + 4
     for index, name in enumerate(("Motor", *map(Verbatim, practice.SHAFT_NAMES[: count + 1]))):
         x = column * index
-        items += [line((x, bottom), (x, top), pen=Pen.THIN), Label(name, (x, top + 4), 0, 3.5)]
+        items += [line((x, bottom), (x, top), pen=Pen.THIN), Label(name, (x, headings), 0, 3.5)]
     items += _figures([(place(count, each)[1], f"{each:g}") for each in task.speeds.nominal], right + 3)
-    items.append(Label(Verbatim("rpm"), (right + 7, top + 4), -1, TEXT))
+    items.append(Label(Verbatim("rpm"), (right + 7, headings), -1, TEXT))
 
     rays: dict[tuple[Point, Point], None] = {}
     for setting in settings:
