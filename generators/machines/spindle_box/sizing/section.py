@@ -152,13 +152,19 @@ def _pump_place(task: Task, inside: CrossSection, sump: Sump, rear: float) -> tu
     clear = [x for x in places if not any(wall.overlaps(Span(x, x).widened(radius + 4)) for wall in stacks.walls[1:-1])]
     for wall in itertools.count(rear, 10.0):
         mouth = np.array([complex(wall, sump.suction)])
-        drawn = mouth - STRAINER_LENGTH - STRAINER_DRAW
         for x in clear or places:
             span = Span(x, x).widened(radius)
-            # It is lowered in before the shafts, when only the bosses of the end walls are in its way.
-            ends = (each for each in (stacks.walls[0], stacks.walls[-1]) if each.overlaps(span))
-            bosses = (Span(max(each.start + 1, span.start), min(each.end - 1, span.end)) for each in ends)
-            goes_in = all(inside.is_free(drawn, drawn + UP, 0.0, each)[0] for each in bosses)
-            if goes_in and inside.is_free(mouth, mouth - STRAINER_LENGTH + radius / 2, radius, span)[0]:
+            has_room = inside.is_free(mouth, mouth - STRAINER_LENGTH + radius / 2, radius, span)[0]
+            if has_room and _strainer_goes_in(inside, mouth, span):
                 return x, wall
     raise AssertionError("a wall that is far enough out always leaves room")
+
+
+def _strainer_goes_in(inside: CrossSection, mouth: np.ndarray, span: Span) -> bool:
+    """It is lowered in before the shafts, when only the bosses of the end walls are in its way."""
+    tip = mouth - STRAINER_LENGTH - STRAINER_DRAW
+    for wall in inside.stacks.walls[0], inside.stacks.walls[-1]:
+        under_bosses = Span(max(wall.start + 1, span.start), min(wall.end - 1, span.end))
+        if wall.overlaps(span) and not inside.is_free(tip, tip + UP, radius=0.0, span=under_bosses)[0]:
+            return False
+    return True
